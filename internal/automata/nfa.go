@@ -1,0 +1,146 @@
+package automata
+
+import (
+	"cmp"
+	"slices"
+)
+
+// A State is an index into an automaton's tables.
+type State int32
+
+// NoState is the target of a move that is missing.
+const NoState State = -1
+
+// A Move goes from one state to another on a symbol or on Epsilon.
+type Move struct {
+	From State
+	On   Symbol
+	To   State
+}
+
+// An NFA may have ε-moves and several start states. Build one with NewNFA.
+type NFA struct {
+	Symbols   int
+	Starts    []State // ascending
+	Accepting []bool
+	// Moves is sorted by state, symbol and target, and has no repeats. A
+	// state's ε-moves therefore come first.
+	Moves []Move
+	first []int32 // state q's moves are Moves[first[q]:first[q+1]]
+}
+
+// NewNFA returns an automaton with len(accepting) states. It keeps the slices,
+// and sorts starts and moves in place.
+func NewNFA(symbols int, starts []State, accepting []bool, moves []Move) *NFA {
+	slices.Sort(starts)
+	slices.SortFunc(moves, func(a, b Move) int {
+		return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.On, b.On), cmp.Compare(a.To, b.To))
+	})
+	n := &NFA{
+		Symbols:   symbols,
+		Starts:    slices.Compact(starts),
+		Accepting: accepting,
+		Moves:     slices.Compact(moves),
+		first:     make([]int32, len(accepting)+1),
+	}
+	for _, m := range n.Moves {
+		n.first[m.From+1]++
+	}
+	for q := range accepting {
+		n.first[q+1] += n.first[q]
+	}
+	return n
+}
+
+// States returns the number of states.
+func (n *NFA) States() int { return len(n.Accepting) }
+
+// MovesFrom returns the moves that leave a state.
+func (n *NFA) MovesFrom(q State) []Move { return n.Moves[n.first[q]:n.first[q+1]] }
+
+// Reachable marks the states that some word leads to.
+func (n *NFA) Reachable() []bool {
+	seen := make([]bool, n.States())
+	stack := slices.Clone(n.Starts)
+	for _, q := range stack {
+		seen[q] = true
+	}
+	for len(stack) > 0 {
+		q := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		for _, m := range n.MovesFrom(q) {
+			if !seen[m.To] {
+				seen[m.To] = true
+				stack = append(stack, m.To)
+			}
+		}
+	}
+	return seen
+}
+
+// Useful marks the states that lie on some accepting run.
+func (n *NFA) Useful() []bool {
+	useful := n.Reachable()
+	for q, live := range n.Reverse().Reachable() {
+		useful[q] = useful[q] && live
+	}
+	return useful
+}
+
+// Reverse returns an automaton for the reversed words, on the same states.
+func (n *NFA) Reverse() *NFA {
+	var starts []State
+	for q, accepts := range n.Accepting {
+		if accepts {
+			starts = append(starts, State(q))
+		}
+	}
+	accepting := make([]bool, n.States())
+	for _, q := range n.Starts {
+		accepting[q] = true
+	}
+	moves := make([]Move, len(n.Moves))
+	for i, m := range n.Moves {
+		moves[i] = Move{From: m.To, On: m.On, To: m.From}
+	}
+	return NewNFA(n.Symbols, starts, accepting, moves)
+}
+
+// WithOneStart returns n if it has one start state, and else a copy with a new
+// last state that has an ε-move to each.
+func (n *NFA) WithOneStart() *NFA {
+	if len(n.Starts) == 1 {
+		return n
+	}
+	start := State(n.States())
+	moves := slices.Clone(n.Moves)
+	for _, q := range n.Starts {
+		moves = append(moves, Move{From: start, On: Epsilon, To: q})
+	}
+	return NewNFA(n.Symbols, []State{start}, append(slices.Clone(n.Accepting), false), moves)
+}
+
+// A Builder collects states and moves for an NFA. The zero value is empty.
+type Builder struct {
+	accepting []bool
+	moves     []Move
+}
+
+// AddState adds a state that does not accept.
+func (b *Builder) AddState() State {
+	b.accepting = append(b.accepting, false)
+	return State(len(b.accepting) - 1)
+}
+
+// Accept makes a state accepting.
+func (b *Builder) Accept(q State) { b.accepting[q] = true }
+
+// AddMove adds a move.
+func (b *Builder) AddMove(from State, on Symbol, to State) {
+	b.moves = append(b.moves, Move{From: from, On: on, To: to})
+}
+
+// NFA returns the automaton. The builder must not be used again.
+func (b *Builder) NFA(symbols int, starts ...State) *NFA {
+	return NewNFA(symbols, starts, b.accepting, b.moves)
+}

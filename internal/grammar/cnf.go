@@ -1,0 +1,131 @@
+package grammar
+
+import (
+	"slices"
+
+	"grader/internal/budget"
+	"grader/internal/intern"
+)
+
+// ruleSteps is what a stored rule costs in words, with its copies in the
+// indexes that later stages build.
+const ruleSteps = 40
+
+// CNF returns an equivalent grammar in Chomsky normal form. If the language has
+// ε, the start has the rule S → ε and is in no body.
+//
+// Bodies are shortened before ε-rules go, which keeps that step linear; removing
+// unit rules can square the size.
+func (g *Grammar) CNF(b *budget.Budget) (*Grammar, error) {
+	g = g.Trim()
+	for _, r := range g.Rules {
+		if err := b.Spend(ruleSteps * (1 + len(r.Body))); err != nil {
+			return nil, err
+		}
+	}
+	hasEmptyWord := g.Nullable()[g.Start]
+	if hasEmptyWord && g.startInBody() {
+		old := g.Start
+		g.Start = g.AddVariable()
+		g.AddRule(g.Start, old.Symbol())
+	}
+	g, err := g.binarised().withoutEmptyRules().withoutUnitRules(b)
+	if err != nil {
+		return nil, err
+	}
+	if hasEmptyWord {
+		g.AddRule(g.Start)
+	}
+	return g.Trim(), nil
+}
+
+// binarised leaves bodies of at most one symbol, or of two variables. Bodies
+// that end alike share their new variables.
+func (g *Grammar) binarised() *Grammar {
+	out := g.withoutRules()
+	var bodies intern.Table[Symbol]
+	variableFor := func(body ...Symbol) Symbol {
+		id, fresh := bodies.Add(body...)
+		if fresh {
+			out.AddRule(out.AddVariable(), body...)
+		}
+		return (Variable(len(g.Names)) + Variable(id)).Symbol()
+	}
+	wrapped := func(s Symbol) Symbol {
+		if s.IsVariable() {
+			return s
+		}
+		return variableFor(s)
+	}
+	for _, r := range g.Rules {
+		if len(r.Body) < 2 {
+			out.AddRule(r.Head, r.Body...)
+			continue
+		}
+		rest := wrapped(r.Body[len(r.Body)-1])
+		for _, s := range slices.Backward(r.Body[1 : len(r.Body)-1]) {
+			rest = variableFor(wrapped(s), rest)
+		}
+		out.AddRule(r.Head, wrapped(r.Body[0]), rest)
+	}
+	return out
+}
+
+// withoutEmptyRules needs a binarised grammar. The language loses ε.
+func (g *Grammar) withoutEmptyRules() *Grammar {
+	nullable := g.Nullable()
+	out := g.withoutRules()
+	for _, r := range g.Rules {
+		if len(r.Body) > 0 {
+			out.AddRule(r.Head, r.Body...)
+		}
+		if len(r.Body) != 2 {
+			continue
+		}
+		for i, s := range r.Body {
+			if nullable[s.Variable()] {
+				out.AddRule(r.Head, r.Body[1-i])
+			}
+		}
+	}
+	return out
+}
+
+// withoutUnitRules gives each variable the other rules of all that it renames
+// to. Variables that only unit rules reached get none, and Trim drops them.
+func (g *Grammar) withoutUnitRules(b *budget.Budget) (*Grammar, error) {
+	rules := g.ByHead()
+	out := g.withoutRules()
+	needed := make([]bool, len(g.Names))
+	needed[g.Start] = true
+	visitedFor := slices.Repeat([]Variable{-1}, len(g.Names))
+	for heads := []Variable{g.Start}; len(heads) > 0; heads = heads[1:] {
+		head := heads[0]
+		var bodies intern.Table[Symbol]
+		visitedFor[head] = head
+		for renamed := []Variable{head}; len(renamed) > 0; renamed = renamed[1:] {
+			if err := b.Spend(ruleSteps * len(rules[renamed[0]])); err != nil {
+				return nil, err
+			}
+			for _, r := range rules[renamed[0]] {
+				if r.IsUnit() {
+					if v := r.Body[0].Variable(); visitedFor[v] != head {
+						visitedFor[v] = head
+						renamed = append(renamed, v)
+					}
+					continue
+				}
+				if _, fresh := bodies.Add(r.Body...); fresh {
+					out.AddRule(head, r.Body...)
+				}
+				for _, s := range r.Body {
+					if s.IsVariable() && !needed[s.Variable()] {
+						needed[s.Variable()] = true
+						heads = append(heads, s.Variable())
+					}
+				}
+			}
+		}
+	}
+	return out, nil
+}

@@ -1,0 +1,69 @@
+package grammar
+
+import (
+	"slices"
+
+	"grader/internal/automata"
+)
+
+// NFA returns an automaton for the language if the useful rules are all
+// right-linear or all left-linear. A mix of the two need not be regular.
+func (g *Grammar) NFA() (nfa *automata.NFA, regular bool) {
+	g = g.Trim()
+	if len(g.Violations(RightLinear)) == 0 {
+		return g.rightLinearNFA(), true
+	}
+	if len(g.Violations(LeftLinear)) > 0 {
+		return nil, false
+	}
+	for _, r := range g.Rules {
+		slices.Reverse(r.Body) // Trim made these copies
+	}
+	return g.rightLinearNFA().Reverse(), true
+}
+
+// rightLinearNFA makes variable v state v, and adds one accepting state.
+func (g *Grammar) rightLinearNFA() *automata.NFA {
+	var b automata.Builder
+	for range g.Names {
+		b.AddState()
+	}
+	end := b.AddState()
+	b.Accept(end)
+	for _, r := range g.Rules {
+		from, to, word := automata.State(r.Head), end, r.Body
+		if last := len(word) - 1; last >= 0 && word[last].IsVariable() {
+			to, word = automata.State(word[last].Variable()), word[:last]
+		}
+		for ; len(word) > 1; word = word[1:] {
+			middle := b.AddState()
+			b.AddMove(from, word[0].Terminal(), middle)
+			from = middle
+		}
+		on := automata.Epsilon
+		if len(word) == 1 {
+			on = word[0].Terminal()
+		}
+		b.AddMove(from, on, to)
+	}
+	return b.NFA(g.Terminals, automata.State(g.Start))
+}
+
+// FromNFA returns a right-linear grammar with a variable for each useful state.
+func FromNFA(n *automata.NFA) *Grammar {
+	n = n.WithOneStart()
+	g := &Grammar{Terminals: n.Symbols, Names: make([]string, n.States()), Start: Variable(n.Starts[0])}
+	for q, accepts := range n.Accepting {
+		for _, m := range n.MovesFrom(automata.State(q)) {
+			if m.On == automata.Epsilon {
+				g.AddRule(Variable(q), Variable(m.To).Symbol())
+			} else {
+				g.AddRule(Variable(q), Terminal(m.On), Variable(m.To).Symbol())
+			}
+		}
+		if accepts {
+			g.AddRule(Variable(q))
+		}
+	}
+	return g.Trim()
+}

@@ -1,0 +1,80 @@
+// Package intern numbers tuples of integers densely: sets of states, pairs of
+// states and DAG nodes. All tuples share one flat array, so a table of millions
+// holds no pointers for the collector to follow.
+package intern
+
+import "slices"
+
+// Overhead is the number of words that a tuple costs beyond its elements.
+const Overhead = 6
+
+// A Table gives each distinct tuple the next number from 0. The zero value is
+// an empty table. It is not safe for concurrent use.
+type Table[T ~int32] struct {
+	pool  []T
+	ends  []int
+	slots []slot // open addressing, at most half full
+}
+
+type slot struct {
+	hash uint32
+	next int32 // the tuple's number plus one; 0 marks a free slot
+}
+
+// Len returns the number of tuples.
+func (t *Table[T]) Len() int { return len(t.ends) }
+
+// Tuple returns the tuple with a given number. The caller must not change it.
+func (t *Table[T]) Tuple(id int32) []T {
+	start := 0
+	if id > 0 {
+		start = t.ends[id-1]
+	}
+	return t.pool[start:t.ends[id]]
+}
+
+// Add returns the number of a tuple, and whether it is new. It copies the tuple.
+func (t *Table[T]) Add(tuple ...T) (id int32, fresh bool) {
+	if 2*len(t.ends) >= len(t.slots) {
+		t.grow()
+	}
+	h := hash(tuple)
+	mask := uint32(len(t.slots) - 1)
+	for i := h & mask; ; i = (i + 1) & mask {
+		s := t.slots[i]
+		if s.next == 0 {
+			t.pool = append(t.pool, tuple...)
+			t.ends = append(t.ends, len(t.pool))
+			t.slots[i] = slot{hash: h, next: int32(len(t.ends))}
+			return int32(len(t.ends) - 1), true
+		}
+		if s.hash == h && slices.Equal(t.Tuple(s.next-1), tuple) {
+			return s.next - 1, false
+		}
+	}
+}
+
+func (t *Table[T]) grow() {
+	old := t.slots
+	t.slots = make([]slot, max(32, 2*len(old)))
+	mask := uint32(len(t.slots) - 1)
+	for _, s := range old {
+		if s.next == 0 {
+			continue
+		}
+		i := s.hash & mask
+		for t.slots[i].next != 0 {
+			i = (i + 1) & mask
+		}
+		t.slots[i] = s
+	}
+}
+
+func hash[T ~int32](tuple []T) uint32 {
+	const goldenRatio = 0x9e3779b97f4a7c15
+	h := uint64(len(tuple))
+	for _, x := range tuple {
+		h = (h ^ h>>29 + uint64(uint32(x))) * goldenRatio
+	}
+	return uint32(h >> 32)
+}

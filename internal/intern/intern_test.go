@@ -1,0 +1,30 @@
+package intern_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"grader/internal/intern"
+)
+
+func TestTableAgreesWithAMap(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 1))
+	var table intern.Table[int32]
+	numbers := map[string]int32{}
+	for range 20_000 {
+		tuple := make([]int32, r.IntN(5))
+		for i := range tuple {
+			tuple[i] = r.Int32N(12) - 1
+		}
+		want, known := numbers[fmt.Sprint(tuple)]
+		if !known {
+			want = int32(len(numbers))
+			numbers[fmt.Sprint(tuple)] = want
+		}
+		if id, fresh := table.Add(tuple...); id != want || fresh == known || !slices.Equal(table.Tuple(id), tuple) {
+			t.Fatalf("Add(%v) = %d, %t; want %d, %t", tuple, id, fresh, want, !known)
+		}
+	}
+}

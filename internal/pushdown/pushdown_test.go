@@ -1,0 +1,85 @@
+package pushdown_test
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"testing"
+
+	"grader/internal/automata"
+	lt "grader/internal/languagetest"
+	"grader/internal/pushdown"
+)
+
+// search tries every configuration whose stack is at most maxStack high. A
+// rejection is certain only if no run was cut off.
+func search(p *pushdown.PDA, w automata.Word, maxStack int) (accepted, certain bool) {
+	type configuration struct {
+		state automata.State
+		rest  automata.Word
+		stack []pushdown.StackSymbol
+	}
+	certain = true
+	seen := map[string]bool{}
+	for queue := []configuration{{p.Start, w, []pushdown.StackSymbol{p.StackStart}}}; len(queue) > 0; queue = queue[1:] {
+		c := queue[0]
+		key := fmt.Sprint(c)
+		if seen[key] || len(c.stack) > maxStack {
+			certain = certain && seen[key]
+			continue
+		}
+		seen[key] = true
+		if len(c.rest) == 0 && (p.AcceptBy == pushdown.EmptyStack && len(c.stack) == 0 || p.AcceptBy == pushdown.FinalState && p.Accepting[c.state]) {
+			return true, true
+		}
+		for _, m := range p.Moves {
+			if m.From == c.state && hasPrefix(c.rest, m.Read) && hasPrefix(c.stack, m.Pop) {
+				queue = append(queue, configuration{m.To, c.rest[len(m.Read):], slices.Concat(m.Push, c.stack[len(m.Pop):])})
+			}
+		}
+	}
+	return false, certain
+}
+
+func hasPrefix[T comparable](s, prefix []T) bool {
+	return len(prefix) <= len(s) && slices.Equal(s[:len(prefix)], prefix)
+}
+
+func TestAcceptsAgreesWithListingConfigurations(t *testing.T) {
+	outcomes := map[bool]int{}
+	lt.Repeat(t, 400, func(r *rand.Rand) {
+		p := lt.PDA(r, 2)
+		for _, w := range lt.Words(2, 3) {
+			if want, certain := search(p, w, 6); certain {
+				outcomes[want]++
+				if lt.Accepts(t, p, w) != want {
+					t.Errorf("word %v: want %t", w, want)
+				}
+			}
+		}
+	})
+	if outcomes[true] < 500 || outcomes[false] < 500 {
+		t.Errorf("too few certain outcomes: %v", outcomes)
+	}
+}
+
+func TestGrammarKeepsTheLanguage(t *testing.T) {
+	lt.Repeat(t, 600, func(r *rand.Rand) {
+		p := lt.PDA(r, 2)
+		lt.Agree(t, lt.Must(p.Grammar(lt.Plenty(t))), p, lt.Words(2, 4))
+	})
+}
+
+// The machine guesses n by pushing on ε-moves, then reads aⁿ.
+func TestAcceptsEndsOnEpsilonLoopsThatPush(t *testing.T) {
+	counter, bottom := []pushdown.StackSymbol{1}, []pushdown.StackSymbol{0}
+	for _, mode := range []pushdown.AcceptBy{pushdown.FinalState, pushdown.EmptyStack} {
+		p := &pushdown.PDA{Symbols: 2, StackSymbols: 2, Accepting: []bool{false, false, true}, AcceptBy: mode, Moves: []pushdown.Move{
+			{Push: counter}, {To: 1}, {From: 1, Read: automata.Word{0}, Pop: counter, To: 1}, {From: 1, Pop: bottom, To: 2},
+		}}
+		long := make(automata.Word, 300)
+		if !lt.Accepts(t, p, long) || lt.Accepts(t, p, append(long, 1)) {
+			t.Errorf("%s: want a³⁰⁰ and not a³⁰⁰b", mode)
+		}
+	}
+}
