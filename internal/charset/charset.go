@@ -1,0 +1,132 @@
+// Package charset turns the bytes of a saved file into text, for answers and
+// exercise files alike.
+package charset
+
+import (
+	"bytes"
+	"regexp"
+	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/charmap"
+	"golang.org/x/text/encoding/htmlindex"
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/encoding/unicode/utf32"
+)
+
+// A Reading is the text of a file under one encoding.
+type Reading struct {
+	Text string
+	// Guess names the encoding if nothing in the file settles it.
+	Guess string
+}
+
+// A NotTextError says what a file is instead, such as "a picture".
+type NotTextError struct{ What string }
+
+func (e NotTextError) Error() string { return "the file is " + e.What + ", not text" }
+
+var signatures = []struct {
+	pattern *regexp.Regexp // over the first bytes, read as Latin-1
+	what    string
+}{
+	{regexp.MustCompile(`(?s)^(\x{89}PNG|\x{ff}\x{d8}\x{ff}|GIF8[79]a|RIFF....WEBP|II\*\x00|MM\x00\*|BM....\x00\x00|\x00...ftyp)`), "a picture"},
+	{regexp.MustCompile(`^\s*%PDF-`), "a PDF"},
+	{regexp.MustCompile(`^(PK\x03\x04|Rar!\x1a|7z\x{bc}|\x1f\x{8b})`), "an archive or an office document"},
+	{regexp.MustCompile(`^(\x{d0}\x{cf}\x11\x{e0}|\{\\rtf)`), "an office document"},
+	{regexp.MustCompile(`^\x{ac}\x{ed}\x00\x05`), "a serialised Java object"},
+}
+
+// Longer marks come first: UTF-32LE's begins with UTF-16LE's.
+var byteOrderMarks = []struct {
+	mark     string
+	encoding encoding.Encoding
+}{
+	{"\xff\xfe\x00\x00", utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)},
+	{"\x00\x00\xfe\xff", utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)},
+	{"\xff\xfe", unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)},
+	{"\xfe\xff", unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)},
+}
+
+// codePages are Western, Central European, Greek (which has ε and λ) and Cyrillic.
+var codePages = []*charmap.Charmap{charmap.Windows1252, charmap.Windows1250, charmap.Windows1253, charmap.Windows1251}
+
+var xmlDeclaration = regexp.MustCompile(`^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-]+)`)
+
+// Readings returns the plausible texts of a file, likeliest first. There is
+// more than one only for a file in some legacy code page. The error is a
+// NotTextError.
+func Readings(data []byte) ([]Reading, error) {
+	head := decode(charmap.ISO8859_1, data[:min(len(data), 16)])
+	for _, s := range signatures {
+		if s.pattern.MatchString(head) {
+			return nil, NotTextError{s.what}
+		}
+	}
+	if wide := wideEncoding(data); wide != nil {
+		data = []byte(decode(wide, data))
+	}
+	// Some editors pad a file with NULs, and DOS ends it with Ctrl-Z.
+	data = bytes.TrimRight(data, "\x00\x1a")
+	for bytes.HasPrefix(data, []byte("\ufeff")) {
+		data = data[len("\ufeff"):]
+	}
+	if bytes.IndexByte(data, 0) >= 0 {
+		return nil, NotTextError{"binary data"}
+	}
+	if utf8.Valid(data) {
+		return []Reading{repaired(string(data))}, nil
+	}
+	if m := xmlDeclaration.FindSubmatch(data); m != nil && !bytes.HasPrefix(bytes.ToLower(m[1]), []byte("utf")) {
+		if declared, err := htmlindex.Get(string(m[1])); err == nil {
+			return []Reading{{Text: decode(declared, data)}}, nil
+		}
+	}
+	readings := make([]Reading, len(codePages))
+	for i, page := range codePages {
+		readings[i] = Reading{Text: decode(page, data), Guess: strings.ReplaceAll(page.String(), " ", "-")}
+	}
+	return readings, nil
+}
+
+// wideEncoding recognises UTF-16 and UTF-32 by their marks, and unmarked UTF-16
+// by the NULs that ASCII characters leave on one side.
+func wideEncoding(data []byte) encoding.Encoding {
+	for _, bom := range byteOrderMarks {
+		if bytes.HasPrefix(data, []byte(bom.mark)) {
+			return bom.encoding
+		}
+	}
+	var nuls [2]int
+	for i, b := range data {
+		if b == 0 {
+			nuls[i%2]++
+		}
+	}
+	switch {
+	case len(data)%2 != 0:
+		return nil
+	case nuls[1] > len(data)/8 && nuls[1] > 8*nuls[0]:
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	case nuls[0] > len(data)/8 && nuls[0] > 8*nuls[1]:
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	}
+	return nil
+}
+
+// repaired undoes the reading of UTF-8 as Windows-1252, which turns ε into "Îµ".
+// Real text is almost never valid UTF-8 after that round trip.
+func repaired(text string) Reading {
+	original, err := charmap.Windows1252.NewEncoder().String(text)
+	if err != nil || original == text || !utf8.ValidString(original) {
+		return Reading{Text: text}
+	}
+	return Reading{Text: strings.TrimPrefix(original, "\ufeff"), Guess: "UTF-8 that had been taken for Windows-1252"}
+}
+
+func decode(e encoding.Encoding, data []byte) string {
+	// These decoders replace what they cannot read, and so never fail.
+	text, _ := e.NewDecoder().Bytes(data)
+	return string(text)
+}

@@ -1,0 +1,101 @@
+package notation_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"grader/internal/finding"
+	"grader/internal/notation"
+)
+
+const jflapStates = `<state id="0" name="q"><initial/></state>&#13;<state id="3" name="q"/><state id="7"><x>1.0</x><final/></state>`
+
+// jflap7 takes moves as "from/to/read" or "from/to/read/pop/push".
+func jflap7(kind string, moves ...string) string {
+	text := `<?xml version="1.0" encoding="UTF-8" standalone="no"?><!--Created with JFLAP 7.1.--><structure><type>` + kind + "</type><automaton>" + jflapStates
+	for _, move := range moves {
+		text += "\n<transition>"
+		for i, part := range strings.Split(move, "/") {
+			text += fmt.Sprintf("<%[1]s>%[2]s</%[1]s>", []string{"from", "to", "read", "pop", "push"}[i], part)
+		}
+		text += "</transition>"
+	}
+	return text + "</automaton></structure>"
+}
+
+func jflapGrammar(rules ...string) string {
+	text := "<structure><type>grammar</type>"
+	for _, rule := range rules {
+		left, right, _ := strings.Cut(rule, ">")
+		text += "<production><left>" + left + "</left><right>" + right + "</right></production>"
+	}
+	return text + "</structure>"
+}
+
+func jflapRegex(e string) string {
+	return "<structure><type>re</type><expression>" + e + "</expression></structure>"
+}
+
+func jflap8(kind, extra string, moves ...string) string {
+	state := func(id string) string { return "<name>q" + id + "</name><id>" + id + "</id>" }
+	text := `<structure type="editor_panel"><structure type="transition_graph"><structure mode="Default mode" type="` + kind + `">` + extra +
+		`<structure type="final_states"><state>` + state("7") + `</state></structure><structure type="transition_set">`
+	for _, move := range moves {
+		p := append(strings.Split(move, "/"), "", "")
+		text += fmt.Sprintf("<fsa_trans><input>%s</input><pop>%s</pop><push>%s</push><from>%s</from><to>%s</to></fsa_trans>", p[2], p[3], p[4], state(p[0]), state(p[1]))
+	}
+	return text + `</structure><structure type="start_state"><state>` + state("0") + `</state></structure><structure type="state_set"><state>` +
+		state("0") + "</state><state>" + state("3") + "</state><state>" + state("7") + `</state></structure></structure>` +
+		`<control_point_map><control_point><from>0</from><to>9</to></control_point></control_point_map></structure></structure>`
+}
+
+func TestJFLAP(t *testing.T) {
+	plain := jflap7("fa", "0/0/a", "0/0/b", "0/3/a", "3/7/b")
+	family{alphabet: "a b", meaning: "(a|b)*ab", kind: notation.Automaton, selfContained: []string{
+		plain, "\ufeff\n" + plain, "```xml\n" + plain + "\n```",
+		strings.NewReplacer("<automaton>", "", "</automaton>", "").Replace(plain),
+		strings.NewReplacer("UTF-8", "ISO-8859-2", `name="q"`, "name=\"\xba\"").Replace(plain),
+		jflap7("fa", "0/0/a ", "0/0/b", "0/3/", "3/7/ab"), jflap7("fa", "0/0/a, b", "0/3/λ", "3/7/ab"), jflap7("fa", "0/0/[a-b]", "0/3/!", "3/7/ab"),
+		jflap8("fsa", "", "0/0/a", "0/0/b", "0/3/", "3/7/ab"),
+	}, noted: []string{
+		jflap7("fa", "0/0/a,b", "0/3/a", "3/7/b"), jflap7("fa", "0/0/a+b", "0/3/a", "3/7/b"), jflap7("fa", "0/0/a", "0/0/b", "0/7/ab"),
+		jflap7("fa", "0/0/a", "0/0/b", "0/3/ε", "3/7/ab"), strings.Replace(plain, "</structure>", "<automaton/></structure>", 1),
+	}}.test(t)
+	family{alphabet: "! , ab", meaning: "! , ab", kind: notation.Automaton, texts: []string{jflap7("fa", "0/3/!,", "3/7/ab")}}.test(t)
+	family{alphabet: "a b", meaning: "(ε|a)b*", kind: notation.Regex, selfContained: []string{
+		jflapRegex("(!+a)b*"), jflapRegex("(λ + a) b*"), jflapRegex("b*+(ε|a)b*"), `<structure type="regex"><exp>(a+λ)b*</exp></structure>`,
+	}}.test(t)
+	family{alphabet: "1 a", meaning: "S -> aS 1 | ε", kind: notation.Grammar, selfContained: []string{
+		jflapGrammar("A>aA1", "A>", "S>1", ">"), jflapGrammar("S>a S 1", "S>λ"),
+		`<structure type="grammar"><structure type="variable_alph"><symbol>S</symbol><symbol>Rest</symbol></structure><structure type="production_set">` +
+			`<production><rhs>S 1</rhs><lhs>Rest</lhs></production><production><rhs>a Rest</rhs><lhs>S</lhs></production><production><rhs/><lhs>S</lhs></production>` +
+			`</structure><structure type="start_var"><value>S</value></structure></structure>`,
+	}, noted: []string{jflapGrammar("S>aS1|λ")}}.test(t)
+	family{alphabet: "a |", meaning: `a\|a`, kind: notation.Grammar, selfContained: []string{jflapGrammar("S>a|a")}}.test(t)
+	family{alphabet: "a b", meaning: "S -> aSb | ε", kind: notation.Pushdown, selfContained: []string{
+		jflap7("pda", "0/0/a//AB", "0/3///", "3/3/b/AB/", "3/7//Z/"),
+		jflap8("pda", `<structure type="BOS_symbol"><value>Y</value></structure>`, "0/0/a//A", "0/3///", "3/3/b/A/", "3/7//Y/"),
+	}, noted: []string{jflap7("pda", "0/0/a//A", "0/3///", "3/3/b/A/", "3/7//z/z")}}.test(t)
+}
+
+func TestRefusedJFLAP(t *testing.T) {
+	for _, c := range []refusal{
+		{jflap7("fa", "0/9/a"), finding.Syntax, "2:1", "“9”"},
+		{jflap7("fa", "0/3/a", "3/7/c"), finding.OutsideAlphabet, "3:37", "“c”"},
+		{jflap7("fa", "0/7/a + aa*b"), finding.Syntax, "", "regular expression"},
+		{strings.Replace(jflap7("fa"), "<initial/>", "", 1), finding.NoStartState, "", "Initial"},
+		{strings.Replace(jflap7("fa"), `"3"`, `"0"`, 1), finding.Syntax, "", "Two states"},
+		{jflap7("fa", "0/3/a")[:250], finding.Syntax, "", "cut short"},
+		{jflap7("turing"), finding.WrongKind, "", "Turing machine"},
+		{jflap7("moore"), finding.WrongKind, "", "Moore"},
+		{jflap8("mealy_machine", ""), finding.WrongKind, "", "Mealy"},
+		{jflap7("pda"), finding.WrongKind, "", "pushdown"},
+		{`<?xml version="1.0"?><project/>`, finding.Syntax, "", "not a JFLAP file"},
+		{`<!DOCTYPE s [<!ENTITY x "a">]>` + jflapRegex("&x;"), finding.Syntax, "", "entity"},
+		{"<structure>" + strings.Repeat("<a>", 5000), finding.TooLarge, "", "nesting"},
+	} {
+		c.test(t, "a b", notation.Automaton)
+	}
+	refusal{jflapGrammar("S>aSb", "aS>Sa"), finding.Syntax, "", "context-free"}.test(t, "a b", notation.Grammar)
+}

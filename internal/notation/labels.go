@@ -1,0 +1,142 @@
+package notation
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"grader/internal/automata"
+	"grader/internal/finding"
+)
+
+var (
+	symbolRange = regexp.MustCompile(`^\[?([\pL\d])(?:-|\.\.\.?)([\pL\d])\]?$`)
+	regexLabel  = regexp.MustCompile(`[^\s,]\*|\(.*[+|∪].*\)`)
+)
+
+// label returns the words that a move may read, each as one alternative.
+func (r *reader) label(text span, fromJFLAP bool) ([]automata.Word, error) {
+	text = text.trim()
+	if text.empty() {
+		if fromJFLAP {
+			return []automata.Word{{}}, nil
+		}
+		return nil, finding.NoLabel().At(text.at())
+	}
+	parts := r.labelParts(text, fromJFLAP)
+	if regexLabel.MatchString(text.text) && !r.symbols.spells(strings.NewReplacer(" ", "", ",", "").Replace(text.text)) {
+		return nil, finding.RegexLabel(text.String()).At(text.at())
+	}
+	var words []automata.Word
+	for _, part := range parts {
+		alternatives, err := r.labelPart(part, fromJFLAP)
+		if err != nil {
+			return nil, err
+		}
+		if words = append(words, alternatives...); len(words) > maxMoves {
+			return nil, finding.OverLimit(maxMoves, finding.Moves).At(text.at())
+		}
+	}
+	// In text a list is plain notation; JFLAP would have read it as one word.
+	if fromJFLAP && len(words) > 1 && !r.symbols.open() && len(r.notes) < maxNotes {
+		names := make([]string, len(words))
+		for i, word := range words {
+			if names[i] = r.symbols.alphabet.Format(word); len(word) == 0 {
+				names[i] = "ε"
+			}
+		}
+		r.note(finding.LabelAsChoice(text.String(), names).At(text.at()))
+	}
+	return words, nil
+}
+
+// labelParts splits a list of symbols. A mark that is itself a symbol does not
+// separate, and neither does a lone one.
+func (r *reader) labelParts(text span, fromJFLAP bool) []span {
+	if r.symbols.has(text.text) {
+		return []span{text}
+	}
+	for _, pair := range []string{"{}", "()", "[]"} {
+		if inside, ok := text.bracketed(pair); ok && !inside.empty() && !r.symbols.uses(rune(pair[0])) && (!fromJFLAP || !r.symbols.open()) {
+			text = inside
+		}
+	}
+	separators := ",\n"
+	if !r.symbols.open() {
+		separators = r.symbols.unused(",;|/+∪\n")
+	}
+	// In JFLAP 8, spaces separate the symbols of one word.
+	if !fromJFLAP {
+		separators += " \t"
+	}
+	var parts []span
+	start := 0
+	for i, c := range text.text + "\n" {
+		if c == '\n' || strings.ContainsRune(separators, c) || i > start && strings.HasPrefix(text.text[i:], ", ") {
+			if part := text.slice(start, i).trim(); !part.empty() {
+				parts = append(parts, part)
+			}
+			start = min(i+len(string(c)), len(text.text))
+		}
+	}
+	if parts == nil {
+		return []span{text}
+	}
+	return parts
+}
+
+func (r *reader) labelPart(part span, fromJFLAP bool) ([]automata.Word, error) {
+	each := func(symbols []automata.Symbol, err error) ([]automata.Word, error) {
+		words := make([]automata.Word, len(symbols))
+		for i := range symbols {
+			words[i] = symbols[i : i+1]
+		}
+		return words, err
+	}
+	if r.symbols.isEmptyWord(part.text) && !fromJFLAP {
+		return []automata.Word{{}}, nil
+	}
+	if r.symbols.isEmptyWord(part.text) || r.symbols.isStandIn(part.text) || fromJFLAP && part.text == "!" && r.symbols.open() {
+		r.note(finding.ReadAsEmptyWord(part.text).At(part.at()))
+		return []automata.Word{{}}, nil
+	}
+	if !r.symbols.spells(part.text) {
+		part = part.bare()
+	}
+	if part.text == "Σ" && !r.symbols.has(part.text) {
+		return each(r.symbols.all(), nil)
+	}
+	if m := part.match(symbolRange); m != nil && !r.symbols.has(part.text) && (!r.symbols.spells(part.text) || strings.Contains(part.text, "..")) {
+		low, _ := m[1].first()
+		high, _ := m[2].first()
+		return each(r.symbols.between(low, high, part))
+	}
+	if r.symbols.has(part.text) || r.symbols.open() && !fromJFLAP {
+		a, err := r.symbols.symbol(part)
+		return each([]automata.Symbol{a}, err)
+	}
+	word, err := r.symbols.word(part)
+	if err != nil || len(word) == 0 {
+		return nil, r.foreignLabel(part, err)
+	}
+	if len(word) > 1 && !r.symbols.open() {
+		r.note(finding.LabelAsSequence(part.String(), r.symbols.names(word)).At(part.at()))
+	}
+	return []automata.Word{word}, nil
+}
+
+// foreignLabel names the whole label, which is what its author takes for a symbol.
+func (r *reader) foreignLabel(label span, err error) error {
+	if err != nil && r.symbols.open() {
+		return err
+	}
+	return finding.ForeignSymbol(label.String(), r.symbols.alphabet.Names()).At(label.at())
+}
+
+// isLabel reports whether text is one symbol or ε, or a list of those.
+func (r *reader) isLabel(text span) bool {
+	return !text.empty() && !slices.ContainsFunc(r.labelParts(text, false), func(part span) bool {
+		return !r.symbols.has(part.bare().text) && !r.symbols.isEmptyWord(part.text) && !r.symbols.isStandIn(part.text) &&
+			part.text != "Σ" && (r.symbols.open() || !symbolRange.MatchString(part.text))
+	})
+}

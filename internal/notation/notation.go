@@ -1,0 +1,212 @@
+// Package notation reads and writes automata, regular expressions, grammars and
+// pushdown automata, as docs/notation.md describes them.
+//
+// Read finds the format by content. All formats share one lexical layer (span,
+// lookalikes, tex, paste and symbols), which keeps each character's place in the
+// original. The exercise's alphabet settles what it can; any other choice leaves
+// a note, and text with no clear reading is an error.
+package notation
+
+import (
+	"errors"
+	"slices"
+
+	"grader/internal/automata"
+	"grader/internal/budget"
+	"grader/internal/charset"
+	"grader/internal/finding"
+	"grader/internal/grammar"
+	"grader/internal/pushdown"
+	"grader/internal/regex"
+)
+
+// Limits on what is read. Each is far above any homework, and low enough that
+// reading stays within about a second and a hundred megabytes.
+const (
+	MaxBytes   = 1 << 20
+	MaxSymbols = 1000
+	maxStates  = 100_000
+	maxMoves   = 500_000
+	maxSize    = 200_000 // nodes of an expanded regex, or symbols of a grammar
+	maxNesting = 1000
+	maxName    = 64 // characters of a symbol or variable; bounds each longest match
+	maxNotes   = 20
+)
+
+// A Kind is the kind of object that a text describes.
+type Kind = finding.Thing
+
+// The kinds.
+const (
+	Automaton = finding.AnAutomaton
+	Regex     = finding.ARegex
+	Grammar   = finding.AGrammar
+	Pushdown  = finding.APushdown
+)
+
+// Plus is what + means between two operands.
+type Plus string
+
+// The meanings of +.
+const (
+	PlusUnion  Plus = "union"
+	PlusRepeat Plus = "repeat"
+)
+
+// Options are what an exercise tells the reader. All may be left unset.
+type Options struct {
+	// Alphabet defaults to the symbols that the text uses, sorted.
+	Alphabet *automata.Alphabet
+	// Expect refuses any other kind of object.
+	Expect Kind
+	Plus   Plus
+	// AcceptBy applies to a PDA that has no accept-by line.
+	AcceptBy pushdown.AcceptBy
+}
+
+// A Document is an object as it was read: exactly one of NFA, Regex, Grammar and
+// PDA is set.
+type Document struct {
+	Alphabet *automata.Alphabet
+	NFA      *automata.NFA
+	Regex    *regex.Expr
+	Grammar  *grammar.Grammar
+	PDA      *pushdown.PDA
+
+	States     []State
+	StackNames []string
+	// MoveAt places an NFA's moves; RuleAt a grammar's rules or a PDA's moves.
+	MoveAt map[automata.Move]finding.Position
+	RuleAt []finding.Position
+	// ChosePlus is set if a + between operands could have been read otherwise.
+	ChosePlus bool
+	Notes     []finding.Finding
+}
+
+// A State has its name as written, and the place that introduces it.
+type State struct {
+	Name string
+	At   finding.Position
+}
+
+// Kind says which model is set.
+func (d *Document) Kind() Kind {
+	switch {
+	case d.NFA != nil:
+		return Automaton
+	case d.Regex != nil:
+		return Regex
+	case d.Grammar != nil:
+		return Grammar
+	}
+	return Pushdown
+}
+
+// Accepts decides membership with the model's plain simulator.
+func (d *Document) Accepts(w automata.Word, b *budget.Budget) (bool, error) {
+	switch {
+	case d.NFA != nil:
+		return d.NFA.Accepts(w, b)
+	case d.Regex != nil:
+		return d.Regex.Accepts(w, b)
+	case d.Grammar != nil:
+		return d.Grammar.Accepts(w, b)
+	}
+	return d.PDA.Accepts(w, b)
+}
+
+// AsNFA returns an automaton for the language, if its form shows it to be regular.
+func (d *Document) AsNFA() (nfa *automata.NFA, regular bool) {
+	switch {
+	case d.Regex != nil:
+		return d.Regex.NFA(d.Alphabet.Len()), true
+	case d.Grammar != nil:
+		return d.Grammar.NFA()
+	}
+	return d.NFA, d.NFA != nil
+}
+
+// AsGrammar returns a grammar for the language.
+func (d *Document) AsGrammar(b *budget.Budget) (*grammar.Grammar, error) {
+	switch {
+	case d.Grammar != nil:
+		return d.Grammar, nil
+	case d.PDA != nil:
+		return d.PDA.Grammar(b)
+	}
+	nfa, _ := d.AsNFA()
+	return grammar.FromNFA(nfa), nil
+}
+
+// Read reads a file's bytes. Every error is a finding.Finding.
+func Read(data []byte, options Options) (*Document, error) {
+	if len(data) > MaxBytes {
+		return nil, finding.OverLimit(MaxBytes, finding.Bytes)
+	}
+	readings, err := charset.Readings(data)
+	if notText, ok := errors.AsType[charset.NotTextError](err); ok {
+		return nil, finding.NotText(notText.What)
+	}
+	var first error
+	for _, reading := range readings {
+		doc, err := readText(reading, options)
+		if err == nil {
+			return doc, nil
+		}
+		if first == nil {
+			first = err
+		}
+		// Another code page can only turn a foreign symbol into a known one.
+		if f, _ := errors.AsType[finding.Finding](err); f.Code != finding.OutsideAlphabet {
+			break
+		}
+	}
+	return nil, first
+}
+
+// readText reads a text with no alphabet twice: once to collect its symbols,
+// and again as any answer over those symbols would be read.
+func readText(reading charset.Reading, options Options) (*Document, error) {
+	r := &reader{Options: options, symbols: newSymbols(options.Alphabet)}
+	if reading.Guess != "" {
+		r.note(finding.GuessedEncoding(reading.Guess))
+	}
+	doc, err := r.document(newSpan(reading.Text))
+	if err != nil {
+		return nil, err
+	}
+	if r.symbols.open() {
+		options.Alphabet = r.symbols.collected()
+		if doc, err = readText(reading, options); err != nil {
+			return nil, err
+		}
+		for _, n := range doc.Notes {
+			r.note(n)
+		}
+	}
+	doc.Alphabet, doc.Notes = options.Alphabet, r.notes
+	return doc, nil
+}
+
+// A reader holds what all formats share during one pass over one text.
+type reader struct {
+	Options
+	symbols *symbols
+	notes   []finding.Finding
+}
+
+func (r *reader) note(f finding.Finding) {
+	said := func(n finding.Finding) bool { return n.Message == f.Message }
+	if len(r.notes) < maxNotes && !slices.ContainsFunc(r.notes, said) {
+		r.notes = append(r.notes, f)
+	}
+}
+
+// expect is called as soon as the kind is known, so that a wrong kind is
+// reported before any fault within it.
+func (r *reader) expect(kind Kind) error {
+	if r.Expect != "" && r.Expect != kind {
+		return finding.NotAskedFor(kind, r.Expect)
+	}
+	return nil
+}

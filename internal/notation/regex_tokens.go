@@ -1,0 +1,312 @@
+package notation
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"grader/internal/automata"
+	"grader/internal/finding"
+	"grader/internal/regex"
+)
+
+type tokenKind uint8
+
+const (
+	tokenEnd tokenKind = iota
+	tokenOperand
+	tokenOpen
+	tokenClose
+	tokenUnion
+	tokenConcat
+	tokenRepeat
+	// These two become one of the above once the whole expression is known.
+	tokenPlus
+	tokenDot
+)
+
+const unbounded = -1
+
+type token struct {
+	span
+	kind        tokenKind
+	operand     *regex.Expr
+	least, most int  // for a repeat
+	spaced      bool // there is a space on each side
+}
+
+func (t token) endsOperand() bool {
+	return t.kind == tokenOperand || t.kind == tokenClose || t.kind == tokenRepeat || t.kind == tokenPlus || t.kind == tokenDot
+}
+
+func (t token) startsOperand() bool {
+	return t.kind == tokenOperand || t.kind == tokenOpen || t.kind == tokenDot
+}
+
+type regexLexer struct {
+	*reader
+	fromJFLAP bool
+	tokens    []token
+	open      []byte // the unclosed brackets
+	// These say which dialect the text is in, where a mark could be of either.
+	programmers, usesSets, capitalSymbols bool
+}
+
+var (
+	power         = regexp.MustCompile(`^\^\s*(?:\{\s*([*+]|\d+)\s*\}|\(([*+]|\d+)\)|([*+]|\d+))`)
+	count         = regexp.MustCompile(`^\{\s*(\d*)\s*(,?)\s*(\d*)\s*\}`)
+	starFollows   = regexp.MustCompile(`^\s*(?:[*⁺]|\^\{?[*+])`)
+	setAsOperand  = regexp.MustCompile(`(?:^|[(|∪·∘])\s*\{|\}\s*[*^⁺]`)
+	alternativeOf = regexp.MustCompile(`^\s*(?:$|[)|+∪,}\]])`)
+)
+
+func (r *reader) regexTokens(text span, fromJFLAP bool) ([]token, error) {
+	l := regexLexer{
+		reader: r, fromJFLAP: fromJFLAP,
+		programmers:    strings.ContainsAny(text.text, "[?"),
+		usesSets:       setAsOperand.MatchString(text.text),
+		capitalSymbols: strings.ContainsFunc(text.text, func(c rune) bool { return c != 'U' && c >= 'A' && c <= 'Z' }),
+	}
+	for rest := text.trim(); !rest.empty(); {
+		t, n, err := l.next(rest)
+		if err != nil {
+			return nil, err
+		}
+		offset := len(text.text) - len(rest.text)
+		t.span = rest.before(n)
+		t.spaced = offset > 0 && text.text[offset-1] == ' ' && strings.HasPrefix(rest.text[n:], " ")
+		if l.tokens = append(l.tokens, t); len(l.tokens) > 2*maxSize {
+			return nil, finding.OverLimit(maxSize, finding.ExpandedParts).At(t.at())
+		}
+		rest = rest.after(n).trimLeft(" \t\n")
+	}
+	return append(l.tokens, token{kind: tokenEnd, span: text.after(len(text.text))}), nil
+}
+
+func (l *regexLexer) afterOperand() bool {
+	return len(l.tokens) > 0 && l.tokens[len(l.tokens)-1].endsOperand()
+}
+
+func operand(e *regex.Expr) token { return token{kind: tokenOperand, operand: e} }
+
+func repeat(least, most int) token { return token{kind: tokenRepeat, least: least, most: most} }
+
+func anyOf(symbols []automata.Symbol) token {
+	subs := make([]*regex.Expr, len(symbols))
+	for i, a := range symbols {
+		subs[i] = regex.Symbol(a)
+	}
+	return operand(regex.Union(subs...))
+}
+
+// next reads one token. The alphabet comes first, except that an operator which
+// is also a symbol needs its backslash wherever it could be an operator.
+func (l *regexLexer) next(rest span) (token, int, error) {
+	c, size := rest.first()
+	if n := l.symbols.spelling(rest.text, emptyWordSpellings); n > 0 {
+		return operand(regex.EmptyWord()), n, nil
+	}
+	if n := l.symbols.spelling(rest.text, emptySetSpellings); n > 0 {
+		return operand(regex.EmptySet()), n, nil
+	}
+	if n := l.symbols.prefix(rest.text); n > 0 {
+		switch {
+		case n == size && strings.HasPrefix(rest.text, "^{") && power.MatchString(rest.text) && l.symbols.lacks('{'):
+			return l.power(rest)
+		case n > size || !strings.ContainsRune("()|*+?", c):
+			return l.symbol(rest)
+		case strings.ContainsRune("*+?", c) && !l.afterOperand():
+			l.note(finding.OperatorAsSymbol(string(c)).At(rest.at()))
+			return l.symbol(rest)
+		}
+		l.note(finding.SymbolAsOperator(string(c)).At(rest.at()))
+	}
+	if t, n, err := l.operator(rest); n > 0 || err != nil {
+		return t, n, err
+	}
+	alone := !l.afterOperand() || l.tokens[len(l.tokens)-1].kind == tokenPlus
+	if c == '!' && l.fromJFLAP {
+		return operand(regex.EmptyWord()), size, nil
+	}
+	if l.symbols.isStandIn(string(c)) && alone && alternativeOf.MatchString(rest.text[size:]) {
+		l.note(finding.ReadAsEmptyWord(string(c)).At(rest.at()))
+		return operand(regex.EmptyWord()), size, nil
+	}
+	if c == '"' || c == '\'' {
+		if end := strings.IndexRune(rest.text[1:min(len(rest.text), 4*maxName)], c); end > 0 {
+			a, err := l.symbols.symbol(rest.slice(1, end+1))
+			return operand(regex.Symbol(a)), end + 2, err
+		}
+	}
+	return l.symbol(rest)
+}
+
+func (l *regexLexer) symbol(rest span) (token, int, error) {
+	a, n, err := l.symbols.next(rest)
+	return operand(regex.Symbol(a)), n, err
+}
+
+// operator returns a length of 0 if rest starts with no operator.
+func (l *regexLexer) operator(rest span) (token, int, error) {
+	c, size := rest.first()
+	switch c {
+	case '*':
+		return repeat(0, unbounded), size, nil
+	case '⁺':
+		return repeat(1, unbounded), size, nil
+	case '?':
+		return repeat(0, 1), size, nil
+	case '+':
+		return token{kind: tokenPlus}, size, nil
+	case '.':
+		return token{kind: tokenDot}, size, nil
+	case '|', '∪', '∨':
+		return token{kind: tokenUnion}, size, nil
+	case '∘', '·', '•', '°':
+		return token{kind: tokenConcat}, size, nil
+	case 'Σ':
+		return anyOf(l.symbols.all()), size, nil
+	case '^':
+		return l.power(rest)
+	case '{':
+		return l.brace(rest)
+	case '[':
+		return l.class(rest)
+	case '(':
+		if strings.HasPrefix(rest.text, "(?:") {
+			size = 3
+		}
+		return l.opening(rest, size)
+	case ')', ']', '}':
+		l.open = l.open[:max(len(l.open)-1, 0)]
+		return token{kind: tokenClose}, size, nil
+	}
+	switch {
+	case c == ',' && len(l.open) > 0 && l.open[len(l.open)-1] == '{',
+		c == 'U' && l.afterOperand() && (!l.symbols.open() || !l.capitalSymbols) && !alternativeOf.MatchString(rest.text[1:]),
+		c == 'u' && l.afterOperand() && l.symbols.lacks(c):
+		return token{kind: tokenUnion}, size, nil
+	case strings.HasPrefix(rest.text, "or ") && l.afterOperand() && !l.symbols.open():
+		return token{kind: tokenUnion}, 2, nil
+	case strings.HasPrefix(rest.text, `\d`):
+		digits, err := l.symbols.between('0', '9', rest.before(2))
+		return anyOf(digits), 2, err
+	}
+	return token{}, 0, nil
+}
+
+func (l *regexLexer) opening(rest span, size int) (token, int, error) {
+	if l.open = append(l.open, rest.text[0]); len(l.open) > maxNesting {
+		return token{}, 0, finding.OverLimit(maxNesting, finding.NestedLevels).At(rest.at())
+	}
+	return token{kind: tokenOpen}, size, nil
+}
+
+// times reads a count, which past the size limit need not be exact.
+func times(digits span) int {
+	n, err := strconv.Atoi(digits.text)
+	if err != nil {
+		return maxSize + 1
+	}
+	return min(n, maxSize+1)
+}
+
+func (l *regexLexer) power(rest span) (token, int, error) {
+	g := rest.match(power)
+	if g == nil {
+		if l.symbols.isStandIn("^") && !l.afterOperand() {
+			return token{}, 0, nil
+		}
+		return token{}, 0, finding.BadPower().At(rest.at())
+	}
+	switch exponent := join(g[1:], ""); {
+	case exponent.text == "*":
+		return repeat(0, unbounded), len(g[0].text), nil
+	case exponent.text == "+":
+		return repeat(1, unbounded), len(g[0].text), nil
+	case len(g[3].text) > 1 && strings.ContainsFunc(g[3].text[1:], l.symbols.uses):
+		return token{}, 0, finding.UnclearPower(g[3].text).At(rest.at())
+	default:
+		return repeat(times(exponent), times(exponent)), len(g[0].text), nil
+	}
+}
+
+// brace tells the count in a{2,3} from the set in 1{0,1}*.
+func (l *regexLexer) brace(rest span) (token, int, error) {
+	g := rest.match(count)
+	if g == nil || !l.afterOperand() || g[1].empty() && g[3].empty() || g[2].empty() && !g[3].empty() {
+		return l.opening(rest, 1)
+	}
+	isSymbol := func(digits span) bool { return l.symbols.has(digits.text) || l.symbols.open() && len(digits.text) == 1 }
+	if couldBeSet := isSymbol(g[1]) && (g[2].empty() || isSymbol(g[3])); couldBeSet {
+		switch {
+		case l.usesSets && !l.programmers && (l.symbols.has(g[1].text) || g[1].text < "2" && g[3].text < "2"), starFollows.MatchString(rest.text[len(g[0].text):]) && g[1].text == "0":
+			return l.opening(rest, 1)
+		case l.symbols.open():
+		case g[1].text == "0" && g[3].text == "1" && !l.programmers:
+			return token{}, 0, finding.UnclearBraces(g[0].text).At(rest.at())
+		default:
+			l.note(finding.BracesAsCount(g[0].text).At(rest.at()))
+		}
+	}
+	t := repeat(0, unbounded)
+	if !g[1].empty() {
+		t.least = times(g[1])
+	}
+	switch {
+	case g[2].empty():
+		t.most = t.least
+	case !g[3].empty():
+		if t.most = times(g[3]); t.most < t.least {
+			return token{}, 0, finding.BackwardRange(g[0].text).At(rest.at())
+		}
+	}
+	return t, len(g[0].text), nil
+}
+
+// class reads [ab], [^a] and [0-9]. Textbooks also group with square brackets,
+// which the operators inside give away.
+func (l *regexLexer) class(rest span) (token, int, error) {
+	end := strings.IndexAny(rest.text[1:], "[]") + 1
+	if end <= 1 || rest.text[end] == '[' {
+		return l.opening(rest, 1)
+	}
+	inside := rest.slice(1, end).trim()
+	operators := l.symbols.unused("()|*+⁺?∪∘·{")
+	if l.symbols.open() && !strings.ContainsFunc(inside.text, func(c rune) bool { return unicode.IsLetter(c) || unicode.IsDigit(c) }) {
+		operators = "" // [+-]
+	}
+	if strings.ContainsAny(inside.text, operators) || strings.Contains(inside.text, " U ") || strings.LastIndex(inside.text, "^") > 0 && !l.symbols.uses('^') {
+		return l.opening(rest, 1)
+	}
+	inside, negated := inside.within("^", "")
+	var members []automata.Symbol
+	for separators := " \t" + l.symbols.unused(","); !inside.trimLeft(separators).empty(); {
+		found, n, err := l.classMember(inside.trimLeft(separators))
+		if err != nil {
+			return token{}, 0, err
+		}
+		members, inside = append(members, found...), inside.trimLeft(separators).after(n)
+		slices.Sort(members)
+		members = slices.Compact(members)
+	}
+	if negated {
+		members = slices.DeleteFunc(l.symbols.all(), func(a automata.Symbol) bool { _, in := slices.BinarySearch(members, a); return in })
+	}
+	return anyOf(members), end + 1, nil
+}
+
+var classRange = regexp.MustCompile(`^([\pL\d])(?:-|\.\.)([\pL\d])`)
+
+func (l *regexLexer) classMember(rest span) ([]automata.Symbol, int, error) {
+	if g := rest.match(classRange); g != nil {
+		low, _ := g[1].first()
+		high, _ := g[2].first()
+		found, err := l.symbols.between(low, high, g[0])
+		return found, len(g[0].text), err
+	}
+	a, n, err := l.symbols.next(rest)
+	return []automata.Symbol{a}, n, err
+}

@@ -1,0 +1,277 @@
+package notation
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"grader/internal/automata"
+	"grader/internal/finding"
+)
+
+// NewAlphabet checks that the names can be told apart in any notation.
+func NewAlphabet(names []string) (*automata.Alphabet, error) {
+	if len(names) > MaxSymbols {
+		return nil, fmt.Errorf("an alphabet has at most %d symbols", MaxSymbols)
+	}
+	composed := make([]string, len(names))
+	for i, name := range names {
+		composed[i] = norm.NFC.String(name)
+		if err := checkSymbol(composed[i]); err != nil {
+			return nil, err
+		}
+		if slices.Contains(composed[:i], composed[i]) {
+			return nil, fmt.Errorf("the symbol %q is listed twice", name)
+		}
+	}
+	return automata.NewAlphabet(composed...), nil
+}
+
+func checkSymbol(name string) error {
+	switch {
+	case name == "" || name == "ε" || name == "∅":
+		return errors.New("ε, ∅ and the empty string cannot be symbols")
+	case utf8.RuneCountInString(name) > maxName:
+		return fmt.Errorf("a symbol has at most %d characters", maxName)
+	case strings.ContainsFunc(name, func(c rune) bool { return c == ' ' || c == '→' || !unicode.IsPrint(c) }):
+		return fmt.Errorf("the symbol %q has a space, an arrow or an invisible character", name)
+	}
+	return nil
+}
+
+// ReadWord reads a word, with or without spaces between its symbols. The error
+// is a finding.Finding.
+func ReadWord(text string, alphabet *automata.Alphabet) (automata.Word, error) {
+	s := newSymbols(alphabet)
+	word := s.foldLookalikes(newSpan(text)).trim()
+	if s.isEmptyWord(word.text) {
+		return automata.Word{}, nil
+	}
+	return s.word(word)
+}
+
+// Escaped punctuation is moved to a private-use block, so that no parser can
+// take it for syntax, and moved back where it becomes a name.
+const quoteBase = 0xe000
+
+func isQuoted(c rune) bool { return c >= quoteBase && c < quoteBase+utf8.RuneSelf }
+
+func quote(c rune) string { return string(quoteBase + c) }
+
+func unquote(text string) string {
+	return strings.Map(func(c rune) rune {
+		if isQuoted(c) {
+			return c - quoteBase
+		}
+		return c
+	}, text)
+}
+
+func isPunctuation(c rune) bool {
+	return c > ' ' && c < unicode.MaxASCII && !unicode.IsLetter(c) && !unicode.IsDigit(c)
+}
+
+// symbols answers questions about the alphabet. An open one is still being
+// collected: it claims no text, and takes whatever a parser finds to be a symbol.
+type symbols struct {
+	alphabet *automata.Alphabet
+	runes    map[rune]bool
+	seen     map[string]automata.Symbol // nil unless open
+}
+
+func newSymbols(alphabet *automata.Alphabet) *symbols {
+	if alphabet == nil {
+		return &symbols{alphabet: automata.NewAlphabet(), seen: map[string]automata.Symbol{}}
+	}
+	s := &symbols{alphabet: alphabet, runes: map[rune]bool{}}
+	for _, c := range strings.Join(alphabet.Names(), "") {
+		s.runes[c] = true
+	}
+	return s
+}
+
+func (s *symbols) open() bool { return s.seen != nil }
+
+func (s *symbols) collected() *automata.Alphabet {
+	return automata.NewAlphabet(slices.Sorted(maps.Keys(s.seen))...)
+}
+
+func (s *symbols) has(text string) bool {
+	_, ok := s.alphabet.Symbol(unquote(text))
+	return ok
+}
+
+// uses reports whether a character occurs in some symbol.
+func (s *symbols) uses(c rune) bool { return s.runes[c] }
+
+// lacks reports whether a character is known to be in no symbol.
+func (s *symbols) lacks(c rune) bool { return !s.open() && !s.runes[c] }
+
+// unused returns those of the characters that occur in no symbol.
+func (s *symbols) unused(characters string) string {
+	return strings.Map(func(c rune) rune {
+		if s.uses(c) {
+			return -1
+		}
+		return c
+	}, characters)
+}
+
+func (s *symbols) symbol(name span) (automata.Symbol, error) {
+	text := name.String()
+	if a, ok := s.alphabet.Symbol(text); ok {
+		return a, nil
+	}
+	if !s.open() || checkSymbol(text) != nil {
+		return 0, finding.ForeignSymbol(text, s.alphabet.Names()).At(name.at())
+	}
+	if _, ok := s.seen[text]; !ok {
+		if len(s.seen) == MaxSymbols {
+			return 0, finding.OverLimit(MaxSymbols, finding.Symbols).At(name.at())
+		}
+		s.seen[text] = automata.Symbol(len(s.seen))
+	}
+	return s.seen[text], nil
+}
+
+// prefix returns the length of the longest symbol that text starts with, or 0.
+func (s *symbols) prefix(text string) int {
+	return longestPrefix(text, s.alphabet.Longest(), s.has)
+}
+
+func longestPrefix(text string, maxRunes int, known func(string) bool) int {
+	longest, end := 0, 0
+	for ; maxRunes > 0 && end < len(text); maxRunes-- {
+		_, size := utf8.DecodeRuneInString(text[end:])
+		if end += size; known(text[:end]) {
+			longest = end
+		}
+	}
+	return longest
+}
+
+// next reads the symbol that text starts with, and returns its length.
+func (s *symbols) next(text span) (automata.Symbol, int, error) {
+	n := s.prefix(text.text)
+	if n == 0 {
+		_, n = text.first()
+		if s.alphabet.Longest() > 1 {
+			// Name the whole of a misspelt word, not its first letter.
+			n = max(n, len(text.text)-len(strings.TrimLeftFunc(text.text, unicode.IsLetter)))
+		}
+	}
+	a, err := s.symbol(text.before(n))
+	return a, n, err
+}
+
+func (s *symbols) word(text span) (automata.Word, error) {
+	word := automata.Word{}
+	for text = text.trim(); !text.empty(); {
+		a, n, err := s.next(text)
+		if err != nil {
+			return nil, err
+		}
+		word, text = append(word, a), text.after(n).trimLeft(" \t\n")
+	}
+	return word, nil
+}
+
+// spells reports whether text is a string of the alphabet's symbols.
+func (s *symbols) spells(text string) bool {
+	for text != "" {
+		n := s.prefix(text)
+		if n == 0 {
+			return false
+		}
+		text = text[n:]
+	}
+	return true
+}
+
+func (s *symbols) all() []automata.Symbol {
+	all := make([]automata.Symbol, s.alphabet.Len())
+	for a := range all {
+		all[a] = automata.Symbol(a)
+	}
+	return all
+}
+
+// names is for notes, which the pass over an open alphabet leaves to the next.
+func (s *symbols) names(word []automata.Symbol) []string {
+	names := make([]string, len(word))
+	for i, a := range word {
+		names[i] = "ε"
+		if a != automata.Epsilon {
+			names[i] = s.alphabet.Name(a)
+		}
+	}
+	return names
+}
+
+// between returns the symbols of a range such as 0-9. Those that the alphabet
+// lacks are left out, but it must have one.
+func (s *symbols) between(low, high rune, written span) ([]automata.Symbol, error) {
+	if low > high {
+		return nil, finding.BackwardRange(written.String()).At(written.at())
+	}
+	var found []automata.Symbol
+	for a, name := range s.alphabet.Names() {
+		if c, size := utf8.DecodeRuneInString(name); size == len(name) && low <= c && c <= high {
+			found = append(found, automata.Symbol(a))
+		}
+	}
+	for c := low; s.open() && c <= high; c++ {
+		a, err := s.symbol(spanAt(string(c), written.at()))
+		if err != nil {
+			return nil, err
+		}
+		found = append(found, a)
+	}
+	if found == nil {
+		return nil, finding.ForeignSymbol(written.String(), s.alphabet.Names()).At(written.at())
+	}
+	return found, nil
+}
+
+// Longer spellings come before their prefixes.
+var (
+	emptyWordSpellings = []string{"ε", "λ", "Λ", "∈", "є", "Є", "€", "ℇ", "epsilon", "eps", "lambda", `""`, "''"}
+	emptySetSpellings  = []string{"∅", "Ø", "ø", "φ", "Φ", "emptyset", "{}"}
+	// Some course or tool writes each of these for ε, but they have other uses.
+	// They count only where they stand alone, and leave a note.
+	emptyWordStandIns = []string{"e", "E", "!", "&", "_", "^", "@", "~", "$", "null", "nil", "empty"}
+)
+
+// spelling returns the length of the spelling that text starts with, or 0. What
+// the alphabet can spell is never a stand-in.
+func (s *symbols) spelling(text string, spellings []string) int {
+	for _, w := range spellings {
+		if len(text) < len(w) {
+			continue
+		}
+		written := text[:len(w)]
+		matches := written == w || w[0] < utf8.RuneSelf && strings.EqualFold(written, w)
+		if matches && !s.spells(written) && s.prefix(text) < len(w) {
+			return len(w)
+		}
+	}
+	return 0
+}
+
+func (s *symbols) isEmptyWord(text string) bool {
+	return text != "" && s.spelling(text, emptyWordSpellings) == len(text)
+}
+
+func (s *symbols) isEmptySet(text string) bool {
+	return text != "" && s.spelling(text, emptySetSpellings) == len(text)
+}
+
+func (s *symbols) isStandIn(text string) bool {
+	return !s.open() && slices.Contains(emptyWordStandIns, text) && !s.spells(text)
+}

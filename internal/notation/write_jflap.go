@@ -1,0 +1,195 @@
+package notation
+
+import (
+	"encoding/xml"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"grader/internal/automata"
+	"grader/internal/grammar"
+	"grader/internal/regex"
+)
+
+type jflapFile struct {
+	XMLName     xml.Name          `xml:"structure"`
+	Type        string            `xml:"type"`
+	Automaton   *jflapAutomaton   `xml:"automaton"`
+	Expression  string            `xml:"expression,omitempty"`
+	Productions []jflapProduction `xml:"production"`
+}
+
+type jflapAutomaton struct {
+	States []jflapState `xml:"state"`
+	Moves  []jflapMove  `xml:"transition"`
+}
+
+type jflapState struct {
+	ID      int       `xml:"id,attr"`
+	Name    string    `xml:"name,attr"`
+	X       int       `xml:"x"`
+	Y       int       `xml:"y"`
+	Initial *struct{} `xml:"initial"`
+	Final   *struct{} `xml:"final"`
+}
+
+type jflapMove struct {
+	From automata.State `xml:"from"`
+	To   automata.State `xml:"to"`
+	Read string         `xml:"read"`
+	Pop  *string        `xml:"pop"`
+	Push *string        `xml:"push"`
+}
+
+type jflapProduction struct {
+	Left  string `xml:"left"`
+	Right string `xml:"right"`
+}
+
+// WriteJFLAP returns a document as a JFLAP 7 file, or says why JFLAP could not
+// hold it. The file cannot record how a PDA accepts.
+func WriteJFLAP(d *Document) (string, error) {
+	var file jflapFile
+	var err error
+	switch {
+	case d.Regex != nil:
+		file.Type = "re"
+		file.Expression, err = jflapExpression(d)
+	case d.Grammar != nil:
+		file.Type = "grammar"
+		file.Productions, err = jflapProductions(d)
+	case d.PDA != nil:
+		file.Type, file.Automaton = "pda", jflapPushdown(d)
+	default:
+		n := d.NFA.WithOneStart()
+		file.Type, file.Automaton = "fa", jflapStates(d, n.Starts[0], n.Accepting)
+		for _, m := range n.Moves {
+			move := jflapMove{From: m.From, To: m.To}
+			if m.On != automata.Epsilon {
+				move.Read = d.Alphabet.Name(m.On)
+			}
+			file.Automaton.Moves = append(file.Automaton.Moves, move)
+		}
+	}
+	if err != nil {
+		return "", err
+	}
+	text, err := xml.MarshalIndent(file, "", "\t")
+	return xml.Header + string(text) + "\n", err
+}
+
+// jflapStates lays the states out on a circle, where no edge runs through one.
+func jflapStates(d *Document, start automata.State, accepting []bool) *jflapAutomaton {
+	a := &jflapAutomaton{}
+	radius := max(100, 20*float64(len(accepting)))
+	for q, name := range stateNames(d, len(accepting)) {
+		sin, cos := math.Sincos(2 * math.Pi * float64(q) / float64(len(accepting)))
+		state := jflapState{ID: q, Name: name, X: int(80 + radius*(1-cos)), Y: int(80 + radius*(1-sin))}
+		if automata.State(q) == start {
+			state.Initial = &struct{}{}
+		}
+		if accepting[q] {
+			state.Final = &struct{}{}
+		}
+		a.States = append(a.States, state)
+	}
+	return a
+}
+
+func jflapPushdown(d *Document) *jflapAutomaton {
+	a, stack := jflapStates(d, d.PDA.Start, d.PDA.Accepting), stackNames(d)
+	for _, m := range d.PDA.Moves {
+		a.Moves = append(a.Moves, jflapMove{
+			From: m.From, To: m.To, Read: strings.ReplaceAll(d.Alphabet.Format(m.Read), " ", ""),
+			Pop: new(spellStack(m.Pop, stack, "", "")), Push: new(spellStack(m.Push, stack, "", "")),
+		})
+	}
+	return a
+}
+
+// jflapSymbols refuses symbols that JFLAP, which has no escapes, would misread.
+func jflapSymbols(d *Document, isReserved func(c rune) bool) ([]string, error) {
+	for _, name := range d.Alphabet.Names() {
+		if d.Alphabet.Longest() > 1 && len([]rune(name)) > 1 || strings.ContainsFunc(name, isReserved) {
+			return nil, fmt.Errorf("JFLAP cannot hold the symbol %q in %s; convert to an automaton first", name, d.Kind())
+		}
+	}
+	return d.Alphabet.Names(), nil
+}
+
+func jflapExpression(d *Document) (string, error) {
+	symbols, err := jflapSymbols(d, func(c rune) bool { return strings.ContainsRune(`()+*!λ|?\`, c) })
+	if err != nil {
+		return "", err
+	}
+	e := basic(d.Regex)
+	switch {
+	case e == nil:
+		return "", fmt.Errorf("without ⁺, which JFLAP lacks, the expression would have more than %d parts", maxSize)
+	case e.Op == regex.OpEmptySet:
+		return "", errors.New("JFLAP has no expression for the empty language; convert to an automaton first")
+	}
+	return regexDialect{symbols: symbols, union: "+", emptyWord: "!"}.spell(e), nil
+}
+
+// basic rewrites an expression to what JFLAP takes: no ⁺, no ∅ inside, and ε only
+// as an alternative. It returns nil past the size limit, since each ⁺ doubles.
+func basic(e *regex.Expr) *regex.Expr {
+	var subs []*regex.Expr
+	for _, sub := range e.Subs {
+		if sub = basic(sub); sub == nil || sub.Size() > maxSize {
+			return nil
+		}
+		subs = append(subs, sub)
+	}
+	is := func(op regex.Op) func(*regex.Expr) bool { return func(e *regex.Expr) bool { return e.Op == op } }
+	switch {
+	case e.Op == regex.OpUnion:
+		return regex.Union(slices.DeleteFunc(subs, is(regex.OpEmptySet))...)
+	case slices.ContainsFunc(subs, is(regex.OpEmptySet)) && e.Op != regex.OpStar:
+		return regex.EmptySet()
+	case e.Op == regex.OpConcat:
+		return regex.Concat(slices.DeleteFunc(subs, is(regex.OpEmptyWord))...)
+	case len(subs) == 0:
+		return e
+	case subs[0].Op == regex.OpEmptySet || subs[0].Op == regex.OpEmptyWord:
+		return regex.EmptyWord()
+	case subs[0].Op == regex.OpStar:
+		return subs[0]
+	case e.Op == regex.OpPlus:
+		return regex.Concat(subs[0], regex.Star(subs[0]))
+	}
+	return regex.Star(subs[0])
+}
+
+// jflapProductions puts the start's rules first, since that is how JFLAP finds it.
+func jflapProductions(d *Document) ([]jflapProduction, error) {
+	symbols, err := jflapSymbols(d, func(c rune) bool { return isCapital(string(c)) || c == '\\' })
+	if err != nil {
+		return nil, err
+	}
+	g := *d.Grammar
+	if len(g.Names) > 26 {
+		return nil, fmt.Errorf("JFLAP has 26 variables, and the grammar needs %d", len(g.Names))
+	}
+	g.Names = slices.Clone(g.Names)
+	for v, name := range g.Names {
+		if len(name) != 1 || !isCapital(name) {
+			g.Names[v] = ""
+		}
+	}
+	w := ruleWriter{variables: g.Named().Names, terminals: symbols}
+	rules := g.ByHead()
+	if len(rules[g.Start]) == 0 {
+		rules[g.Start] = []grammar.Rule{{Head: g.Start, Body: []grammar.Symbol{g.Start.Symbol()}}}
+	}
+	var productions []jflapProduction
+	for _, v := range startFirst(&g) {
+		for _, r := range rules[v] {
+			productions = append(productions, jflapProduction{Left: w.variables[v], Right: strings.TrimPrefix(w.body(r), "ε")})
+		}
+	}
+	return productions, nil
+}
