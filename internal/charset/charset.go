@@ -119,7 +119,7 @@ func wideEncoding(data []byte) encoding.Encoding {
 // Real text is almost never valid UTF-8 after that round trip.
 func repaired(text string) Reading {
 	original, err := charmap.Windows1252.NewEncoder().String(text)
-	if err != nil || original == text || !utf8.ValidString(original) {
+	if err != nil || !strings.ContainsAny(text, "ÂÃÄÅÈÎÏâï") || !utf8.ValidString(original) {
 		return Reading{Text: text}
 	}
 	return Reading{Text: strings.TrimPrefix(original, "\ufeff"), Guess: "UTF-8 that had been taken for Windows-1252"}

@@ -50,6 +50,8 @@ type Finding struct {
 	Code    Code   `json:"code"`
 	Message string `json:"message"`
 	Position
+	// Hint marks a finding that draws on the key, beyond the verdict's evidence.
+	Hint bool `json:"hint,omitempty" doc:"The finding draws on the key, and is shown only with full feedback."`
 }
 
 // At returns the finding with a position.
@@ -77,6 +79,11 @@ func say(code Code, format string, args ...string) Finding {
 		filled[i] = arg
 	}
 	return Finding{Code: code, Message: fmt.Sprintf(format, filled...)}
+}
+
+func hint(f Finding) Finding {
+	f.Hint = true
+	return f
 }
 
 func number(n int) string { return strconv.Itoa(n) }

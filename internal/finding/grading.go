@@ -73,16 +73,16 @@ func RuleNotInForm(rule string, form Thing, why Reason) Finding {
 
 func OtherPlusIsRight(meaningUnion bool) Finding {
 	if meaningUnion {
-		return say(ReadAs, "The language would be right with + as union. If you meant that, write | instead.")
+		return hint(say(ReadAs, "The language would be right with + as union. If you meant that, write | instead."))
 	}
-	return say(ReadAs, "The language would be right with + as “one or more”. If you meant that, write ^+ instead.")
+	return hint(say(ReadAs, "The language would be right with + as “one or more”. If you meant that, write ^+ instead."))
 }
 
 func OtherAcceptanceIsRight(byEmptyStack bool) Finding {
 	if byEmptyStack {
-		return say(ReadAs, "The language would be right if this machine accepted by empty stack, but the exercise asks for acceptance by final state.")
+		return hint(say(ReadAs, "The language would be right if this machine accepted by empty stack, but the exercise asks for acceptance by final state."))
 	}
-	return say(ReadAs, "The language would be right if this machine accepted by final state, but the exercise asks for acceptance by empty stack.")
+	return hint(say(ReadAs, "The language would be right if this machine accepted by final state, but the exercise asks for acceptance by empty stack."))
 }
 
 func AcceptanceOverridden(mode string) Finding {

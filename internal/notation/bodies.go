@@ -75,7 +75,7 @@ func (g *grammarReader) alternative(text span, separators string) (symbols []gra
 			length += blank
 			continue
 		}
-		startsWord := length == 0 || strings.Contains(" \t", text.text[length-1:length])
+		startsWord := length == 0 || strings.ContainsAny(text.text[length-1:length], " \t")
 		found, n, err := g.symbol(rest, startsWord, spaced)
 		if err != nil {
 			return nil, 0, false, err

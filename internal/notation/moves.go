@@ -106,10 +106,10 @@ func (m *moveReader) statement(text span) error {
 		return err
 	}
 	// Marks belong to the first state, whatever spaces follow them.
-	rest := text.trimLeft(startMarks + acceptMarks + " \t")
-	marks := strings.NewReplacer("→", ">", " ", "", "\t", "").Replace(text.text[:len(text.text)-len(rest.text)])
-	if marks != "" {
-		text = join([]span{spanAt(marks, text.at()), rest}, "")
+	rest := text.trimLeft(strings.Replace(marks, "<", "", 1))
+	written := strings.NewReplacer("→", ">", " ", "", "\t", "").Replace(text.text[:len(text.text)-len(rest.text)])
+	if written != "" {
+		text = join([]span{spanAt(written, text.at()), rest}, "")
 	}
 	if parts := text.split("→"); len(parts) > 1 {
 		return m.arrows(text, parts)

@@ -127,7 +127,7 @@ func meaningInPlace(before, plus, after token, in *level, mixed, programmers boo
 		return t.kind == tokenOperand && (t.operand.Op == regex.OpEmptyWord || t.operand.Op == regex.OpEmptySet)
 	}
 	switch {
-	case mixed && programmers && in.hasRepeat && !plus.spaced && before.kind != tokenRepeat:
+	case mixed && programmers && (in.hasRepeat || !in.bracketed || before.text[0] == '[') && !plus.spaced && before.kind != tokenRepeat:
 		return PlusRepeat // [0-9]+\.[0-9]+
 	case !mixed, plus.spaced, before.kind == tokenRepeat, isEmpty(before), isEmpty(after):
 		return PlusUnion // nobody repeats a repeat, or writes ε as a factor

@@ -10,12 +10,12 @@ import (
 
 const (
 	startMarks  = "→>↔"
-	acceptMarks = "*←↔"
+	acceptMarks = "*←↔<"
+	marks       = "→>↔*←< \t"
 )
 
 // withoutMarks strips → and * from a state's name, and records what they say.
 func (s *sketch) withoutMarks(name span) span {
-	const marks = startMarks + acceptMarks + "< \t"
 	if inside, ok := name.bare().within("'", ""); ok && strings.TrimLeft(inside.text, marks) != inside.text {
 		name = inside // a spreadsheet's guard against taking -> for a formula
 	}
@@ -27,7 +27,7 @@ func (s *sketch) withoutMarks(name span) span {
 	if strings.ContainsAny(written, startMarks) {
 		s.starts = append(s.starts, bare)
 	}
-	if strings.ContainsAny(written, acceptMarks+"<") {
+	if strings.ContainsAny(written, acceptMarks) {
 		s.accepts = append(s.accepts, bare)
 	}
 	return bare

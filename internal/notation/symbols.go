@@ -37,6 +37,8 @@ func checkSymbol(name string) error {
 	switch {
 	case name == "" || name == "ε" || name == "∅":
 		return errors.New("ε, ∅ and the empty string cannot be symbols")
+	case !norm.NFC.PropertiesString(name).BoundaryBefore():
+		return fmt.Errorf("the symbol %q would join the character before it", name)
 	case utf8.RuneCountInString(name) > maxName:
 		return fmt.Errorf("a symbol has at most %d characters", maxName)
 	case strings.ContainsFunc(name, func(c rune) bool { return c == ' ' || c == '→' || !unicode.IsPrint(c) }):

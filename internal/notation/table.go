@@ -183,7 +183,7 @@ func (r *reader) hasStateAsLabel(t *table) bool {
 // splitRow returns a row's state, with any marks that have cells of their own.
 func (t *table) splitRow(row span) (name span, rest []span) {
 	cells := t.cells(row)
-	n := slices.IndexFunc(cells, func(cell span) bool { return strings.Trim(cell.text, startMarks+acceptMarks+"< ") != "" })
+	n := slices.IndexFunc(cells, func(cell span) bool { return strings.Trim(cell.text, marks) != "" })
 	if n < 0 {
 		return row.trim(), nil
 	}
@@ -214,7 +214,7 @@ func (r *reader) table(t table, s *sketch) error {
 	for _, row := range t.rows {
 		marked, cells := t.splitRow(row)
 		// A spreadsheet may drop trailing empty cells; with spaces, which cell is missing is unknown.
-		if len(cells) > len(t.columns) || len(cells) < len(t.columns) && (t.separator == " \t" || len(cells) == 0 && strings.Contains(marked.trimLeft(startMarks+acceptMarks+" ").text, " ")) {
+		if len(cells) > len(t.columns) || len(cells) < len(t.columns) && (t.separator == " \t" || len(cells) == 0 && strings.Contains(marked.trimLeft(marks).text, " ")) {
 			return finding.RowWidth(len(cells), len(t.columns)).At(row.trim().at())
 		}
 		state := s.withoutMarks(marked)

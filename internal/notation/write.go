@@ -121,6 +121,12 @@ func WriteRegex(e *regex.Expr, alphabet *automata.Alphabet) string {
 	if alphabet.Longest() > 1 {
 		d.between = " "
 	}
+	// A word with an operator in it could also be found across two symbols.
+	if slices.ContainsFunc(alphabet.Names(), func(name string) bool { return len(name) > 1 && strings.ContainsAny(name, "()|*") }) {
+		for a, name := range d.symbols {
+			d.symbols[a] = " " + name + " "
+		}
+	}
 	return d.spell(e)
 }
 
