@@ -114,3 +114,28 @@ func (s *slicer) next() wordSet {
 	s.slices = append(s.slices, slice)
 	return slice[s.cnf.Start]
 }
+
+// WordsUpTo returns an automaton for the language's words of at most a length.
+func (g *Grammar) WordsUpTo(length int, b *budget.Budget) (*automata.NFA, error) {
+	sets := newWordSets(g.Terminals, b)
+	s, err := newSlicer(g, sets)
+	if err != nil {
+		return nil, err
+	}
+	starts := make([]automata.State, length+1)
+	for n := range starts {
+		starts[n] = automata.State(s.next())
+	}
+	if sets.err != nil {
+		return nil, sets.err
+	}
+	accepting := make([]bool, sets.nodes.Len())
+	accepting[onlyEmptyWord] = true
+	var moves []automata.Move
+	for x := onlyEmptyWord + 1; int(x) < len(accepting); x++ {
+		for a := range g.Terminals {
+			moves = append(moves, automata.Move{From: automata.State(x), On: automata.Symbol(a), To: automata.State(sets.child(x, a))})
+		}
+	}
+	return automata.NewNFA(g.Terminals, starts, accepting, moves), nil
+}

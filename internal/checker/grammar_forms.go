@@ -1,0 +1,33 @@
+package checker
+
+import (
+	"grader/internal/budget"
+	"grader/internal/finding"
+	"grader/internal/grammar"
+	"grader/internal/notation"
+)
+
+var reasons = map[grammar.Defect]finding.Reason{
+	grammar.EmptyBody:                 finding.EmptyBody,
+	grammar.EmptyBodyOfRecursiveStart: finding.EmptyBodyOfRecursiveStart,
+	grammar.UnitRule:                  finding.UnitRule,
+	grammar.BodyTooLong:               finding.BodyTooLong,
+	grammar.TerminalInPair:            finding.TerminalInPair,
+	grammar.VariableNotLast:           finding.VariableNotLast,
+	grammar.VariableNotFirst:          finding.VariableNotFirst,
+	grammar.SeveralVariables:          finding.SeveralVariables,
+	grammar.StartsWithVariable:        finding.StartsWithVariable,
+	grammar.TerminalAfterFirst:        finding.TerminalAfterFirst,
+}
+
+func inForm(form grammar.Form, name finding.Thing) requirementCheck {
+	return func(doc *notation.Document, _ *budget.Budget) ([]finding.Finding, error) {
+		var e evidence
+		for _, v := range doc.Grammar.Violations(form) {
+			e.add(func() finding.Finding {
+				return finding.RuleNotInForm(doc.RuleText(v.Rule), name, reasons[v.Defect]).At(doc.RuleAt[v.Rule])
+			})
+		}
+		return e.list(), nil
+	}
+}

@@ -1,0 +1,85 @@
+package checker
+
+import (
+	"maps"
+	"slices"
+
+	"grader/internal/budget"
+	"grader/internal/finding"
+	"grader/internal/grammar"
+	"grader/internal/notation"
+)
+
+// A Requirement restricts an answer's form.
+type Requirement string
+
+// The requirements.
+const (
+	Deterministic     Requirement = "deterministic"
+	Complete          Requirement = "complete"
+	Minimal           Requirement = "minimal"
+	NoEpsilon         Requirement = "no-epsilon"
+	RightLinear       Requirement = "right-linear"
+	LeftLinear        Requirement = "left-linear"
+	RegularNormalForm Requirement = "regular-normal-form"
+	CNF               Requirement = "cnf"
+	GNF               Requirement = "gnf"
+	NoUnit            Requirement = "no-unit"
+)
+
+// A requirementCheck returns the evidence against an answer, if there is any.
+type requirementCheck func(*notation.Document, *budget.Budget) ([]finding.Finding, error)
+
+var requirements = map[Requirement]map[notation.Kind]requirementCheck{
+	Deterministic:     {notation.Automaton: deterministic},
+	Complete:          {notation.Automaton: complete},
+	Minimal:           {notation.Automaton: minimal},
+	NoEpsilon:         {notation.Automaton: noEpsilonMoves, notation.Grammar: inForm(grammar.NoEmptyRules, finding.NoEmptyRules)},
+	RightLinear:       {notation.Grammar: inForm(grammar.RightLinear, finding.RightLinear)},
+	LeftLinear:        {notation.Grammar: inForm(grammar.LeftLinear, finding.LeftLinear)},
+	RegularNormalForm: {notation.Grammar: inForm(grammar.RegularNormal, finding.RegularNormal)},
+	CNF:               {notation.Grammar: inForm(grammar.Chomsky, finding.Chomsky)},
+	GNF:               {notation.Grammar: inForm(grammar.Greibach, finding.Greibach)},
+	NoUnit:            {notation.Grammar: inForm(grammar.NoUnitRules, finding.NoUnitRules)},
+}
+
+// Requirements lists them all, by name.
+func Requirements() []Requirement { return slices.Sorted(maps.Keys(requirements)) }
+
+// unmetRequirements returns what it found even if the budget ends.
+func (t *Task) unmetRequirements(doc *notation.Document, b *budget.Budget) ([]finding.Finding, error) {
+	var faults []finding.Finding
+	if limit := t.rules.MaxStates; limit > 0 && len(doc.States) > limit {
+		faults = append(faults, finding.StateCount(len(doc.States), limit))
+	}
+	for _, name := range t.requirements {
+		found, err := requirements[name][doc.Kind()](doc, b)
+		if faults = append(faults, found...); err != nil {
+			return faults, err
+		}
+	}
+	return faults, nil
+}
+
+// evidence keeps the first few findings of a check and counts the rest, so that
+// a report stays short and the rest cost nothing to word.
+type evidence struct {
+	findings []finding.Finding
+	more     int
+}
+
+func (e *evidence) add(describe func() finding.Finding) {
+	const shown = 8
+	if len(e.findings) < shown {
+		e.findings = append(e.findings, describe())
+	} else {
+		e.more++
+	}
+}
+
+func (e *evidence) list() []finding.Finding {
+	if e.more > 0 {
+		return append(e.findings, finding.More(e.findings[0].Code, e.more))
+	}
+	return e.findings
+}
