@@ -1,0 +1,118 @@
+// Package pgtest gives each test its own migrated database on a real Postgres:
+// the one at GRADER_TEST_DATABASE_URL, or else a private one for the package.
+package pgtest
+
+import (
+	"context"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"net/url"
+	"os"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/jackc/pgx/v5"
+
+	"grader/internal/postgres"
+)
+
+// shared is started by the first test that needs it, and stopped by Main.
+var shared struct {
+	once     sync.Once
+	err      error
+	dir      string
+	server   *postgres.Server
+	url      string
+	template string
+}
+
+// Main is a package's TestMain.
+func Main(m *testing.M) {
+	status := m.Run()
+	var err error
+	if shared.server != nil {
+		err = shared.server.Stop()
+	} else if shared.template != "" {
+		err = execute("DROP DATABASE " + shared.template)
+	}
+	if err = errors.Join(err, os.RemoveAll(shared.dir)); err != nil {
+		fmt.Fprintln(os.Stderr, "cleaning up the test database:", err)
+		status = 1
+	}
+	os.Exit(status)
+}
+
+func start() (err error) {
+	ctx := context.Background()
+	if shared.url = os.Getenv("GRADER_TEST_DATABASE_URL"); shared.url == "" {
+		if shared.dir, err = os.MkdirTemp("", "grader-test-"); err != nil {
+			return err
+		}
+		if shared.server, err = postgres.Start(ctx, shared.dir, postgres.DefaultBinaries(), os.Stderr); err != nil {
+			return err
+		}
+		shared.url = shared.server.URL
+	}
+	name := newName()
+	if err := execute("CREATE DATABASE " + name); err != nil {
+		return err
+	}
+	shared.template = name
+	pool, err := postgres.Open(ctx, urlOf(name))
+	if err == nil {
+		pool.Close()
+	}
+	return err
+}
+
+func newName() string { return "grader_test_" + strings.ToLower(rand.Text()) }
+
+func urlOf(database string) string {
+	address, err := url.Parse(shared.url)
+	if err != nil {
+		panic("GRADER_TEST_DATABASE_URL is not a URL")
+	}
+	address.Path = database
+	return address.String()
+}
+
+func execute(sql string) error {
+	ctx := context.Background()
+	conn, err := pgx.Connect(ctx, shared.url)
+	if err != nil {
+		return err
+	}
+	_, err = conn.Exec(ctx, sql)
+	return errors.Join(err, conn.Close(ctx))
+}
+
+// URL returns a migrated database, which is dropped after the test.
+func URL(t testing.TB) string {
+	t.Helper()
+	return create(t, func() string { return shared.template })
+}
+
+// EmptyURL returns a database with no schema.
+func EmptyURL(t testing.TB) string {
+	t.Helper()
+	return create(t, func() string { return "template0" })
+}
+
+func create(t testing.TB, template func() string) string {
+	t.Helper()
+	if shared.once.Do(func() { shared.err = start() }); shared.err != nil {
+		t.Fatal(shared.err)
+	}
+	name := newName()
+	if err := execute("CREATE DATABASE " + name + " TEMPLATE " + template()); err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(func() {
+		if err := execute("DROP DATABASE " + name + " WITH (FORCE)"); err != nil {
+			t.Error(err)
+		}
+	})
+	return urlOf(name)
+}
