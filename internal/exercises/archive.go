@@ -1,0 +1,115 @@
+package exercises
+
+import (
+	"archive/zip"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"path"
+	"slices"
+	"strings"
+)
+
+const maxArchiveFiles = 25_000
+
+var tooMuchUnpacked = fmt.Sprintf("the files are larger than %d MiB in all", maxTotalBytes>>20)
+
+var exerciseExtensions = []string{".yaml", ".yml", ".json", ".jsonl", ".csv", ".tsv", ".xlsx"}
+
+func isZIP(data []byte) bool {
+	return bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("PK\x05\x06"))
+}
+
+// readZIP reads a workbook or an archive of exercise files. Nothing is unpacked
+// to disk, so an entry's name can do no harm.
+func (b *Batch) readZIP(name string, data []byte) {
+	at := Place{File: name}
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
+		b.fail(at, "the archive is damaged or cut short: "+err.Error())
+		return
+	}
+	var size uint64
+	for _, f := range archive.File {
+		size += min(f.UncompressedSize64, maxTotalBytes+1)
+	}
+	has := func(entry string) bool {
+		return slices.ContainsFunc(archive.File, func(f *zip.File) bool { return f.Name == entry })
+	}
+	// The reader fails an entry that is longer than it claims, so the claims can be trusted.
+	switch b.unpacked += int(size); {
+	case len(archive.File) > maxArchiveFiles:
+		b.fail(at, fmt.Sprintf("the archive has more than %d files", maxArchiveFiles))
+	case b.unpacked > maxTotalBytes:
+		b.fail(at, tooMuchUnpacked)
+	case has("xl/workbook.xml"):
+		b.readWorkbook(name, data)
+	case has("[Content_Types].xml") || has("mimetype"):
+		b.fail(at, "this office document is not an Excel workbook; save it as XLSX or CSV")
+	case b.inArchive:
+		b.fail(at, "an archive inside an archive is not read")
+	default:
+		b.inArchive = true
+		b.ReadFolder(archive, ".", "")
+		b.inArchive = false
+	}
+}
+
+// ReadFolder adds the exercise files in a tree, in order of name. They are known
+// by their extensions, since other files may be references. Problems name each
+// file as if the root were called shownAs.
+func (b *Batch) ReadFolder(files fs.FS, root, shownAs string) {
+	found := false
+	err := fs.WalkDir(files, root, func(name string, d fs.DirEntry, err error) error {
+		switch {
+		case err != nil:
+			return err
+		case name != root && isClutter(d.Name()) && d.IsDir():
+			return fs.SkipDir
+		case !d.IsDir() && !isClutter(d.Name()) && slices.Contains(exerciseExtensions, strings.ToLower(path.Ext(name))):
+			found = true
+			b.ReadFrom(files, name, path.Join(shownAs, strings.TrimPrefix(name, root+"/")))
+		}
+		return nil
+	})
+	if err != nil {
+		b.fail(Place{File: shownAs}, err.Error())
+	} else if !found {
+		b.fail(Place{File: shownAs}, "there is no file here that ends in "+strings.Join(exerciseExtensions, ", "))
+	}
+}
+
+// isClutter reports whether a file or folder was left by a system or an editor.
+func isClutter(name string) bool {
+	return strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$") || name == "__MACOSX"
+}
+
+// ReadFrom adds one file of a tree, under the name that problems are to show.
+func (b *Batch) ReadFrom(files fs.FS, name, shownAs string) {
+	data, err := readLimited(files, name)
+	if err != nil {
+		b.fail(Place{File: shownAs}, err.Error())
+		return
+	}
+	outer := b.open
+	b.open = func(other string) ([]byte, error) {
+		if other = path.Join(path.Dir(name), other); !fs.ValidPath(other) {
+			return nil, errors.New("the file is outside the folder that is being read")
+		}
+		return readLimited(files, other)
+	}
+	b.ReadFile(shownAs, data)
+	b.open = outer
+}
+
+// readLimited stops one byte past the limit, which is enough to report it.
+func readLimited(files fs.FS, name string) ([]byte, error) {
+	f, err := files.Open(name)
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close()
+	return io.ReadAll(io.LimitReader(f, MaxFileBytes+1))
+}

@@ -1,0 +1,136 @@
+package exercises
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"grader/internal/checker"
+	"grader/internal/notation"
+	"grader/internal/pushdown"
+)
+
+// A field takes text, or a list of texts, from any file format. Exactly one of
+// its functions is set.
+type field struct {
+	text func(e *Exercise, value string) error
+	list func(e *Exercise, items []string)
+}
+
+func textField(set func(e *Exercise, value string)) field {
+	return field{text: func(e *Exercise, value string) error { set(e, value); return nil }}
+}
+
+// keyword lets "DFA" and "Final state" stand for "dfa" and "final-state".
+func keyword(value string) string {
+	return strings.NewReplacer(" ", "-", "_", "-").Replace(strings.ToLower(strings.TrimSpace(value)))
+}
+
+const referenceFile = "reference_file"
+
+var fields = map[string]field{
+	"id":        textField(func(e *Exercise, v string) { e.ID = strings.TrimSpace(v) }),
+	"title":     textField(func(e *Exercise, v string) { e.Title = strings.TrimSpace(v) }),
+	"statement": textField(func(e *Exercise, v string) { e.Statement = v }),
+	"kind":      textField(func(e *Exercise, v string) { e.Kind = checker.Kind(keyword(v)) }),
+	"reference": textField(func(e *Exercise, v string) { e.Reference = v }),
+	"given":     textField(func(e *Exercise, v string) { e.Given = v }),
+	"plus":      textField(func(e *Exercise, v string) { e.Plus = notation.Plus(keyword(v)) }),
+	"accept_by": textField(func(e *Exercise, v string) { e.AcceptBy = pushdown.AcceptBy(keyword(v)) }),
+
+	"points":            {text: func(e *Exercise, v string) (err error) { e.Points, err = parsePoints(v); return err }},
+	"max_states":        {text: func(e *Exercise, v string) (err error) { e.MaxStates, err = parseCount(v); return err }},
+	"ignore_empty_word": {text: func(e *Exercise, v string) (err error) { e.IgnoreEmptyWord, err = parseFlag(v); return err }},
+	"partial_credit":    {text: func(e *Exercise, v string) (err error) { e.PartialCredit, err = parseFlag(v); return err }},
+
+	"alphabet":        {list: func(e *Exercise, v []string) { e.Alphabet = v }},
+	"examples.accept": {list: func(e *Exercise, v []string) { e.Examples.Accept = v }},
+	"examples.reject": {list: func(e *Exercise, v []string) { e.Examples.Reject = v }},
+	"answers.right":   {list: func(e *Exercise, v []string) { e.Answers.Right = v }},
+	"answers.wrong":   {list: func(e *Exercise, v []string) { e.Answers.Wrong = v }},
+	"require": {list: func(e *Exercise, v []string) {
+		for _, name := range v {
+			e.Require = append(e.Require, checker.Requirement(keyword(name)))
+		}
+	}},
+}
+
+// fieldName lets "Max states" and "max-states" stand for "max_states".
+func fieldName(written string) string { return strings.ReplaceAll(keyword(written), "-", "_") }
+
+func unknownField() string {
+	names := append(slices.Collect(maps.Keys(fields)), referenceFile)
+	slices.Sort(names)
+	return "is not a field; the fields are " + strings.Join(names, ", ")
+}
+
+const maxPoints = 100_000
+
+// parsePoints takes a decimal comma, but not where it could group thousands.
+func parsePoints(value string) (float64, error) {
+	value = strings.TrimSpace(value)
+	if whole, fraction, found := strings.Cut(value, ","); found && len(fraction) == 3 && whole != "0" {
+		return 0, fmt.Errorf("%.40q could be a decimal or a thousand: write it with a point, or without the comma", value)
+	}
+	points, err := strconv.ParseFloat(strings.Replace(value, ",", ".", 1), 64)
+	if err != nil || math.IsNaN(points) || points < 0 || points > maxPoints {
+		return 0, fmt.Errorf("%.40q is not a number from 0 to %d", value, maxPoints)
+	}
+	return points, nil
+}
+
+func parseCount(value string) (int, error) {
+	n, err := parsePoints(value)
+	if err != nil || n < 1 || n != math.Trunc(n) {
+		return 0, fmt.Errorf("%.40q is not a whole number from 1 to %d", value, maxPoints)
+	}
+	return int(n), nil
+}
+
+func parseFlag(value string) (bool, error) {
+	switch keyword(value) {
+	case "true", "yes", "y", "on", "1", "x":
+		return true, nil
+	case "false", "no", "n", "off", "0":
+		return false, nil
+	}
+	return false, errors.New("write true or false")
+}
+
+// splitList splits a list that is written as one text: at commas, and at spaces
+// too if they cannot be inside an item. \, is a comma within an item.
+func splitList(text string, atSpaces bool) []string {
+	const escapedComma = "\ue02c"
+	text = strings.NewReplacer(`\,`, escapedComma, `\\`, `\`, "\u00a0", " ").Replace(text)
+	var items []string
+	for _, item := range strings.FieldsFunc(text, func(c rune) bool { return c == ',' || c == '\n' || atSpaces && (c == ' ' || c == '\t') }) {
+		if item = strings.TrimSpace(item); item != "" {
+			items = append(items, strings.ReplaceAll(item, escapedComma, ","))
+		}
+	}
+	return items
+}
+
+func joinList(items []string) string {
+	escaped := make([]string, len(items))
+	for i, item := range items {
+		escaped[i] = cmp.Or(strings.NewReplacer(",", `\,`, `\`, `\\`).Replace(item), "ε")
+	}
+	return strings.Join(escaped, ", ")
+}
+
+// splitAlphabet also takes the braces of {a, b}.
+func splitAlphabet(text string) []string {
+	text = strings.TrimSpace(text)
+	for _, pair := range []string{"{}", "[]"} {
+		if len(text) > 2 && text[0] == pair[0] && text[len(text)-1] == pair[1] && text[1] != ',' && text[1:] != " "+pair[1:] {
+			text = text[1 : len(text)-1]
+		}
+	}
+	return splitList(text, true)
+}

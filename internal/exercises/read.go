@@ -1,0 +1,161 @@
+package exercises
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+
+	"grader/internal/charset"
+	"grader/internal/checker"
+	"grader/internal/notation"
+	"grader/internal/sheet"
+)
+
+// Limits on one import.
+const (
+	MaxFileBytes = 32 << 20
+	// maxTotalBytes counts archives unpacked and aliases written out.
+	maxTotalBytes = 128 << 20
+	maxExercises  = 20_000
+)
+
+// An opener returns a file that an exercise names, relative to the exercise's own.
+type opener func(name string) ([]byte, error)
+
+var (
+	lineEnds      = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
+	looksLikeJSON = regexp.MustCompile(`^\s*(?:\[\s*)?(?:\{\s*["}]|\]|$)`)
+	looksLikeYAML = regexp.MustCompile(`(?mi)^[\s-]*[\[{]*\s*["']?(?:id|kind|exercises)["']?\s*:`)
+)
+
+// ReadFile adds the exercises of one file, whose format is found by content.
+func (b *Batch) ReadFile(name string, data []byte) {
+	at := Place{File: name}
+	if len(data) > MaxFileBytes {
+		b.fail(at, fmt.Sprintf("the file is larger than %d MiB", MaxFileBytes>>20))
+		return
+	}
+	exercises, faults := len(b.entries), len(b.Errors)
+	if isZIP(data) {
+		b.readZIP(name, data)
+	} else if text, ok := b.decode(at, data); ok {
+		b.readText(name, text)
+	}
+	if len(b.entries) == exercises && len(b.Errors) == faults {
+		b.fail(at, "the file holds no exercises")
+	}
+}
+
+func (b *Batch) decode(at Place, data []byte) (text string, ok bool) {
+	readings, err := charset.Readings(data)
+	if err != nil {
+		b.fail(at, err.Error()+"; use YAML, JSON, CSV, XLSX or a ZIP of these")
+		return "", false
+	}
+	reading := charset.Likeliest(readings)
+	if guess := reading.Guess; guess != "" {
+		b.Warnings = append(b.Warnings, Problem{Place: at, Message: "the file was read as " + guess + "; save it as UTF-8 if a letter came out wrong"})
+	}
+	return lineEnds.Replace(reading.Text), true
+}
+
+func (b *Batch) readText(name, text string) {
+	r := documentReader{batch: b, file: name, left: maxTotalBytes}
+	if looksLikeJSON.MatchString(text) {
+		if fault := r.json(text); fault != nil {
+			b.Errors = append(b.Errors, *fault)
+		}
+		return
+	}
+	// Either format's values may quote the other, so the first sign decides.
+	key := looksLikeYAML.FindStringIndex(text)
+	if table, ok := sheet.ReadCSV(text, isHeaderRow); ok && (key == nil || table.Header.Number <= strings.Count(text[:key[1]], "\n")) {
+		b.readTable(name, table)
+	} else if key != nil || !strings.ContainsAny(text, ",;\t") {
+		r.yaml(text)
+	} else {
+		b.fail(Place{File: name, Line: 1}, noHeaderRow)
+	}
+}
+
+// setText sets a field from one text, splitting it if the field is a list.
+func (e *entry) setText(name, text string) {
+	f := fields[name]
+	switch {
+	case name == referenceFile:
+		e.referenceFile = strings.TrimSpace(text)
+	case f.text != nil:
+		if err := f.text(&e.Exercise, text); err != nil {
+			e.fail(name, err.Error())
+		}
+	case name == "alphabet":
+		f.list(&e.Exercise, splitAlphabet(text))
+	case strings.HasPrefix(name, "answers."):
+		f.list(&e.Exercise, splitAnswers(text))
+	default:
+		// Examples are split again once the alphabet is known.
+		e.unsplit[name] = text
+		f.list(&e.Exercise, splitList(text, name == "require" && !strings.Contains(text, ",") && !slices.Contains(checker.Requirements(), checker.Requirement(keyword(text)))))
+	}
+}
+
+var answerSeparator = regexp.MustCompile(`(?m)^\s*---\s*$`)
+
+// splitAnswers cannot split at commas or line ends, which answers contain.
+func splitAnswers(text string) []string {
+	answers := answerSeparator.Split(text, -1)
+	for i := range answers {
+		answers[i] = strings.Trim(answers[i], "\n")
+	}
+	return answers
+}
+
+func (b *Batch) add(e *entry) {
+	switch {
+	case len(b.entries) > maxExercises:
+		return
+	case len(b.entries) == maxExercises:
+		b.fail(e.at, fmt.Sprintf("an import holds at most %d exercises", maxExercises))
+	}
+	if e.referenceFile != "" {
+		e.loadReference(b.open)
+		if b.unpacked += len(e.Reference); b.unpacked > maxTotalBytes {
+			e.Reference = ""
+			e.fail(referenceFile, tooMuchUnpacked)
+		}
+	}
+	b.entries = append(b.entries, e)
+}
+
+// loadReference stores the file's text, so that the exercise stands alone.
+func (e *entry) loadReference(open opener) {
+	if e.Reference != "" {
+		e.fail(referenceFile, "give reference or reference_file, not both")
+		return
+	}
+	if open == nil {
+		e.fail(referenceFile, "a single file cannot name another: put both in a ZIP, or give the text as reference")
+		return
+	}
+	name := strings.ReplaceAll(e.referenceFile, `\`, "/")
+	data, err := open(name)
+	var readings []charset.Reading
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		err = fmt.Errorf("there is no file %q beside this one", name)
+	case err == nil && len(data) > notation.MaxBytes:
+		err = errors.New("the file is larger than 1 MiB")
+	case err == nil:
+		readings, err = charset.Readings(data)
+	}
+	if err != nil {
+		e.fail(referenceFile, err.Error())
+		return
+	}
+	e.Reference = lineEnds.Replace(charset.Likeliest(readings).Text)
+	e.places["reference"] = textPlace{Place: Place{File: path.Join(path.Dir(e.at.File), name), Line: 1}, verbatim: true}
+}

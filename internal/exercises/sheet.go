@@ -1,0 +1,97 @@
+package exercises
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"grader/internal/sheet"
+)
+
+const noHeaderRow = "no header row was found: one of the first rows must name the columns, with id and kind among them"
+
+// columnFields names the columns that differ from a file's fields.
+var columnFields = map[string]string{
+	"accept": "examples.accept", "reject": "examples.reject", "right": "answers.right", "wrong": "answers.wrong",
+}
+
+func columnField(heading string) string {
+	name := fieldName(strings.ReplaceAll(heading, "\u00a0", " "))
+	return cmp.Or(columnFields[name], name)
+}
+
+func isHeaderRow(r sheet.Row) bool {
+	known, hasKey := 0, false
+	for _, c := range r.Cells {
+		name := columnField(c.Text)
+		if _, ok := fields[name]; ok {
+			known, hasKey = known+1, hasKey || name == "id" || name == "kind"
+		}
+	}
+	return known >= 2 && hasKey
+}
+
+func (b *Batch) readWorkbook(file string, data []byte) {
+	tables, err := sheet.ReadXLSX(data, isHeaderRow)
+	switch {
+	case err != nil:
+		b.fail(Place{File: file}, err.Error())
+	case len(tables) == 0:
+		b.fail(Place{File: file}, noHeaderRow)
+	}
+	for _, table := range tables {
+		b.readTable(file, table)
+	}
+}
+
+func (b *Batch) readTable(file string, table sheet.Table) {
+	if table.Name != "" {
+		file += "[" + strings.ReplaceAll(table.Name, "/", " ") + "]"
+	}
+	columns := make([]string, len(table.Header.Cells))
+	ignored := map[int]bool{}
+	for i, c := range table.Header.Cells {
+		name, at := columnField(c.Text), Place{file, table.Header.Number, i + 1}
+		_, known := fields[name]
+		switch {
+		case name == "":
+		case strings.HasPrefix(name, "#") || name == "notes" || name == "note" || name == "comment" || name == "comments":
+			ignored[i] = true
+		case !known && name != referenceFile:
+			b.Errors = append(b.Errors, Problem{Place: at, Field: fmt.Sprintf("%.40s", c.Text), Message: unknownField() + "; start the heading with # to have the column ignored"})
+			ignored[i] = true
+		case slices.Contains(columns, name):
+			b.Errors = append(b.Errors, Problem{Place: at, Field: name, Message: "is given twice"})
+			ignored[i] = true
+		default:
+			columns[i] = name
+		}
+	}
+	for _, r := range table.Rows {
+		if slices.Equal(r.Cells, table.Header.Cells) {
+			continue // repeated where two sheets were pasted together
+		}
+		e := newEntry(Place{File: file, Line: r.Number})
+		filled := false
+		for i, name := range columns {
+			e.places[name] = textPlace{Place: Place{file, r.Number, i + 1}}
+		}
+		for i, c := range r.Cells {
+			if c.Text == "" || ignored[i] {
+				continue
+			}
+			switch filled = true; {
+			case i >= len(columns) || columns[i] == "":
+				e.errors = append(e.errors, Problem{Place: Place{file, r.Number, i + 1}, Message: "this cell has no heading; quote a value that contains the separator"})
+			case c.Fault != "":
+				e.fail(columns[i], c.Fault)
+			default:
+				e.setText(columns[i], c.Text)
+			}
+		}
+		if filled {
+			b.add(e)
+		}
+	}
+}

@@ -1,0 +1,184 @@
+package exercises
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/jackc/pgx/v5"
+
+	"grader/internal/checker"
+	"grader/internal/postgres"
+	"grader/internal/refusal"
+)
+
+// Stored is the current revision of an exercise in a course.
+type Stored struct {
+	Exercise
+	Revision   int    `json:"revision"`
+	Assignment string `json:"assignment,omitempty"`
+}
+
+// ErrNotFound also stands for an exercise that the user may not see.
+var ErrNotFound = refusal.NotFound.Because("There is no such exercise, or it is not open yet.")
+
+const currentRevisions = `exercises e JOIN exercise_revisions r ON (r.course_id, r.exercise_id, r.revision) = (e.course_id, e.id, e.revision)`
+
+// Get returns an exercise with its key. Students get theirs through package courses.
+func Get(ctx context.Context, db postgres.DB, course, id string) (Stored, error) {
+	row, err := postgres.One[struct {
+		Body       Exercise
+		Revision   int
+		Assignment string
+	}](ctx, db, ErrNotFound.Error(), `SELECT r.body, e.revision, coalesce(e.assignment_id, '') FROM `+currentRevisions+` WHERE e.course_id = $1 AND e.id = $2`, course, id)
+	return Stored{row.Body, row.Revision, row.Assignment}, err
+}
+
+// AssignmentOf returns the id of an exercise's assignment, or "".
+func AssignmentOf(ctx context.Context, db postgres.DB, course, id string) (assignment string, err error) {
+	err = db.QueryRow(ctx, `SELECT coalesce(assignment_id, '') FROM exercises WHERE course_id = $1 AND id = $2`, course, id).Scan(&assignment)
+	return assignment, err
+}
+
+// GetRevision returns an exercise as it was.
+func GetRevision(ctx context.Context, db postgres.DB, course, id string, revision int) (e Exercise, err error) {
+	err = db.QueryRow(ctx, `SELECT body FROM exercise_revisions WHERE (course_id, exercise_id, revision) = ($1, $2, $3)`, course, id, revision).Scan(&e)
+	return e, err
+}
+
+// A Summary is a line in a list of exercises.
+type Summary struct {
+	ID         string       `json:"id"`
+	Title      string       `json:"title"`
+	Kind       checker.Kind `json:"kind"`
+	Points     float64      `json:"points"`
+	Revision   int          `json:"revision"`
+	Assignment string       `json:"assignment,omitempty"`
+}
+
+// List returns a course's exercises in the order of their first import.
+func List(ctx context.Context, db postgres.DB, course string) ([]Summary, error) {
+	return postgres.All[Summary](ctx, db, `
+		SELECT e.id, coalesce(r.body ->> 'title', e.id), r.body ->> 'kind', (r.body -> 'points')::float8, e.revision, coalesce(e.assignment_id, '')
+		FROM `+currentRevisions+` WHERE e.course_id = $1 ORDER BY e.position`, course)
+}
+
+// All returns a course's exercises whole.
+func All(ctx context.Context, db postgres.DB, course string) ([]Exercise, error) {
+	rows, _ := db.Query(ctx, `SELECT r.body FROM `+currentRevisions+` WHERE e.course_id = $1 ORDER BY e.position`, course)
+	return pgx.CollectRows(rows, pgx.RowTo[Exercise])
+}
+
+// An Import says what saving a batch did, or would do.
+type Import struct {
+	DryRun    bool      `json:"dry_run"`
+	New       []string  `json:"new"`
+	Changed   []string  `json:"changed" doc:"Each gets a new revision. Earlier submissions keep their grades until a regrade."`
+	Unchanged []string  `json:"unchanged"`
+	Warnings  []Problem `json:"warnings"`
+}
+
+// An InvalidError lists every fault of a batch. Nothing was written.
+type InvalidError []Problem
+
+func (e InvalidError) Error() string { return e[0].String() }
+
+// Import validates the batch and saves it to a course, all or nothing. Exercises
+// that the batch does not mention are left alone.
+func (b *Batch) Import(ctx context.Context, db postgres.DB, course string, dryRun bool, progress func()) (Import, error) {
+	if err := b.Validate(ctx, Tested, progress); err != nil {
+		return Import{}, err
+	}
+	if len(b.Errors) > 0 {
+		return Import{}, InvalidError(b.Errors)
+	}
+	return postgres.InTx(ctx, db, func(tx pgx.Tx) (Import, error) {
+		result := Import{DryRun: dryRun, New: []string{}, Changed: []string{}, Unchanged: []string{}, Warnings: append([]Problem{}, b.Warnings...)}
+		if err := lock(ctx, tx, course); err != nil {
+			return result, err
+		}
+		toSave, err := result.classify(ctx, tx, course, b.Exercises())
+		if err != nil || dryRun || len(toSave) == 0 {
+			return result, err
+		}
+		return result, save(ctx, tx, course, toSave)
+	})
+}
+
+func lock(ctx context.Context, tx pgx.Tx, course string) error {
+	return postgres.Lock(ctx, tx, "exercises "+course)
+}
+
+// classify compares in Go, so that a field added by a later release, which older
+// revisions lack, does not make them all look changed.
+func (result *Import) classify(ctx context.Context, tx pgx.Tx, course string, list []Exercise) (toSave []Exercise, err error) {
+	ids := make([]string, len(list))
+	for i, e := range list {
+		ids[i] = e.ID
+	}
+	rows, _ := tx.Query(ctx, `SELECT r.body FROM `+currentRevisions+` WHERE e.course_id = $1 AND e.id = ANY($2)`, course, ids)
+	stored, err := pgx.CollectRows(rows, pgx.RowTo[Exercise])
+	if err != nil {
+		return nil, err
+	}
+	current := make(map[string]Exercise, len(stored))
+	for _, e := range stored {
+		current[e.ID] = e
+	}
+	for _, e := range list {
+		switch old, exists := current[e.ID]; {
+		case !exists:
+			result.New, toSave = append(result.New, e.ID), append(toSave, e)
+		case old.equal(e):
+			result.Unchanged = append(result.Unchanged, e.ID)
+		default:
+			result.Changed, toSave = append(result.Changed, e.ID), append(toSave, e)
+		}
+	}
+	return toSave, nil
+}
+
+func save(ctx context.Context, tx pgx.Tx, course string, list []Exercise) error {
+	_, err := tx.Exec(ctx, `
+		WITH incoming AS (SELECT body ->> 'id' AS id, body, n FROM jsonb_array_elements($2) WITH ORDINALITY AS t (body, n)),
+		saved AS (
+			INSERT INTO exercises AS e (course_id, id, position, revision)
+			SELECT $1, id, n + (SELECT coalesce(max(position), 0) FROM exercises WHERE course_id = $1), 1 FROM incoming
+			ON CONFLICT (course_id, id) DO UPDATE SET revision = e.revision + 1
+			RETURNING id, revision)
+		INSERT INTO exercise_revisions (course_id, exercise_id, revision, body)
+		SELECT $1, id, revision, body FROM saved JOIN incoming USING (id)`, course, list)
+	return err
+}
+
+// Assign makes the given exercises those of an assignment.
+func Assign(ctx context.Context, tx pgx.Tx, course, assignment string, ids []string) error {
+	if err := lock(ctx, tx, course); err != nil {
+		return err
+	}
+	list, err := List(ctx, tx, course)
+	if err != nil {
+		return err
+	}
+	for _, id := range ids {
+		i := slices.IndexFunc(list, func(e Summary) bool { return e.ID == id })
+		if i < 0 {
+			return refusal.Invalid.Because(fmt.Sprintf("The course has no exercise %.100q.", id))
+		}
+		if other := list[i].Assignment; other != "" && other != assignment {
+			return refusal.Conflict.Because(fmt.Sprintf("The exercise %q is in the assignment %q. Take it out of that one first.", id, other))
+		}
+	}
+	_, err = tx.Exec(ctx, `UPDATE exercises SET assignment_id = CASE WHEN id = ANY($3) THEN $2 END
+		WHERE course_id = $1 AND (assignment_id = $2 OR id = ANY($3))`, course, assignment, ids)
+	return err
+}
+
+// Delete removes an exercise that nobody has answered.
+func Delete(ctx context.Context, db postgres.DB, course, id string) error {
+	err := postgres.Change(ctx, db, ErrNotFound.Error(), `DELETE FROM exercises WHERE course_id = $1 AND id = $2`, course, id)
+	if postgres.IsBrokenReference(err) {
+		return refusal.Conflict.Because("This exercise has submissions or grades, which are never deleted. To hide it, take it out of its assignment and switch practice off.")
+	}
+	return err
+}

@@ -1,0 +1,166 @@
+package exercises
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"go.yaml.in/yaml/v3"
+)
+
+// A documentReader walks YAML nodes itself, so that every scalar stays text and
+// every fault has a place. JSON is read into the same nodes.
+type documentReader struct {
+	batch *Batch
+	file  string
+	// left bounds the walk in bytes, since aliases can repeat a node without limit.
+	left int
+}
+
+var yamlError = regexp.MustCompile(`^yaml: (?:line (\d+): )?(.*)`)
+
+func (r *documentReader) yaml(text string) {
+	decoder := yaml.NewDecoder(strings.NewReader(text))
+	for {
+		var document yaml.Node
+		err := decoder.Decode(&document)
+		if errors.Is(err, io.EOF) {
+			return
+		}
+		if err != nil {
+			at, message := Place{File: r.file, Line: 1}, err.Error()
+			if m := yamlError.FindStringSubmatch(message); m != nil {
+				line, _ := strconv.Atoi(m[1]) // no line is the first
+				at.Line, message = max(line, 1), m[2]
+			}
+			r.batch.fail(at, "this is not valid YAML: "+message+`. Indent with spaces, and quote a value that has ": " or starts with a bracket or *`)
+			return
+		}
+		r.document(document.Content[0])
+	}
+}
+
+func (r *documentReader) place(n *yaml.Node) Place {
+	return Place{File: r.file, Line: n.Line, Column: n.Column}
+}
+
+func (r *documentReader) follow(n *yaml.Node) *yaml.Node {
+	if n.Kind == yaml.AliasNode {
+		n = n.Alias
+	}
+	if r.left >= 0 {
+		if r.left -= 16 + len(n.Value); r.left < 0 {
+			r.batch.fail(r.place(n), "the file is too large once its aliases are written out")
+		}
+	}
+	if r.left < 0 {
+		return &yaml.Node{Kind: yaml.ScalarNode, Tag: "!!null"}
+	}
+	return n
+}
+
+func isBlank(n *yaml.Node) bool {
+	return n.Kind == yaml.ScalarNode && n.Tag == "!!null" && n.Value == ""
+}
+
+// document takes one exercise, a list, or a list under the key "exercises".
+func (r *documentReader) document(root *yaml.Node) {
+	if root.Kind == yaml.MappingNode && len(root.Content) == 2 && root.Content[0].Value == "exercises" {
+		root = root.Content[1]
+	}
+	nodes := []*yaml.Node{root}
+	if root.Kind == yaml.SequenceNode {
+		nodes = root.Content
+	}
+	for _, n := range nodes {
+		switch n = r.follow(n); {
+		case isBlank(n):
+		case n.Kind != yaml.MappingNode:
+			r.batch.fail(r.place(n), `an exercise is a mapping of fields, such as "id: ends-in-ab"`)
+		default:
+			e := newEntry(r.place(n))
+			r.mapping(e, n, "", 0)
+			r.batch.add(e)
+		}
+	}
+}
+
+func (r *documentReader) mapping(e *entry, n *yaml.Node, prefix string, merges int) {
+	var merged []*yaml.Node
+	for i := 0; i+1 < len(n.Content) && r.left >= 0; i += 2 {
+		key, value := n.Content[i], r.follow(n.Content[i+1])
+		name := prefix + fieldName(key.Value)
+		_, repeated := e.places[name]
+		switch {
+		case key.Tag == "!!merge" && value.Kind == yaml.MappingNode && merges < 8:
+			merged = append(merged, value)
+		case repeated && merges == 0:
+			e.errors = append(e.errors, Problem{Place: r.place(key), Field: name, Message: "is given twice"})
+		case repeated:
+		case (name == "examples" || name == "answers") && (value.Kind == yaml.MappingNode || isBlank(value)):
+			e.places[name] = r.textPlace(value)
+			r.mapping(e, value, name+".", merges)
+		default:
+			r.field(e, name, key, value)
+		}
+	}
+	for _, defaults := range merged {
+		r.mapping(e, defaults, prefix, merges+1)
+	}
+}
+
+func (r *documentReader) textPlace(n *yaml.Node) textPlace {
+	at := textPlace{Place: r.place(n), commented: n.Style == 0 && n.LineComment != ""}
+	if n.Style == yaml.LiteralStyle {
+		at.Line, at.Column, at.verbatim = at.Line+1, 0, true
+	}
+	return at
+}
+
+func (r *documentReader) field(e *entry, name string, key, value *yaml.Node) {
+	e.places[name] = r.textPlace(value)
+	f, known := fields[name]
+	switch {
+	case !known && name != referenceFile:
+		e.errors = append(e.errors, Problem{Place: r.place(key), Field: fmt.Sprintf("%.40s", name), Message: unknownField()})
+	case isBlank(value):
+	case f.list == nil:
+		if text, ok := r.scalar(e, name, value); ok {
+			e.setText(name, text)
+		}
+	case value.Kind == yaml.SequenceNode:
+		var items []string
+		for i, n := range value.Content {
+			n = r.follow(n)
+			e.places[item(name, i)] = r.textPlace(n)
+			text, _ := r.scalar(e, item(name, i), n)
+			items = append(items, text)
+		}
+		f.list(&e.Exercise, items)
+	case name == "alphabet" && value.Kind == yaml.MappingNode && value.Style == yaml.FlowStyle:
+		var symbols []string // {a, b} is a mapping without values
+		for i := 0; i < len(value.Content); i += 2 {
+			symbols = append(symbols, r.follow(value.Content[i]).Value)
+		}
+		f.list(&e.Exercise, symbols)
+	default:
+		if text, ok := r.scalar(e, name, value); ok {
+			e.setText(name, text)
+		}
+	}
+}
+
+func (r *documentReader) scalar(e *entry, name string, n *yaml.Node) (string, bool) {
+	switch {
+	case n.Kind != yaml.ScalarNode:
+		e.fail(name, "must be text here: put it in quotes if it starts with a bracket")
+	case n.Tag != "" && !strings.HasPrefix(n.Tag, "!!"):
+		e.fail(name, "starts with !, which YAML takes for a tag: put it in quotes")
+	default:
+		return n.Value, true
+	}
+	return "", false
+}
