@@ -1,0 +1,66 @@
+package courses
+
+import (
+	"context"
+	"slices"
+
+	"grader/internal/accounts"
+	"grader/internal/postgres"
+	"grader/internal/refusal"
+)
+
+// A Role is a user's standing in one course.
+type Role string
+
+// The roles. A Visitor is anyone at all, in a course that is open to guests.
+const (
+	Visitor    Role = "visitor"
+	Student    Role = "student"
+	Assistant  Role = "assistant"
+	Instructor Role = "instructor"
+)
+
+var ranks = []Role{Visitor, Student, Assistant, Instructor}
+
+// AtLeast reports whether the role may do all that another may.
+func (r Role) AtLeast(other Role) bool { return slices.Index(ranks, r) >= slices.Index(ranks, other) }
+
+// Access is a user in a course. An administrator is an instructor in every one.
+type Access struct {
+	Course
+	Role Role          `json:"role" enum:"visitor,student,assistant,instructor"`
+	User accounts.User `json:"-" db:"-"`
+}
+
+// Staff reports whether the user may see keys and other people's work.
+func (a Access) Staff() bool { return a.Role.AtLeast(Assistant) }
+
+// Teaches reports whether the user may change the course.
+func (a Access) Teaches() bool { return a.Role.AtLeast(Instructor) }
+
+const accessible = `
+	SELECT ` + courseColumns + `, CASE WHEN $2 THEN 'instructor' ELSE coalesce(m.role, 'visitor') END
+	FROM courses c LEFT JOIN members m ON m.course_id = c.id AND m.user_id = $1 AND m.role <> 'removed'
+	WHERE ($2 OR c.open_to_guests OR m.role IS NOT NULL)`
+
+// ErrSignIn refuses a visitor who is not signed in.
+var ErrSignIn = refusal.Unauthenticated.Because("Sign in, or send a bearer token.")
+
+// Enter returns a user's access to a course, if it is at least the given role. To
+// an outsider, a closed course looks like one that does not exist.
+func Enter(ctx context.Context, db postgres.DB, user accounts.User, id string, least Role) (Access, error) {
+	a, err := postgres.One[Access](ctx, db, "There is no such course, or you are not in it.", accessible+` AND c.id = $3`, user.ID, user.Admin, id)
+	a.User = user
+	switch refused := refusal.NotFound.Is(err) || err == nil && !a.Role.AtLeast(least); {
+	case refused && !user.Known():
+		return a, ErrSignIn
+	case refused && err == nil:
+		return a, refusal.Forbidden.Because("This needs the role of " + string(least) + " in the course.")
+	}
+	return a, err
+}
+
+// List returns the courses that a user can enter.
+func List(ctx context.Context, db postgres.DB, user accounts.User) ([]Access, error) {
+	return postgres.All[Access](ctx, db, accessible+` ORDER BY c.created_at DESC`, user.ID, user.Admin)
+}

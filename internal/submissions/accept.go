@@ -1,0 +1,145 @@
+package submissions
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
+
+	"grader/internal/courses"
+	"grader/internal/notation"
+	"grader/internal/postgres"
+	"grader/internal/refusal"
+)
+
+// PerMinute is how many answers one person may send. It is by person, so a class
+// behind one address does not share it, and staff who send for others have none.
+const PerMinute = 60
+
+// ErrTooLarge refuses an answer that is past the limit.
+var ErrTooLarge = refusal.TooLarge.Because("An answer may be at most 1 MiB.")
+
+// A Request is an answer to an exercise.
+type Request struct {
+	Exercise string
+	Answer   []byte
+	// Student is the outside id of the student that staff are sending for.
+	Student string
+	// IdempotencyKey makes a repeat of the request return the first submission.
+	IdempotencyKey string
+}
+
+// Accept stores an answer and its grading job in one transaction, so that an
+// answer which has an id will be graded.
+func (s *Service) Accept(ctx context.Context, a courses.Access, r Request) (uuid.UUID, error) {
+	switch {
+	case !a.User.Known():
+		return uuid.Nil, courses.ErrSignIn
+	case len(r.Answer) > notation.MaxBytes:
+		return uuid.Nil, ErrTooLarge
+	case len(r.IdempotencyKey) > 255:
+		return uuid.Nil, refusal.Invalid.Because("An idempotency key has at most 255 bytes.")
+	case r.Student != "" && !a.Staff():
+		return uuid.Nil, refusal.Forbidden.Because("Only staff may submit for another student.")
+	}
+	id, err := postgres.InTx(ctx, s.pool, func(tx pgx.Tx) (uuid.UUID, error) { return s.accept(ctx, tx, a, r) })
+	if postgres.IsDuplicate(err) {
+		// The same key was in flight for another student, whose lock we did not wait for.
+		err = errKeyReused
+	}
+	return id, err
+}
+
+var errKeyReused = refusal.Conflict.Because("This idempotency key was used for a different submission.")
+
+func (s *Service) accept(ctx context.Context, tx pgx.Tx, a courses.Access, r Request) (uuid.UUID, error) {
+	exercise, terms, err := a.Exercise(ctx, tx, r.Exercise)
+	if err != nil {
+		return uuid.Nil, err
+	}
+	student := a.User.ID
+	if r.Student != "" {
+		member, err := courses.StudentByExternalID(ctx, tx, a.ID, r.Student)
+		if err != nil {
+			return uuid.Nil, err
+		}
+		student = member.ID
+		if terms, err = courses.TermsOf(ctx, tx, a.ID, exercise.Assignment, student); err != nil {
+			return uuid.Nil, err
+		}
+	}
+	// The lock makes counting and inserting one step for each student.
+	if err := postgres.Lock(ctx, tx, "submissions "+student.String()); err != nil {
+		return uuid.Nil, err
+	}
+	if id, err := earlier(ctx, tx, a, r, student); err != nil || id != uuid.Nil {
+		return id, err
+	}
+	var now time.Time
+	var attempts, recent int
+	err = tx.QueryRow(ctx, `SELECT clock_timestamp(),
+		(SELECT count(*) FROM submissions WHERE (course_id, exercise_id, user_id) = ($1, $2, $3) AND NOT practice AND `+usesAttempt+`),
+		(SELECT count(*) FROM submissions WHERE user_id = $3 AND created_at > now() - interval '1 minute')`,
+		a.ID, r.Exercise, student).Scan(&now, &attempts, &recent)
+	if err != nil {
+		return uuid.Nil, err
+	}
+	tryingOut := a.Staff() && r.Student == ""
+	if !a.Staff() && recent >= PerMinute {
+		return uuid.Nil, refusal.Error{Kind: refusal.TooMany, Message: "You have sent many answers in the last minute. Wait a little, and send this one again.", RetryAfter: time.Minute}
+	}
+	if err := admit(terms, now, attempts); err != nil && !tryingOut {
+		return uuid.Nil, err
+	}
+	id, err := uuid.NewV7()
+	if err != nil {
+		return id, err
+	}
+	job, err := s.jobs.InsertTx(ctx, tx, gradeJob{Submission: id}, nil)
+	if err != nil {
+		return id, err
+	}
+	_, err = tx.Exec(ctx, `
+		INSERT INTO submissions (id, course_id, exercise_id, user_id, submitted_by, idempotency_key, answer, practice, job_id, created_at)
+		VALUES ($1, $2, $3, $4, $5, nullif($6, ''), coalesce($7, ''::bytea), $8, $9, $10)`,
+		id, a.ID, r.Exercise, student, a.User.ID, r.IdempotencyKey, r.Answer, tryingOut || exercise.Assignment == "", job.Job.ID, now)
+	return id, err
+}
+
+// usesAttempt holds for an answer that has a score or may get one. A pending
+// answer that proves unreadable gives its attempt back.
+const usesAttempt = `(status = 'pending' OR verdict IN ('correct', 'incorrect') OR staff_score IS NOT NULL)`
+
+func earlier(ctx context.Context, tx pgx.Tx, a courses.Access, r Request, student uuid.UUID) (id uuid.UUID, err error) {
+	if r.IdempotencyKey == "" {
+		return uuid.Nil, nil
+	}
+	var exercise string
+	var user uuid.UUID
+	var answer []byte
+	err = tx.QueryRow(ctx, `SELECT id, exercise_id, user_id, answer FROM submissions WHERE (course_id, submitted_by, idempotency_key) = ($1, $2, $3)`,
+		a.ID, a.User.ID, r.IdempotencyKey).Scan(&id, &exercise, &user, &answer)
+	switch {
+	case errors.Is(err, pgx.ErrNoRows):
+		return uuid.Nil, nil
+	case err == nil && (exercise != r.Exercise || user != student || !bytes.Equal(answer, r.Answer)):
+		return uuid.Nil, errKeyReused
+	}
+	return id, err
+}
+
+func admit(terms courses.Terms, now time.Time, attempts int) error {
+	switch {
+	case !terms.HasOpened(now):
+		return refusal.Conflict.Because("The assignment has not opened yet.")
+	case terms.HasClosed(now):
+		return refusal.Conflict.Because("The assignment has closed, so this answer was not taken. Ask your instructor for an extension.")
+	case terms.MaxAttempts > 0 && attempts >= terms.MaxAttempts:
+		return refusal.Conflict.Because(fmt.Sprintf("No attempts are left (the limit is %d), so this answer was not taken.", terms.MaxAttempts))
+	}
+	return nil
+}

@@ -1,0 +1,84 @@
+package submissions
+
+import (
+	"context"
+	"slices"
+	"time"
+
+	"github.com/google/uuid"
+
+	"grader/internal/checker"
+	"grader/internal/courses"
+	"grader/internal/exercises"
+	"grader/internal/finding"
+)
+
+// cut applies the terms to submissions. Every submission that leaves this package
+// goes through it, so no route can bypass a feedback level.
+func (s *Service) cut(ctx context.Context, a courses.Access, list []Submission) error {
+	type key struct {
+		exercise string
+		user     uuid.UUID
+	}
+	type setting struct {
+		assigned bool
+		terms    courses.Terms
+	}
+	settings := map[key]setting{}
+	for i := range list {
+		sub := &list[i]
+		set, known := settings[key{sub.Exercise, sub.UserID}]
+		if !known {
+			assignment, err := exercises.AssignmentOf(ctx, s.pool, a.ID, sub.Exercise)
+			if err != nil {
+				return err
+			}
+			if set.terms, err = courses.TermsOf(ctx, s.pool, a.ID, assignment, sub.UserID); err != nil {
+				return err
+			}
+			set.assigned = assignment != ""
+			settings[key{sub.Exercise, sub.UserID}] = set
+		}
+		if !sub.Practice {
+			sub.LatePenalty = set.terms.Penalty(sub.SubmittedAt)
+		}
+		sub.limitTo(feedbackFor(a, set.assigned, set.terms))
+	}
+	return nil
+}
+
+// feedbackFor gives a student nothing on an exercise that is hidden, so that
+// deleting an exam does not release its results.
+func feedbackFor(a courses.Access, assigned bool, terms courses.Terms) courses.Feedback {
+	switch {
+	case a.Staff():
+		return courses.FullFeedback
+	case !assigned && !a.Practice:
+		return courses.NoFeedback
+	}
+	return terms.FeedbackAt(time.Now())
+}
+
+// limitTo always leaves how the answer was read, and why it could not be: neither
+// depends on the key, and a student must be able to fix a misreading.
+func (sub *Submission) limitTo(level courses.Feedback) {
+	sub.Feedback = level
+	if level == courses.NoFeedback {
+		sub.StaffScore, sub.StaffComment = nil, ""
+	}
+	r := sub.Report
+	if r == nil || r.Verdict == checker.Invalid || r.Verdict == checker.Undecided || level == courses.FullFeedback {
+		return
+	}
+	// The cut report is built afresh, so a field added later is withheld by default.
+	cut := checker.Report{Verdict: r.Verdict, Score: r.Score, Certainty: r.Certainty, CheckedTo: r.CheckedTo, Counterexamples: []checker.Counterexample{}}
+	cut.Findings = slices.DeleteFunc(r.Findings, func(f finding.Finding) bool {
+		return f.Hint || level != courses.CounterexampleFeedback && f.Code != finding.ReadAs
+	})
+	if level == courses.CounterexampleFeedback {
+		cut.Counterexamples = r.Counterexamples[:min(1, len(r.Counterexamples))]
+	}
+	if sub.Report = &cut; level == courses.NoFeedback {
+		sub.Report, sub.Notes = nil, cut.Findings
+	}
+}

@@ -1,0 +1,108 @@
+package submissions
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
+	"github.com/riverqueue/river"
+
+	"grader/internal/checker"
+	"grader/internal/exercises"
+	"grader/internal/postgres"
+)
+
+type regradeJob struct {
+	Regrade uuid.UUID `json:"regrade"`
+}
+
+func (regradeJob) Kind() string { return "regrade" }
+
+func (regradeJob) InsertOpts() river.InsertOpts { return river.InsertOpts{Queue: regradeQueue} }
+
+// A regrade yields after this long, which keeps it far within the job timeout
+// and lets other courses' regrades take turns. Its progress is in its items.
+const regradeTurn = 2 * time.Second
+
+func (s *Service) workRegrade(ctx context.Context, job *river.Job[regradeJob]) error {
+	id := job.Args.Regrade
+	var course, exerciseID string
+	var revision int
+	var state RegradeState
+	err := s.pool.QueryRow(ctx, `SELECT course_id, exercise_id, revision, state FROM regrades WHERE id = $1`, id).Scan(&course, &exerciseID, &revision, &state)
+	if errors.Is(err, pgx.ErrNoRows) || state == Ready || state == Applied {
+		return nil
+	} else if err != nil {
+		return err
+	}
+	exercise, err := exercises.GetRevision(ctx, s.pool, course, exerciseID, revision)
+	if err != nil {
+		return err
+	}
+	step, next := func() (bool, error) { return s.previewOne(ctx, id, exercise) }, Ready
+	if state == Applying {
+		step, next = func() (bool, error) { return s.applySome(ctx, id, revision) }, Applied
+	}
+	for end := time.Now().Add(regradeTurn); time.Now().Before(end); {
+		if more, err := step(); err != nil {
+			return err
+		} else if !more {
+			_, err := s.pool.Exec(ctx, `UPDATE regrades SET state = $3 WHERE id = $1 AND state = $2`, id, state, next)
+			return err
+		}
+	}
+	return river.JobSnooze(0)
+}
+
+func (s *Service) previewOne(ctx context.Context, regrade uuid.UUID, exercise exercises.Exercise) (more bool, err error) {
+	var id uuid.UUID
+	var answer []byte
+	err = s.pool.QueryRow(ctx, `SELECT id, answer FROM submissions
+		WHERE id = (SELECT submission_id FROM regrade_items WHERE regrade_id = $1 AND state = 'waiting' LIMIT 1)`, regrade).Scan(&id, &answer)
+	if errors.Is(err, pgx.ErrNoRows) {
+		return false, nil
+	} else if err != nil {
+		return false, err
+	}
+	state := "checked"
+	g, err := s.grade(ctx, exercise, answer)
+	if ctx.Err() != nil {
+		return false, ctx.Err()
+	} else if err != nil {
+		s.log.ErrorContext(ctx, "an answer could not be regraded", "submission", id, "error", err)
+		state, g = "failed", grading{}
+	}
+	_, err = s.pool.Exec(ctx, `UPDATE regrade_items SET (state, report, language_key, checker_version) = ($3, $4, nullif($5, ''), $6)
+		WHERE regrade_id = $1 AND submission_id = $2`, regrade, id, state, g.report, g.languageKey, checker.Version)
+	return true, err
+}
+
+// applySome keeps each replaced report, leaves staff's rulings alone, and never
+// puts an older revision's report over a newer one's.
+func (s *Service) applySome(ctx context.Context, regrade uuid.UUID, revision int) (more bool, err error) {
+	return postgres.InTx(ctx, s.pool, func(tx pgx.Tx) (bool, error) {
+		rows, _ := tx.Query(ctx, `SELECT s.id FROM regrade_items i JOIN submissions s ON s.id = i.submission_id
+			WHERE i.regrade_id = $1 AND i.state = 'checked' ORDER BY s.id LIMIT 500 FOR NO KEY UPDATE`, regrade)
+		ids, err := pgx.CollectRows(rows, pgx.RowTo[uuid.UUID])
+		if err != nil || len(ids) == 0 {
+			return false, err
+		}
+		_, err = tx.Exec(ctx, `
+			WITH items AS (UPDATE regrade_items SET state = 'applied' WHERE regrade_id = $1 AND submission_id = ANY($2) RETURNING *),
+			due AS (
+				SELECT i.* FROM items i JOIN submissions s ON s.id = i.submission_id
+				WHERE s.status <> 'graded' OR s.revision < $3 OR s.revision = $3 AND s.checker_version <> i.checker_version),
+			kept AS (
+				INSERT INTO former_reports (submission_id, report, revision, checker_version, graded_at)
+				SELECT s.id, s.report, s.revision, s.checker_version, s.graded_at FROM due JOIN submissions s ON s.id = due.submission_id
+				WHERE s.status = 'graded'),
+			replaced AS (
+				UPDATE submissions s SET (status, report, language_key, revision, checker_version, graded_at) =
+					('graded', due.report, due.language_key, $3, due.checker_version, now())
+				FROM due WHERE s.id = due.submission_id RETURNING s.id)
+			SELECT pg_notify($4, id::text) FROM replaced`, regrade, ids, revision, gradedChannel)
+		return true, err
+	})
+}

@@ -1,0 +1,159 @@
+package submissions
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+
+	"grader/internal/accounts"
+	"grader/internal/checker"
+	"grader/internal/courses"
+	"grader/internal/finding"
+	"grader/internal/postgres"
+	"grader/internal/refusal"
+)
+
+// A Status says whether a submission has a report.
+type Status string
+
+// The statuses. A failure is a fault of ours, and goes to staff.
+const (
+	Pending Status = "pending"
+	Graded  Status = "graded"
+	Failed  Status = "failed"
+)
+
+// A Submission is an answer as one viewer may see it.
+type Submission struct {
+	ID             uuid.UUID         `json:"id"`
+	Course         string            `json:"course"`
+	Exercise       string            `json:"exercise"`
+	UserID         uuid.UUID         `json:"user_id"`
+	UserName       string            `json:"user_name"`
+	Student        string            `json:"student,omitempty" doc:"The student's outside id."`
+	SubmittedAt    time.Time         `json:"submitted_at"`
+	Practice       bool              `json:"practice" doc:"It counts towards no assignment."`
+	Status         Status            `json:"status" enum:"pending,graded,failed"`
+	Report         *checker.Report   `json:"report,omitempty" doc:"Cut to the feedback level. With none, only an invalid or undecided report is shown."`
+	Revision       int               `json:"revision,omitempty" doc:"The revision of the exercise that graded it."`
+	CheckerVersion string            `json:"checker_version,omitempty"`
+	StaffScore     *float64          `json:"staff_score,omitempty" doc:"Counts in place of the report's score."`
+	StaffComment   string            `json:"staff_comment,omitempty"`
+	Feedback       courses.Feedback  `json:"feedback" enum:"full,counterexample,verdict,none" db:"-"`
+	Notes          []finding.Finding `json:"notes,omitempty" doc:"How the answer was read, while the report is withheld." db:"-"`
+	LatePenalty    float64           `json:"late_penalty" doc:"The fraction of the score that is lost." db:"-"`
+}
+
+const (
+	selectSubmissions = `
+		SELECT s.id, s.course_id, s.exercise_id, s.user_id, u.name, coalesce(m.external_id, ''), s.created_at, s.practice, s.status, s.report,
+			coalesce(s.revision, 0), coalesce(s.checker_version, ''), s.staff_score, s.staff_comment
+		FROM submissions s JOIN users u ON u.id = s.user_id LEFT JOIN members m ON (m.course_id, m.user_id) = (s.course_id, s.user_id)`
+	noSuchSubmission = "There is no such submission, or it is not yours."
+)
+
+// find returns a submission uncut, to its student or the course's staff.
+func (s *Service) find(ctx context.Context, user accounts.User, id uuid.UUID) (Submission, courses.Access, error) {
+	if !user.Known() {
+		return Submission{}, courses.Access{}, courses.ErrSignIn
+	}
+	sub, err := postgres.One[Submission](ctx, s.pool, noSuchSubmission, selectSubmissions+` WHERE s.id = $1`, id)
+	if err != nil {
+		return sub, courses.Access{}, err
+	}
+	a, err := courses.Enter(ctx, s.pool, user, sub.Course, courses.Visitor)
+	if refusal.NotFound.Is(err) || err == nil && !a.Staff() && sub.UserID != user.ID {
+		return Submission{}, a, refusal.NotFound.Because(noSuchSubmission)
+	}
+	return sub, a, err
+}
+
+// MaxWait is the longest that Get waits.
+const MaxWait = time.Minute
+
+// Get returns a submission and the viewer's access to its course. It waits up to
+// the given time for a pending one.
+func (s *Service) Get(ctx context.Context, user accounts.User, id uuid.UUID, wait time.Duration) (Submission, courses.Access, error) {
+	// Subscribing before reading leaves no moment in which a grade can be missed.
+	woken, remove := s.waiters.add(id.String())
+	defer remove()
+	timeout := time.NewTimer(min(wait, MaxWait))
+	defer timeout.Stop()
+	for waiting := wait > 0; ; {
+		sub, a, err := s.find(ctx, user, id)
+		if err != nil {
+			return sub, a, err
+		}
+		if !waiting || sub.Status != Pending {
+			list := []Submission{sub}
+			err := s.cut(ctx, a, list)
+			return list[0], a, err
+		}
+		select {
+		case _, waiting = <-woken:
+		case <-timeout.C:
+			waiting = false
+		case <-ctx.Done():
+			return Submission{}, a, ctx.Err()
+		}
+	}
+}
+
+// Answer returns the bytes that were sent.
+func (s *Service) Answer(ctx context.Context, user accounts.User, id uuid.UUID) (answer []byte, err error) {
+	if _, _, err = s.find(ctx, user, id); err == nil {
+		err = s.pool.QueryRow(ctx, `SELECT answer FROM submissions WHERE id = $1`, id).Scan(&answer)
+	}
+	return answer, err
+}
+
+// A Filter selects submissions. Its zero value selects all that the viewer may see.
+type Filter struct {
+	Exercise string
+	User     *uuid.UUID
+	// ForStaff selects students' undecided and failed ones that have no score yet.
+	ForStaff bool
+	// Before continues a list after its last id.
+	Before *uuid.UUID
+}
+
+// PageSize is the most submissions that List returns.
+const PageSize = 200
+
+// List returns the newest submissions first. Only staff see other people's.
+func (s *Service) List(ctx context.Context, a courses.Access, f Filter) ([]Submission, error) {
+	if !a.Staff() {
+		f.User = &a.User.ID
+	}
+	// Each filter is its own text, so that each gets a plan that uses its index.
+	where := ` WHERE s.course_id = $1 AND ($2 = '' OR s.exercise_id = $2) AND ($4::uuid IS NULL OR s.id < $4)`
+	if f.User != nil {
+		where += ` AND s.user_id = $3`
+	} else {
+		where += ` AND $3::uuid IS NULL`
+	}
+	if f.ForStaff {
+		where += ` AND (s.status = 'failed' OR s.verdict = 'undecided') AND s.staff_score IS NULL AND m.role = 'student'`
+	}
+	list, err := postgres.All[Submission](ctx, s.pool, selectSubmissions+where+` ORDER BY s.id DESC LIMIT $5`, a.ID, f.Exercise, f.User, f.Before, PageSize)
+	if err != nil {
+		return nil, err
+	}
+	return list, s.cut(ctx, a, list)
+}
+
+// A FormerReport is one that a regrade replaced.
+type FormerReport struct {
+	Report         checker.Report `json:"report"`
+	Revision       int            `json:"revision"`
+	CheckerVersion string         `json:"checker_version"`
+	GradedAt       time.Time      `json:"graded_at"`
+}
+
+// FormerReports is for staff. The oldest comes first.
+func (s *Service) FormerReports(ctx context.Context, course string, id uuid.UUID) ([]FormerReport, error) {
+	return postgres.All[FormerReport](ctx, s.pool, `
+		SELECT f.report, f.revision, f.checker_version, f.graded_at FROM former_reports f JOIN submissions s ON s.id = f.submission_id
+		WHERE s.course_id = $1 AND s.id = $2 ORDER BY f.id`, course, id)
+}
