@@ -1,0 +1,32 @@
+GOLANGCI_LINT ?= go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
+FUZZ_TIME ?= 1m
+
+.PHONY: build test lint bench fuzz screenshots
+
+build:
+	go build -o bin/ ./cmd/...
+
+test:
+	go test ./...
+
+lint:
+	go build ./...
+	go vet ./...
+	$(GOLANGCI_LINT) run
+	eslint --format unix --max-warnings 0 internal/web/pages/static/*.js
+
+bench:
+	go test -p 1 -run '^$$' -bench . -benchtime 3x ./...
+
+fuzz:
+	for package in notation exercises; do \
+		for target in $$(go test -list '^Fuzz' ./internal/$$package | grep '^Fuzz'); do \
+			go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZ_TIME) ./internal/$$package || exit 1; \
+		done; \
+	done
+
+# Saves every page in bin/screenshots, and refreshes the images that the docs use.
+screenshots:
+	mkdir -p bin/screenshots
+	GRADER_SCREENSHOTS=$(CURDIR)/bin/screenshots go test -count 1 -run 'Browser|FirstStart' ./internal/web
+	for image in docs/images/*.png; do cp bin/screenshots/$$(basename $$image .png)-1280.png $$image; done

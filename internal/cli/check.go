@@ -1,0 +1,88 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"fmt"
+	"io"
+	"slices"
+
+	"grader/internal/checker"
+	"grader/internal/exercises"
+)
+
+type checkCommand struct {
+	JSON     bool     `help:"Print each report as a line of JSON."`
+	ID       string   `help:"The exercise to use, if the file holds several."`
+	Exercise string   `arg:"" help:"The exercise file."`
+	Answers  []string `arg:"" name:"answer" help:"Answer files, or - for standard input."`
+}
+
+func (c *checkCommand) Run(ctx context.Context, s Streams) error {
+	task, err := c.task(ctx, s)
+	if err != nil {
+		return err
+	}
+	// All are read first, so that a bad call prints no partial list of reports.
+	answers := make([][]byte, len(c.Answers))
+	for i, name := range c.Answers {
+		if answers[i], err = s.readAnswer(name); err != nil {
+			return err
+		}
+	}
+	encoder := json.NewEncoder(s.Out)
+	encoder.SetEscapeHTML(false)
+	var outcome error
+	for i, answer := range answers {
+		report, err := task.Check(ctx, answer)
+		if err != nil {
+			return fmt.Errorf("%s: %w", c.Answers[i], err)
+		}
+		if report.Verdict != checker.Correct {
+			outcome = errNegative
+		}
+		if !c.JSON {
+			printReport(s.Out, c.Answers[i], report)
+		} else if err := encoder.Encode(report); err != nil {
+			return err
+		}
+	}
+	return outcome
+}
+
+func (c *checkCommand) task(ctx context.Context, s Streams) (*checker.Task, error) {
+	batch, err := readExercises(ctx, exercises.Readable, c.Exercise)
+	if err != nil {
+		return nil, err
+	}
+	if len(batch.Errors) > 0 {
+		printProblems(s.Err, batch.Errors, nil)
+		return nil, fmt.Errorf("%s cannot be used", c.Exercise)
+	}
+	list := slices.DeleteFunc(batch.Exercises(), func(e exercises.Exercise) bool { return c.ID != "" && e.ID != c.ID })
+	switch len(list) {
+	case 0:
+		return nil, fmt.Errorf("%s has no exercise with the id %q", c.Exercise, c.ID)
+	case 1:
+		return list[0].Task()
+	}
+	return nil, fmt.Errorf("%s holds %d exercises: choose one with --id", c.Exercise, len(list))
+}
+
+func printReport(w io.Writer, name string, r checker.Report) {
+	fmt.Fprintf(w, "%s: %s, score %g", name, r.Verdict, r.Score)
+	switch {
+	case r.Certainty == checker.Bounded:
+		fmt.Fprintf(w, " (agrees on every word up to length %d)", r.CheckedTo)
+	case r.Verdict == checker.Correct:
+		fmt.Fprint(w, " (proved)")
+	}
+	fmt.Fprintln(w)
+	for _, c := range r.Counterexamples {
+		fmt.Fprintf(w, "  should %s %s\n", c.Should, cmp.Or(c.Word, "ε"))
+	}
+	for _, f := range r.Findings {
+		fmt.Fprintf(w, "  %s: %s\n", f.Code, f.Error())
+	}
+}

@@ -1,0 +1,78 @@
+// Package cli holds the commands of the grader and worker programs.
+// docs/commands.md describes them.
+package cli
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/alecthomas/kong"
+)
+
+// Streams are a program's standard streams.
+type Streams struct {
+	In       io.Reader
+	Out, Err io.Writer
+}
+
+// Exit statuses.
+const (
+	exitNegative = 1
+	exitTrouble  = 2
+)
+
+// errNegative ends a command that ran properly, and has printed what is wrong
+// with its input.
+var errNegative = errors.New("negative result")
+
+type graderCommands struct {
+	Serve    serveCommand    `cmd:"" help:"Run the site, the API and the workers."`
+	Check    checkCommand    `cmd:"" help:"Grade answers against an exercise."`
+	Accepts  acceptsCommand  `cmd:"" help:"Say which words an automaton, regex, grammar or PDA accepts."`
+	Convert  convertCommand  `cmd:"" help:"Print an object in another form."`
+	Validate validateCommand `cmd:"" help:"Check exercise files, their examples and their sample answers."`
+	Import   importCommand   `cmd:"" help:"Send exercises to a course on a running server."`
+	Export   exportCommand   `cmd:"" help:"Print a course's exercises as YAML."`
+}
+
+// Grader runs the grader program, and returns its exit status.
+func Grader(ctx context.Context, args []string, s Streams) int {
+	return run(ctx, "grader", "Grades automata, regular expressions and grammars.", &graderCommands{}, args, s)
+}
+
+// Main runs a program as the process. The first interrupt asks it to finish its
+// work, and a second ends it at once.
+func Main(program func(context.Context, []string, Streams) int) {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	context.AfterFunc(ctx, stop)
+	os.Exit(program(ctx, os.Args[1:], Streams{In: os.Stdin, Out: os.Stdout, Err: os.Stderr}))
+}
+
+func run[Commands any](ctx context.Context, name, description string, commands *Commands, args []string, s Streams) int {
+	helped := false
+	parser := kong.Must(commands,
+		kong.Name(name), kong.Description(description), kong.Writers(s.Out, s.Err),
+		kong.Exit(func(int) { helped = true }), kong.BindTo(ctx, (*context.Context)(nil)), kong.Bind(s))
+	command, err := parser.Parse(args)
+	switch {
+	case helped:
+		return 0
+	case err != nil:
+		err = fmt.Errorf("%w (see %s --help)", err, name)
+	default:
+		err = command.Run()
+	}
+	switch {
+	case err == nil:
+		return 0
+	case errors.Is(err, errNegative):
+		return exitNegative
+	}
+	fmt.Fprintf(s.Err, "%s: %v\n", name, err)
+	return exitTrouble
+}

@@ -1,0 +1,55 @@
+package cli
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"strings"
+
+	"grader/internal/notation"
+	"grader/internal/pushdown"
+)
+
+// objectFlags name a file and say what an exercise would say about reading it.
+type objectFlags struct {
+	File     string `arg:"" help:"An automaton, regex, grammar or PDA in any notation, or - for standard input."`
+	Alphabet string `help:"The symbols, separated by commas. Default: those in the file." placeholder:"a,b"`
+	Plus     string `help:"What + means between operands: union or repeat." enum:",union,repeat" default:"" placeholder:"MEANING"`
+	AcceptBy string `help:"How a PDA accepts: final-state or empty-stack." enum:",final-state,empty-stack" default:"" placeholder:"MODE"`
+}
+
+func (f objectFlags) read(s Streams) (*notation.Document, error) {
+	options := notation.Options{Plus: notation.Plus(f.Plus), AcceptBy: pushdown.AcceptBy(f.AcceptBy)}
+	data, err := s.readAnswer(f.File)
+	if err != nil {
+		return nil, err
+	}
+	if f.Alphabet != "" {
+		names := strings.FieldsFunc(f.Alphabet, func(c rune) bool { return c == ',' || c == ' ' })
+		if options.Alphabet, err = notation.NewAlphabet(names); err != nil {
+			return nil, fmt.Errorf("--alphabet: %w", err)
+		}
+	}
+	doc, err := notation.Read(data, options)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", f.File, err)
+	}
+	for _, note := range doc.Notes {
+		fmt.Fprintf(s.Err, "%s: note: %s\n", f.File, note.Error())
+	}
+	return doc, nil
+}
+
+// readAnswer stops one byte past the limit, which is enough to report it.
+func (s Streams) readAnswer(name string) ([]byte, error) {
+	in := s.In
+	if name != "-" {
+		f, err := os.Open(name)
+		if err != nil {
+			return nil, err
+		}
+		defer f.Close()
+		in = f
+	}
+	return io.ReadAll(io.LimitReader(in, notation.MaxBytes+1))
+}

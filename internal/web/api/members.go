@@ -1,0 +1,65 @@
+package api
+
+import (
+	"context"
+	"io"
+	"net/http"
+
+	"github.com/google/uuid"
+
+	"grader/internal/courses"
+	"grader/internal/web/site"
+)
+
+// InMember is the path of a person in a course.
+type InMember struct {
+	InCourse
+	User uuid.UUID `path:"user"`
+}
+
+type roleChange struct {
+	Role courses.Role `json:"role" enum:"student,assistant,instructor"`
+}
+
+func (a *api) memberRoutes() {
+	handle(a, operation{id: "list-members", route: "GET /courses/{course}/members", summary: "List the course's people", need: site.Assistant},
+		func(ctx context.Context, c call, _ *InCourse) (*reply[[]courses.Member], error) {
+			return with(courses.Members(ctx, a.DB, c.ID))
+		})
+	handle(a, operation{id: "add-member", route: "POST /courses/{course}/members", summary: "Add a person, with an invitation if they have no password", need: site.Instructor, status: http.StatusCreated},
+		func(ctx context.Context, c call, in *struct {
+			InCourse
+			Body courses.Person
+		}) (*reply[courses.Invitation], error) {
+			return with(c.AddAndInvite(ctx, a.DB, in.Body, a.URL(c.echo)))
+		})
+	handle(a, operation{id: "set-role", route: "PUT /courses/{course}/members/{user}", summary: "Change a person's role", need: site.Instructor},
+		func(ctx context.Context, c call, in *struct {
+			InMember
+			Body roleChange
+		}) (*nothing, error) {
+			return done(c.SetRole(ctx, a.DB, in.User, in.Body.Role))
+		})
+	handle(a, operation{id: "remove-member", route: "DELETE /courses/{course}/members/{user}", summary: "Remove a person, keeping their work", need: site.Instructor},
+		func(ctx context.Context, c call, in *InMember) (*nothing, error) {
+			return done(c.Remove(ctx, a.DB, in.User))
+		})
+	handle(a, operation{id: "create-member-link", route: "POST /courses/{course}/members/{user}/link", summary: "Make an invitation or reset link", need: site.Instructor, status: http.StatusCreated},
+		func(ctx context.Context, c call, in *InMember) (*reply[courses.Invitation], error) {
+			return with(c.Invite(ctx, a.DB, in.User, a.URL(c.echo)))
+		})
+	handle(a, operation{id: "create-invitations", route: "POST /courses/{course}/invitations", summary: "Make a link for everyone who has no password", need: site.Instructor, status: http.StatusCreated},
+		func(ctx context.Context, c call, _ *InCourse) (*reply[[]courses.Invitation], error) {
+			return with(c.InviteAll(ctx, a.DB, a.URL(c.echo)))
+		})
+	handle(a, operation{
+		id: "import-roster", route: "POST /courses/{course}/roster", summary: "Add everyone in a roster, or nobody", need: site.Instructor,
+		maxBody: courses.MaxRosterBytes, body: fileBody("A CSV or XLSX file."),
+	}, func(ctx context.Context, c call, _ *InCourse) (*reply[courses.Roster], error) {
+		data, err := io.ReadAll(c.echo.Request().Body)
+		if err != nil {
+			return nil, err
+		}
+		return with(courses.ImportRoster(ctx, a.DB, c.ID, data))
+	})
+}

@@ -1,0 +1,62 @@
+package web_test
+
+import (
+	"fmt"
+	"net/http"
+	"strings"
+	"testing"
+)
+
+// exerciseFile returns n distinct exercises, each with examples and with right
+// and wrong sample answers. Every tenth is a context-free grammar.
+func exerciseFile(n int) string {
+	grammars := []string{
+		`reference: "S -> aSbS | bSaS | %[1]s", answers: {right: ["S -> aTS | bSaS | %[1]s\nT -> Sb"], wrong: ["S -> aSb | bSa | %[1]s"]}`,
+		`reference: "S -> aSa | bSb | %[1]s", answers: {right: ["S -> aA | bB | %[1]s\nA -> Sa\nB -> Sb"], wrong: ["S -> aSa | %[1]s"]}`,
+		`reference: "S -> aSb | aS | %[1]s", answers: {right: ["S -> aS | T\nT -> aTb | %[1]s"], wrong: ["S -> aSb | %[1]s"]}`,
+	}
+	var file strings.Builder
+	for i := range n {
+		word := strings.NewReplacer("0", "a", "1", "b").Replace(fmt.Sprintf("%b", i+2))
+		body := `kind: regex, reference: "(a|b)*%[1]s", answers: {right: ["(a*b*)*%[1]s"], wrong: ["a*%[1]s"]}`
+		if i%10 == 0 {
+			body = "kind: grammar, " + grammars[i/10%len(grammars)]
+		}
+		fmt.Fprintf(&file, `- {id: e%[2]d, alphabet: [a, b], examples: {accept: [%[1]s], reject: [""]}, `+body+"}\n", word, i)
+	}
+	return file.String()
+}
+
+func BenchmarkImport(b *testing.B) {
+	for _, n := range []int{1000, 10_000} {
+		b.Run(fmt.Sprint(n), func(b *testing.B) {
+			s, file := startWith(b, 0), exerciseFile(n)
+			for i := 0; b.Loop(); i++ {
+				s.admin.call("POST /courses", fmt.Sprintf(`{"id": "c%d", "title": "C"}`, i)).is(http.StatusCreated)
+				s.admin.call(fmt.Sprintf("POST /courses/c%d/exercises/import", i), file).is(http.StatusOK).has(fmt.Sprintf(`"e%d"]`, n-1))
+			}
+		})
+	}
+}
+
+// The class has 1,000 students, and each has three attempts at each of 50 exercises.
+func BenchmarkGradebook(b *testing.B) {
+	s := startWith(b, 0)
+	s.course("c", `"due_at": "2020-01-01T00:00", "late_days": 5, "late_penalty": 10`)
+	s.admin.call("POST /courses/c/exercises/import", exerciseFile(48)).is(http.StatusOK)
+	s.sql(`UPDATE exercises SET assignment_id = 'hw'`)
+	s.sql(`WITH students AS (INSERT INTO users (name) SELECT 'Student ' || n FROM generate_series(1, 1000) n RETURNING id)
+		INSERT INTO members SELECT 'c', id, 'student' FROM students`)
+	s.sql(`INSERT INTO submissions (id, course_id, exercise_id, user_id, submitted_by, answer, practice, job_id, created_at, status, report, revision)
+		SELECT gen_random_uuid(), 'c', e.id, m.user_id, m.user_id, repeat('q0 a q1 ', 20)::bytea, false, 0, timestamptz '2019-12-30' + n * interval '1 day', 'graded',
+			jsonb_build_object('verdict', 'incorrect', 'score', n / 4.0, 'counterexamples', '[{"word": "abab", "should": "accept"}]'::jsonb), 1
+		FROM exercises e, members m, generate_series(1, 3) n`)
+	s.sql(`VACUUM ANALYZE`)
+	for _, view := range [][2]string{{"page", "/courses/c/gradebook?page=10"}, {"api", "/api/v1/courses/c/gradebook"}, {"csv", "/courses/c/gradebook.csv"}} {
+		b.Run(view[0], func(b *testing.B) {
+			for b.Loop() {
+				s.admin.visit("GET "+view[1], "", "Authorization", "Bearer "+s.admin.token).is(http.StatusOK).has("Student 1000")
+			}
+		})
+	}
+}

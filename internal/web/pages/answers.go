@@ -1,0 +1,145 @@
+package pages
+
+import (
+	"cmp"
+	"crypto/rand"
+	"crypto/sha256"
+	"fmt"
+	"net/http"
+	"slices"
+	"time"
+
+	"grader/internal/accounts"
+	"grader/internal/checker"
+	"grader/internal/courses"
+	"grader/internal/exercises"
+	"grader/internal/refusal"
+	"grader/internal/submissions"
+	"grader/internal/web/site"
+)
+
+func (p *Pages) answerRoutes() {
+	blank := func(r *request) error { return p.exercisePage(r, r.Param("exercise"), nil, nil) }
+	p.get("/courses/:course/exercises/:exercise", site.Visitor, blank)
+	p.post("/courses/:course/exercises/:exercise", site.Visitor, p.submit, blank)
+	p.get("/submissions/:submission", site.Someone, p.submissionPage)
+	p.get("/submissions/:submission/answer", site.Someone, func(r *request) error {
+		answer, err := p.Submissions.Answer(r.ctx, r.User, r.pathID("submission"))
+		if err != nil {
+			return err
+		}
+		return r.send(site.AnswerFile(answer))
+	})
+}
+
+var kindNames = map[checker.Kind]string{checker.DFA: "DFA", checker.NFA: "NFA", checker.Regex: "Regex", checker.Grammar: "Grammar", checker.PDA: "PDA"}
+
+func kindName(kind checker.Kind) string { return cmp.Or(kindNames[kind], string(kind)) }
+
+var requirementNames = map[checker.Requirement]string{
+	checker.NoEpsilon: "no ε-moves or ε-rules", checker.RegularNormalForm: "regular normal form",
+	checker.CNF: "Chomsky normal form", checker.GNF: "Greibach normal form", checker.NoUnit: "no unit rules",
+}
+
+func requirementName(r checker.Requirement) string { return cmp.Or(requirementNames[r], string(r)) }
+
+type exerciseView struct {
+	Exercise exercises.Stored
+	Terms    courses.Terms
+	Grade    submissions.Grade
+	Attempts []submissions.Submission
+	Result   *submissions.Submission
+	Answer   []byte
+	// Nonce makes a form that is sent twice one submission.
+	Nonce string
+}
+
+// Left is the number of attempts that remain under a limit.
+func (v exerciseView) Left() int { return max(v.Terms.MaxAttempts-v.Grade.Attempts, 0) }
+
+func (p *Pages) exercisePage(r *request, id string, result *submissions.Submission, answer []byte) (err error) {
+	view := exerciseView{Result: result, Answer: answer, Nonce: rand.Text()}
+	if view.Exercise, view.Terms, err = r.Exercise(r.ctx, p.DB, id); err != nil {
+		return err
+	}
+	if r.User.Known() {
+		if view.Attempts, err = p.Submissions.List(r.ctx, r.Access, submissions.Filter{Exercise: id, User: &r.User.ID}); err != nil {
+			return err
+		}
+		book, err := p.Submissions.Grades(r.ctx, r.Access, r.User.ID)
+		if err != nil {
+			return err
+		}
+		if i := slices.IndexFunc(book.Exercises, func(e exercises.Summary) bool { return e.ID == id }); i >= 0 {
+			view.Grade = book.Rows[0].Grades[i]
+		}
+	}
+	return render(p, r, "exercise", view.Exercise.Name(), view)
+}
+
+// submit makes a visitor a guest with their first answer.
+func (p *Pages) submit(r *request) error {
+	answer, err := r.file("file")
+	if err != nil {
+		return err
+	}
+	if answer == nil {
+		answer = []byte(r.field("answer"))
+	}
+	if !r.User.Known() {
+		session, err := accounts.NewGuest(r.ctx, p.DB, r.RealIP())
+		if err != nil {
+			return err
+		}
+		p.setSession(r.Context, session.Token)
+		r.User = session.User
+	}
+	request := submissions.Request{Exercise: r.Param("exercise"), Answer: answer}
+	if nonce := r.field("nonce"); nonce != "" {
+		// With the answer in the key, going back and editing is a new submission.
+		request.IdempotencyKey = fmt.Sprintf("form %x", sha256.Sum256(append([]byte(nonce), answer...)))
+	}
+	id, err := p.Submissions.Accept(r.ctx, r.Access, request)
+	if err != nil {
+		return err
+	}
+	return r.Redirect(http.StatusSeeOther, "/submissions/"+id.String())
+}
+
+// pageWait is how long a result's page is held back before it says that grading
+// is under way, and reloads.
+const pageWait = 3 * time.Second
+
+type submissionView struct {
+	Submission submissions.Submission
+	Answer     []byte
+	// These are for staff.
+	Exercise exercises.Stored
+	History  []submissions.FormerReport
+}
+
+// submissionPage shows a person's own answer in its form, ready to improve.
+func (p *Pages) submissionPage(r *request) (err error) {
+	var view submissionView
+	sub, access, err := p.Submissions.Get(r.ctx, r.User, r.pathID("submission"), pageWait)
+	if err != nil {
+		return err
+	}
+	view.Submission, r.Access = sub, access
+	if view.Answer, err = p.Submissions.Answer(r.ctx, r.User, sub.ID); err != nil {
+		return err
+	}
+	if sub.UserID == r.User.ID {
+		if err := p.exercisePage(r, sub.Exercise, &sub, view.Answer); !refusal.NotFound.Is(err) {
+			return err
+		}
+		return render(p, r, "submission", "Your answer", view) // the exercise is hidden now
+	}
+	if view.Exercise, _, err = r.Exercise(r.ctx, p.DB, sub.Exercise); err != nil {
+		return err
+	}
+	if view.History, err = p.Submissions.FormerReports(r.ctx, r.ID, sub.ID); err != nil {
+		return err
+	}
+	return render(p, r, "submission", sub.UserName+": "+view.Exercise.Name(), view)
+}

@@ -1,0 +1,123 @@
+package pages
+
+import (
+	"cmp"
+	"regexp"
+	"strings"
+
+	"golang.org/x/text/unicode/norm"
+
+	"grader/internal/courses"
+	"grader/internal/exercises"
+	"grader/internal/submissions"
+	"grader/internal/web/site"
+)
+
+func (p *Pages) courseRoutes() {
+	p.get("/", site.Anyone, p.homePage)
+	p.post("/courses", site.Account, p.createCourse, p.homePage)
+	p.get("/courses/:course", site.Visitor, p.coursePage)
+	p.get("/courses/:course/settings", site.Instructor, p.settingsPage)
+	p.post("/courses/:course/settings", site.Instructor, p.saveSettings, p.settingsPage)
+}
+
+type homeView struct {
+	Courses   []courses.Access
+	MayCreate bool
+}
+
+func (p *Pages) homePage(r *request) (err error) {
+	var view homeView
+	if view.Courses, err = courses.List(r.ctx, p.DB, r.User); err != nil {
+		return err
+	}
+	if view.MayCreate, err = courses.MayCreate(r.ctx, p.DB, r.User); err != nil {
+		return err
+	}
+	return render(p, r, "home", "Courses", view)
+}
+
+var (
+	accents  = regexp.MustCompile(`\pM`)
+	notInIDs = regexp.MustCompile(`[^a-z0-9]+`)
+)
+
+// slug suggests an id for a title.
+func slug(title string) string {
+	id := notInIDs.ReplaceAllString(accents.ReplaceAllString(norm.NFD.String(strings.ToLower(title)), ""), "-")
+	return strings.Trim(id[:min(len(id), 48)], "-")
+}
+
+func (r *request) settings() courses.Settings {
+	return courses.Settings{
+		Title: r.field("title"), TimeZone: strings.TrimSpace(r.field("time_zone")),
+		OpenToGuests: r.field("open_to_guests") != "", Practice: r.field("practice") != "",
+	}
+}
+
+func (p *Pages) createCourse(r *request) (err error) {
+	course := courses.Course{ID: cmp.Or(strings.TrimSpace(r.field("id")), slug(r.field("title"))), Settings: r.settings()}
+	if course, err = p.CreateCourse(r.ctx, r.User, course); err != nil {
+		return err
+	}
+	r.Course = course
+	return r.backTo("", "")
+}
+
+type courseView struct {
+	Sections []section
+	// For the steps that a new course still needs.
+	Exercises, Assignments, Students int
+}
+
+// A section is an assignment, or with no id the exercises that are in none.
+type section struct {
+	courses.Assignment
+	Lines []line
+}
+
+type line struct {
+	exercises.Summary
+	Grade submissions.Grade
+}
+
+func (p *Pages) coursePage(r *request) error {
+	assignments, err := r.Assignments(r.ctx, p.DB)
+	if err != nil {
+		return err
+	}
+	book, err := p.Submissions.Grades(r.ctx, r.Access, r.User.ID)
+	if err != nil {
+		return err
+	}
+	lines := map[string][]line{}
+	for i, e := range book.Exercises {
+		lines[e.Assignment] = append(lines[e.Assignment], line{e, book.Rows[0].Grades[i]})
+	}
+	view := courseView{Exercises: len(book.Exercises), Assignments: len(assignments)}
+	if len(lines[""]) > 0 {
+		assignments = append(assignments, courses.Assignment{})
+	}
+	for _, a := range assignments {
+		view.Sections = append(view.Sections, section{a, lines[a.ID]})
+	}
+	if r.Teaches() {
+		students, err := courses.Students(r.ctx, p.DB, r.ID)
+		if err != nil {
+			return err
+		}
+		view.Students = len(students)
+	}
+	return render(p, r, "course", r.Title, view)
+}
+
+func (p *Pages) settingsPage(r *request) error {
+	return render(p, r, "settings", "Settings", struct{}{})
+}
+
+func (p *Pages) saveSettings(r *request) error {
+	if _, err := courses.Update(r.ctx, p.DB, r.ID, r.settings()); err != nil {
+		return err
+	}
+	return r.backTo("/settings", "saved")
+}

@@ -1,0 +1,97 @@
+package pages
+
+import (
+	"errors"
+
+	"grader/internal/courses"
+	"grader/internal/refusal"
+	"grader/internal/web/site"
+)
+
+func (p *Pages) peopleRoutes() {
+	const path = "/courses/:course/people"
+	page := func(r *request) error { return p.peoplePage(r, peopleView{}) }
+	// change is for the forms that only need the page shown again.
+	change := func(suffix, notice string, act handler) {
+		p.post(path+suffix, site.Instructor, func(r *request) error {
+			if err := act(r); err != nil {
+				return err
+			}
+			return r.backTo("/people", notice)
+		}, page)
+	}
+	invite := func(suffix string, act func(*request) (courses.Invitation, error)) {
+		p.post(path+suffix, site.Instructor, func(r *request) error {
+			invitation, err := act(r)
+			if err != nil {
+				return err
+			}
+			return p.peoplePage(r, peopleView{Invitation: &invitation})
+		}, page)
+	}
+	p.get(path, site.Assistant, page)
+	p.post(path+"/roster", site.Instructor, p.importRoster, page)
+	p.post(path+"/invitations", site.Instructor, func(r *request) error {
+		invitations, err := r.InviteAll(r.ctx, p.DB, p.URL(r.Context))
+		if err != nil {
+			return err
+		}
+		return r.send(site.InvitationsFile(r.ID, invitations))
+	}, page)
+	invite("", func(r *request) (courses.Invitation, error) {
+		person := courses.Person{Email: r.field("email"), Name: r.field("name"), ExternalID: r.field("external_id"), Role: courses.Role(r.field("role"))}
+		return r.AddAndInvite(r.ctx, p.DB, person, p.URL(r.Context))
+	})
+	invite("/:user/link", func(r *request) (courses.Invitation, error) {
+		return r.Invite(r.ctx, p.DB, r.pathID("user"), p.URL(r.Context))
+	})
+	change("/join-code", "", func(r *request) error {
+		_, err := courses.SetJoinCode(r.ctx, p.DB, r.ID, r.field("code") != "off")
+		return err
+	})
+	change("/:user/role", "saved", func(r *request) error { return r.SetRole(r.ctx, p.DB, r.pathID("user"), courses.Role(r.field("role"))) })
+	change("/:user/remove", "removed", func(r *request) error { return r.Remove(r.ctx, p.DB, r.pathID("user")) })
+}
+
+type peopleView struct {
+	Members        []courses.Member
+	JoinCode, Site string
+	Uninvited      int
+	// At most one of these is the outcome of a form.
+	Invitation   *courses.Invitation
+	Roster       *courses.Roster
+	RosterErrors courses.RosterError
+}
+
+func (p *Pages) peoplePage(r *request, view peopleView) (err error) {
+	view.Site = p.URL(r.Context)
+	if view.Members, err = courses.Members(r.ctx, p.DB, r.ID); err != nil {
+		return err
+	}
+	for _, m := range view.Members {
+		if m.Email != "" && !m.HasPassword {
+			view.Uninvited++
+		}
+	}
+	if r.Teaches() {
+		if view.JoinCode, err = courses.JoinCode(r.ctx, p.DB, r.ID); err != nil {
+			return err
+		}
+	}
+	return render(p, r, "people", "People", view)
+}
+
+func (p *Pages) importRoster(r *request) error {
+	data, err := r.file("roster")
+	if err != nil {
+		return err
+	}
+	roster, err := courses.ImportRoster(r.ctx, p.DB, r.ID, data)
+	if rows, ok := errors.AsType[courses.RosterError](err); ok {
+		r.refused = refusal.Invalid.Because("Nobody was added. Correct these rows, and choose the file again.")
+		return p.peoplePage(r, peopleView{RosterErrors: rows})
+	} else if err != nil {
+		return err
+	}
+	return p.peoplePage(r, peopleView{Roster: &roster})
+}

@@ -1,0 +1,79 @@
+package pages
+
+import (
+	"grader/internal/exercises"
+	"grader/internal/submissions"
+	"grader/internal/web/site"
+)
+
+func (p *Pages) regradeRoutes() {
+	const exercise, regrade = "/courses/:course/exercises/:exercise", "/courses/:course/regrades/:regrade"
+	p.get(exercise+"/mistakes", site.Assistant, p.mistakesPage)
+	p.post(exercise+"/mistakes/:key", site.Assistant, p.reviewMistake, p.mistakesPage)
+	p.post(exercise+"/regrades", site.Instructor, func(r *request) error {
+		started, err := p.Submissions.PreviewRegrade(r.ctx, r.Access, r.Param("exercise"))
+		if err != nil {
+			return err
+		}
+		return r.backTo("/regrades/"+started.ID.String(), "")
+	}, p.mistakesPage)
+	p.get(regrade, site.Instructor, p.regradePage)
+	p.post(regrade, site.Instructor, func(r *request) error {
+		if _, err := p.Submissions.ApplyRegrade(r.ctx, r.ID, r.pathID("regrade")); err != nil {
+			return err
+		}
+		return r.backTo("/regrades/"+r.Param("regrade"), "")
+	}, p.regradePage)
+}
+
+type mistakesView struct {
+	Exercise exercises.Stored
+	Mistakes []submissions.Mistake
+	Outdated int
+	Regrades []submissions.Regrade
+}
+
+func (p *Pages) mistakesPage(r *request) (err error) {
+	var view mistakesView
+	id := r.Param("exercise")
+	if view.Exercise, _, err = r.Exercise(r.ctx, p.DB, id); err != nil {
+		return err
+	}
+	if view.Mistakes, err = p.Submissions.Mistakes(r.ctx, r.ID, id); err != nil {
+		return err
+	}
+	if view.Outdated, err = p.Submissions.Outdated(r.ctx, r.ID, id); err != nil {
+		return err
+	}
+	if view.Regrades, err = p.Submissions.Regrades(r.ctx, r.ID, id); err != nil {
+		return err
+	}
+	return render(p, r, "mistakes", "Mistakes: "+view.Exercise.Name(), view)
+}
+
+func (p *Pages) reviewMistake(r *request) error {
+	ruling, err := p.ruling(r, r.Param("exercise"))
+	if err == nil {
+		err = p.Submissions.ReviewMistake(r.ctx, r.Access, r.Param("exercise"), r.Param("key"), ruling)
+	}
+	if err != nil {
+		return err
+	}
+	return r.backTo("/exercises/"+r.Param("exercise")+"/mistakes", "saved")
+}
+
+type regradeView struct {
+	Regrade  submissions.Regrade
+	Exercise exercises.Stored
+}
+
+func (p *Pages) regradePage(r *request) (err error) {
+	var view regradeView
+	if view.Regrade, err = p.Submissions.Regrade(r.ctx, r.ID, r.pathID("regrade")); err != nil {
+		return err
+	}
+	if view.Exercise, _, err = r.Exercise(r.ctx, p.DB, view.Regrade.Exercise); err != nil {
+		return err
+	}
+	return render(p, r, "regrade", "Regrade: "+view.Exercise.Name(), view)
+}

@@ -1,0 +1,140 @@
+package pages
+
+import (
+	"bytes"
+	"fmt"
+	"html/template"
+	"io/fs"
+	"net/http"
+	"net/url"
+	"path"
+	"slices"
+	"strings"
+	"time"
+
+	"grader/internal/charset"
+	"grader/internal/courses"
+	"grader/internal/submissions"
+)
+
+// templates has a set for each page: its own file, the layout and the shared parts.
+type templates map[string]*template.Template
+
+var functions = template.FuncMap{
+	"markdown": markdown,
+	"points":   submissions.FormatPoints,
+	"percent":  func(fraction float64) string { return submissions.FormatPoints(100*fraction) + "%" },
+	"times":    func(a, b float64) float64 { return a * b },
+	"join":     strings.Join,
+	"has":      slices.Contains[[]string],
+	"text":     answerText,
+	"kind":     kindName,
+	"demand":   requirementName,
+	"count": func(n int, noun string) string {
+		if n == 1 {
+			return "1 " + noun
+		}
+		return fmt.Sprintf("%d %ss", n, noun)
+	},
+}
+
+func parseTemplates() (templates, error) {
+	shared, err := template.New("").Funcs(functions).ParseFS(files, "templates/_*.html")
+	if err != nil {
+		return nil, err
+	}
+	names, err := fs.Glob(files, "templates/[^_]*.html")
+	set := templates{}
+	for _, name := range names {
+		if set[strings.TrimSuffix(path.Base(name), ".html")], err = template.Must(shared.Clone()).ParseFS(files, name); err != nil {
+			return nil, err
+		}
+	}
+	return set, err
+}
+
+// answerText returns what can be shown of an answer's bytes.
+func answerText(answer []byte) string {
+	readings, err := charset.Readings(answer)
+	if err != nil {
+		return ""
+	}
+	return charset.Likeliest(readings).Text
+}
+
+// A notice is chosen by its key in the address, so a link cannot put words on a page.
+var notices = map[string]string{
+	"saved":    "Saved.",
+	"removed":  "Removed.",
+	"imported": "The exercises were imported.",
+	"revised":  "Saved as a new revision. Earlier answers keep their grades until you regrade them.",
+	"joined":   "You have joined the course.",
+	"password": "Your password was changed, and your other sessions were ended.",
+}
+
+// A frame is what every template gets.
+type frame[T any] struct {
+	courses.Access
+	Page, Heading, Error, Notice string
+	Data                         T
+	Now                          time.Time
+	posted                       url.Values
+}
+
+// Base is the address of the course.
+func (f frame[T]) Base() string { return "/courses/" + f.ID }
+
+// When shows a time in the course's zone.
+func (f frame[T]) When(t time.Time) string {
+	return t.In(f.Location()).Format("Mon 2 Jan 2006, 15:04 MST")
+}
+
+// Local writes a time for an input.
+func (f frame[T]) Local(t *time.Time) string {
+	if t == nil {
+		return ""
+	}
+	return t.In(f.Location()).Format(courses.LocalLayout)
+}
+
+// Form returns what was posted, if the form with this key in its "form" field was
+// the one. A page's only form needs no key.
+func (f frame[T]) Form(key string) form {
+	if f.posted.Get("form") != key {
+		return nil
+	}
+	return form(f.posted)
+}
+
+type form url.Values
+
+// Or returns a field as it was posted, or else as it is stored.
+func (f form) Or(name, stored string) string {
+	if len(f) == 0 {
+		return stored
+	}
+	return url.Values(f).Get(name)
+}
+
+// Ticked is Or for a checkbox.
+func (f form) Ticked(name, value string, stored bool) bool {
+	if len(f) == 0 {
+		return stored
+	}
+	return slices.Contains(f[name], value)
+}
+
+// render builds the page whole, so that a failure cannot send half of one.
+func render[T any](p *Pages, r *request, page, heading string, data T) error {
+	f := frame[T]{Access: r.Access, Page: page, Heading: heading, Notice: notices[r.QueryParam("done")], Data: data, Now: time.Now()}
+	status := http.StatusOK
+	if r.refused != nil {
+		status, f.Error = p.Explain(r.Context, r.refused)
+		f.posted = r.Request().PostForm
+	}
+	var html bytes.Buffer
+	if err := p.templates[page].ExecuteTemplate(&html, "layout", f); err != nil {
+		return err
+	}
+	return r.HTMLBlob(status, html.Bytes())
+}

@@ -1,0 +1,85 @@
+package site
+
+import (
+	"bytes"
+	"context"
+	"io"
+	"mime"
+	"path"
+
+	"grader/internal/courses"
+	"grader/internal/exercises"
+	"grader/internal/refusal"
+	"grader/internal/sheet"
+)
+
+// A Download is a file to save. It is built whole, so that a failure gives an
+// error and never half a gradebook.
+type Download struct {
+	ContentType        string `header:"Content-Type"`
+	ContentDisposition string `header:"Content-Disposition"`
+	Body               []byte
+}
+
+var contentTypes = map[string]string{
+	".csv":  "text/csv; charset=utf-8",
+	".yaml": "application/yaml",
+	".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+	".txt":  "application/octet-stream",
+	".jff":  "application/octet-stream",
+}
+
+func download(name string, write func(io.Writer) error) (*Download, error) {
+	var body bytes.Buffer
+	if err := write(&body); err != nil {
+		return nil, err
+	}
+	return &Download{contentTypes[path.Ext(name)], mime.FormatMediaType("attachment", map[string]string{"filename": name}), body.Bytes()}, nil
+}
+
+// AnswerFile wraps the bytes of an answer.
+func AnswerFile(answer []byte) (*Download, error) {
+	name := "answer.txt"
+	if bytes.Contains(answer, []byte("<structure")) {
+		name = "answer.jff"
+	}
+	return download(name, func(w io.Writer) error {
+		_, err := w.Write(answer)
+		return err
+	})
+}
+
+// Template is a file of sample exercises to fill in.
+func Template(format string) (*Download, error) {
+	if format != "csv" && format != "xlsx" && format != "yaml" {
+		return nil, refusal.Invalid.Because("The format is csv, xlsx or yaml.")
+	}
+	return download("exercises."+format, func(w io.Writer) error { return exercises.WriteTemplate(w, format) })
+}
+
+// Export is a course's exercises, keys included.
+func (s *Site) Export(ctx context.Context, course string) (*Download, error) {
+	list, err := exercises.All(ctx, s.DB, course)
+	if err != nil {
+		return nil, err
+	}
+	return download(course+".yaml", func(w io.Writer) error { return exercises.WriteYAML(w, list) })
+}
+
+// Grades is a course's gradebook as CSV.
+func (s *Site) Grades(ctx context.Context, course, assignment, format string) (*Download, error) {
+	book, err := s.Submissions.Gradebook(ctx, course, assignment)
+	if err != nil {
+		return nil, err
+	}
+	return download(course+"-grades-"+format+".csv", func(w io.Writer) error { return book.WriteCSV(w, format) })
+}
+
+// InvitationsFile lists links for a mail merge.
+func InvitationsFile(course string, invitations []courses.Invitation) (*Download, error) {
+	rows := [][]string{{"\ufeffName", "Email", "Link"}}
+	for _, i := range invitations {
+		rows = append(rows, []string{i.Member.Name, i.Member.Email, i.Link})
+	}
+	return download(course+"-invitations.csv", func(w io.Writer) error { return sheet.WriteCSV(w, rows) })
+}

@@ -1,0 +1,69 @@
+// Package web assembles the HTTP service from the API and the pages.
+package web
+
+import (
+	"net/http"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/labstack/echo/v4"
+	"github.com/labstack/echo/v4/middleware"
+
+	"grader/internal/web/api"
+	"grader/internal/web/pages"
+	"grader/internal/web/site"
+)
+
+// Every script, style and font is our own file. The data: images are Temml's masks.
+const contentSecurityPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self' data:; " +
+	"connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+
+// New returns the handler for all routes.
+func New(s *site.Site) (*echo.Echo, error) {
+	e := echo.New()
+	// A forwarded address is the client's own claim, and would defeat rate limits.
+	e.IPExtractor = echo.ExtractIPDirect()
+	e.Pre(prepare)
+	e.Use(middleware.RecoverWithConfig(middleware.RecoverConfig{
+		DisableStackAll: true, DisableErrorHandler: true,
+		LogErrorFunc: func(c echo.Context, err error, stack []byte) error {
+			s.Log.ErrorContext(c.Request().Context(), "panic", "stack", string(stack))
+			return err
+		},
+	}))
+	e.GET("/healthz", func(c echo.Context) error { return c.String(http.StatusOK, "ok\n") })
+	e.GET("/readyz", func(c echo.Context) error {
+		if err := s.DB.Ping(c.Request().Context()); err != nil {
+			return c.String(http.StatusServiceUnavailable, "the database does not answer\n")
+		}
+		return c.String(http.StatusOK, "ok\n")
+	})
+	api.Register(e, s)
+	p, err := pages.Register(e, s)
+	e.HTTPErrorHandler = func(err error, c echo.Context) {
+		switch {
+		case c.Response().Committed:
+		case strings.HasPrefix(c.Request().URL.Path, "/api/"):
+			api.WriteError(c, s, err)
+		default:
+			p.WriteError(c, err)
+		}
+	}
+	return e, err
+}
+
+func prepare(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
+		header := c.Response().Header()
+		header.Set("Content-Security-Policy", contentSecurityPolicy)
+		header.Set("X-Content-Type-Options", "nosniff")
+		header.Set("Referrer-Policy", "same-origin")
+		header.Set("Cache-Control", "no-store")
+		// Echo leaves parameters escaped if the client's spelling is not Go's own.
+		url := c.Request().URL
+		if url.RawPath = ""; !utf8.ValidString(url.Path) || strings.ContainsRune(url.Path, 0) {
+			return echo.ErrNotFound
+		}
+		return next(c)
+	}
+}
