@@ -78,6 +78,9 @@ func Readings(data []byte) ([]Reading, error) {
 	if utf8.Valid(data) {
 		return []Reading{repaired(string(data))}, nil
 	}
+	if damagedUTF8(data) {
+		return []Reading{{Text: strings.ToValidUTF8(string(data), "\ufffd"), Guess: "UTF-8 with a few damaged bytes"}}, nil
+	}
 	if m := xmlDeclaration.FindSubmatch(data); m != nil && !bytes.HasPrefix(bytes.ToLower(m[1]), []byte("utf")) {
 		if declared, err := htmlindex.Get(string(m[1])); err == nil {
 			return []Reading{{Text: decode(declared, data)}}, nil
@@ -88,6 +91,19 @@ func Readings(data []byte) ([]Reading, error) {
 		readings[i] = Reading{Text: decode(page, data), Guess: strings.ReplaceAll(page.String(), " ", "-")}
 	}
 	return readings, nil
+}
+
+// damagedUTF8 relies on a code page's text seldom being valid UTF-8 by chance.
+func damagedUTF8(data []byte) bool {
+	good, bad := 0, 0
+	for _, c := range string(data) {
+		if c == utf8.RuneError {
+			bad++
+		} else if c >= utf8.RuneSelf {
+			good++
+		}
+	}
+	return good > 2*bad
 }
 
 // wideEncoding recognises UTF-16 and UTF-32 by their marks, and unmarked UTF-16

@@ -23,6 +23,8 @@ func oddities(text string) (count int) {
 		case c <= unicode.MaxASCII:
 		case c == unicode.ReplacementChar || c == 'º' || c == 'ª' || c == 'þ' || c == 'Þ':
 			count++ // the last four are ş and ţ taken for Western letters
+		case (c == 'ε' || c == 'λ') && !unicode.IsLetter(before) && !unicode.IsLetter(after):
+			count-- // the empty word, in the Greek code page
 		case !unicode.IsLetter(c):
 			if unicode.IsLetter(before) && unicode.IsLetter(after) && !unicode.In(c, unicode.Pf, unicode.Pd, unicode.Zs) {
 				count++

@@ -130,6 +130,9 @@ func TestEveryErrorHasItsPlaceAndCause(t *testing.T) {
 
 func TestWarnings(t *testing.T) {
 	for file, want := range map[string]string{
+		"id,kind,alphabet,reference,Week\nx,regex,a,a,3":                         "column is ignored",
+		"id: x\nkind: grammar\nalphabet: a\nreference: S -> aS | \xe5":           "Windows-1253",
+		"{id: x, kind: regex, alphabet: a, reference: a|ε|ε, title: é\xff}":      "damaged bytes",
 		"{id: x, kind: regex, reference: ba}":                                    "the reference's symbols: {a, b}",
 		"{id: x, kind: regex, alphabet: a b, reference: a+b}":                    "read as union",
 		"{id: x, kind: regex, alphabet: a, given: a*}":                           "would itself score 1",

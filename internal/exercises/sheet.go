@@ -21,6 +21,19 @@ func columnField(heading string) string {
 	return cmp.Or(columnFields[name], name)
 }
 
+// resembles returns the column that a heading may be a slip for. Ignoring such a
+// column could drop a requirement, and so give wrong grades.
+func resembles(heading string) string {
+	letters := func(s string) string { return string(slices.Sorted(slices.Values([]rune(s)))) }
+	for _, column := range Columns {
+		ends := min(len(column), 4)
+		if letters(heading) == letters(column) || len(column) > 2 && (strings.HasPrefix(heading, column[:ends]) || strings.HasSuffix(heading, column[len(column)-ends:]) && len(column) > 5 && len(heading) <= len(column)+1 && heading[0] == column[0]) {
+			return column
+		}
+	}
+	return ""
+}
+
 func isHeaderRow(r sheet.Row) bool {
 	known, hasKey := 0, false
 	for _, c := range r.Cells {
@@ -56,10 +69,16 @@ func (b *Batch) readTable(file string, table sheet.Table) {
 		_, known := fields[name]
 		switch {
 		case name == "":
-		case strings.HasPrefix(name, "#") || name == "notes" || name == "note" || name == "comment" || name == "comments":
+		case strings.HasPrefix(name, "#"):
 			ignored[i] = true
 		case !known && name != referenceFile:
-			b.Errors = append(b.Errors, Problem{Place: at, Field: fmt.Sprintf("%.40s", c.Text), Message: unknownField() + "; start the heading with # to have the column ignored"})
+			problem := Problem{Place: at, Field: fmt.Sprintf("%.40s", c.Text), Message: "is not a field, so its column is ignored"}
+			if meant := resembles(name); meant == "" {
+				b.Warnings = append(b.Warnings, problem)
+			} else {
+				problem.Message = "is not a field; write " + meant + ", or start the heading with # to have the column ignored"
+				b.Errors = append(b.Errors, problem)
+			}
 			ignored[i] = true
 		case slices.Contains(columns, name):
 			b.Errors = append(b.Errors, Problem{Place: at, Field: name, Message: "is given twice"})

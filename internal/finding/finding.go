@@ -121,5 +121,6 @@ const (
 	GrammarSymbols Thing = "symbols in its rules"
 	NestedLevels   Thing = "levels of nesting"
 	ExpandedParts  Thing = "parts once its repeats are written out"
+	ExpandedBytes  Thing = "bytes once its moves or rules are written out one by one"
 	NameCharacters Thing = "characters in a name"
 )

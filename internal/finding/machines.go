@@ -127,6 +127,10 @@ func StateWithoutMoves(name string) Finding {
 	return say(ReadAs, "The state “%s” is in no move. Check its spelling.", name)
 }
 
+func DeadEnd(name string) Finding {
+	return say(ReadAs, "“%s” has no moves of its own and does not accept, so it was read as a dead state.", name)
+}
+
 func NoAcceptingState() Finding {
 	return say(ReadAs, "No state is marked as accepting, so every word is rejected.")
 }

@@ -243,10 +243,11 @@ func (p *dotReader) attributes(into *dotAttributes) error {
 				return err
 			}
 			// An unquoted list, label=a,b: its items are names that no = follows.
+			items := []span{value}
 			for len(p.words) > 2 && p.words[0].text == "," && p.words[1].isName && p.words[2].text != "=" {
-				value, p.words = join([]span{value, p.words[1].span}, ","), p.words[2:]
+				items, p.words = append(items, p.words[1].span), p.words[2:]
 			}
-			into.set(strings.ToLower(key.text), value)
+			into.set(strings.ToLower(key.text), join(items, ","))
 		}
 	}
 	return nil
@@ -300,6 +301,9 @@ func (p *dotReader) machine() (*Document, error) {
 		return strings.Contains(e.style.text, "invis") && e.label.empty() && !marker[e.from]
 	})
 	for _, e := range p.edges {
+		if err := p.charge(e.label); err != nil {
+			return nil, err
+		}
 		if label := strings.TrimSpace(e.label.text); label != "" && lookUpHeader(label).key != startKey || p.symbols.has(label) {
 			marker[e.from] = false
 		}
@@ -314,7 +318,10 @@ func (p *dotReader) machine() (*Document, error) {
 		if !node.label.empty() && node.label.text != `\N` {
 			name = node.label
 		}
-		var err error
+		err := p.charge(name)
+		if err != nil {
+			return nil, err
+		}
 		if states[n], err = d.addState(p.dotText(name).String(), node.name.at()); err != nil {
 			return nil, err
 		}

@@ -67,7 +67,9 @@ func (m *moveReader) equations(text span) (done bool, err error) {
 }
 
 func (m *moveReader) equation(text span, arguments []span, value span) error {
-	switch {
+	switch err := m.charge(value); {
+	case err != nil:
+		return err
 	case len(arguments) < 2 || value.empty():
 		return m.notAMove(text)
 	case len(arguments) == 3 && (m.Expect == Pushdown || strings.Contains(value.text, "(") || !m.isLabel(arguments[2])):

@@ -64,6 +64,7 @@ func TestRefusedAutomata(t *testing.T) {
 		{`<?xml version="1.0"?><svg></svg>`, finding.Syntax, "", "drawing"},
 		{"```\na\n```\n```\nb\n```", finding.Syntax, "4:1", "more than one"},
 		{strings.Repeat("a", notation.MaxBytes+1), finding.TooLarge, "", "bytes"},
+		{ends + strings.Repeat("δ(q0,a)=", 1000) + "{" + strings.Repeat("q1,", 5000) + "}", finding.TooLarge, "", "one by one"},
 		{"digraph " + strings.Repeat("{", 5000), finding.TooLarge, "", "nesting"},
 	} {
 		c.test(t, "a b", notation.Automaton)

@@ -133,6 +133,9 @@ func (r *reader) splitRules(line span, arrows *regexp.Regexp) (rules []ruleText,
 		head := left.trim()
 		if i > 0 || strings.HasPrefix(head.text, "|") {
 			window := left.after(max(len(left.text)-4*maxName, 0))
+			if err := r.charge(window); err != nil {
+				return nil, line, err
+			}
 			bounds := lastName.FindStringSubmatchIndex(window.text)
 			g := window.groups(bounds)
 			arrow := line.text[at[0]:at[1]]

@@ -16,6 +16,9 @@ var (
 
 // label returns the words that a move may read, each as one alternative.
 func (r *reader) label(text span, fromJFLAP bool) ([]automata.Word, error) {
+	if err := r.charge(text); err != nil {
+		return nil, err
+	}
 	text = text.trim()
 	if text.empty() {
 		if fromJFLAP {

@@ -21,7 +21,7 @@ import (
 )
 
 // Limits on what is read. Each is far above any homework, and low enough that
-// reading stays within about a second and a hundred megabytes.
+// reading stays within a few seconds and 250 MB.
 const (
 	MaxBytes   = 1 << 20
 	MaxSymbols = 1000
@@ -30,6 +30,7 @@ const (
 	maxSize    = 200_000 // nodes of an expanded regex, or symbols of a grammar
 	maxNesting = 1000
 	maxName    = 64 // characters of a symbol or variable; bounds each longest match
+	maxReread  = 4 * MaxBytes
 	maxNotes   = 20
 )
 
@@ -193,6 +194,18 @@ type reader struct {
 	Options
 	symbols *symbols
 	notes   []finding.Finding
+	reread  int
+}
+
+// charge counts text that is read again for each move or rule that shares it,
+// such as the label of an edge between two sets. Unchecked, that is quadratic.
+func (r *reader) charge(texts ...span) error {
+	for _, text := range texts {
+		if r.reread += len(text.text); r.reread > maxReread {
+			return finding.OverLimit(maxReread, finding.ExpandedBytes).At(text.at())
+		}
+	}
+	return nil
 }
 
 func (r *reader) note(f finding.Finding) {

@@ -53,6 +53,11 @@ func (r *reader) pushdown(d *diagram) (*Document, error) {
 		AcceptBy: cmp.Or(d.stack.acceptBy, r.AcceptBy, pushdown.FinalState),
 	}
 	doc := &Document{PDA: p, States: d.states}
+	for _, a := range d.arcs {
+		if err := r.charge(a.pop, a.push); err != nil {
+			return nil, err
+		}
+	}
 	stack := r.newStackAlphabet(d)
 	size := 0
 	for _, a := range d.arcs {

@@ -165,6 +165,9 @@ func TestTables(t *testing.T) {
 	}, texts: []string{
 		"| | a | b |\n|-|-|-|\n| ->q0 | q1 | q0 |\n| q1 | q1 | q2 |\n| \\*q2 | q1 | q0 |",
 	}, noted: []string{
+		"state,a,b\n->0,1.0,0.0\n1,1.0,2.0\n*2,1.0,0.0",
+		"δ a b\n->q0 q0,q1 q0\nq1 trap q2\n*q2 - -",
+		"STATE\tA\tB\n->Q0\tQ1\tQ0\nQ1\tQ1\tQ2\n*Q2\tQ1\tQ0",
 		"Homework 2\n\na b\n->q0 q1 q0\nq1 q1 q2\n*q2 q1 q0",
 		"Exercise 1 (DFA),,\nAna,,\nstate,a,b\n->q0,q1,q0\nq1,q1,q2\n*q2,q1,q0",
 	}}.test(t)

@@ -51,6 +51,9 @@ func (r *reader) stateKey(name span) string {
 		}
 		return "{" + strings.Join(keys, ",") + "}"
 	}
+	if whole, ok := strings.CutSuffix(name.text, ".0"); ok && strings.Trim(whole, "0123456789") == "" {
+		return whole // as a spreadsheet may write a number
+	}
 	if slices.Contains(emptySetSpellings, name.text) {
 		return "∅"
 	}
@@ -86,6 +89,9 @@ func (r *reader) resolve(s *sketch) (*diagram, error) {
 	}
 	for i := range s.edges {
 		e := &s.edges[i]
+		if err := r.charge(e.from); err != nil {
+			return nil, err
+		}
 		e.from = s.withoutMarks(e.from)
 		for j, to := range e.to {
 			e.to[j] = s.withoutMarks(to)
@@ -109,6 +115,7 @@ func (r *reader) resolve(s *sketch) (*diagram, error) {
 		}
 	}
 	v.closed = len(s.declared) > 0
+	withMoves := automata.State(len(v.diagram.states))
 	if err := v.addEdges(s.edges); err != nil {
 		return nil, err
 	}
@@ -124,6 +131,16 @@ func (r *reader) resolve(s *sketch) (*diagram, error) {
 	for _, q := range slices.Concat(starts, accepts) {
 		if state := v.diagram.states[q]; q >= inMoves && len(s.edges) > 0 {
 			r.note(finding.StateWithoutMoves(state.Name).At(state.At))
+		}
+	}
+	isAccepting := make([]bool, len(v.diagram.states))
+	for _, q := range accepts {
+		isAccepting[q] = true
+	}
+	// A target with no moves may be a dead state, but is more often a slip.
+	for q := withMoves; q < inMoves; q++ {
+		if state := v.diagram.states[q]; !isAccepting[q] {
+			r.note(finding.DeadEnd(state.Name).At(state.At))
 		}
 	}
 	v.diagram.starts, v.diagram.accepts = starts, accepts

@@ -15,6 +15,7 @@ type table struct {
 	columns   []span
 	rows      []span
 	separator string
+	notes     []finding.Finding
 }
 
 var (
@@ -119,6 +120,12 @@ func (r *reader) readHeaderRow(t *table, line span, mentions map[string]int) boo
 	if len(cells) == 0 || strings.ContainsAny(line.text, "→") || strings.ContainsAny(line.text, "*") && !r.symbols.uses('*') && !strings.Contains(line.text, "**") {
 		return false
 	}
+	// Word processors and spreadsheets capitalise the first letter of a cell.
+	for i, cell := range cells {
+		if lower := strings.ToLower(cell.text); !r.symbols.has(cell.text) && r.symbols.has(lower) && mentions[cell.text] == 1 {
+			cells[i], t.notes = spanAt(lower, cell.at()), append(t.notes, finding.ReadAsText(cell.text, lower).At(cell.at()))
+		}
+	}
 	states, marked, width := map[string]bool{}, false, 0
 	for _, row := range t.rows {
 		name, rest := t.splitRow(row)
@@ -199,6 +206,9 @@ func (t *table) splitRow(row span) (name span, rest []span) {
 }
 
 func (r *reader) table(t table, s *sketch) error {
+	for _, note := range t.notes {
+		r.note(note)
+	}
 	for _, title := range t.titles {
 		if !strings.HasPrefix(title.text, "sep=") {
 			r.note(finding.Title(title.trimAny(" \t,;").String()).At(title.at()))
