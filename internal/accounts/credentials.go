@@ -59,6 +59,15 @@ func NewSession(ctx context.Context, db postgres.DB, user User) (Session, error)
 	return Session{Token: token, User: user}, err
 }
 
+// LaunchLifetime covers a day's work, and little more: a launch is one click away.
+const LaunchLifetime = 8 * time.Hour
+
+// NewLaunchSession signs in a user whom an LMS has identified.
+func NewLaunchSession(ctx context.Context, db postgres.DB, user User) (Session, error) {
+	_, token, err := credential{purpose: forSession, user: &user.ID, lifetime: LaunchLifetime}.issue(ctx, db)
+	return Session{Token: token, User: user}, err
+}
+
 // EndSession signs out. An API token is left alone.
 func EndSession(ctx context.Context, db postgres.DB, token string) error {
 	_, err := db.Exec(ctx, `DELETE FROM credentials WHERE hash = $1 AND purpose = $2`, hashOf(token), forSession)

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"log/slog"
 	"net"
 	"net/http"
 	"net/url"
@@ -18,9 +17,7 @@ import (
 	"grader/internal/accounts"
 	"grader/internal/courses"
 	"grader/internal/postgres"
-	"grader/internal/submissions"
 	"grader/internal/web"
-	"grader/internal/web/site"
 )
 
 type serveCommand struct {
@@ -63,10 +60,11 @@ func (c *serveCommand) Run(ctx context.Context, s Streams) (err error) {
 		return err
 	}
 	defer pool.Close()
-	running := &site.Site{DB: pool, Log: slog.New(slog.NewTextHandler(s.Err, nil)), PublicURL: c.PublicURL}
-	if running.Submissions, err = submissions.New(pool, running.Log, c.Service.workers()); err != nil {
+	running, err := c.Service.site(pool, s)
+	if err != nil {
 		return err
 	}
+	running.PublicURL = c.PublicURL
 	handler, err := web.New(running)
 	if err != nil {
 		return err
@@ -74,9 +72,7 @@ func (c *serveCommand) Run(ctx context.Context, s Streams) (err error) {
 	if err := c.prepare(ctx, pool, s, listener.Addr()); err != nil {
 		return err
 	}
-	if c.Service.workers() > 0 {
-		group.Go(func() error { return running.Submissions.Work(ctx) })
-	}
+	group.Go(func() error { return running.Jobs.Work(ctx) })
 	group.Go(func() error { running.Submissions.Listen(ctx); return nil })
 	group.Go(func() error { return serveHTTP(ctx, listener, handler) })
 	return group.Wait()

@@ -8,8 +8,11 @@ import (
 	"runtime"
 	"time"
 
+	"github.com/jackc/pgx/v5/pgxpool"
+
+	"grader/internal/lms/egress"
 	"grader/internal/postgres"
-	"grader/internal/submissions"
+	"grader/internal/web/site"
 )
 
 // serviceFlags are those that serve and worker share.
@@ -17,6 +20,12 @@ type serviceFlags struct {
 	Data        string `help:"The folder of the private database." default:"grader-data" env:"GRADER_DATA" placeholder:"DIR"`
 	DatabaseURL string `help:"A Postgres to use in place of the private one." env:"DATABASE_URL,GRADER_DATABASE_URL" placeholder:"URL"`
 	Workers     *uint8 `help:"How many answers to grade at once. Default: twice the cores." env:"GRADER_WORKERS" placeholder:"N"`
+
+	AllowPrivateTargets bool `help:"Let webhooks and LTI reach private and loopback addresses." env:"GRADER_ALLOW_PRIVATE_TARGETS"`
+}
+
+func (f serviceFlags) site(pool *pgxpool.Pool, s Streams) (*site.Site, error) {
+	return site.New(pool, slog.New(slog.NewTextHandler(s.Err, nil)), f.workers(), egress.System(f.AllowPrivateTargets))
 }
 
 // workers exceeds the cores by default, so that a slow check leaves room for quick ones.
@@ -55,10 +64,10 @@ func (c *workerCommand) Run(ctx context.Context, s Streams) (err error) {
 		return err
 	}
 	defer pool.Close()
-	service, err := submissions.New(pool, slog.New(slog.NewTextHandler(s.Err, nil)), c.Service.workers())
+	running, err := c.Service.site(pool, s)
 	if err != nil {
 		return err
 	}
 	fmt.Fprintf(s.Out, "Grading up to %d answers at once\n", c.Service.workers())
-	return service.Work(ctx)
+	return running.Jobs.Work(ctx)
 }

@@ -18,6 +18,7 @@ const (
 	Student    Role = "student"
 	Assistant  Role = "assistant"
 	Instructor Role = "instructor"
+	removed    Role = "removed"
 )
 
 var ranks = []Role{Visitor, Student, Assistant, Instructor}
@@ -58,6 +59,12 @@ func Enter(ctx context.Context, db postgres.DB, user accounts.User, id string, l
 		return a, refusal.Forbidden.Because("This needs the role of " + string(least) + " in the course.")
 	}
 	return a, err
+}
+
+// AsAssistant returns the access of a program that acts for one course.
+func AsAssistant(ctx context.Context, db postgres.DB, program accounts.User, id string) (Access, error) {
+	c, err := postgres.One[Course](ctx, db, "There is no such course.", `SELECT `+courseColumns+` FROM courses c WHERE id = $1`, id)
+	return Access{Course: c, Role: Assistant, User: program}, err
 }
 
 // List returns the courses that a user can enter.

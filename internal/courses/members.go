@@ -44,6 +44,14 @@ func Students(ctx context.Context, db postgres.DB, course string) ([]Member, err
 	return slices.DeleteFunc(members, func(m Member) bool { return m.Role != Student }), err
 }
 
+// StudentsAmong returns the one user if that is a student, or for nil all students.
+func StudentsAmong(ctx context.Context, db postgres.DB, course string, user *uuid.UUID) ([]Member, error) {
+	if user == nil {
+		return Students(ctx, db, course)
+	}
+	return postgres.All[Member](ctx, db, selectMembers+` AND m.role = 'student' AND u.id = $2`, course, user)
+}
+
 // GetMember finds a person in a course.
 func GetMember(ctx context.Context, db postgres.DB, course string, user uuid.UUID) (Member, error) {
 	return postgres.One[Member](ctx, db, noSuchMember, selectMembers+current+` AND u.id = $2`, course, user)
@@ -57,6 +65,20 @@ func enrol(ctx context.Context, db postgres.DB, course string, user uuid.UUID, r
 			role = CASE WHEN m.role = 'removed' THEN excluded.role ELSE m.role END,
 			external_id = coalesce(excluded.external_id, m.external_id)`, course, user, role, externalID)
 	return err
+}
+
+// Mirror gives a user the role that an LMS says they have, or for "" removes them.
+func Mirror(ctx context.Context, db postgres.DB, course string, user uuid.UUID, role Role) error {
+	_, err := db.Exec(ctx, `INSERT INTO members AS m VALUES ($1, $2, $3) ON CONFLICT (course_id, user_id) DO UPDATE SET role = $3 WHERE m.role <> $3`,
+		course, user, cmp.Or(role, removed))
+	return err
+}
+
+// RemoveStudent removes a student by outside id, and returns who that was.
+func RemoveStudent(ctx context.Context, db postgres.DB, course, externalID string) (uuid.UUID, error) {
+	row, err := postgres.One[struct{ ID uuid.UUID }](ctx, db, "The course has no student with this id.", `
+		UPDATE members SET role = 'removed' WHERE course_id = $1 AND external_id = $2 AND role IN ('student', 'removed') RETURNING user_id`, course, externalID)
+	return row.ID, err
 }
 
 // A Person is someone to add to a course, by email, by outside id or by both.
@@ -170,7 +192,7 @@ func (a Access) SetRole(ctx context.Context, db postgres.DB, user uuid.UUID, rol
 
 // Remove takes a person out of a course. Their work stays, and returns with them.
 func (a Access) Remove(ctx context.Context, db postgres.DB, user uuid.UUID) error {
-	return a.setRole(ctx, db, user, "removed")
+	return a.setRole(ctx, db, user, removed)
 }
 
 func (a Access) setRole(ctx context.Context, db postgres.DB, user uuid.UUID, role Role) error {

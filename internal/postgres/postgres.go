@@ -83,6 +83,18 @@ func Lock(ctx context.Context, tx pgx.Tx, name string) error {
 	return err
 }
 
+// LockShared waits only for Lock, and holds it off.
+func LockShared(ctx context.Context, tx pgx.Tx, name string) error {
+	_, err := tx.Exec(ctx, `SELECT pg_advisory_xact_lock_shared(hashtextextended($1, 0))`, name)
+	return err
+}
+
+// TryLock is Lock without waiting.
+func TryLock(ctx context.Context, tx pgx.Tx, name string) (locked bool, err error) {
+	err = tx.QueryRow(ctx, `SELECT pg_try_advisory_xact_lock(hashtextextended($1, 0))`, name).Scan(&locked)
+	return locked, err
+}
+
 func hasCode(err error, code string) bool {
 	e, ok := errors.AsType[*pgconn.PgError](err)
 	return ok && e.Code == code

@@ -36,6 +36,11 @@ type Request struct {
 // Accept stores an answer and its grading job in one transaction, so that an
 // answer which has an id will be graded.
 func (s *Service) Accept(ctx context.Context, a courses.Access, r Request) (uuid.UUID, error) {
+	return postgres.InTx(ctx, s.pool, func(tx pgx.Tx) (uuid.UUID, error) { return s.AcceptTx(ctx, tx, a, r) })
+}
+
+// AcceptTx is Accept within the caller's transaction.
+func (s *Service) AcceptTx(ctx context.Context, tx pgx.Tx, a courses.Access, r Request) (uuid.UUID, error) {
 	switch {
 	case !a.User.Known():
 		return uuid.Nil, courses.ErrSignIn
@@ -46,7 +51,7 @@ func (s *Service) Accept(ctx context.Context, a courses.Access, r Request) (uuid
 	case r.Student != "" && !a.Staff():
 		return uuid.Nil, refusal.Forbidden.Because("Only staff may submit for another student.")
 	}
-	id, err := postgres.InTx(ctx, s.pool, func(tx pgx.Tx) (uuid.UUID, error) { return s.accept(ctx, tx, a, r) })
+	id, err := s.accept(ctx, tx, a, r)
 	if postgres.IsDuplicate(err) {
 		// The same key was in flight for another student, whose lock we did not wait for.
 		err = errKeyReused

@@ -22,7 +22,8 @@ type Grade struct {
 	Comment    string   `json:"comment,omitempty"`
 	Withheld   bool     `json:"withheld,omitempty"`
 
-	countedAt time.Time
+	countedAt     time.Time
+	forAssignment bool // some attempt was not practice
 }
 
 // count takes attempts in any order. Of two with the best score, the earlier counts.

@@ -14,6 +14,7 @@ import (
 	"grader/internal/accounts"
 	"grader/internal/checker"
 	"grader/internal/exercises"
+	"grader/internal/jobs"
 	"grader/internal/ratelimit"
 )
 
@@ -25,7 +26,7 @@ func (gradeJob) Kind() string { return "grade" }
 
 // The retries span about six minutes, which outlasts a restart of Postgres.
 func (gradeJob) InsertOpts() river.InsertOpts {
-	return river.InsertOpts{Queue: gradeQueue, MaxAttempts: 5}
+	return river.InsertOpts{Queue: jobs.Grading, MaxAttempts: 5}
 }
 
 // A grading is the checker's result for one answer.
@@ -37,41 +38,43 @@ type grading struct {
 // workGrade may run more than once for a submission. Only a pending one is
 // written to, so the first result stands.
 func (s *Service) workGrade(ctx context.Context, job *river.Job[gradeJob]) error {
-	id := job.Args.Submission
-	var course, exerciseID string
+	c := change{reason: ByGrading, submission: job.Args.Submission}
 	var answer []byte
-	err := s.pool.QueryRow(ctx, `SELECT course_id, exercise_id, answer FROM submissions WHERE id = $1 AND status = 'pending'`, id).Scan(&course, &exerciseID, &answer)
+	err := s.pool.QueryRow(ctx, `SELECT course_id, exercise_id, user_id, answer FROM submissions WHERE id = $1 AND status = 'pending'`,
+		c.submission).Scan(&c.course, &c.exercise, &c.student, &answer)
 	if errors.Is(err, pgx.ErrNoRows) {
 		return nil
 	} else if err != nil {
 		return err
 	}
-	exercise, err := exercises.Get(ctx, s.pool, course, exerciseID)
+	exercise, err := exercises.Get(ctx, s.pool, c.course, c.exercise)
 	if err != nil {
 		return err
 	}
 	g, err := s.grade(ctx, exercise.Exercise, answer)
 	if err == nil {
-		return s.finish(ctx, id, exercise.Revision, Graded, g)
+		return s.finish(ctx, c, exercise.Revision, Graded, g)
 	}
 	// The checker is deterministic, so only an interruption is worth a retry.
 	if ctx.Err() != nil && job.Attempt < job.MaxAttempts {
 		return err
 	}
-	s.log.ErrorContext(ctx, "an answer could not be graded", "submission", id, "error", err)
+	s.log.ErrorContext(ctx, "an answer could not be graded", "submission", c.submission, "error", err)
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 5*time.Second)
 	defer cancel()
-	return s.finish(ctx, id, exercise.Revision, Failed, grading{})
+	return s.finish(ctx, c, exercise.Revision, Failed, grading{})
 }
 
-// finish ends a submission's wait and wakes its clients, in one statement.
-func (s *Service) finish(ctx context.Context, id uuid.UUID, revision int, status Status, g grading) error {
-	_, err := s.pool.Exec(ctx, `
-		WITH finished AS (
-			UPDATE submissions SET (status, report, language_key, revision, checker_version, graded_at) = ($2, $3, nullif($4, ''), $5, $6, now())
-			WHERE id = $1 AND status = 'pending' RETURNING id)
-		SELECT pg_notify($7, id::text) FROM finished`, id, status, g.report, g.languageKey, revision, checker.Version, gradedChannel)
-	return err
+// finish ends a submission's wait, wakes its clients and announces its grade.
+func (s *Service) finish(ctx context.Context, c change, revision int, status Status, g grading) error {
+	return s.changing(ctx, c, func(tx pgx.Tx) (bool, error) {
+		tag, err := tx.Exec(ctx, `
+			WITH finished AS (
+				UPDATE submissions SET (status, report, language_key, revision, checker_version, graded_at) = ($2, $3, nullif($4, ''), $5, $6, now())
+				WHERE id = $1 AND status = 'pending' RETURNING id)
+			SELECT pg_notify($7, id::text) FROM finished`, c.submission, status, g.report, g.languageKey, revision, checker.Version, gradedChannel)
+		return tag.RowsAffected() > 0 && status == Graded, err
+	})
 }
 
 // grade turns a panic into an error, which reaches staff like any other fault.
@@ -97,7 +100,7 @@ type sweepJob struct{}
 func (sweepJob) Kind() string { return "sweep" }
 
 func (sweepJob) InsertOpts() river.InsertOpts {
-	return river.InsertOpts{Queue: gradeQueue, MaxAttempts: 1}
+	return river.InsertOpts{Queue: jobs.Grading, MaxAttempts: 1}
 }
 
 // workSweep fails the submissions whose jobs River has given up on, as it does if

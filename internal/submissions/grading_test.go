@@ -15,6 +15,7 @@ import (
 	"grader/internal/checker"
 	"grader/internal/courses"
 	"grader/internal/exercises"
+	"grader/internal/jobs"
 	lt "grader/internal/languagetest"
 	"grader/internal/postgres"
 	"grader/internal/postgres/pgtest"
@@ -38,7 +39,8 @@ func setUp(t *testing.T) bench {
 	var batch exercises.Batch
 	batch.ReadFile("", []byte("{id: e, kind: regex, reference: a*}"))
 	lt.Must(batch.Import(t.Context(), pool, "c", false, nil))
-	return bench{lt.Must(New(pool, slog.New(slog.DiscardHandler), 0)), t, lt.Must(courses.Enter(t.Context(), pool, admin, "c", courses.Instructor))}
+	log := slog.New(slog.DiscardHandler)
+	return bench{New(pool, log, lt.Must(jobs.New(pool, log, 0))), t, lt.Must(courses.Enter(t.Context(), pool, admin, "c", courses.Instructor))}
 }
 
 func (b bench) submit() uuid.UUID {

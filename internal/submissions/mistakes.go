@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
 
 	"grader/internal/checker"
 	"grader/internal/courses"
@@ -46,9 +47,11 @@ func (s *Service) ReviewMistake(ctx context.Context, a courses.Access, exercise,
 	if err != nil {
 		return err
 	}
-	return postgres.Change(ctx, s.pool, "There is no such group of answers. A regrade may have emptied it.", `
+	return s.changing(ctx, change{course: a.ID, exercise: exercise, reason: ByStaff}, func(tx pgx.Tx) (bool, error) {
+		return true, postgres.Change(ctx, tx, "There is no such group of answers. A regrade may have emptied it.", `
 		WITH ruled AS (
 			UPDATE submissions s SET staff_score = coalesce($3, s.staff_score), staff_comment = $4 FROM members m
 			WHERE `+wrongAnswers+` AND s.exercise_id = $5 AND s.language_key = $6 RETURNING s.*)`+recordRuling,
-		a.ID, a.User.ID, r.Score, r.Comment, exercise, key)
+			a.ID, a.User.ID, r.Score, r.Comment, exercise, key)
+	})
 }

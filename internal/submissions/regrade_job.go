@@ -11,7 +11,7 @@ import (
 
 	"grader/internal/checker"
 	"grader/internal/exercises"
-	"grader/internal/postgres"
+	"grader/internal/jobs"
 )
 
 type regradeJob struct {
@@ -20,7 +20,7 @@ type regradeJob struct {
 
 func (regradeJob) Kind() string { return "regrade" }
 
-func (regradeJob) InsertOpts() river.InsertOpts { return river.InsertOpts{Queue: regradeQueue} }
+func (regradeJob) InsertOpts() river.InsertOpts { return river.InsertOpts{Queue: jobs.Regrades} }
 
 // A regrade yields after this long, which keeps it far within the job timeout
 // and lets other courses' regrades take turns. Its progress is in its items.
@@ -43,7 +43,9 @@ func (s *Service) workRegrade(ctx context.Context, job *river.Job[regradeJob]) e
 	}
 	step, next := func() (bool, error) { return s.previewOne(ctx, id, exercise) }, Ready
 	if state == Applying {
-		step, next = func() (bool, error) { return s.applySome(ctx, id, revision) }, Applied
+		step, next = func() (bool, error) {
+			return s.applySome(ctx, change{course: course, exercise: exerciseID, reason: ByRegrade}, id, revision)
+		}, Applied
 	}
 	for end := time.Now().Add(regradeTurn); time.Now().Before(end); {
 		if more, err := step(); err != nil {
@@ -81,10 +83,13 @@ func (s *Service) previewOne(ctx context.Context, regrade uuid.UUID, exercise ex
 
 // applySome keeps each replaced report, leaves staff's rulings alone, and never
 // puts an older revision's report over a newer one's.
-func (s *Service) applySome(ctx context.Context, regrade uuid.UUID, revision int) (more bool, err error) {
-	return postgres.InTx(ctx, s.pool, func(tx pgx.Tx) (bool, error) {
-		rows, _ := tx.Query(ctx, `SELECT s.id FROM regrade_items i JOIN submissions s ON s.id = i.submission_id
-			WHERE i.regrade_id = $1 AND i.state = 'checked' ORDER BY s.id LIMIT 500 FOR NO KEY UPDATE`, regrade)
+func (s *Service) applySome(ctx context.Context, c change, regrade uuid.UUID, revision int) (more bool, err error) {
+	err = s.changing(ctx, c, func(tx pgx.Tx) (bool, error) {
+		// A student's answers change together, so that no half-way grade is announced.
+		rows, _ := tx.Query(ctx, `
+			WITH due AS (SELECT s.id, s.user_id FROM regrade_items i JOIN submissions s ON s.id = i.submission_id WHERE i.regrade_id = $1 AND i.state = 'checked')
+			SELECT id FROM submissions WHERE id IN (SELECT id FROM due WHERE user_id IN (SELECT DISTINCT user_id FROM due LIMIT 100))
+			ORDER BY id FOR NO KEY UPDATE`, regrade)
 		ids, err := pgx.CollectRows(rows, pgx.RowTo[uuid.UUID])
 		if err != nil || len(ids) == 0 {
 			return false, err
@@ -103,6 +108,8 @@ func (s *Service) applySome(ctx context.Context, regrade uuid.UUID, revision int
 					('graded', due.report, due.language_key, $3, due.checker_version, now())
 				FROM due WHERE s.id = due.submission_id RETURNING s.id)
 			SELECT pg_notify($4, id::text) FROM replaced`, regrade, ids, revision, gradedChannel)
+		more = true
 		return true, err
 	})
+	return more, err
 }

@@ -24,14 +24,16 @@ func tally(ctx context.Context, db postgres.DB, course string, list []exercises.
 	for i, e := range list {
 		t.columns[e.ID] = i
 	}
+	var only *uuid.UUID
 	// Each scope is its own text, so that each gets a plan that uses its index.
 	switch t.where, t.scope = ` WHERE s.course_id = $1 AND $2 = ''`, ""; {
 	case len(students) == 1:
 		t.where, t.scope = ` WHERE s.course_id = $1 AND s.user_id = $2::text::uuid`, students[0].ID.String()
+		only = &students[0].ID
 	case len(list) == 1:
 		t.where, t.scope = ` WHERE s.course_id = $1 AND s.exercise_id = $2`, list[0].ID
 	}
-	terms, err := courseTerms(ctx, db, course)
+	terms, err := courseTerms(ctx, db, course, only)
 	if err == nil {
 		err = t.addSubmissions(ctx, db, terms, regrade)
 	}
@@ -42,7 +44,7 @@ func tally(ctx context.Context, db postgres.DB, course string, list []exercises.
 	return t.book, terms, err
 }
 
-func courseTerms(ctx context.Context, db postgres.DB, course string) (termsFunc, error) {
+func courseTerms(ctx context.Context, db postgres.DB, course string, student *uuid.UUID) (termsFunc, error) {
 	list, err := courses.Assignments(ctx, db, course)
 	if err != nil {
 		return nil, err
@@ -51,7 +53,7 @@ func courseTerms(ctx context.Context, db postgres.DB, course string) (termsFunc,
 	for _, a := range list {
 		assignments[a.ID] = a
 	}
-	extensions, err := courses.Extensions(ctx, db, course, nil)
+	extensions, err := courses.Extensions(ctx, db, course, student)
 	return func(e exercises.Summary, student uuid.UUID) courses.Terms {
 		if a, ok := assignments[e.Assignment]; ok {
 			return extensions.Apply(a, student)
@@ -91,6 +93,7 @@ func (t *tallier) addSubmissions(ctx context.Context, db postgres.DB, terms term
 	_, err := pgx.ForEachRow(rows, []any{&user, &exercise, &at, &practice, &score}, func() error {
 		if g, e := t.grade(user, exercise); g != nil && (!practice || e.Assignment == "") {
 			g.count(terms(e, user), at, score)
+			g.forAssignment = g.forAssignment || !practice
 		}
 		return nil
 	})

@@ -32,12 +32,19 @@ const (
 var allowed = map[string]string{
 	everyone: `GET /healthz, GET /readyz, GET /static/*, GET /, GET /sign-in, POST /sign-in, POST /sign-out, GET /links/:secret, POST /links/:secret, GET /join, POST /join,
 		GET @/openapi.json, GET @/openapi.yaml, GET @/openapi-3.0.json, GET @/openapi-3.0.yaml,
-		POST @/sessions, POST @/guests, POST @/links/use, POST @/join, GET @/courses, GET @/templates/:format`,
+		POST @/sessions, POST @/guests, POST @/links/use, POST @/join, GET @/courses, GET @/templates/:format,
+		GET /lti/jwks, GET /lti/login, POST /lti/login, GET /lti/continue, POST /lti/launch, GET /lti/register/:secret`,
+	// A signature admits to this, and no user does.
+	"": `POST /webhooks/:webhook`,
+	// Only the instructor whose launch it is.
+	"I":     `GET /lti/launches/:launch, POST /lti/launches/:launch/connect, POST /lti/launches/:launch/pick`,
 	someone: `GET @/me, DELETE @/sessions/current`,
 	account: `GET /account, POST /account/password, POST /account/tokens, POST /account/tokens/:token/revoke,
 		PUT @/me/password, GET @/me/tokens, POST @/me/tokens, DELETE @/me/tokens/:token`,
 	"OIA": `POST /courses, POST @/courses`,
-	"A":   `POST /account/reset-link, POST @/links`,
+	"A": `POST /account/reset-link, POST @/links,
+		GET /lti/platforms, POST /lti/platforms, POST /lti/platforms/invite, POST /lti/platforms/key, POST /lti/platforms/:platform/delete,
+		GET @/lti/platforms, POST @/lti/platforms, DELETE @/lti/platforms/:platform, POST @/lti/invitations, POST @/lti/keys`,
 	members: `GET ~, GET ~/exercises/:exercise, POST ~/exercises/:exercise,
 		GET @~, GET @~/exercises, GET @~/exercises/:exercise, POST @~/exercises/:exercise/submissions, GET @~/submissions, GET @~/assignments, GET @~/grades`,
 	ownerOrStaff: `GET /submissions/:submission, GET /submissions/:submission/answer, GET @/submissions/:submission, GET @/submissions/:submission/answer`,
@@ -53,7 +60,11 @@ var allowed = map[string]string{
 		PUT @~, GET @~/join-code, POST @~/join-code, DELETE @~/join-code, POST @~/members, PUT @~/members/:user, DELETE @~/members/:user, POST @~/members/:user/link,
 		POST @~/invitations, POST @~/roster, DELETE @~/exercises/:exercise, POST @~/exercises/import, POST @~/trials,
 		PUT @~/assignments/:assignment, DELETE @~/assignments/:assignment, PUT @~/assignments/:assignment/extensions/:user,
-		GET @~/exercises/:exercise/regrades, POST @~/exercises/:exercise/regrades, GET @~/regrades/:regrade, POST @~/regrades/:regrade/apply`,
+		GET @~/exercises/:exercise/regrades, POST @~/exercises/:exercise/regrades, GET @~/regrades/:regrade, POST @~/regrades/:regrade/apply,
+		GET ~/lms, POST ~/lms/code, POST ~/lms/scores, POST ~/lms/contexts/:context/sync, POST ~/lms/contexts/:context/delete,
+		POST ~/lms/webhooks, POST ~/lms/webhooks/:webhook/rotate, POST ~/lms/webhooks/:webhook/test, POST ~/lms/webhooks/:webhook/redeliver, POST ~/lms/webhooks/:webhook/delete,
+		GET @~/webhooks, POST @~/webhooks, DELETE @~/webhooks/:webhook, POST @~/webhooks/:webhook/rotate, POST @~/webhooks/:webhook/test, POST @~/webhooks/:webhook/redeliver, GET @~/deliveries,
+		POST @~/lti/codes, GET @~/lti/contexts, DELETE @~/lti/contexts/:context, POST @~/lti/contexts/:context/sync, GET @~/lti/scores, POST @~/lti/scores`,
 }
 
 var (
@@ -88,10 +99,25 @@ func newWorld(t *testing.T) world {
 		"regrade":    decode[struct{ ID string }](s.admin.call("POST /courses/c/exercises/ab/regrades", "")).ID,
 	}
 	s.sql(`UPDATE users SET password_hash = NULL`)
+	for _, name := range []string{"webhook", "platform", "context", "launch"} {
+		w.parameters[name] = w.users['I'].ID.String()
+	}
+	w.restore()
 	return w
 }
 
-// try sends a route as one caller, and then undoes what a deletion did.
+// restore undoes what a deletion did. The LMS's rows all have the instructor's id.
+func (w world) restore() {
+	id := w.users['I'].ID
+	w.sql(`UPDATE members SET role = 'student' WHERE role = 'removed'`)
+	w.sql(`INSERT INTO webhooks (id, course_id, url, secret) VALUES ($1, 'c', $2, 'whsec_AAAA') ON CONFLICT DO NOTHING`, id, w.url)
+	w.sql(`INSERT INTO lti_platforms VALUES ($1, 'LMS', 'i', 'c', '', '', '', '', '{}') ON CONFLICT DO NOTHING`, id)
+	w.sql(`INSERT INTO lti_contexts VALUES ($1, $1, 'd', 'c', 'T', '', $1, 'c', '') ON CONFLICT (id) DO UPDATE SET course_id = 'c'`, id)
+	w.sql(`INSERT INTO lti_launches VALUES ($1, $1, $1, NULL, '{}', 'infinity') ON CONFLICT DO NOTHING`, id)
+	w.terms("c", `"counts": "best"`)
+}
+
+// try sends a route as one caller.
 func (w world) try(route string, caller rune, course string) response {
 	c := w.nobody
 	w.parameters["course"], w.parameters["token"] = course, uuid.NewString()
@@ -101,8 +127,7 @@ func (w world) try(route string, caller rune, course string) response {
 		w.parameters["token"] = lt.Must(accounts.NewToken(w.t.Context(), w.DB, user, "t")).ID.String()
 	}
 	if strings.Contains(route, "/remove") || strings.Contains(route, "DELETE") || strings.Contains(route, "/delete") {
-		defer w.terms("c", `"counts": "best"`)
-		defer w.sql(`UPDATE members SET role = 'student' WHERE role = 'removed'`)
+		defer w.restore()
 	}
 	route = parameter.ReplaceAllStringFunc(strings.Replace(route, "*", "site.css", 1), func(name string) string { return w.parameters[name[1:]] })
 	if strings.Contains(route, "/api/v1") {
@@ -152,7 +177,7 @@ func TestEveryRouteAgainstEveryRole(t *testing.T) {
 			}
 		}
 		// Another course's instructor names our people and work under their own course.
-		if strings.Contains(route, ":course") && regexp.MustCompile(":user|:submission|:regrade|:key").MatchString(route) {
+		if strings.Contains(route, ":course") && regexp.MustCompile(":user|:submission|:regrade|:key|:webhook|:context").MatchString(route) {
 			if r := w.try(route, 'O', "other"); r.status < http.StatusBadRequest && r.body != "[]\n" {
 				t.Errorf("%s under the other course: status %d: %.200s", route, r.status, r.body)
 			} else {

@@ -25,7 +25,9 @@ type browser struct {
 func (s *server) browser(t *testing.T, options ...chromedp.ExecAllocatorOption) browser {
 	t.Helper()
 	options = append(options, chromedp.DefaultExecAllocatorOptions[:]...)
-	options = append(options, chromedp.NoSandbox, chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"))
+	// An LMS's frame is of another site, and can be driven only while it shares the page's process.
+	options = append(options, chromedp.Flag("disable-site-isolation-trials", true))
+	options = append(options, chromedp.NoSandbox, chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"))
 	ctx, cancel := chromedp.NewExecAllocator(context.WithoutCancel(t.Context()), options...)
 	t.Cleanup(cancel)
 	ctx, cancel = chromedp.NewContext(ctx)

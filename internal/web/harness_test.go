@@ -6,8 +6,10 @@ import (
 	"encoding/json"
 	"io"
 	"log/slog"
+	"net"
 	"net/http"
 	"net/http/httptest"
+	"net/netip"
 	"strings"
 	"sync"
 	"testing"
@@ -18,6 +20,7 @@ import (
 	"grader/internal/accounts"
 	"grader/internal/courses"
 	lt "grader/internal/languagetest"
+	"grader/internal/lms/egress"
 	"grader/internal/postgres"
 	"grader/internal/postgres/pgtest"
 	"grader/internal/submissions"
@@ -47,20 +50,26 @@ func (f faults) Write(line []byte) (int, error) {
 	return len(line), nil
 }
 
+// loopbackOnly takes every name for this machine, so that no test can reach another.
+var loopbackOnly = egress.Network{
+	AllowPrivate: true, Dial: new(net.Dialer).DialContext,
+	Resolve: func(context.Context, string, string) ([]netip.Addr, error) {
+		return []netip.Addr{netip.MustParseAddr("127.0.0.1")}, nil
+	},
+}
+
 func start(t testing.TB) *server { return startWith(t, 2) }
 
 func startWith(t testing.TB, workers int) *server {
 	t.Helper()
 	pool := lt.Must(postgres.Open(t.Context(), pgtest.URL(t)))
 	t.Cleanup(pool.Close)
-	s := &server{t: t, Site: &site.Site{DB: pool, Log: slog.New(slog.NewTextHandler(faults{t}, &slog.HandlerOptions{Level: slog.LevelError}))}}
-	s.Submissions = lt.Must(submissions.New(pool, s.Log, workers))
+	log := slog.New(slog.NewTextHandler(faults{t}, &slog.HandlerOptions{Level: slog.LevelError}))
+	s := &server{t: t, Site: lt.Must(site.New(pool, log, workers, loopbackOnly))}
 	s.routes = lt.Must(web.New(s.Site))
 	var running sync.WaitGroup
 	running.Go(func() { s.Submissions.Listen(t.Context()) })
-	if workers > 0 {
-		running.Go(func() { s.must(s.Submissions.Work(t.Context())) })
-	}
+	running.Go(func() { s.must(s.Jobs.Work(t.Context())) })
 	listener := httptest.NewServer(s.routes)
 	t.Cleanup(func() { listener.Close(); running.Wait() })
 	s.url = listener.URL

@@ -9,6 +9,7 @@ import (
 	"github.com/labstack/echo/v4"
 	"github.com/labstack/echo/v4/middleware"
 
+	"grader/internal/lms/lti"
 	"grader/internal/web/api"
 	"grader/internal/web/pages"
 	"grader/internal/web/site"
@@ -23,7 +24,7 @@ func New(s *site.Site) (*echo.Echo, error) {
 	e := echo.New()
 	// A forwarded address is the client's own claim, and would defeat rate limits.
 	e.IPExtractor = echo.ExtractIPDirect()
-	e.Pre(prepare)
+	e.Pre(prepare, pages.InFrame)
 	e.Use(middleware.RecoverWithConfig(middleware.RecoverConfig{
 		DisableStackAll: true, DisableErrorHandler: true,
 		LogErrorFunc: func(c echo.Context, err error, stack []byte) error {
@@ -38,12 +39,19 @@ func New(s *site.Site) (*echo.Echo, error) {
 		}
 		return c.String(http.StatusOK, "ok\n")
 	})
+	e.GET(lti.KeysPath, func(c echo.Context) error {
+		keys, err := s.LTI.PublicKeys(c.Request().Context())
+		if err != nil {
+			return err
+		}
+		return c.JSON(http.StatusOK, keys)
+	})
 	api.Register(e, s)
 	p, err := pages.Register(e, s)
 	e.HTTPErrorHandler = func(err error, c echo.Context) {
 		switch {
 		case c.Response().Committed:
-		case strings.HasPrefix(c.Request().URL.Path, "/api/"):
+		case strings.HasPrefix(c.Request().URL.Path, "/api/") || strings.HasPrefix(c.Request().URL.Path, "/webhooks/"):
 			api.WriteError(c, s, err)
 		default:
 			p.WriteError(c, err)

@@ -43,6 +43,8 @@ func Register(e *echo.Echo, s *site.Site) {
 	a.assignmentRoutes()
 	a.submissionRoutes()
 	a.gradeRoutes()
+	a.webhookRoutes()
+	a.ltiRoutes()
 }
 
 // A call is a request whose caller has been admitted.
@@ -57,6 +59,7 @@ type callKey struct{}
 type operation struct {
 	id, route, summary string
 	need               site.Need
+	unversioned        bool // the path is from the site's root
 	status             int
 	maxBody            int64
 	body               *huma.RequestBody // for a body that the handler reads itself
@@ -66,13 +69,20 @@ type operation struct {
 // neither send a large one nor learn from its validation.
 func handle[In, Out any](a *api, op operation, handler func(context.Context, call, *In) (*Out, error)) {
 	method, path, _ := strings.Cut(op.route, " ")
+	if !op.unversioned {
+		path = prefix + path
+	}
 	security := []map[string][]string{{"bearer": {}}}
 	if op.need.Public() {
 		security = append(security, map[string][]string{})
 	}
 	admit := func(ctx huma.Context, next func(huma.Context)) {
 		c := humaecho.UnwrapV4(ctx)
-		access, err := a.admit(c, op.need)
+		var access courses.Access
+		var err error
+		if !op.unversioned { // a webhook's sender may add a token of its own
+			access, err = a.admit(c, op.need)
+		}
 		if err != nil {
 			WriteError(c, a.Site, err)
 			return
@@ -83,7 +93,7 @@ func handle[In, Out any](a *api, op operation, handler func(context.Context, cal
 		next(huma.WithValue(ctx, callKey{}, call{access, c}))
 	}
 	huma.Register(a.huma, huma.Operation{
-		OperationID: op.id, Method: method, Path: prefix + path, Summary: op.summary, DefaultStatus: op.status,
+		OperationID: op.id, Method: method, Path: path, Summary: op.summary, DefaultStatus: op.status,
 		Security: security, BodyReadTimeout: time.Minute, Middlewares: huma.Middlewares{admit},
 	}, func(ctx context.Context, in *In) (*Out, error) {
 		c, _ := ctx.Value(callKey{}).(call)
@@ -94,7 +104,7 @@ func handle[In, Out any](a *api, op operation, handler func(context.Context, cal
 		return out, nil
 	})
 	if op.body != nil {
-		a.huma.OpenAPI().Paths[prefix+path].Post.RequestBody = op.body
+		a.huma.OpenAPI().Paths[path].Post.RequestBody = op.body
 	}
 }
 

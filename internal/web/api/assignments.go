@@ -50,7 +50,7 @@ func (a *api) assignmentRoutes() {
 			if err := errors.Join(opensErr, dueErr); err != nil {
 				return nil, err
 			}
-			return with(courses.SaveAssignment(ctx, a.DB, c.ID, courses.Assignment{ID: in.Assignment, Title: b.Title, Exercises: b.Exercises, Terms: courses.Terms{
+			return with(a.SaveAssignment(ctx, c.ID, courses.Assignment{ID: in.Assignment, Title: b.Title, Exercises: b.Exercises, Terms: courses.Terms{
 				OpensAt: opens, DueAt: due, LateDays: b.LateDays, LatePenalty: b.LatePenalty, MaxAttempts: b.MaxAttempts, Counts: b.Counts, Feedback: b.Feedback,
 			}}))
 		})
@@ -72,6 +72,6 @@ func (a *api) assignmentRoutes() {
 			if err != nil {
 				return nil, err
 			}
-			return done(courses.Extend(ctx, a.DB, c.ID, courses.Extension{Assignment: in.Assignment, Student: in.User, DueAt: due, ExtraAttempts: in.Body.ExtraAttempts}))
+			return done(a.Submissions.Extend(ctx, c.ID, courses.Extension{Assignment: in.Assignment, Student: in.User, DueAt: due, ExtraAttempts: in.Body.ExtraAttempts}))
 		})
 }

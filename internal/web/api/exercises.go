@@ -73,7 +73,7 @@ func (a *api) importExercises(ctx context.Context, c call, in *importRequest) (*
 	if in.Prefer == "progress" {
 		progress = reportProgress(c.echo.Response().Writer, len(batch.Exercises()))
 	}
-	return with(batch.Import(ctx, a.DB, c.ID, in.DryRun, progress))
+	return with(a.Import(ctx, c.ID, &batch, in.DryRun, progress))
 }
 
 // ProgressHeader is in the interim responses of an import.

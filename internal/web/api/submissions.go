@@ -45,6 +45,9 @@ type (
 	}
 )
 
+// JSON may spend six bytes on one of the answer's.
+const maxAnswerJSON = 7 * notation.MaxBytes
+
 // InSubmission is the path of a submission.
 type InSubmission struct {
 	ID uuid.UUID `path:"submission"`
@@ -54,8 +57,7 @@ func (a *api) submissionRoutes() {
 	text := &huma.Schema{Type: "string"}
 	handle(a, operation{
 		id: "submit", route: "POST /courses/{course}/exercises/{exercise}/submissions", summary: "Submit an answer", need: site.Answerer, status: http.StatusAccepted,
-		// JSON may spend six bytes on one of the answer's.
-		maxBody: 7 * notation.MaxBytes,
+		maxBody: maxAnswerJSON,
 		body: &huma.RequestBody{Required: true, Content: map[string]*huma.MediaType{
 			"application/json": {Schema: a.huma.OpenAPI().Components.Schemas.Schema(reflect.TypeFor[answer](), true, "")},
 			"multipart/form-data": {Schema: &huma.Schema{Type: "object", Properties: map[string]*huma.Schema{

@@ -109,7 +109,7 @@ func (p *Pages) saveAssignment(r *request) error {
 		a.ID, err = p.freeAssignmentID(r, cmp.Or(slug(a.Title), "assignment"))
 	}
 	if err == nil {
-		_, err = courses.SaveAssignment(r.ctx, p.DB, r.ID, a)
+		_, err = p.SaveAssignment(r.ctx, r.ID, a)
 	}
 	if err != nil {
 		return err
@@ -134,7 +134,7 @@ func (p *Pages) extend(r *request) error {
 	x.ExtraAttempts, errs[1] = r.whole("extra_attempts")
 	err := errors.Join(errs[:]...)
 	if err == nil {
-		err = courses.Extend(r.ctx, p.DB, r.ID, x)
+		err = p.Submissions.Extend(r.ctx, r.ID, x)
 	}
 	if err != nil {
 		return err

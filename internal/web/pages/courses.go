@@ -99,7 +99,9 @@ func (p *Pages) coursePage(r *request) error {
 		assignments = append(assignments, courses.Assignment{})
 	}
 	for _, a := range assignments {
-		view.Sections = append(view.Sections, section{a, lines[a.ID]})
+		if only := r.QueryParam("assignment"); only == "" || only == a.ID {
+			view.Sections = append(view.Sections, section{a, lines[a.ID]})
+		}
 	}
 	if r.Teaches() {
 		students, err := courses.Students(r.ctx, p.DB, r.ID)

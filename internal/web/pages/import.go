@@ -37,7 +37,7 @@ func (p *Pages) importExercises(r *request) error {
 	}
 	var batch exercises.Batch
 	batch.ReadFile(name, data)
-	result, err := batch.Import(r.ctx, p.DB, r.ID, !confirmed, nil)
+	result, err := p.Import(r.ctx, r.ID, &batch, !confirmed, nil)
 	if invalid, ok := errors.AsType[exercises.InvalidError](err); ok {
 		r.refused = refusal.Invalid.Because("Nothing was imported. Correct these, and choose the file again.")
 		return render(p, r, "import", "Import exercises", importView{Errors: invalid})

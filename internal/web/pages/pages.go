@@ -55,6 +55,10 @@ func Register(e *echo.Echo, s *site.Site) (_ *Pages, err error) {
 	p.assignmentRoutes()
 	p.gradeRoutes()
 	p.regradeRoutes()
+	p.launchRoutes()
+	p.linkingRoutes()
+	p.lmsRoutes()
+	p.platformRoutes()
 	return p, nil
 }
 
@@ -152,6 +156,9 @@ func (p *Pages) cookieName(c echo.Context) string {
 }
 
 func (p *Pages) sessionToken(c echo.Context) string {
+	if token, framed := frameSession(c); framed {
+		return token
+	}
 	if cookie, err := c.Cookie(p.cookieName(c)); err == nil {
 		return cookie.Value
 	}
@@ -185,9 +192,13 @@ func (p *Pages) setSession(c echo.Context, token string) {
 func (p *Pages) WriteError(c echo.Context, err error) {
 	r := &request{Context: c, ctx: c.Request().Context(), refused: err}
 	r.User, _ = p.user(c) // the page can do without
-	if refusal.Unauthenticated.Is(err) {
+	_, framed := frameSession(c)
+	if refusal.Unauthenticated.Is(err) && !framed {
 		err = p.signInPage(r)
 	} else {
+		if refusal.Unauthenticated.Is(err) {
+			r.refused = refusal.Unauthenticated.Because("Your session has ended. Open the activity in your LMS again.")
+		}
 		// An answer that was typed is handed back, even if its exercise has gone.
 		err = render(p, r, "error", "Something is wrong", c.Request().PostForm.Get("answer"))
 	}
@@ -230,6 +241,16 @@ func (r *request) backTo(path, notice string) error {
 		target.RawQuery = "done=" + notice
 	}
 	return r.Redirect(http.StatusSeeOther, target.String())
+}
+
+// thenBackTo is for the forms that only need their page shown again.
+func thenBackTo(path, notice string, act handler) handler {
+	return func(r *request) error {
+		if err := act(r); err != nil {
+			return err
+		}
+		return r.backTo(path, notice)
+	}
 }
 
 func (r *request) send(d *site.Download, err error) error {

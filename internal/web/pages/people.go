@@ -11,14 +11,8 @@ import (
 func (p *Pages) peopleRoutes() {
 	const path = "/courses/:course/people"
 	page := func(r *request) error { return p.peoplePage(r, peopleView{}) }
-	// change is for the forms that only need the page shown again.
 	change := func(suffix, notice string, act handler) {
-		p.post(path+suffix, site.Instructor, func(r *request) error {
-			if err := act(r); err != nil {
-				return err
-			}
-			return r.backTo("/people", notice)
-		}, page)
+		p.post(path+suffix, site.Instructor, thenBackTo("/people", notice, act), page)
 	}
 	invite := func(suffix string, act func(*request) (courses.Invitation, error)) {
 		p.post(path+suffix, site.Instructor, func(r *request) error {

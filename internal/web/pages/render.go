@@ -68,6 +68,7 @@ var notices = map[string]string{
 	"removed":  "Removed.",
 	"imported": "The exercises were imported.",
 	"revised":  "Saved as a new revision. Earlier answers keep their grades until you regrade them.",
+	"queued":   "Queued. Reload this page to see the outcome.",
 	"joined":   "You have joined the course.",
 	"password": "Your password was changed, and your other sessions were ended.",
 }
@@ -76,6 +77,7 @@ var notices = map[string]string{
 type frame[T any] struct {
 	courses.Access
 	Page, Heading, Error, Notice string
+	Framed                       bool
 	Data                         T
 	Now                          time.Time
 	posted                       url.Values
@@ -127,6 +129,8 @@ func (f form) Ticked(name, value string, stored bool) bool {
 // render builds the page whole, so that a failure cannot send half of one.
 func render[T any](p *Pages, r *request, page, heading string, data T) error {
 	f := frame[T]{Access: r.Access, Page: page, Heading: heading, Notice: notices[r.QueryParam("done")], Data: data, Now: time.Now()}
+	token, framed := frameSession(r.Context)
+	f.Framed = framed
 	status := http.StatusOK
 	if r.refused != nil {
 		status, f.Error = p.Explain(r.Context, r.refused)
@@ -136,5 +140,5 @@ func render[T any](p *Pages, r *request, page, heading string, data T) error {
 	if err := p.templates[page].ExecuteTemplate(&html, "layout", f); err != nil {
 		return err
 	}
-	return r.HTMLBlob(status, html.Bytes())
+	return r.HTMLBlob(status, keepInFrame(html.Bytes(), token))
 }

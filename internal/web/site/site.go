@@ -17,6 +17,11 @@ import (
 
 	"grader/internal/accounts"
 	"grader/internal/courses"
+	"grader/internal/exercises"
+	"grader/internal/jobs"
+	"grader/internal/lms/egress"
+	"grader/internal/lms/lti"
+	"grader/internal/lms/webhook"
 	"grader/internal/postgres"
 	"grader/internal/refusal"
 	"grader/internal/submissions"
@@ -25,10 +30,26 @@ import (
 // A Site is the running service.
 type Site struct {
 	DB          *pgxpool.Pool
+	Jobs        *jobs.Runner
 	Submissions *submissions.Service
+	Webhooks    *webhook.Service
+	LTI         *lti.Service
 	Log         *slog.Logger
 	// PublicURL is where users reach the site. If empty, each request says.
 	PublicURL string
+}
+
+// New wires the services together, for a process that grades so many answers at once.
+func New(db *pgxpool.Pool, log *slog.Logger, graders int, network egress.Network) (_ *Site, err error) {
+	s := &Site{DB: db, Log: log}
+	if s.Jobs, err = jobs.New(db, log, graders); err != nil {
+		return nil, err
+	}
+	client := egress.NewClient(network)
+	s.Submissions = submissions.New(db, log, s.Jobs)
+	s.Webhooks = webhook.New(db, s.Jobs, s.Submissions, client)
+	s.LTI = lti.New(db, s.Jobs, s.Submissions, client)
+	return s, nil
 }
 
 // URL returns the site's address, without a final slash.
@@ -121,6 +142,26 @@ func (s *Site) CreateCourse(ctx context.Context, user accounts.User, c courses.C
 		return c, refusal.Forbidden.Because("Only an administrator or an instructor can create a course.")
 	}
 	return courses.Create(ctx, s.DB, user, c)
+}
+
+// Import saves a batch. A changed exercise may be worth other points, which changes
+// its column in an LMS though no grade has changed.
+func (s *Site) Import(ctx context.Context, course string, batch *exercises.Batch, dryRun bool, progress func()) (exercises.Import, error) {
+	result, err := batch.Import(ctx, s.DB, course, dryRun, progress)
+	if err == nil && !dryRun && len(result.Changed) > 0 {
+		err = s.LTI.Resend(ctx, course, false)
+	}
+	return result, err
+}
+
+// SaveAssignment also brings the assignment's columns in an LMS up to date, since
+// they add up whichever exercises it has.
+func (s *Site) SaveAssignment(ctx context.Context, course string, a courses.Assignment) (courses.Assignment, error) {
+	a, err := s.Submissions.SaveAssignment(ctx, course, a)
+	if err == nil {
+		err = s.LTI.Resend(ctx, course, false)
+	}
+	return a, err
 }
 
 // ResetLink is for administrators, who may set anyone's password.

@@ -61,7 +61,7 @@ function enhanceAnswer(answer) {
 /** @param {HTMLInputElement} input */
 function suggestZones(input) {
   const list = document.createElement("datalist");
-  list.id = "zones";
+  list.id = `zones-${document.querySelectorAll("datalist").length}`;
   list.append(...Intl.supportedValuesOf("timeZone").map((zone) => new Option(zone)));
   input.after(list);
   input.setAttribute("list", list.id);

@@ -1,0 +1,125 @@
+// Package jobs configures the one River client that all features share.
+package jobs
+
+import (
+	"context"
+	"errors"
+	"log/slog"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgxpool"
+	"github.com/riverqueue/river"
+	"github.com/riverqueue/river/riverdriver/riverpgxv5"
+)
+
+// Each queue has its own workers, so that neither a regrade nor a slow LMS can
+// take the place of a student's answer.
+const (
+	Grading  = "grade"
+	Regrades = "regrade"
+	Webhooks = "webhook"
+	LTI      = "lti"
+)
+
+// timeout is only a backstop: budgets end a check in a few seconds. River has no
+// heartbeat, so it is also how long a killed worker's job looks alive.
+const timeout = 20 * time.Second
+
+// A Runner queues jobs, and runs them while Work does.
+type Runner struct {
+	*river.Client[pgx.Tx]
+	workers *river.Workers
+	works   bool
+}
+
+// New returns a runner that grades this many answers at once. With none, it runs
+// no jobs at all.
+func New(pool *pgxpool.Pool, log *slog.Logger, graders int) (r *Runner, err error) {
+	r = &Runner{workers: river.NewWorkers(), works: graders > 0}
+	config := &river.Config{
+		Logger:  slog.New(warningsOnly{log.Handler()}),
+		Workers: r.workers,
+		// The cooldown also drops insert notifications, so with River's defaults of
+		// 100 ms and 1 s, an answer just after another can wait a second.
+		FetchCooldown:        5 * time.Millisecond,
+		FetchPollInterval:    100 * time.Millisecond,
+		JobTimeout:           timeout,
+		RescueStuckJobsAfter: timeout,
+		SoftStopTimeout:      5 * time.Second,
+	}
+	if r.works {
+		const unhurried = 500 * time.Millisecond
+		config.Queues = map[string]river.QueueConfig{
+			Grading:  {MaxWorkers: graders},
+			Regrades: {MaxWorkers: 1, FetchPollInterval: unhurried},
+			Webhooks: {MaxWorkers: 16, FetchPollInterval: unhurried},
+			LTI:      {MaxWorkers: 2, FetchPollInterval: unhurried}, // Canvas penalises parallel calls
+		}
+	}
+	r.Client, err = river.NewClient(riverpgxv5.New(pool), config)
+	return r, err
+}
+
+// Handle names the function for one kind of job. Call it before Work.
+func Handle[Args river.JobArgs](r *Runner, work func(context.Context, *river.Job[Args]) error) {
+	river.AddWorker(r.workers, river.WorkFunc(work))
+}
+
+// HandleSlow is Handle for a job that may rightly outlast the usual timeout.
+func HandleSlow[Args river.JobArgs](r *Runner, limit time.Duration, work func(context.Context, *river.Job[Args]) error) {
+	river.AddWorker(r.workers, slowWorker[Args]{river.WorkFunc(work), limit})
+}
+
+type slowWorker[Args river.JobArgs] struct {
+	river.Worker[Args]
+	limit time.Duration
+}
+
+func (w slowWorker[Args]) Timeout(*river.Job[Args]) time.Duration { return w.limit }
+
+// Every has one of the processes queue a job at an interval.
+func (r *Runner) Every(interval time.Duration, job river.JobArgs) {
+	if r.works {
+		r.PeriodicJobs().Add(river.NewPeriodicJob(river.PeriodicInterval(interval),
+			func() (river.JobArgs, *river.InsertOpts) { return job, nil }, &river.PeriodicJobOpts{RunOnStart: true}))
+	}
+}
+
+// Work runs jobs until the context ends, and then lets those in hand finish.
+func (r *Runner) Work(ctx context.Context) error {
+	if !r.works {
+		return nil
+	}
+	if err := r.Start(context.WithoutCancel(ctx)); err != nil {
+		return err
+	}
+	<-ctx.Done()
+	stopping, cancel := context.WithTimeout(context.WithoutCancel(ctx), timeout)
+	defer cancel()
+	if err := r.Stop(stopping); !errors.Is(err, context.Canceled) {
+		return err
+	}
+	return nil
+}
+
+// warningsOnly keeps River's routine notices out of the log.
+type warningsOnly struct{ slog.Handler }
+
+func (h warningsOnly) Enabled(ctx context.Context, level slog.Level) bool {
+	return level >= slog.LevelWarn && h.Handler.Enabled(ctx, level)
+}
+
+// InsertAll queues jobs, and returns their ids in the same order.
+func InsertAll[Args river.JobArgs](ctx context.Context, r *Runner, tx pgx.Tx, list []Args) ([]int64, error) {
+	params := make([]river.InsertManyParams, len(list))
+	for i, args := range list {
+		params[i].Args = args
+	}
+	results, err := r.InsertManyTx(ctx, tx, params)
+	ids := make([]int64, len(results))
+	for i, result := range results {
+		ids[i] = result.Job.ID
+	}
+	return ids, err
+}

@@ -1,0 +1,122 @@
+package lti
+
+import (
+	"cmp"
+	"encoding/json"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/go-jose/go-jose/v4/jwt"
+
+	"grader/internal/courses"
+)
+
+const (
+	resourceLinkRequest = "LtiResourceLinkRequest"
+	deepLinkingRequest  = "LtiDeepLinkingRequest"
+	version             = "1.3.0"
+
+	scoreScope    = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
+	resultScope   = "https://purl.imsglobal.org/spec/lti-ags/scope/result.readonly"
+	lineItemScope = "https://purl.imsglobal.org/spec/lti-ags/scope/lineitem.readonly"
+	rosterScope   = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
+)
+
+// text is a string that a platform may write as a number.
+type text string
+
+func (t *text) UnmarshalJSON(data []byte) error {
+	if data[0] >= '0' && data[0] <= '9' {
+		*t = text(data)
+		return nil
+	}
+	return json.Unmarshal(data, (*string)(t))
+}
+
+type person struct {
+	Name   string `json:"name"`
+	Given  string `json:"given_name"`
+	Family string `json:"family_name"`
+}
+
+func (p person) fullName() string { return label(cmp.Or(p.Name, p.Given+" "+p.Family)) }
+
+// label makes a platform's text fit to be a name or a title.
+func label(s string) string {
+	runes := []rune(strings.Join(strings.FieldsFunc(s, func(c rune) bool { return unicode.IsSpace(c) || unicode.IsControl(c) }), " "))
+	return strings.TrimSpace(string(runes[:min(len(runes), 200)]))
+}
+
+type titled struct {
+	ID    text   `json:"id"`
+	Title string `json:"title"`
+}
+
+// A target is what a link shows. Its ids are within whichever course the context
+// is connected to, so a copied link can never reach back into the original's.
+type target struct {
+	Assignment text `json:"assignment,omitempty"`
+	Exercise   text `json:"exercise,omitempty"`
+	// Family lets a copy of the context be recognised as one.
+	Family text `json:"family,omitempty"`
+}
+
+// UnmarshalJSON takes [] for no parameters, which is how PHP writes an empty object.
+func (t *target) UnmarshalJSON(data []byte) error {
+	if data[0] == '[' {
+		return nil
+	}
+	type plain target
+	return json.Unmarshal(data, (*plain)(t))
+}
+
+type linkingSettings struct {
+	ReturnURL      string          `json:"deep_link_return_url"`
+	AcceptTypes    []string        `json:"accept_types"`
+	AcceptMultiple bool            `json:"accept_multiple"`
+	Data           json.RawMessage `json:"data,omitempty"`
+}
+
+type launchClaims struct {
+	jwt.Claims
+	person
+	Party        string           `json:"azp"`
+	Nonce        string           `json:"nonce"`
+	Type         string           `json:"https://purl.imsglobal.org/spec/lti/claim/message_type"`
+	Version      string           `json:"https://purl.imsglobal.org/spec/lti/claim/version"`
+	Deployment   text             `json:"https://purl.imsglobal.org/spec/lti/claim/deployment_id"`
+	Target       string           `json:"https://purl.imsglobal.org/spec/lti/claim/target_link_uri"`
+	Roles        *[]string        `json:"https://purl.imsglobal.org/spec/lti/claim/roles"`
+	Context      titled           `json:"https://purl.imsglobal.org/spec/lti/claim/context"`
+	ResourceLink titled           `json:"https://purl.imsglobal.org/spec/lti/claim/resource_link"`
+	Custom       target           `json:"https://purl.imsglobal.org/spec/lti/claim/custom"`
+	Linking      *linkingSettings `json:"https://purl.imsglobal.org/spec/lti-dl/claim/deep_linking_settings"`
+	Platform     struct {
+		Product string `json:"product_family_code"`
+	} `json:"https://purl.imsglobal.org/spec/lti/claim/tool_platform"`
+	Grades struct {
+		LineItem string `json:"lineitem"`
+	} `json:"https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"`
+	Roster struct {
+		URL string `json:"context_memberships_url"`
+	} `json:"https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice"`
+}
+
+// roleOf goes by course roles alone: being faculty somewhere says nothing about this
+// course. Observers and designers get no role. Moodle's rosters use bare names.
+func roleOf(roles []string) courses.Role {
+	const membership = "http://purl.imsglobal.org/vocab/lis/v2/membership"
+	has := func(name string) bool {
+		return slices.Contains(roles, membership+"#"+name) || slices.Contains(roles, name)
+	}
+	switch {
+	case slices.Contains(roles, membership+"/Instructor#TeachingAssistant"): // Canvas sends Instructor with it
+		return courses.Assistant
+	case has("Instructor"):
+		return courses.Instructor
+	case has("Learner"):
+		return courses.Student
+	}
+	return ""
+}

@@ -1,0 +1,114 @@
+package lti
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+	"encoding/json"
+	"slices"
+	"strings"
+
+	"github.com/jackc/pgx/v5"
+
+	"grader/internal/courses"
+	"grader/internal/exercises"
+	"grader/internal/refusal"
+)
+
+// Several reports whether more than one item may be picked.
+func (u Setup) Several() bool { return u.Link == nil && u.Request.AcceptMultiple }
+
+type contentItem struct {
+	Type     string `json:"type"`
+	Title    string `json:"title"`
+	URL      string `json:"url"`
+	Custom   target `json:"custom"`
+	LineItem struct {
+		Maximum float64 `json:"scoreMaximum"`
+		Label   string  `json:"label"`
+	} `json:"lineItem"`
+}
+
+type linkingResponse struct {
+	Nonce      string          `json:"nonce"`
+	Type       string          `json:"https://purl.imsglobal.org/spec/lti/claim/message_type"`
+	Version    string          `json:"https://purl.imsglobal.org/spec/lti/claim/version"`
+	Deployment string          `json:"https://purl.imsglobal.org/spec/lti/claim/deployment_id"`
+	Items      []contentItem   `json:"https://purl.imsglobal.org/spec/lti-dl/claim/content_items"`
+	Data       json.RawMessage `json:"https://purl.imsglobal.org/spec/lti-dl/claim/data,omitempty"`
+}
+
+// A Return is the form that the browser posts back to the platform.
+type Return struct{ URL, JWT string }
+
+// Pick takes choices of the form "assignment:ID" or "exercise:ID". For a request
+// for new links, it returns the answer. For a link that the LMS made with no
+// content, it records the choice here.
+func (s *Service) Pick(ctx context.Context, site string, a courses.Access, u Setup, choices []string) (*Return, error) {
+	if u.Course == "" || len(choices) == 0 || len(choices) > 1 && !u.Several() || len(choices) > 200 {
+		return nil, refusal.Invalid.Because("Choose what the activity is to show.")
+	}
+	items := make([]contentItem, len(choices))
+	for i, choice := range choices {
+		var err error
+		if items[i], err = s.contentItem(ctx, a, choice); err != nil {
+			return nil, err
+		}
+		items[i].URL, items[i].Custom.Family = site+LaunchPath, text(u.Family.String())
+	}
+	if u.Link != nil {
+		return nil, pgx.BeginFunc(ctx, s.pool, func(tx pgx.Tx) error {
+			_, err := tx.Exec(ctx, `UPDATE lti_links SET assignment_id = $2, exercise_id = $3 WHERE id = $1`, u.Link, string(items[0].Custom.Assignment), string(items[0].Custom.Exercise))
+			if err != nil {
+				return err
+			}
+			return s.queueScores(ctx, tx, a.ID, scoreFilter{link: u.Link})
+		})
+	}
+	p, err := platform(ctx, s.pool, u.Platform)
+	if err != nil {
+		return nil, err
+	}
+	token, err := sign(ctx, s, p, p.Issuer, linkingResponse{
+		Nonce: rand.Text(), Type: "LtiDeepLinkingResponse", Version: version, Deployment: u.Deployment, Items: items, Data: u.Request.Data,
+	})
+	return &Return{URL: u.Request.ReturnURL, JWT: token}, err
+}
+
+func (s *Service) contentItem(ctx context.Context, a courses.Access, choice string) (item contentItem, err error) {
+	list, err := exercises.List(ctx, s.pool, a.ID)
+	if err != nil {
+		return item, err
+	}
+	item.Type = "ltiResourceLink"
+	if id, ok := strings.CutPrefix(choice, "assignment:"); ok {
+		var assignment courses.Assignment
+		assignment, err = courses.GetAssignment(ctx, s.pool, a.ID, id)
+		item.Title, item.Custom.Assignment = assignment.Title, text(id)
+	} else {
+		item.Custom.Exercise = text(strings.TrimPrefix(choice, "exercise:"))
+		i := slices.IndexFunc(list, item.Custom.covers)
+		if i < 0 {
+			return item, exercises.ErrNotFound
+		}
+		// Students see an exercise only through an assignment, or as practice.
+		if item.Title = label(list[i].Title); list[i].Assignment == "" && !a.Practice {
+			own := courses.Assignment{ID: "lms-" + strings.ToLower(rand.Text()[:8]), Title: item.Title, Exercises: []string{list[i].ID}}
+			_, err = s.submissions.SaveAssignment(ctx, a.ID, own)
+		}
+	}
+	for _, e := range list {
+		if item.Custom.covers(e) {
+			item.LineItem.Maximum += e.Points
+		}
+	}
+	item.LineItem.Maximum, item.LineItem.Label = cmp.Or(item.LineItem.Maximum, 1), item.Title
+	return item, err
+}
+
+func (t target) covers(e exercises.Summary) bool {
+	if t.Exercise != "" {
+		return e.ID == string(t.Exercise)
+	}
+	return e.Assignment != "" && e.Assignment == string(t.Assignment)
+}

@@ -1,0 +1,133 @@
+package lti
+
+import (
+	"context"
+	"crypto/rand"
+	"crypto/rsa"
+	"crypto/x509"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"net/http"
+	"time"
+
+	"github.com/go-jose/go-jose/v4"
+	"github.com/go-jose/go-jose/v4/jwt"
+	"github.com/jackc/pgx/v5"
+
+	"grader/internal/postgres"
+)
+
+type storedKey struct {
+	ID  string
+	DER []byte
+}
+
+// keys returns ours, the one that signs first. The first call makes one.
+func (s *Service) keys(ctx context.Context) ([]jose.JSONWebKey, error) {
+	stored, err := postgres.All[storedKey](ctx, s.pool, `SELECT id, private_key FROM lti_keys ORDER BY retired_at DESC NULLS FIRST`)
+	if err == nil && len(stored) == 0 {
+		if err = addKey(ctx, s.pool); err == nil {
+			return s.keys(ctx)
+		}
+	}
+	keys := make([]jose.JSONWebKey, len(stored))
+	for i, k := range stored {
+		private, parseErr := x509.ParsePKCS1PrivateKey(k.DER)
+		keys[i], err = jose.JSONWebKey{Key: private, KeyID: k.ID, Algorithm: string(jose.RS256), Use: "sig"}, errors.Join(err, parseErr)
+	}
+	return keys, err
+}
+
+// addKey does nothing if another process has just added one.
+func addKey(ctx context.Context, db postgres.DB) error {
+	private, err := rsa.GenerateKey(rand.Reader, 2048)
+	if err == nil {
+		_, err = db.Exec(ctx, `INSERT INTO lti_keys (id, private_key) VALUES ($1, $2) ON CONFLICT DO NOTHING`, rand.Text(), x509.MarshalPKCS1PrivateKey(private))
+	}
+	return err
+}
+
+// PublicKeys is our JWKS.
+func (s *Service) PublicKeys(ctx context.Context) (set jose.JSONWebKeySet, err error) {
+	keys, err := s.keys(ctx)
+	if err != nil {
+		return set, err
+	}
+	for _, key := range keys {
+		set.Keys = append(set.Keys, key.Public())
+	}
+	return set, nil
+}
+
+// RotateKey signs with a new key from now on. The old ones stay published for a
+// week, unless they are revoked.
+func (s *Service) RotateKey(ctx context.Context, revoke bool) error {
+	return pgx.BeginFunc(ctx, s.pool, func(tx pgx.Tx) error {
+		retire := `UPDATE lti_keys SET retired_at = now() WHERE retired_at IS NULL`
+		if revoke {
+			retire = `DELETE FROM lti_keys`
+		}
+		if _, err := tx.Exec(ctx, retire); err != nil {
+			return err
+		}
+		return addKey(ctx, tx)
+	})
+}
+
+// sign returns a JWT from the tool, with the standard claims and the given ones.
+func sign[Claims any](ctx context.Context, s *Service, p Platform, audience string, claims Claims) (string, error) {
+	keys, err := s.keys(ctx)
+	if err != nil {
+		return "", err
+	}
+	signer, err := jose.NewSigner(jose.SigningKey{Algorithm: jose.RS256, Key: keys[0]}, new(jose.SignerOptions).WithType("JWT"))
+	if err != nil {
+		return "", err
+	}
+	// Moodle refuses a token from even a few seconds ahead of its own clock.
+	now := time.Now()
+	return jwt.Signed(signer).Claims(claims).Claims(jwt.Claims{
+		Issuer: p.ClientID, Subject: p.ClientID, Audience: jwt.Audience{audience}, ID: rand.Text(),
+		IssuedAt: jwt.NewNumericDate(now.Add(-30 * time.Second)), Expiry: jwt.NewNumericDate(now.Add(5 * time.Minute)),
+	}).Serialize()
+}
+
+type keySet struct {
+	jose.JSONWebKeySet
+	fetched, tried time.Time
+	err            error
+}
+
+// platformKeys fetches again for an unknown id, but not so often that forged
+// tokens could make us hammer the platform.
+func (s *Service) platformKeys(ctx context.Context, p Platform, id string) (keys []jose.JSONWebKey, err error) {
+	const pause, lifetime = 5 * time.Second, time.Hour
+	err = s.keySets.with(p.KeysURL, func(set *keySet) error {
+		if (len(set.Key(id)) == 0 || time.Since(set.fetched) > lifetime) && time.Since(set.tried) > pause {
+			var fresh jose.JSONWebKeySet
+			set.tried = time.Now()
+			if _, set.err = fetchJSON(ctx, s, http.MethodGet, p.KeysURL, http.Header{"Accept": {"application/json"}}, "", &fresh); set.err == nil {
+				set.JSONWebKeySet, set.fetched = fresh, time.Now()
+			}
+		}
+		if keys = set.Key(id); len(keys) == 0 && set.err != nil {
+			return fmt.Errorf("the LMS's keys could not be fetched: %w", set.err)
+		}
+		return nil
+	})
+	return keys, err
+}
+
+func fetchJSON[Body any](ctx context.Context, s *Service, method, url string, header http.Header, body string, into *Body) (http.Header, error) {
+	reply, err := s.client.Do(ctx, method, url, header, body)
+	switch {
+	case err != nil:
+		return nil, err
+	case !reply.OK():
+		return nil, errors.New(reply.String())
+	case json.Unmarshal(reply.Body, into) != nil:
+		return nil, errors.New("the reply is not the JSON that the standard describes")
+	}
+	return reply.Header, nil
+}

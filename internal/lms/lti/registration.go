@@ -1,0 +1,140 @@
+package lti
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"net/http"
+	"net/url"
+	"strings"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+
+	"grader/internal/postgres"
+	"grader/internal/refusal"
+)
+
+type invitation struct {
+	Host string `json:"host"`
+}
+
+var invitations = ticket[invitation]{"registration", 7 * 24 * time.Hour, "This registration link has been used, or has expired. Ask for a new one."}
+
+// Invite returns a link that lets one LMS register itself. An LMS that is served
+// from another host than its issuer's, as Canvas is, needs that host named here.
+func (s *Service) Invite(ctx context.Context, site, host string) (string, error) {
+	if u, err := url.Parse(strings.TrimSpace(host)); err == nil && u.Host != "" {
+		host = u.Host
+	}
+	secret, err := invitations.issue(ctx, s.pool, invitation{Host: strings.TrimSpace(host)})
+	return site + RegisterPath + secret, err
+}
+
+type platformConfiguration struct {
+	Issuer          string `json:"issuer"`
+	AuthURL         string `json:"authorization_endpoint"`
+	TokenURL        string `json:"token_endpoint"`
+	KeysURL         string `json:"jwks_uri"`
+	RegistrationURL string `json:"registration_endpoint"`
+}
+
+type toolMessage struct {
+	Type       string   `json:"type"`
+	Target     string   `json:"target_link_uri"`
+	Label      string   `json:"label"`
+	Placements []string `json:"placements,omitempty"`
+}
+
+type toolConfiguration struct {
+	Domain   string        `json:"domain"`
+	Target   string        `json:"target_link_uri"`
+	Claims   []string      `json:"claims"`
+	Messages []toolMessage `json:"messages"`
+	// Canvas's default is anonymous, which would leave the gradebook without names.
+	Privacy string `json:"https://canvas.instructure.com/lti/privacy_level"`
+}
+
+type clientRegistration struct {
+	ApplicationType string            `json:"application_type"`
+	GrantTypes      []string          `json:"grant_types"`
+	ResponseTypes   []string          `json:"response_types"`
+	AuthMethod      string            `json:"token_endpoint_auth_method"`
+	Name            string            `json:"client_name"`
+	LoginURL        string            `json:"initiate_login_uri"`
+	RedirectURLs    []string          `json:"redirect_uris"`
+	KeysURL         string            `json:"jwks_uri"`
+	Scope           string            `json:"scope"`
+	Tool            toolConfiguration `json:"https://purl.imsglobal.org/spec/lti-tool-configuration"`
+}
+
+func ourRegistration(site string) clientRegistration {
+	const name = "Automata Grader"
+	_, domain, _ := strings.Cut(site, "://")
+	return clientRegistration{
+		ApplicationType: "web", GrantTypes: []string{"implicit", "client_credentials"}, ResponseTypes: []string{"id_token"}, AuthMethod: "private_key_jwt",
+		Name: name, LoginURL: site + LoginPath, RedirectURLs: []string{site + LaunchPath}, KeysURL: site + KeysPath,
+		Scope: strings.Join([]string{scoreScope, resultScope, lineItemScope, rosterScope}, " "),
+		Tool: toolConfiguration{
+			Domain: domain, Target: site + LaunchPath, Claims: []string{"iss", "sub", "name", "given_name", "family_name"}, Privacy: "name_only",
+			Messages: []toolMessage{{Type: deepLinkingRequest, Target: site + LaunchPath, Label: name, Placements: []string{"assignment_selection"}}},
+		},
+	}
+}
+
+// SelfRegister carries out dynamic registration. The link is used up only if it succeeds.
+func (s *Service) SelfRegister(ctx context.Context, site, secret, configurationURL, token string) (Platform, error) {
+	invited, err := invitations.peek(ctx, s.pool, secret)
+	if err == nil {
+		err = s.client.CheckURL("openid_configuration, which the LMS adds to this link,", configurationURL)
+	}
+	if err != nil {
+		return Platform{}, err
+	}
+	header := func() http.Header {
+		h := http.Header{"Accept": {"application/json"}, "Content-Type": {"application/json"}}
+		if token != "" {
+			h.Set("Authorization", "Bearer "+token)
+		}
+		return h
+	}
+	var c platformConfiguration
+	if _, err := fetchJSON(ctx, s, http.MethodGet, configurationURL, header(), "", &c); err != nil {
+		return Platform{}, refusal.Invalid.Because("The LMS's configuration could not be fetched: " + err.Error() + ".")
+	}
+	// Otherwise any server could claim another's issuer, and with it that one's users.
+	host := hostOf(configurationURL)
+	if !strings.EqualFold(host, cmp.Or(invited.Host, hostOf(c.Issuer))) {
+		return Platform{}, refusal.Forbidden.Because("The configuration is served by " + host + ", but names the issuer " + c.Issuer + ". If that is right, make a registration link for the host " + host + ".")
+	}
+	body, err := json.Marshal(ourRegistration(site))
+	if err != nil {
+		return Platform{}, err
+	}
+	var granted struct {
+		ClientID   text `json:"client_id"`
+		Deployment text `json:"deployment_id"`
+		Tool       struct {
+			Deployment text `json:"deployment_id"`
+		} `json:"https://purl.imsglobal.org/spec/lti-tool-configuration"`
+	}
+	if _, err := fetchJSON(ctx, s, http.MethodPost, c.RegistrationURL, header(), string(body), &granted); err != nil {
+		return Platform{}, refusal.Invalid.Because("The LMS refused the registration: " + err.Error() + ".")
+	}
+	return postgres.InTx(ctx, s.pool, func(tx pgx.Tx) (Platform, error) {
+		if _, err := invitations.use(ctx, tx, secret); err != nil {
+			return Platform{}, err
+		}
+		return s.register(ctx, tx, PlatformSettings{
+			Name: host, Issuer: c.Issuer, ClientID: string(granted.ClientID), AuthURL: c.AuthURL, TokenURL: c.TokenURL, KeysURL: c.KeysURL,
+			Deployments: strings.Fields(string(cmp.Or(granted.Tool.Deployment, granted.Deployment))),
+		}, false)
+	})
+}
+
+func hostOf(address string) string {
+	if u, err := url.Parse(address); err == nil {
+		return u.Host
+	}
+	return ""
+}

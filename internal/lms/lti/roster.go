@@ -1,0 +1,156 @@
+package lti
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"net/http"
+	"net/url"
+	"regexp"
+	"strings"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
+	"github.com/riverqueue/river"
+
+	"grader/internal/courses"
+	"grader/internal/jobs"
+	"grader/internal/postgres"
+	"grader/internal/refusal"
+)
+
+type rosterJob struct {
+	Context uuid.UUID `json:"context"`
+}
+
+func (rosterJob) Kind() string { return "lti-roster" }
+
+func (rosterJob) InsertOpts() river.InsertOpts {
+	return river.InsertOpts{Queue: jobs.LTI, MaxAttempts: 3}
+}
+
+// SyncRoster queues a reading of a context's roster.
+func (s *Service) SyncRoster(ctx context.Context, course string, id uuid.UUID) error {
+	job, err := postgres.One[rosterJob](ctx, s.pool, noSuchContext, `SELECT id FROM lti_contexts WHERE course_id = $1 AND id = $2`, course, id)
+	if err == nil {
+		_, err = s.jobs.Insert(ctx, job, nil)
+	}
+	return err
+}
+
+type rosterMember struct {
+	person
+	ID     text     `json:"user_id"`
+	Status string   `json:"status"`
+	Roles  []string `json:"roles"`
+}
+
+type rosterSource struct {
+	Platform    uuid.UUID
+	Course, URL string
+	ReadAt      time.Time
+}
+
+// rosterTimeout allows for a large class at fifty members a page.
+const rosterTimeout = 5 * time.Minute
+
+func (s *Service) workRoster(ctx context.Context, job *river.Job[rosterJob]) error {
+	id := job.Args.Context
+	source, err := postgres.One[rosterSource](ctx, s.pool, "", `SELECT platform_id, course_id, members_url, now() FROM lti_contexts WHERE id = $1 AND course_id IS NOT NULL AND members_url <> ''`, id)
+	if refusal.NotFound.Is(err) {
+		return nil
+	} else if err != nil {
+		return err
+	}
+	p, err := platform(ctx, s.pool, source.Platform)
+	if err != nil {
+		return err
+	}
+	members, readErr := s.readRoster(ctx, p, source.URL)
+	if readErr != nil {
+		_, err := s.pool.Exec(ctx, `UPDATE lti_contexts SET sync_error = $2, synced_at = now() WHERE id = $1`, id, readErr.Error())
+		return err
+	}
+	return s.applyRoster(ctx, p, id, source, members)
+}
+
+var nextPage = regexp.MustCompile(`(?i)<([^>]+)>[^,<]*;\s*rel="?next\b`)
+
+// readRoster returns the whole roster or fails, since absence means removal.
+func (s *Service) readRoster(ctx context.Context, p Platform, address string) (members []rosterMember, err error) {
+	const maxPages = 400
+	first, err := url.Parse(address)
+	if err != nil {
+		return nil, errors.New("the roster's address is malformed")
+	}
+	// Moodle sends everyone in one reply unless it is given a limit.
+	address = extended(address, "", "limit", "100")
+	for range maxPages {
+		reply, err := s.call(ctx, p, rosterScope, http.MethodGet, address, "application/vnd.ims.lti-nrps.v2.membershipcontainer+json", "")
+		var page struct {
+			Members *[]rosterMember `json:"members"`
+		}
+		switch {
+		case err != nil:
+			return nil, err
+		case !reply.OK():
+			return nil, errors.New(reply.String())
+		case json.Unmarshal(reply.Body, &page) != nil || page.Members == nil:
+			return nil, errors.New("the reply is not a list of members")
+		}
+		members = append(members, *page.Members...)
+		link := nextPage.FindStringSubmatch(strings.Join(reply.Header.Values("Link"), ","))
+		if link == nil {
+			return members, nil
+		}
+		// The token would go wherever the link points.
+		if address = link[1]; !strings.HasPrefix(address, first.Scheme+"://"+first.Host+"/") {
+			return nil, errors.New("the next page is on another site")
+		}
+	}
+	return nil, fmt.Errorf("the roster has more than %d pages", maxPages)
+}
+
+// applyRoster adds and removes students only. Moodle lists a non-editing teacher as
+// a learner, so roles come from launches, and a roster changes none. Each member has
+// a transaction, so that launches do not wait behind a large class.
+func (s *Service) applyRoster(ctx context.Context, p Platform, id uuid.UUID, source rosterSource, members []rosterMember) error {
+	listed := []uuid.UUID{}
+	for _, m := range members {
+		if m.ID == "" || roleOf(m.Roles) != courses.Student || m.Status != "" && m.Status != "Active" {
+			continue
+		}
+		err := pgx.BeginFunc(ctx, s.pool, func(tx pgx.Tx) error {
+			user, err := userFor(ctx, tx, p.Issuer, string(m.ID), m.fullName())
+			if err != nil {
+				return err
+			}
+			listed = append(listed, user.ID)
+			tag, err := tx.Exec(ctx, `INSERT INTO lti_members AS m VALUES ($1, $2, 'student') ON CONFLICT (context_id, user_id) DO UPDATE SET active = true WHERE NOT m.active`, id, user.ID)
+			if err != nil || tag.RowsAffected() == 0 {
+				return err
+			}
+			return mirrorRole(ctx, tx, source.Course, user.ID)
+		})
+		if err != nil {
+			return err
+		}
+	}
+	return pgx.BeginFunc(ctx, s.pool, func(tx pgx.Tx) error {
+		if _, err := tx.Exec(ctx, `UPDATE lti_contexts SET synced_at = now(), sync_error = '' WHERE id = $1`, id); err != nil {
+			return err
+		}
+		// An empty roster is what a concluded course has, not a class that has all left.
+		gone, err := postgres.All[struct{ ID uuid.UUID }](ctx, tx, `
+			UPDATE lti_members SET active = false WHERE context_id = $1 AND active AND role = 'student' AND cardinality($2::uuid[]) > 0
+				AND user_id <> ALL($2) AND coalesce(launched_at < $3, true) RETURNING user_id`, id, listed, source.ReadAt)
+		for _, m := range gone {
+			if err == nil {
+				err = mirrorRole(ctx, tx, source.Course, m.ID)
+			}
+		}
+		return err
+	})
+}

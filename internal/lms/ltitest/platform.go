@@ -1,0 +1,218 @@
+// Package ltitest is a strict LMS on loopback. It acts as Moodle or as Canvas, with
+// the quirks of each, and fails the test when the tool breaks one of their rules.
+// It shares no code with package lti.
+package ltitest
+
+import (
+	"crypto/rand"
+	"crypto/rsa"
+	"encoding/json"
+	"errors"
+	"net/http"
+	"net/http/httptest"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"github.com/go-jose/go-jose/v4"
+	"github.com/go-jose/go-jose/v4/jwt"
+
+	lt "grader/internal/languagetest"
+)
+
+// A Product is an LMS to imitate.
+type Product string
+
+// The products.
+const (
+	Moodle Product = "moodle"
+	Canvas Product = "canvas"
+)
+
+// What the platform tells the tool about itself.
+const (
+	ClientID          = "client-7"
+	Deployment        = "12"
+	RegistrationToken = "registration-token"
+)
+
+// A Platform is safe for concurrent use.
+type Platform struct {
+	Product Product
+	// URL is on localhost, which to a browser is another site than 127.0.0.1.
+	URL, Issuer string
+
+	t          testing.TB
+	mu         sync.Mutex
+	key        jose.JSONWebKey
+	tool       registration
+	registered bool
+	launches   map[string]Launch
+	links      []*Link
+	rosters    map[string][]Person
+	scopes     map[string]string // by access token
+	assertions map[string]bool
+	faults     []Fault
+}
+
+// A Fault is the reply to the next request whose path ends in Path.
+type Fault struct {
+	Path   string
+	Status int
+	Body   string
+	// Lost carries the request out, and then loses the reply.
+	Lost bool
+}
+
+// New starts a platform, which lasts as long as the test.
+func New(t testing.TB, product Product) *Platform {
+	p := &Platform{Product: product, t: t, launches: map[string]Launch{}, rosters: map[string][]Person{}, scopes: map[string]string{}, assertions: map[string]bool{}}
+	p.RotateKey()
+	routes := http.NewServeMux()
+	for pattern, handler := range map[string]func(http.ResponseWriter, *http.Request) error{
+		"GET /configuration": p.configuration, "POST /register": p.register, "GET /keys": p.keys, "POST /token": p.token,
+		"GET /course": p.coursePage, "GET /storage": p.storageFrame, "GET /auth": p.authorise, "POST /return": p.linkingReturn,
+		"POST /items/{link}/scores": p.score, "GET /items/{link}/results": p.results, "GET /members/{context}": p.members,
+	} {
+		routes.HandleFunc(pattern, func(w http.ResponseWriter, r *http.Request) {
+			p.mu.Lock()
+			defer p.mu.Unlock()
+			if err := p.withFaults(w, r, handler); err != nil {
+				t.Errorf("%s refuses %s: %v", product, pattern, err)
+				http.Error(w, err.Error(), http.StatusBadRequest)
+			}
+		})
+	}
+	server := httptest.NewServer(routes)
+	t.Cleanup(server.Close)
+	p.URL = strings.Replace(server.URL, "127.0.0.1", "localhost", 1)
+	if p.Issuer = p.URL; product == Canvas {
+		p.Issuer = "https://canvas.example" // hosted schools share one
+	}
+	return p
+}
+
+func (p *Platform) withFaults(w http.ResponseWriter, r *http.Request, handler func(http.ResponseWriter, *http.Request) error) (err error) {
+	if agent := r.UserAgent(); agent == "" || strings.HasPrefix(agent, "Go-http") && r.URL.Path != "/auth" && r.URL.Path != "/return" {
+		return errors.New("no product is named in User-Agent")
+	}
+	i := slices.IndexFunc(p.faults, func(f Fault) bool { return strings.HasSuffix(r.URL.Path, f.Path) })
+	if i < 0 {
+		return handler(w, r)
+	}
+	fault := p.faults[i]
+	if p.faults = slices.Delete(p.faults, i, i+1); fault.Lost {
+		err = handler(httptest.NewRecorder(), r)
+	}
+	http.Error(w, fault.Body, fault.Status)
+	return err
+}
+
+// Fail queues faults.
+func (p *Platform) Fail(faults ...Fault) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.faults = append(p.faults, faults...)
+}
+
+// NewKey returns a signing key.
+func NewKey(id string) jose.JSONWebKey {
+	return jose.JSONWebKey{Key: lt.Must(rsa.GenerateKey(rand.Reader, 2048)), KeyID: id, Algorithm: "RS256", Use: "sig"}
+}
+
+// RotateKey replaces the platform's key.
+func (p *Platform) RotateKey() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.key = NewKey(rand.Text())
+}
+
+func (p *Platform) keys(w http.ResponseWriter, _ *http.Request) error {
+	return json.NewEncoder(w).Encode(jose.JSONWebKeySet{Keys: []jose.JSONWebKey{p.key.Public()}})
+}
+
+// verify checks a token from the tool against the keys that the tool publishes now.
+func verify[Claims any](p *Platform, token, audience string) (standard jwt.Claims, claims Claims, err error) {
+	parsed, err := jwt.ParseSigned(token, []jose.SignatureAlgorithm{jose.RS256})
+	if err != nil {
+		return standard, claims, err
+	}
+	response, err := http.Get(p.tool.KeysURL)
+	if err != nil {
+		return standard, claims, err
+	}
+	defer response.Body.Close()
+	var set jose.JSONWebKeySet
+	if err := json.NewDecoder(response.Body).Decode(&set); err != nil {
+		return standard, claims, err
+	}
+	keys := set.Key(parsed.Headers[0].KeyID)
+	if len(keys) != 1 || !keys[0].IsPublic() {
+		return standard, claims, errors.New("the kid names no one public key")
+	}
+	if err := parsed.Claims(keys[0], &standard, &claims); err != nil {
+		return standard, claims, err
+	}
+	if standard.IssuedAt == nil || standard.Expiry == nil {
+		return standard, claims, errors.New("iat or exp is missing")
+	}
+	return standard, claims, standard.ValidateWithLeeway(jwt.Expected{Issuer: ClientID, AnyAudience: jwt.Audience{audience}}, 0)
+}
+
+// rule returns an error for a rule that does not hold.
+func rule(holds bool, text string) error {
+	if holds {
+		return nil
+	}
+	return errors.New(text)
+}
+
+type registration struct {
+	ApplicationType string   `json:"application_type"`
+	GrantTypes      []string `json:"grant_types"`
+	ResponseTypes   []string `json:"response_types"`
+	AuthMethod      string   `json:"token_endpoint_auth_method"`
+	Name            string   `json:"client_name"`
+	LoginURL        string   `json:"initiate_login_uri"`
+	RedirectURLs    []string `json:"redirect_uris"`
+	KeysURL         string   `json:"jwks_uri"`
+	Scope           string   `json:"scope"`
+	Tool            struct {
+		Domain   string `json:"domain"`
+		Target   string `json:"target_link_uri"`
+		Claims   []string
+		Privacy  string `json:"https://canvas.instructure.com/lti/privacy_level"`
+		Messages []struct {
+			Type       string
+			Placements []string
+		}
+	} `json:"https://purl.imsglobal.org/spec/lti-tool-configuration"`
+}
+
+func (p *Platform) configuration(w http.ResponseWriter, r *http.Request) error {
+	return errors.Join(rule(r.Header.Get("Authorization") == "Bearer "+RegistrationToken, "no registration token"), json.NewEncoder(w).Encode(map[string]string{
+		"issuer": p.Issuer, "authorization_endpoint": p.URL + "/auth", "token_endpoint": p.URL + "/token", "jwks_uri": p.URL + "/keys", "registration_endpoint": p.URL + "/register",
+	}))
+}
+
+func (p *Platform) register(w http.ResponseWriter, r *http.Request) error {
+	err := json.NewDecoder(r.Body).Decode(&p.tool)
+	t := p.tool
+	err = errors.Join(err,
+		rule(r.Header.Get("Authorization") == "Bearer "+RegistrationToken && !p.registered, "the registration token is missing or used"),
+		rule(t.ApplicationType == "web" && t.AuthMethod == "private_key_jwt" && slices.Contains(t.ResponseTypes, "id_token"), "wrong kind of client"),
+		rule(slices.Contains(t.GrantTypes, "implicit") && slices.Contains(t.GrantTypes, "client_credentials"), "wrong grants"),
+		rule(t.Name != "" && t.LoginURL != "" && t.KeysURL != "" && len(t.RedirectURLs) > 0, "a name or a URL is missing"),
+		rule(strings.HasPrefix(t.Tool.Target, "http://"+t.Tool.Domain+"/"), "the domain and the target disagree"),
+		rule(slices.Contains(t.Tool.Claims, "name") && t.Tool.Privacy != "" && t.Tool.Privacy != "anonymous", "launches would be nameless"),
+		rule(len(t.Tool.Messages) > 0 && t.Tool.Messages[0].Type == "LtiDeepLinkingRequest" && slices.Contains(t.Tool.Messages[0].Placements, "assignment_selection"), "no deep linking"))
+	p.registered = true
+	// Canvas makes its deployments later, as the tool is installed.
+	reply := `{"client_id": "` + ClientID + `"}`
+	if p.Product == Moodle {
+		reply = `{"client_id": "` + ClientID + `", "application_type": ["web"], "https://purl.imsglobal.org/spec/lti-tool-configuration": {"deployment_id": "` + Deployment + `"}}`
+	}
+	_, writeErr := w.Write([]byte(reply))
+	return errors.Join(err, writeErr)
+}

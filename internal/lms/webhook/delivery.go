@@ -1,0 +1,163 @@
+package webhook
+
+import (
+	"context"
+	"errors"
+	"net/http"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
+	"github.com/riverqueue/river"
+	standard "github.com/standard-webhooks/standard-webhooks/libraries/go"
+
+	"grader/internal/jobs"
+	"grader/internal/lms/egress"
+	"grader/internal/postgres"
+	"grader/internal/refusal"
+)
+
+// A Delivery is a line of a hook's log: an event for it, or a message of its own
+// that was refused.
+type Delivery struct {
+	ID        uuid.UUID  `json:"id" doc:"The webhook-id of every attempt."`
+	Hook      uuid.UUID  `json:"webhook"`
+	Inbound   bool       `json:"inbound"`
+	Type      string     `json:"type"`
+	Student   string     `json:"student_name,omitempty"`
+	State     string     `json:"state" enum:"pending,delivered,failed"`
+	Attempts  int        `json:"attempts"`
+	Cause     string     `json:"cause,omitempty" doc:"Of the last failure."`
+	CreatedAt time.Time  `json:"created_at"`
+	NextAt    *time.Time `json:"next_at,omitempty"`
+}
+
+// Deliveries returns a hundred of a course's: the undelivered first, and then the newest.
+func (s *Service) Deliveries(ctx context.Context, course string) ([]Delivery, error) {
+	return postgres.All[Delivery](ctx, s.pool, `
+		SELECT d.id, d.webhook_id, d.inbound, d.type, coalesce(u.name, ''), d.state, d.attempts, d.cause, d.created_at, d.next_at
+		FROM deliveries d JOIN webhooks w ON w.id = d.webhook_id LEFT JOIN users u ON u.id = d.user_id
+		WHERE w.course_id = $1 ORDER BY d.state = 'delivered' OR d.inbound, d.id DESC LIMIT 100`, course)
+}
+
+// Redeliver sends one event again now, or for nil all that are undelivered. It
+// switches a disabled hook on.
+func (s *Service) Redeliver(ctx context.Context, course string, hook uuid.UUID, delivery *uuid.UUID) error {
+	return pgx.BeginFunc(ctx, s.pool, func(tx pgx.Tx) error {
+		if err := postgres.Change(ctx, tx, noSuchHook, `UPDATE webhooks SET disabled_reason = '' WHERE course_id = $1 AND id = $2`, course, hook); err != nil {
+			return err
+		}
+		rows, _ := tx.Query(ctx, `SELECT id FROM deliveries WHERE webhook_id = $1 AND NOT inbound AND coalesce(id = $2, state <> 'delivered') ORDER BY id`, hook, delivery)
+		ids, err := pgx.CollectRows(rows, pgx.RowTo[uuid.UUID])
+		switch {
+		case err != nil:
+			return err
+		case len(ids) > 0:
+			return s.schedule(ctx, tx, ids)
+		case delivery != nil:
+			return refusal.NotFound.Because("There is no such delivery.")
+		}
+		return nil
+	})
+}
+
+type deliveryJob struct {
+	Delivery uuid.UUID `json:"delivery"`
+}
+
+func (deliveryJob) Kind() string { return "webhook" }
+
+func (deliveryJob) InsertOpts() river.InsertOpts { return river.InsertOpts{Queue: jobs.Webhooks} }
+
+// schedule gives each delivery a new job, which supersedes any that it has.
+func (s *Service) schedule(ctx context.Context, tx pgx.Tx, ids []uuid.UUID) error {
+	args := make([]deliveryJob, len(ids))
+	for i, id := range ids {
+		args[i] = deliveryJob{id}
+	}
+	jobIDs, err := jobs.InsertAll(ctx, s.jobs, tx, args)
+	if err == nil {
+		_, err = tx.Exec(ctx, `UPDATE deliveries d SET (state, attempts, job_id, next_at) = ('pending', 0, t.job, now())
+			FROM unnest($1::uuid[], $2::bigint[]) AS t (id, job) WHERE d.id = t.id`, ids, jobIDs)
+	}
+	return err
+}
+
+// workDelivery keeps its own count and snoozes, so River's attempts are left for
+// faults of ours.
+func (s *Service) workDelivery(ctx context.Context, job *river.Job[deliveryJob]) error {
+	id := job.Args.Delivery
+	d, err := postgres.One[struct {
+		Hook                   uuid.UUID
+		URL, Disabled, Payload string
+		Secrets                []string
+		Attempts               int
+	}](ctx, s.pool, "", `SELECT w.id, w.url, w.disabled_reason, d.payload, `+secretsInForce+`, d.attempts + 1
+		FROM deliveries d JOIN webhooks w ON w.id = d.webhook_id WHERE d.id = $1 AND d.job_id = $2 AND d.state = 'pending'`, id, job.ID)
+	if refusal.NotFound.Is(err) {
+		return nil
+	} else if err != nil {
+		return err
+	}
+	record := func(state, cause string, next *time.Time) error {
+		_, err := s.pool.Exec(ctx, `UPDATE deliveries SET (state, cause, next_at, attempts) = ($3, $4, $5, $6) WHERE id = $1 AND job_id = $2`, id, job.ID, state, cause, next, d.Attempts)
+		return err
+	}
+	if d.Disabled != "" {
+		return record("failed", "Not sent, because the webhook is switched off.", nil)
+	}
+	reply, err := s.send(ctx, d.URL, id, d.Secrets, d.Payload)
+	cause := reply.String()
+	switch {
+	case reply.OK():
+		return record("delivered", "", nil)
+	case reply.Status == http.StatusGone:
+		_, err := s.pool.Exec(ctx, `UPDATE webhooks SET disabled_reason = 'The receiver answered 410 Gone.' WHERE id = $1`, d.Hook)
+		return errors.Join(err, record("failed", cause, nil))
+	case err != nil:
+		cause = err.Error()
+	}
+	delay, again := egress.NextTry(d.Attempts, reply)
+	if !again || errors.Is(err, egress.ErrPrivate) {
+		return record("failed", cause, nil)
+	}
+	if err := record("pending", cause, new(time.Now().Add(delay))); err != nil {
+		return err
+	}
+	return river.JobSnooze(delay)
+}
+
+func (s *Service) send(ctx context.Context, url string, id uuid.UUID, secrets []string, payload string) (egress.Reply, error) {
+	now := time.Now()
+	signatures := make([]string, len(secrets))
+	for i, secret := range secrets {
+		signer, err := standard.NewWebhook(secret)
+		if err == nil {
+			signatures[i], err = signer.Sign(id.String(), now, []byte(payload))
+		}
+		if err != nil {
+			return egress.Reply{}, err
+		}
+	}
+	header := http.Header{"Content-Type": {"application/json"}}
+	header.Set(standard.HeaderWebhookID, id.String())
+	header.Set(standard.HeaderWebhookTimestamp, strconv.FormatInt(now.Unix(), 10))
+	header.Set(standard.HeaderWebhookSignature, strings.Join(signatures, " "))
+	return s.client.Do(ctx, http.MethodPost, url, header, payload)
+}
+
+type sweepJob struct{}
+
+func (sweepJob) Kind() string { return "webhook-sweep" }
+
+func (sweepJob) InsertOpts() river.InsertOpts {
+	return river.InsertOpts{Queue: jobs.Webhooks, MaxAttempts: 1}
+}
+
+// workSweep keeps failed events, which may be all that an LMS has not been told.
+func (s *Service) workSweep(ctx context.Context, _ *river.Job[sweepJob]) error {
+	_, err := s.pool.Exec(ctx, `DELETE FROM deliveries WHERE (state = 'delivered' OR inbound) AND created_at < now() - interval '30 days'`)
+	return err
+}

@@ -1,0 +1,115 @@
+// Package webhook exchanges signed messages with an LMS, in the Standard Webhooks
+// format: answers and roster changes come in, and grades go out.
+package webhook
+
+import (
+	"context"
+	"crypto/rand"
+	"encoding/base64"
+	"strings"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgxpool"
+
+	"grader/internal/accounts"
+	"grader/internal/jobs"
+	"grader/internal/lms/egress"
+	"grader/internal/postgres"
+	"grader/internal/refusal"
+	"grader/internal/submissions"
+)
+
+// A Service is safe for concurrent use.
+type Service struct {
+	pool        *pgxpool.Pool
+	jobs        *jobs.Runner
+	submissions *submissions.Service
+	client      *egress.Client
+}
+
+// New returns the service, and has it told of grades.
+func New(pool *pgxpool.Pool, runner *jobs.Runner, grades *submissions.Service, client *egress.Client) *Service {
+	s := &Service{pool: pool, jobs: runner, submissions: grades, client: client}
+	jobs.Handle(runner, s.workDelivery)
+	jobs.Handle(runner, s.workSweep)
+	runner.Every(time.Hour, sweepJob{})
+	grades.AddAudience(s)
+	return s
+}
+
+// A Hook belongs to one course.
+type Hook struct {
+	ID       uuid.UUID `json:"id"`
+	URL      string    `json:"url"`
+	Disabled string    `json:"disabled,omitempty" doc:"Why nothing is being sent. Redelivering switches the hook on again."`
+	Pending  int       `json:"pending"`
+	Failed   int       `json:"failed"`
+}
+
+// A Secret is shown only when it is made.
+type Secret struct {
+	ID     uuid.UUID `json:"id"`
+	Secret string    `json:"secret"`
+}
+
+const (
+	noSuchHook = "There is no such webhook."
+	maxHooks   = 10
+	// overlap is how long a replaced secret still signs and verifies.
+	overlap = 24 * time.Hour
+)
+
+func newSecret() string {
+	key := make([]byte, 32)
+	rand.Read(key)
+	return "whsec_" + base64.StdEncoding.EncodeToString(key)
+}
+
+// List returns a course's hooks.
+func (s *Service) List(ctx context.Context, course string) ([]Hook, error) {
+	return postgres.All[Hook](ctx, s.pool, `
+		SELECT w.id, w.url, w.disabled_reason, count(*) FILTER (WHERE d.state = 'pending'), count(*) FILTER (WHERE d.state = 'failed')
+		FROM webhooks w LEFT JOIN deliveries d ON d.webhook_id = w.id AND NOT d.inbound
+		WHERE w.course_id = $1 GROUP BY w.id ORDER BY w.created_at`, course)
+}
+
+// Create adds a hook. Without a URL, it only receives.
+func (s *Service) Create(ctx context.Context, course, url string) (Secret, error) {
+	if url = strings.TrimSpace(url); url != "" {
+		if err := s.client.CheckURL("URL", url); err != nil {
+			return Secret{}, err
+		}
+	}
+	if hooks, err := s.List(ctx, course); err != nil {
+		return Secret{}, err
+	} else if len(hooks) >= maxHooks {
+		return Secret{}, refusal.Conflict.Because("A course has at most ten webhooks.")
+	}
+	return postgres.InTx(ctx, s.pool, func(tx pgx.Tx) (Secret, error) {
+		sender, err := accounts.Create(ctx, tx, accounts.User{Name: "Webhook"})
+		created := Secret{ID: sender.ID, Secret: newSecret()}
+		if err == nil {
+			_, err = tx.Exec(ctx, `INSERT INTO webhooks (id, course_id, url, secret) VALUES ($1, $2, $3, $4)`, created.ID, course, url, created.Secret)
+		}
+		return created, err
+	})
+}
+
+// Rotate replaces a hook's secret. The old one works for a day more, unless it is
+// revoked, as it must be if it has leaked.
+func (s *Service) Rotate(ctx context.Context, course string, id uuid.UUID, revoke bool) (Secret, error) {
+	rotated := Secret{ID: id, Secret: newSecret()}
+	return rotated, postgres.Change(ctx, s.pool, noSuchHook, `
+		UPDATE webhooks SET secret = $3, former_secret = CASE WHEN NOT $4 THEN secret END, former_until = now() + $5 WHERE course_id = $1 AND id = $2`,
+		course, id, rotated.Secret, revoke, overlap)
+}
+
+// Delete removes a hook and its log.
+func (s *Service) Delete(ctx context.Context, course string, id uuid.UUID) error {
+	return postgres.Change(ctx, s.pool, noSuchHook, `DELETE FROM webhooks WHERE course_id = $1 AND id = $2`, course, id)
+}
+
+// secretsInForce selects those of the hook w.
+const secretsInForce = `array_remove(ARRAY[w.secret, CASE WHEN w.former_until > now() THEN w.former_secret END], NULL)`

@@ -1,0 +1,86 @@
+package api
+
+import (
+	"context"
+	"net/http"
+
+	"github.com/google/uuid"
+
+	"grader/internal/lms/lti"
+	"grader/internal/web/site"
+)
+
+// InContext is the path of a connected LMS course.
+type InContext struct {
+	InCourse
+	Context uuid.UUID `path:"context"`
+}
+
+type (
+	registrationLink struct {
+		Link string `json:"link"`
+	}
+	connectionCode struct {
+		Code string `json:"code"`
+	}
+)
+
+func (a *api) ltiRoutes() {
+	handle(a, operation{id: "list-platforms", route: "GET /lti/platforms", summary: "List the registered LMSs", need: site.Administrator},
+		func(ctx context.Context, _ call, _ *nothing) (*reply[[]lti.Platform], error) {
+			return with(a.LTI.Platforms(ctx))
+		})
+	handle(a, operation{id: "register-platform", route: "POST /lti/platforms", summary: "Register an LMS, or replace the one with this issuer and client id", need: site.Administrator, status: http.StatusCreated},
+		func(ctx context.Context, _ call, in *struct{ Body lti.PlatformSettings }) (*reply[lti.Platform], error) {
+			return with(a.LTI.Register(ctx, in.Body))
+		})
+	handle(a, operation{id: "unregister-platform", route: "DELETE /lti/platforms/{platform}", summary: "Remove an LMS and its connections", need: site.Administrator},
+		func(ctx context.Context, _ call, in *struct {
+			ID uuid.UUID `path:"platform"`
+		}) (*nothing, error) {
+			return done(a.LTI.Unregister(ctx, in.ID))
+		})
+	handle(a, operation{id: "invite-platform", route: "POST /lti/invitations", summary: "Make a link for dynamic registration", need: site.Administrator, status: http.StatusCreated},
+		func(ctx context.Context, c call, in *struct {
+			Host string `query:"host" doc:"The LMS's host, if it is not its issuer's."`
+		}) (*reply[registrationLink], error) {
+			link, err := a.LTI.Invite(ctx, a.URL(c.echo), in.Host)
+			return with(registrationLink{link}, err)
+		})
+	handle(a, operation{id: "rotate-key", route: "POST /lti/keys", summary: "Sign with a new key; the old one is published for a week more", need: site.Administrator},
+		func(ctx context.Context, _ call, in *struct {
+			Revoke bool `query:"revoke" doc:"Withdraw the old keys at once."`
+		}) (*nothing, error) {
+			return done(a.LTI.RotateKey(ctx, in.Revoke))
+		})
+
+	const path = "/courses/{course}/lti"
+	handle(a, operation{id: "create-connection-code", route: "POST " + path + "/codes", summary: "Make a code that connects one LMS course", need: site.Instructor, status: http.StatusCreated},
+		func(ctx context.Context, c call, _ *InCourse) (*reply[connectionCode], error) {
+			code, err := a.LTI.ConnectionCode(ctx, c.ID)
+			return with(connectionCode{code}, err)
+		})
+	handle(a, operation{id: "list-contexts", route: "GET " + path + "/contexts", summary: "List the connected LMS courses", need: site.Instructor},
+		func(ctx context.Context, c call, _ *InCourse) (*reply[[]lti.Context], error) {
+			return with(a.LTI.Contexts(ctx, c.ID))
+		})
+	handle(a, operation{id: "disconnect-context", route: "DELETE " + path + "/contexts/{context}", summary: "Disconnect an LMS course", need: site.Instructor},
+		func(ctx context.Context, c call, in *InContext) (*nothing, error) {
+			return done(a.LTI.Disconnect(ctx, c.ID, in.Context))
+		})
+	handle(a, operation{id: "sync-roster", route: "POST " + path + "/contexts/{context}/sync", summary: "Read an LMS course's roster", need: site.Instructor, status: http.StatusAccepted},
+		func(ctx context.Context, c call, in *InContext) (*nothing, error) {
+			return done(a.LTI.SyncRoster(ctx, c.ID, in.Context))
+		})
+	handle(a, operation{id: "list-passbacks", route: "GET " + path + "/scores", summary: "Get the log of scores sent to LMS courses", need: site.Instructor},
+		func(ctx context.Context, c call, _ *InCourse) (*reply[[]lti.Passback], error) {
+			return with(a.LTI.Passbacks(ctx, c.ID))
+		})
+	handle(a, operation{id: "resend-scores", route: "POST " + path + "/scores", summary: "Send the undelivered scores again", need: site.Instructor, status: http.StatusAccepted},
+		func(ctx context.Context, c call, in *struct {
+			InCourse
+			All bool `query:"all" doc:"Send the delivered ones too."`
+		}) (*nothing, error) {
+			return done(a.LTI.Resend(ctx, c.ID, in.All))
+		})
+}

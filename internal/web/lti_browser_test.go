@@ -1,0 +1,136 @@
+package web_test
+
+import (
+	"fmt"
+	"net/http"
+	"testing"
+
+	"github.com/chromedp/cdproto/page"
+	"github.com/chromedp/cdproto/runtime"
+	"github.com/chromedp/chromedp"
+	"github.com/labstack/echo/v4"
+
+	"grader/internal/accounts"
+	lt "grader/internal/languagetest"
+	"grader/internal/lms/ltitest"
+)
+
+// inFrame runs a script in the LMS's frame, again and again until it gives true.
+func (b browser) inFrame(script string) {
+	b.t.Helper()
+	eventually(b.t, script, func() bool {
+		tree, err := chromedp.Call(b.ctx, page.GetFrameTree, struct{}{})
+		if err != nil || len(tree.FrameTree.ChildFrames) == 0 {
+			return false
+		}
+		world, err := chromedp.Call(b.ctx, page.CreateIsolatedWorld, page.CreateIsolatedWorldParams{FrameID: tree.FrameTree.ChildFrames[0].Frame.ID})
+		if err != nil {
+			return false
+		}
+		result, err := chromedp.Call(b.ctx, runtime.Evaluate, runtime.EvaluateParams{Expression: `document.readyState === "complete" && ` + script, ContextID: world.ExecutionContextID})
+		return err == nil && string(result.Result.Value) == "true"
+	})
+}
+
+func (b browser) pressInFrame(selector string) {
+	b.t.Helper()
+	b.inFrame(fmt.Sprintf(`(document.querySelector(%q).click(), true)`, selector))
+}
+
+func (b browser) fillInFrame(name, value string) {
+	b.t.Helper()
+	b.inFrame(fmt.Sprintf(`(document.querySelector("[name=%s]").value = %q, true)`, name, value))
+}
+
+func (b browser) visitLMS(address string) { b.do("opening the LMS", chromedp.Navigate(address)) }
+
+// dropFrameCookies is for browsers that keep none in a frame, partitioned or not.
+func dropFrameCookies(s *server) {
+	s.routes.Pre(func(next echo.HandlerFunc) echo.HandlerFunc {
+		return func(c echo.Context) error {
+			if c.Request().Header.Get("Sec-Fetch-Dest") == "iframe" {
+				c.Request().Header.Del("Cookie")
+			}
+			return next(c)
+		}
+	})
+}
+
+var blockThirdPartyCookies = chromedp.Flag("test-third-party-cookie-phaseout", true)
+
+// Moodle's frame gets only a partitioned cookie, and Canvas's none at all.
+func TestFromRegistrationToThePostedGrade(t *testing.T) {
+	for _, product := range products {
+		t.Run(string(product), func(t *testing.T) {
+			l := lms{start(t), ltitest.New(t, product)}
+			if product == ltitest.Canvas {
+				dropFrameCookies(l.server)
+			}
+			l.course("c", `"counts": "best"`)
+			admin := l.browser(t)
+			admin.open("/links/" + lt.Must(accounts.NewSetupLink(t.Context(), l.DB)))
+			admin.fill("name", "Administrator", "email", "root@example.edu", "password", password)
+			admin.press("main button")
+			admin.follow("LMS platforms")
+			if product == ltitest.Canvas {
+				admin.fill("host", l.Platform.URL)
+			}
+			admin.press("#invite")
+			admin.open(registrationURL(admin.evaluate("secret.value"), l.Platform))
+			admin.shows("#registered", "is registered")
+
+			b := l.browser(t, blockThirdPartyCookies)
+			choose := ltitest.Launch{Person: lecturer, Context: "2027"}
+			if product == ltitest.Canvas {
+				b.visitLMS(l.Page(choose))
+				b.inFrame(`document.body.innerText.includes("deployment 12 is not known")`)
+				admin.open("/lti/platforms")
+				admin.look("platforms")
+				admin.do("accepting the deployment", chromedp.Click("input[type=checkbox]"))
+				admin.press("details[open] .save")
+			}
+			admin.open("/courses/c/lms")
+			admin.press("#make-code")
+			b.visitLMS(l.Page(choose))
+			b.fillInFrame("code", admin.evaluate("secret.value"))
+			b.look("lti-connect")
+			b.pressInFrame("#connect")
+			b.pressInFrame("[value='assignment:hw']")
+			b.look("lti-pick")
+			b.pressInFrame("#pick")
+			b.inFrame(`document.querySelector("#added") !== null`)
+
+			link := l.Links()[0]
+			b.visitLMS(l.Page(ltitest.Launch{Person: learner, Link: link}))
+			b.pressInFrame(".exercises a")
+			b.fillInFrame("answer", right)
+			b.pressInFrame("#submit")
+			b.inFrame(`document.querySelector("#result").innerText.includes("Correct")`)
+			b.look("lti-result")
+			l.expectHistory(link, "10")
+
+			down := l.receiver("c")
+			down.answer(http.StatusServiceUnavailable)
+			admin.open("/courses/c/lms")
+			admin.press(".test")
+			admin.shows("#passbacks", "Learner Homework", "delivered 10/14")
+			admin.shows("#deliveries", "webhook.test")
+			admin.look("lms")
+		})
+	}
+}
+
+func TestWithNeitherCookiesNorStorageALaunchOpensInANewWindow(t *testing.T) {
+	l := newLMS(t, ltitest.Moodle)
+	link := l.link("a", "exercise:ab")
+	dropFrameCookies(l.server)
+	b := l.browser(t)
+	b.visitLMS(l.Page(ltitest.Launch{Person: learner, Link: link}))
+	// The same window stands in for a new one, so that the test can follow it.
+	b.inFrame(`(document.querySelector("#new-window a").target = "_top", true)`)
+	b.do("pressing the link", chromedp.KeyEvent("\t"), chromedp.KeyEvent("\r"))
+	b.shows("form.answer", "Your answer")
+	b.fill("answer", right)
+	b.press("#submit")
+	l.expectHistory(link, "10")
+}

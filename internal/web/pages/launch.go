@@ -1,0 +1,134 @@
+package pages
+
+import (
+	"cmp"
+	"net/http"
+	"net/url"
+
+	"github.com/labstack/echo/v4"
+
+	"grader/internal/lms/lti"
+	"grader/internal/refusal"
+)
+
+const continuePath = "/lti/continue"
+
+func (p *Pages) launchRoutes() {
+	// These come from the LMS's site and in its frame, so they take no session.
+	fromPlatform := func(h handler) echo.HandlerFunc {
+		return func(c echo.Context) error {
+			enterFrame(c, "")
+			r := &request{Context: c, ctx: c.Request().Context()}
+			if err := parseForm(r, 1<<20); err != nil {
+				return err
+			}
+			return h(r)
+		}
+	}
+	p.echo.GET(lti.LoginPath, fromPlatform(p.login))
+	p.echo.POST(lti.LoginPath, fromPlatform(p.login))
+	p.echo.GET(continuePath, fromPlatform(p.continueLogin))
+	p.echo.POST(lti.LaunchPath, fromPlatform(p.launch))
+	p.echo.GET(lti.RegisterPath+":secret", fromPlatform(func(r *request) error {
+		platform, err := p.LTI.SelfRegister(r.ctx, p.URL(r.Context), r.Param("secret"), r.QueryParam("openid_configuration"), r.QueryParam("registration_token"))
+		if err != nil {
+			return err
+		}
+		return render(p, r, "registered", "Registered", platform)
+	}))
+}
+
+// Each login has its own cookie, so that activities in two tabs do not clash.
+func bindingCookies(state string) (partitioned, plain string) {
+	id := state[:min(len(state), 8)]
+	return "__Host-lti-" + id, "lti-" + id
+}
+
+func (p *Pages) setBinding(r *request, login lti.Login, maxAge int) {
+	partitioned, plain := bindingCookies(login.State)
+	r.SetCookie(&http.Cookie{Name: partitioned, Value: login.Binding, Path: "/", MaxAge: maxAge, HttpOnly: true, Secure: true, SameSite: http.SameSiteNoneMode, Partitioned: true}) //nolint:gosec // it must cross sites
+	if !p.Secure(r.Context) {
+		r.SetCookie(&http.Cookie{Name: plain, Value: login.Binding, Path: "/", MaxAge: maxAge, HttpOnly: true}) //nolint:gosec // for a trial over plain HTTP
+	}
+}
+
+func (p *Pages) binding(r *request, state string) string {
+	partitioned, plain := bindingCookies(state)
+	cookie, err := r.Cookie(partitioned)
+	if err != nil && !p.Secure(r.Context) {
+		cookie, err = r.Cookie(plain)
+	}
+	if err != nil {
+		return ""
+	}
+	return cookie.Value
+}
+
+// login tests the cookie first if it is in a frame. That must come before the
+// platform is asked, because Moodle answers for a launch only once.
+func (p *Pages) login(r *request) error {
+	login, err := p.LTI.BeginLogin(r.ctx, p.URL(r.Context), r.Request().Form)
+	if err != nil {
+		return err
+	}
+	p.setBinding(r, login, int(lti.LoginLifetime.Seconds()))
+	if r.Request().Header.Get("Sec-Fetch-Dest") == "iframe" {
+		return r.Redirect(http.StatusSeeOther, continuePath+"?"+url.Values{"state": {login.State}}.Encode())
+	}
+	return r.Redirect(http.StatusSeeOther, login.AuthURL.String())
+}
+
+// A storageView has a script put the binding in the platform's window, or fetch it back.
+type storageView struct {
+	lti.Login
+	Origin, NewWindow, IDToken string
+}
+
+func (p *Pages) storagePage(r *request, login lti.Login, idToken string) error {
+	again, err := p.LTI.Again(r.ctx, login)
+	if err != nil {
+		return err
+	}
+	view := storageView{login, login.AuthURL.Scheme + "://" + login.AuthURL.Host, lti.LoginPath + "?" + again.Encode(), idToken}
+	return render(p, r, "storage", "Opening the activity", view)
+}
+
+// continueLogin starts afresh if the cookie was dropped. Handing out the old login's
+// binding would let anyone plant a login of their own in this browser.
+func (p *Pages) continueLogin(r *request) error {
+	login, err := p.LTI.FindLogin(r.ctx, p.URL(r.Context), r.QueryParam("state"))
+	if err != nil {
+		return err
+	}
+	if login.Holds(p.binding(r, login.State)) {
+		return r.Redirect(http.StatusSeeOther, login.AuthURL.String())
+	}
+	if login, err = p.LTI.Restart(r.ctx, p.URL(r.Context), login); err != nil {
+		return err
+	}
+	return p.storagePage(r, login, "")
+}
+
+func (p *Pages) launch(r *request) error {
+	if cause := r.field("error"); cause != "" {
+		return refusal.Forbidden.Because("The LMS did not sign you in. Its own cookies may be blocked, or your session there may have ended.")
+	}
+	site, state := p.URL(r.Context), r.field("state")
+	binding := p.binding(r, state)
+	// Only our own page may say what the platform's storage held.
+	if stored := r.field("stored"); stored != "" && p.origins.Check(r.Request()) == nil {
+		binding = cmp.Or(binding, stored)
+	} else if login, err := p.LTI.FindLogin(r.ctx, site, state); err == nil && binding == "" && login.StorageTarget != "" {
+		return p.storagePage(r, login, r.field("id_token"))
+	}
+	session, next, err := p.LTI.Launch(r.ctx, site, state, binding, r.field("id_token"))
+	if err != nil {
+		return err
+	}
+	p.setBinding(r, lti.Login{State: state}, -1)
+	if isTopLevel(r.Request()) {
+		p.setSession(r.Context, session.Token)
+		return r.Redirect(http.StatusSeeOther, next)
+	}
+	return r.Redirect(http.StatusSeeOther, framePrefix+session.Token+next)
+}

@@ -1,0 +1,90 @@
+package pages
+
+import (
+	"net/http"
+	"slices"
+	"strings"
+
+	"grader/internal/courses"
+	"grader/internal/exercises"
+	"grader/internal/lms/lti"
+	"grader/internal/web/site"
+)
+
+func (p *Pages) linkingRoutes() {
+	const path = lti.SetupPath + ":launch"
+	p.get(path, site.Account, p.setupPage)
+	p.post(path+"/connect", site.Account, p.connect, p.setupPage)
+	p.post(path+"/pick", site.Account, p.pick, p.setupPage)
+}
+
+type setupView struct {
+	lti.Setup
+	Path        string
+	Taught      []courses.Access
+	Assignments []courses.Assignment
+	Exercises   []exercises.Summary
+}
+
+// setup also enters the launch's course, if it has one.
+func (p *Pages) setup(r *request) (lti.Setup, error) {
+	setup, err := p.LTI.Setup(r.ctx, r.User, r.pathID("launch"))
+	if err == nil && setup.Course != "" {
+		r.Access, err = courses.Enter(r.ctx, p.DB, r.User, setup.Course, courses.Instructor)
+	}
+	return setup, err
+}
+
+func (p *Pages) setupPage(r *request) (err error) {
+	view := setupView{Path: lti.SetupPath + r.Param("launch")}
+	if view.Setup, err = p.setup(r); err != nil {
+		return err
+	}
+	if next := view.Next(); next != "" {
+		return r.Redirect(http.StatusSeeOther, next)
+	}
+	if view.Course == "" {
+		if view.Taught, err = courses.List(r.ctx, p.DB, r.User); err != nil {
+			return err
+		}
+		view.Taught = slices.DeleteFunc(view.Taught, func(a courses.Access) bool { return !a.Teaches() })
+		return render(p, r, "connect", "Connect "+view.Title, view)
+	}
+	if view.Assignments, err = r.Assignments(r.ctx, p.DB); err != nil {
+		return err
+	}
+	if view.Exercises, err = r.Exercises(r.ctx, p.DB); err != nil {
+		return err
+	}
+	return render(p, r, "pick", "Choose what the activity shows", view)
+}
+
+func (p *Pages) connect(r *request) error {
+	setup, err := p.setup(r)
+	if err == nil {
+		err = p.LTI.Connect(r.ctx, r.User, setup, lti.Choice{
+			Code: strings.TrimSpace(r.field("code")), Course: r.field("course"), Copy: r.field("how") == "copy", TimeZone: r.field("time_zone"),
+		})
+	}
+	if err != nil {
+		return err
+	}
+	return r.Redirect(http.StatusSeeOther, lti.SetupPath+r.Param("launch"))
+}
+
+func (p *Pages) pick(r *request) error {
+	setup, err := p.setup(r)
+	if err != nil {
+		return err
+	}
+	back, err := p.LTI.Pick(r.ctx, p.URL(r.Context), r.Access, setup, r.Request().PostForm["item"])
+	if err != nil {
+		return err
+	}
+	if back == nil {
+		return r.Redirect(http.StatusSeeOther, lti.SetupPath+r.Param("launch"))
+	}
+	// The LMS may redirect the form onwards, to any of its hosts.
+	relax(r.Context, "form-action 'self'", "form-action https: http:")
+	return render(p, r, "return", "Back to your LMS", back)
+}
