@@ -1,4 +1,6 @@
 version: "2"
+run:
+  build-tags: [faults]
 linters:
   default: standard
   enable:
@@ -31,7 +33,7 @@ linters:
   exclusions:
     presets: [std-error-handling]
     rules:
-      - path: _test\.go|languagetest
+      - path: _test\.go|languagetest|ltitest
         linters: [gosec, unparam] # seeded randomness and made-up passwords
 formatters:
   enable: [gofmt]

@@ -1,7 +1,9 @@
 GOLANGCI_LINT ?= go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 FUZZ_TIME ?= 1m
+SUBMISSIONS ?= 5000
+PLATFORMS ?= linux-amd64 linux-arm64 darwin-arm64
 
-.PHONY: build test lint bench fuzz screenshots
+.PHONY: build test lint bench fuzz faults dist screenshots
 
 build:
 	go build -o bin/ ./cmd/...
@@ -11,7 +13,7 @@ test:
 
 lint:
 	go build ./...
-	go vet ./...
+	go vet -tags faults ./...
 	$(GOLANGCI_LINT) run
 	eslint --format unix --max-warnings 0 internal/web/pages/static/*.js
 
@@ -23,6 +25,17 @@ fuzz:
 		for target in $$(go test -list '^Fuzz' ./internal/$$package | grep '^Fuzz'); do \
 			go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZ_TIME) ./internal/$$package || exit 1; \
 		done; \
+	done
+
+faults:
+	go test -tags faults -count 1 -timeout 30m -v ./deploy -submissions $(SUBMISSIONS)
+
+dist:
+	for platform in $(PLATFORMS); do \
+		folder=grader-$$platform; rm -rf dist/$$folder; \
+		CGO_ENABLED=0 GOOS=$${platform%-*} GOARCH=$${platform#*-} go build -trimpath -ldflags '-s -w' -o dist/$$folder/ ./cmd/... && \
+		cp -R README.md docs dist/$$folder && mkdir dist/$$folder/fixtures && cp fixtures/*.yaml dist/$$folder/fixtures && \
+		tar -C dist -czf dist/$$folder.tar.gz $$folder && rm -r dist/$$folder || exit 1; \
 	done
 
 # Saves every page in bin/screenshots, and refreshes the images that the docs use.

@@ -38,6 +38,9 @@ type graderCommands struct {
 	Validate validateCommand `cmd:"" help:"Check exercise files, their examples and their sample answers."`
 	Import   importCommand   `cmd:"" help:"Send exercises to a course on a running server."`
 	Export   exportCommand   `cmd:"" help:"Print a course's exercises as YAML."`
+	Backup   backupCommand   `cmd:"" help:"Write the whole database to a file."`
+	Restore  restoreCommand  `cmd:"" help:"Fill a new database from a backup."`
+	Health   healthCommand   `cmd:"" help:"Say whether a running server or worker is ready."`
 }
 
 // Grader runs the grader program, and returns its exit status.

@@ -2,16 +2,13 @@ package cli
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"net"
-	"net/http"
+	"net/netip"
 	"net/url"
 	"strings"
-	"time"
 
 	"github.com/jackc/pgx/v5/pgxpool"
-	"golang.org/x/sync/errgroup"
 
 	"grader/fixtures"
 	"grader/internal/accounts"
@@ -21,16 +18,21 @@ import (
 )
 
 type serveCommand struct {
-	Service     serviceFlags `embed:""`
-	Listen      string       `help:"The address to listen on." default:"127.0.0.1:8080" env:"GRADER_LISTEN" placeholder:"ADDR"`
-	PublicURL   string       `help:"Where users reach the site, if that is through a proxy." env:"GRADER_PUBLIC_URL" placeholder:"URL"`
-	AdminToken  string       `help:"Sets an administrator's bearer token. Prefer the variable, which other users cannot see." env:"GRADER_ADMIN_TOKEN" placeholder:"TOKEN"`
-	Demo        bool         `help:"Offer the demo course to guests." default:"true" negatable:"" env:"GRADER_DEMO"`
-	PostgresBin string       `help:"The bin folder of the Postgres to run. Default: found, or else downloaded." env:"GRADER_POSTGRES_BIN" placeholder:"DIR"`
+	Owner        ownerFlags   `embed:""`
+	Service      serviceFlags `embed:""`
+	Listen       string       `help:"The address to listen on." default:"127.0.0.1:8080" env:"GRADER_LISTEN" placeholder:"ADDR"`
+	PublicURL    string       `help:"Where users reach the site, if that is through a proxy." env:"GRADER_PUBLIC_URL" placeholder:"URL"`
+	TrustedProxy []string     `help:"Addresses or ranges whose X-Forwarded-For is believed." env:"GRADER_TRUSTED_PROXY" placeholder:"CIDR"`
+	AdminToken   string       `help:"Sets an administrator's bearer token. Prefer the variable, which other users cannot see." env:"GRADER_ADMIN_TOKEN" placeholder:"TOKEN"`
+	Demo         bool         `help:"Offer the demo course to guests." default:"true" negatable:"" env:"GRADER_DEMO"`
 }
 
 func (c *serveCommand) Run(ctx context.Context, s Streams) (err error) {
 	if c.PublicURL, err = checkPublicURL(c.PublicURL); err != nil {
+		return err
+	}
+	proxies, err := parseProxies(c.TrustedProxy)
+	if err != nil {
 		return err
 	}
 	// First, so that a port in use is reported before the database is touched.
@@ -39,22 +41,10 @@ func (c *serveCommand) Run(ctx context.Context, s Streams) (err error) {
 		return fmt.Errorf("%w; choose another address with --listen", err)
 	}
 	defer listener.Close()
-	address, server, err := c.database(ctx, s)
-	if err != nil {
-		return err
-	}
-	group, ctx := errgroup.WithContext(ctx)
-	if server != nil {
-		defer func() { err = errors.Join(err, server.Stop()) }()
-		group.Go(func() error {
-			select {
-			case <-server.Done():
-				return fmt.Errorf("the database has stopped; see postgres.log in %s", c.Service.Data)
-			case <-ctx.Done():
-				return nil
-			}
-		})
-	}
+	return c.Owner.with(ctx, s, func(ctx context.Context, address string) error { return c.serve(ctx, s, address, listener, proxies) })
+}
+
+func (c *serveCommand) serve(ctx context.Context, s Streams, address string, listener net.Listener, proxies []netip.Prefix) error {
 	pool, err := postgres.Open(ctx, address)
 	if err != nil {
 		return err
@@ -64,7 +54,7 @@ func (c *serveCommand) Run(ctx context.Context, s Streams) (err error) {
 	if err != nil {
 		return err
 	}
-	running.PublicURL = c.PublicURL
+	running.PublicURL, running.TrustedProxies = c.PublicURL, proxies
 	handler, err := web.New(running)
 	if err != nil {
 		return err
@@ -72,10 +62,27 @@ func (c *serveCommand) Run(ctx context.Context, s Streams) (err error) {
 	if err := c.prepare(ctx, pool, s, listener.Addr()); err != nil {
 		return err
 	}
-	group.Go(func() error { return running.Jobs.Work(ctx) })
+	group, ctx, err := c.Service.start(ctx, running)
+	if err != nil {
+		return err
+	}
 	group.Go(func() error { running.Submissions.Listen(ctx); return nil })
 	group.Go(func() error { return serveHTTP(ctx, listener, handler) })
 	return group.Wait()
+}
+
+func parseProxies(list []string) (ranges []netip.Prefix, err error) {
+	for _, text := range strings.Fields(strings.Join(list, " ")) {
+		prefix, err := netip.ParsePrefix(text)
+		if address, notAddress := netip.ParseAddr(text); notAddress == nil {
+			prefix, err = address.Prefix(address.BitLen())
+		}
+		if err != nil {
+			return nil, fmt.Errorf("--trusted-proxy: %q is not an address or a range, such as 10.0.0.0/24", text)
+		}
+		ranges = append(ranges, prefix)
+	}
+	return ranges, nil
 }
 
 func checkPublicURL(text string) (string, error) {
@@ -84,26 +91,6 @@ func checkPublicURL(text string) (string, error) {
 		return "", fmt.Errorf("--public-url: %q is not a scheme and a host alone, such as https://grader.example.edu", text)
 	}
 	return text, nil
-}
-
-// database starts the private server, unless there is a URL or another process
-// already runs it.
-func (c *serveCommand) database(ctx context.Context, s Streams) (address string, server *postgres.Server, err error) {
-	if c.Service.DatabaseURL != "" {
-		return c.Service.DatabaseURL, nil, nil
-	}
-	binaries := postgres.DefaultBinaries()
-	if c.PostgresBin != "" {
-		binaries = postgres.Binaries{Installed: []string{c.PostgresBin}}
-	}
-	server, err = postgres.Start(ctx, c.Service.Data, binaries, s.Err)
-	if errors.Is(err, postgres.ErrRunning) {
-		address, err = postgres.Find(ctx, c.Service.Data, databasePatience)
-		return address, nil, err
-	} else if err != nil {
-		return "", nil, err
-	}
-	return server.URL, server, nil
 }
 
 // prepare applies the settings that live in the database, and prints the addresses.
@@ -127,24 +114,6 @@ func (c *serveCommand) prepare(ctx context.Context, pool *pgxpool.Pool, s Stream
 	fmt.Fprintf(s.Out, "Automata Grader is running at %s\n", address)
 	if secret != "" {
 		fmt.Fprintf(s.Out, "To create the administrator, open %s%s%s\n", address, accounts.LinkPath, secret)
-	}
-	return nil
-}
-
-func serveHTTP(ctx context.Context, listener net.Listener, handler http.Handler) error {
-	// There is no write timeout, since an import or a wait may rightly take a minute.
-	server := &http.Server{Handler: handler, ReadHeaderTimeout: 10 * time.Second, ReadTimeout: 10 * time.Minute, IdleTimeout: 2 * time.Minute}
-	failed := make(chan error, 1)
-	go func() { failed <- server.Serve(listener) }()
-	select {
-	case err := <-failed:
-		return err
-	case <-ctx.Done():
-	}
-	draining, cancel := context.WithTimeout(context.WithoutCancel(ctx), 10*time.Second)
-	defer cancel()
-	if server.Shutdown(draining) != nil {
-		return server.Close()
 	}
 	return nil
 }

@@ -123,3 +123,34 @@ func TestImportAndExportThroughARunningServer(t *testing.T) {
 		}
 	}
 }
+
+func TestABackupOfARunningServerRestoresIntoANewFolder(t *testing.T) {
+	inFolder(t, "junk", "not a backup")
+	t.Setenv("DATABASE_URL", "")
+	_, url := serve(t, "--workers", "0")
+	var accepted struct{ ID string }
+	lt.Must(0, json.Unmarshal([]byte(call(t, "POST", url+"/api/v1/courses/demo/exercises/ends-in-0/submissions", token, `{"answer": "(0|1)*0"}`)), &accepted))
+	for _, c := range []struct {
+		command string
+		status  int
+		err     string
+	}{
+		{"health --url " + url, 0, ""},
+		{"health --url " + url + "/elsewhere", 1, ""},
+		{"backup --data typo copy", 2, "name the data folder"},
+		{"backup --data data copy", 0, ""},
+		{"backup --data data copy", 2, "copy exists"},
+		{"restore --data data copy", 2, "not empty"},
+		{"restore --data new junk", 2, "pg_restore"},
+		{"restore --data new copy", 0, ""},
+		{"backup --data new of-a-stopped-server", 0, ""},
+	} {
+		if got := grader(t, "", strings.Fields(c.command)...); got.status != c.status || !strings.Contains(got.err, c.err) {
+			t.Errorf("%s: %+v", c.command, got)
+		}
+	}
+	_, url = serve(t, "--data", "new")
+	if got := call(t, "GET", url+"/api/v1/submissions/"+accepted.ID+"?wait=60s", token, ""); !strings.Contains(got, `"verdict":"correct"`) {
+		t.Errorf("got %s", got)
+	}
+}

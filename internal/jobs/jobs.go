@@ -13,14 +13,18 @@ import (
 	"github.com/riverqueue/river/riverdriver/riverpgxv5"
 )
 
-// Each queue has its own workers, so that neither a regrade nor a slow LMS can
+// Each queue has its own workers, so that no flood, regrade or slow LMS can
 // take the place of a student's answer.
 const (
 	Grading  = "grade"
+	Floods   = "flood"
 	Regrades = "regrade"
 	Webhooks = "webhook"
 	LTI      = "lti"
 )
+
+// Queues lists them.
+var Queues = []string{Grading, Floods, Regrades, Webhooks, LTI}
 
 // timeout is only a backstop: budgets end a check in a few seconds. River has no
 // heartbeat, so it is also how long a killed worker's job looks alive.
@@ -31,12 +35,14 @@ type Runner struct {
 	*river.Client[pgx.Tx]
 	workers *river.Workers
 	works   bool
+	pool    *pgxpool.Pool
+	log     *slog.Logger
 }
 
 // New returns a runner that grades this many answers at once. With none, it runs
 // no jobs at all.
 func New(pool *pgxpool.Pool, log *slog.Logger, graders int) (r *Runner, err error) {
-	r = &Runner{workers: river.NewWorkers(), works: graders > 0}
+	r = &Runner{workers: river.NewWorkers(), works: graders > 0, pool: pool, log: log}
 	config := &river.Config{
 		Logger:  slog.New(warningsOnly{log.Handler()}),
 		Workers: r.workers,
@@ -45,13 +51,14 @@ func New(pool *pgxpool.Pool, log *slog.Logger, graders int) (r *Runner, err erro
 		FetchCooldown:        5 * time.Millisecond,
 		FetchPollInterval:    100 * time.Millisecond,
 		JobTimeout:           timeout,
-		RescueStuckJobsAfter: timeout,
+		RescueStuckJobsAfter: timeout + 10*time.Second,
 		SoftStopTimeout:      5 * time.Second,
 	}
 	if r.works {
 		const unhurried = 500 * time.Millisecond
 		config.Queues = map[string]river.QueueConfig{
 			Grading:  {MaxWorkers: graders},
+			Floods:   {MaxWorkers: max(1, graders/2)},
 			Regrades: {MaxWorkers: 1, FetchPollInterval: unhurried},
 			Webhooks: {MaxWorkers: 16, FetchPollInterval: unhurried},
 			LTI:      {MaxWorkers: 2, FetchPollInterval: unhurried}, // Canvas penalises parallel calls
@@ -94,7 +101,7 @@ func (r *Runner) Work(ctx context.Context) error {
 	if err := r.Start(context.WithoutCancel(ctx)); err != nil {
 		return err
 	}
-	<-ctx.Done()
+	r.rescue(ctx) // until the context ends
 	stopping, cancel := context.WithTimeout(context.WithoutCancel(ctx), timeout)
 	defer cancel()
 	if err := r.Stop(stopping); !errors.Is(err, context.Canceled) {

@@ -35,10 +35,11 @@ func DefaultBinaries() Binaries {
 	return b
 }
 
-// find returns a bin folder of the given major version, or for 0 the newest.
-// Postgres cannot open another major version's data.
-func (b Binaries) find(ctx context.Context, major int, progress io.Writer) (string, error) {
-	best, bestMajor := "", oldestMajor-1
+// AreInstalled reports whether a server can be run with no download.
+func (b Binaries) AreInstalled(ctx context.Context) bool { return b.installed(ctx, 0) != "" }
+
+func (b Binaries) installed(ctx context.Context, major int) (best string) {
+	bestMajor := oldestMajor - 1
 	for _, pattern := range b.Installed {
 		dirs, _ := filepath.Glob(pattern) // a malformed pattern matches nothing
 		for _, dir := range dirs {
@@ -47,7 +48,13 @@ func (b Binaries) find(ctx context.Context, major int, progress io.Writer) (stri
 			}
 		}
 	}
-	if best != "" {
+	return best
+}
+
+// find returns a bin folder of the given major version, or for 0 the newest.
+// Postgres cannot open another major version's data.
+func (b Binaries) find(ctx context.Context, major int, progress io.Writer) (string, error) {
+	if best := b.installed(ctx, major); best != "" {
 		return filepath.Abs(best)
 	}
 	if major != 0 && major != b.Download.Major {

@@ -36,6 +36,7 @@ func Open(ctx context.Context, url string) (*pgxpool.Pool, error) {
 	if !strings.Contains(url, "pool_max_conns") {
 		config.MaxConns = defaultConnections
 	}
+	noticeLostPeers(config)
 	if err := migrate(ctx, config.Copy()); err != nil {
 		return nil, err
 	}

@@ -9,8 +9,10 @@ import (
 
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
+	"github.com/riverqueue/river"
 
 	"grader/internal/courses"
+	"grader/internal/jobs"
 	"grader/internal/notation"
 	"grader/internal/postgres"
 	"grader/internal/refusal"
@@ -85,11 +87,12 @@ func (s *Service) accept(ctx context.Context, tx pgx.Tx, a courses.Access, r Req
 		return id, err
 	}
 	var now time.Time
-	var attempts, recent int
+	var attempts, recent, waiting int
 	err = tx.QueryRow(ctx, `SELECT clock_timestamp(),
 		(SELECT count(*) FROM submissions WHERE (course_id, exercise_id, user_id) = ($1, $2, $3) AND NOT practice AND `+usesAttempt+`),
-		(SELECT count(*) FROM submissions WHERE user_id = $3 AND created_at > now() - interval '1 minute')`,
-		a.ID, r.Exercise, student).Scan(&now, &attempts, &recent)
+		count(*), count(*) FILTER (WHERE status = 'pending')
+		FROM submissions WHERE user_id = $3 AND created_at > now() - interval '1 minute'`,
+		a.ID, r.Exercise, student).Scan(&now, &attempts, &recent, &waiting)
 	if err != nil {
 		return uuid.Nil, err
 	}
@@ -104,7 +107,12 @@ func (s *Service) accept(ctx context.Context, tx pgx.Tx, a courses.Access, r Req
 	if err != nil {
 		return id, err
 	}
-	job, err := s.jobs.InsertTx(ctx, tx, gradeJob{Submission: id}, nil)
+	queue := jobs.Grading
+	if waiting > 0 {
+		// One person's further answers stay out of the queue that everyone shares.
+		queue = jobs.Floods
+	}
+	job, err := s.jobs.InsertTx(ctx, tx, gradeJob{Submission: id}, &river.InsertOpts{Queue: queue})
 	if err != nil {
 		return id, err
 	}

@@ -9,12 +9,14 @@ import (
 
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
+	"github.com/prometheus/client_golang/prometheus"
 	"github.com/riverqueue/river"
 
 	"grader/internal/accounts"
 	"grader/internal/checker"
 	"grader/internal/exercises"
 	"grader/internal/jobs"
+	"grader/internal/metrics"
 	"grader/internal/ratelimit"
 )
 
@@ -67,14 +69,24 @@ func (s *Service) workGrade(ctx context.Context, job *river.Job[gradeJob]) error
 
 // finish ends a submission's wait, wakes its clients and announces its grade.
 func (s *Service) finish(ctx context.Context, c change, revision int, status Status, g grading) error {
-	return s.changing(ctx, c, func(tx pgx.Tx) (bool, error) {
+	finished := false
+	err := s.changing(ctx, c, func(tx pgx.Tx) (bool, error) {
 		tag, err := tx.Exec(ctx, `
 			WITH finished AS (
 				UPDATE submissions SET (status, report, language_key, revision, checker_version, graded_at) = ($2, $3, nullif($4, ''), $5, $6, now())
 				WHERE id = $1 AND status = 'pending' RETURNING id)
 			SELECT pg_notify($7, id::text) FROM finished`, c.submission, status, g.report, g.languageKey, revision, checker.Version, gradedChannel)
-		return tag.RowsAffected() > 0 && status == Graded, err
+		finished = tag.RowsAffected() > 0
+		return finished && status == Graded, err
 	})
+	if err == nil && finished {
+		outcome := string(status)
+		if g.report != nil {
+			outcome = string(g.report.Verdict)
+		}
+		metrics.Verdicts.WithLabelValues(outcome).Inc()
+	}
+	return err
 }
 
 // grade turns a panic into an error, which reaches staff like any other fault.
@@ -84,6 +96,7 @@ func (s *Service) grade(ctx context.Context, exercise exercises.Exercise, answer
 			err = fmt.Errorf("panic: %v\n%s", r, debug.Stack())
 		}
 	}()
+	defer prometheus.NewTimer(metrics.Grading.WithLabelValues(string(exercise.Kind))).ObserveDuration()
 	task, err := exercise.Task()
 	if err != nil {
 		return g, err
@@ -106,11 +119,12 @@ func (sweepJob) InsertOpts() river.InsertOpts {
 // workSweep fails the submissions whose jobs River has given up on, as it does if
 // every attempt kills its worker. It also clears what has expired.
 func (s *Service) workSweep(ctx context.Context, _ *river.Job[sweepJob]) error {
-	_, err := s.pool.Exec(ctx, `
+	tag, err := s.pool.Exec(ctx, `
 		WITH abandoned AS (
 			UPDATE submissions s SET status = 'failed', graded_at = now()
 			WHERE status = 'pending' AND NOT EXISTS (SELECT FROM river_job j WHERE j.id = s.job_id AND j.finalized_at IS NULL)
 			RETURNING id)
 		SELECT pg_notify($1, id::text) FROM abandoned`, gradedChannel)
+	metrics.Verdicts.WithLabelValues(string(Failed)).Add(float64(tag.RowsAffected()))
 	return errors.Join(err, accounts.Sweep(ctx, s.pool), ratelimit.Sweep(ctx, s.pool))
 }

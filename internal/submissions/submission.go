@@ -82,16 +82,20 @@ func (s *Service) Get(ctx context.Context, user accounts.User, id uuid.UUID, wai
 	defer timeout.Stop()
 	for waiting := wait > 0; ; {
 		sub, a, err := s.find(ctx, user, id)
-		if err != nil {
+		var again <-chan time.Time
+		switch {
+		case waiting && postgres.IsAway(err):
+			again = time.After(time.Second)
+		case err != nil:
 			return sub, a, err
-		}
-		if !waiting || sub.Status != Pending {
+		case !waiting || sub.Status != Pending:
 			list := []Submission{sub}
 			err := s.cut(ctx, a, list)
 			return list[0], a, err
 		}
 		select {
 		case _, waiting = <-woken:
+		case <-again:
 		case <-timeout.C:
 			waiting = false
 		case <-ctx.Done():

@@ -42,7 +42,7 @@ var allowed = map[string]string{
 	account: `GET /account, POST /account/password, POST /account/tokens, POST /account/tokens/:token/revoke,
 		PUT @/me/password, GET @/me/tokens, POST @/me/tokens, DELETE @/me/tokens/:token`,
 	"OIA": `POST /courses, POST @/courses`,
-	"A": `POST /account/reset-link, POST @/links,
+	"A": `POST /account/reset-link, POST @/links, GET /users/:user/data, POST /users/:user/erase, GET @/users/:user/data, DELETE @/users/:user,
 		GET /lti/platforms, POST /lti/platforms, POST /lti/platforms/invite, POST /lti/platforms/key, POST /lti/platforms/:platform/delete,
 		GET @/lti/platforms, POST @/lti/platforms, DELETE @/lti/platforms/:platform, POST @/lti/invitations, POST @/lti/keys`,
 	members: `GET ~, GET ~/exercises/:exercise, POST ~/exercises/:exercise,
@@ -125,6 +125,9 @@ func (w world) try(route string, caller rune, course string) response {
 	if user := w.users[caller]; user.Known() {
 		c.token = lt.Must(accounts.NewSession(w.t.Context(), w.DB, user)).Token
 		w.parameters["token"] = lt.Must(accounts.NewToken(w.t.Context(), w.DB, user, "t")).ID.String()
+	}
+	if strings.Contains(route, "/users/") { // someone whom the other routes can do without
+		route = strings.Replace(route, ":user", lt.Must(accounts.Create(w.t.Context(), w.DB, accounts.User{Name: "Spare"})).ID.String(), 1)
 	}
 	if strings.Contains(route, "/remove") || strings.Contains(route, "DELETE") || strings.Contains(route, "/delete") {
 		defer w.restore()

@@ -62,10 +62,15 @@ func start(t testing.TB) *server { return startWith(t, 2) }
 
 func startWith(t testing.TB, workers int) *server {
 	t.Helper()
-	pool := lt.Must(postgres.Open(t.Context(), pgtest.URL(t)))
+	return startOn(t, pgtest.URL(t), workers, loopbackOnly)
+}
+
+func startOn(t testing.TB, database string, workers int, network egress.Network) *server {
+	t.Helper()
+	pool := lt.Must(postgres.Open(t.Context(), database))
 	t.Cleanup(pool.Close)
 	log := slog.New(slog.NewTextHandler(faults{t}, &slog.HandlerOptions{Level: slog.LevelError}))
-	s := &server{t: t, Site: lt.Must(site.New(pool, log, workers, loopbackOnly))}
+	s := &server{t: t, Site: lt.Must(site.New(pool, log, workers, network))}
 	s.routes = lt.Must(web.New(s.Site))
 	var running sync.WaitGroup
 	running.Go(func() { s.Submissions.Listen(t.Context()) })

@@ -73,7 +73,7 @@ func TestFromRegistrationToThePostedGrade(t *testing.T) {
 			admin.press("main button")
 			admin.follow("LMS platforms")
 			if product == ltitest.Canvas {
-				admin.fill("host", l.Platform.URL)
+				admin.fill("host", l.URL)
 			}
 			admin.press("#invite")
 			admin.open(registrationURL(admin.evaluate("secret.value"), l.Platform))

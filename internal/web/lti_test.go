@@ -64,7 +64,7 @@ var framed = regexp.MustCompile(`^/in/(\w+)(.*)`)
 
 // open launches, and returns the person's session and the page that they are sent to.
 func (l lms) open(launch ltitest.Launch) (client, string) {
-	l.server.t.Helper()
+	l.t.Helper()
 	m := framed.FindStringSubmatch(l.finish(l.begin(launch)).is(http.StatusSeeOther).header.Get("Location"))
 	c := client{s: l.server, token: m[1]}
 	c.id = decode[struct{ ID string }](c.call("GET /me", "")).ID
@@ -75,7 +75,7 @@ var returnForm = regexp.MustCompile(`action="([^"]+)"><input type="hidden" name=
 
 // link connects a context to the course c, and adds an item to it by deep linking.
 func (l lms) link(context, item string) *ltitest.Link {
-	l.server.t.Helper()
+	l.t.Helper()
 	teacher, page := l.open(ltitest.Launch{Person: lecturer, Context: context})
 	if strings.Contains(teacher.visit("GET "+page, "").body, "Connection code") {
 		teacher.visit("POST "+page+"/connect", "code="+decode[struct{ Code string }](l.admin.call("POST /courses/c/lti/codes", "")).Code).is(http.StatusSeeOther)
@@ -87,7 +87,7 @@ func (l lms) link(context, item string) *ltitest.Link {
 
 // expectHistory waits until no score is pending.
 func (l lms) expectHistory(link *ltitest.Link, want ...string) {
-	t := l.server.t
+	t := l.t
 	t.Helper()
 	eventually(t, "the scores to be sent", func() (done bool) {
 		l.must(l.DB.QueryRow(t.Context(), `SELECT NOT EXISTS (SELECT FROM lti_scores WHERE state = 'pending')`).Scan(&done))

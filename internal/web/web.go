@@ -2,7 +2,9 @@
 package web
 
 import (
+	"net"
 	"net/http"
+	"net/netip"
 	"strings"
 	"unicode/utf8"
 
@@ -22,23 +24,16 @@ const contentSecurityPolicy = "default-src 'none'; script-src 'self'; style-src 
 // New returns the handler for all routes.
 func New(s *site.Site) (*echo.Echo, error) {
 	e := echo.New()
-	// A forwarded address is the client's own claim, and would defeat rate limits.
-	e.IPExtractor = echo.ExtractIPDirect()
-	e.Pre(prepare, pages.InFrame)
+	e.IPExtractor = clientAddress(s.TrustedProxies)
+	e.Pre(identify, observe(s), prepare, pages.InFrame)
 	e.Use(middleware.RecoverWithConfig(middleware.RecoverConfig{
 		DisableStackAll: true, DisableErrorHandler: true,
 		LogErrorFunc: func(c echo.Context, err error, stack []byte) error {
-			s.Log.ErrorContext(c.Request().Context(), "panic", "stack", string(stack))
+			s.LogOf(c).Error("panic", "stack", string(stack))
 			return err
 		},
 	}))
-	e.GET("/healthz", func(c echo.Context) error { return c.String(http.StatusOK, "ok\n") })
-	e.GET("/readyz", func(c echo.Context) error {
-		if err := s.DB.Ping(c.Request().Context()); err != nil {
-			return c.String(http.StatusServiceUnavailable, "the database does not answer\n")
-		}
-		return c.String(http.StatusOK, "ok\n")
-	})
+	healthRoutes(e, s)
 	e.GET(lti.KeysPath, func(c echo.Context) error {
 		keys, err := s.LTI.PublicKeys(c.Request().Context())
 		if err != nil {
@@ -58,6 +53,16 @@ func New(s *site.Site) (*echo.Echo, error) {
 		}
 	}
 	return e, err
+}
+
+// clientAddress believes X-Forwarded-For only as far as our own proxies wrote it.
+// The rest is the client's claim, and would defeat rate limits.
+func clientAddress(proxies []netip.Prefix) echo.IPExtractor {
+	options := []echo.TrustOption{echo.TrustLoopback(false), echo.TrustLinkLocal(false), echo.TrustPrivateNet(false)}
+	for _, p := range proxies {
+		options = append(options, echo.TrustIPRange(&net.IPNet{IP: p.Masked().Addr().AsSlice(), Mask: net.CIDRMask(p.Bits(), p.Addr().BitLen())}))
+	}
+	return echo.ExtractIPFromXFFHeader(options...)
 }
 
 func prepare(next echo.HandlerFunc) echo.HandlerFunc {

@@ -16,6 +16,7 @@ import (
 
 	"grader/internal/jobs"
 	"grader/internal/lms/egress"
+	"grader/internal/metrics"
 	"grader/internal/postgres"
 	"grader/internal/refusal"
 	"grader/internal/submissions"
@@ -82,6 +83,7 @@ func (s *Service) workScore(ctx context.Context, job *river.Job[scoreJob]) error
 		return river.JobSnooze(spacing)
 	}
 	settle := func(state, cause string, attempts int) error {
+		metrics.Deliveries.WithLabelValues("lti", state).Inc()
 		_, err := s.pool.Exec(ctx, `UPDATE lti_scores SET (state, cause, attempts, updated_at) = ($4, $5, $6, now()) WHERE (link_id, user_id, job_id) = ($1, $2, $3)`,
 			job.Args.Link, job.Args.User, job.ID, state, cause, attempts)
 		return err

@@ -15,6 +15,7 @@ import (
 
 	"grader/internal/jobs"
 	"grader/internal/lms/egress"
+	"grader/internal/metrics"
 	"grader/internal/postgres"
 	"grader/internal/refusal"
 )
@@ -102,6 +103,7 @@ func (s *Service) workDelivery(ctx context.Context, job *river.Job[deliveryJob])
 		return err
 	}
 	record := func(state, cause string, next *time.Time) error {
+		metrics.Deliveries.WithLabelValues("webhook", state).Inc()
 		_, err := s.pool.Exec(ctx, `UPDATE deliveries SET (state, cause, next_at, attempts) = ($3, $4, $5, $6) WHERE id = $1 AND job_id = $2`, id, job.ID, state, cause, next, d.Attempts)
 		return err
 	}

@@ -1,5 +1,4 @@
-// Package pgtest gives each test its own migrated database on a real Postgres:
-// the one at GRADER_TEST_DATABASE_URL, or else a private one for the package.
+// Package pgtest gives each test its own migrated database on a real Postgres.
 package pgtest
 
 import (
@@ -22,8 +21,7 @@ import (
 var shared struct {
 	once     sync.Once
 	err      error
-	dir      string
-	server   *postgres.Server
+	stop     func() error
 	url      string
 	template string
 }
@@ -32,12 +30,12 @@ var shared struct {
 func Main(m *testing.M) {
 	status := m.Run()
 	var err error
-	if shared.server != nil {
-		err = shared.server.Stop()
+	if shared.stop != nil {
+		err = shared.stop()
 	} else if shared.template != "" {
 		err = execute("DROP DATABASE " + shared.template)
 	}
-	if err = errors.Join(err, os.RemoveAll(shared.dir)); err != nil {
+	if err != nil {
 		fmt.Fprintln(os.Stderr, "cleaning up the test database:", err)
 		status = 1
 	}
@@ -46,14 +44,8 @@ func Main(m *testing.M) {
 
 func start() (err error) {
 	ctx := context.Background()
-	if shared.url = os.Getenv("GRADER_TEST_DATABASE_URL"); shared.url == "" {
-		if shared.dir, err = os.MkdirTemp("", "grader-test-"); err != nil {
-			return err
-		}
-		if shared.server, err = postgres.Start(ctx, shared.dir, postgres.DefaultBinaries(), os.Stderr); err != nil {
-			return err
-		}
-		shared.url = shared.server.URL
+	if shared.url, shared.stop, err = findServer(ctx); err != nil {
+		return err
 	}
 	name := newName()
 	if err := execute("CREATE DATABASE " + name); err != nil {

@@ -44,6 +44,7 @@ func Register(e *echo.Echo, s *site.Site) {
 	a.submissionRoutes()
 	a.gradeRoutes()
 	a.webhookRoutes()
+	a.privacyRoutes()
 	a.ltiRoutes()
 }
 

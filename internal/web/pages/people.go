@@ -2,8 +2,10 @@ package pages
 
 import (
 	"errors"
+	"net/http"
 
 	"grader/internal/courses"
+	"grader/internal/privacy"
 	"grader/internal/refusal"
 	"grader/internal/web/site"
 )
@@ -45,6 +47,13 @@ func (p *Pages) peopleRoutes() {
 	})
 	change("/:user/role", "saved", func(r *request) error { return r.SetRole(r.ctx, p.DB, r.pathID("user"), courses.Role(r.field("role"))) })
 	change("/:user/remove", "removed", func(r *request) error { return r.Remove(r.ctx, p.DB, r.pathID("user")) })
+	p.get("/users/:user/data", site.Administrator, func(r *request) error { return r.send(p.PersonalData(r.ctx, r.pathID("user"))) })
+	p.post("/users/:user/erase", site.Administrator, func(r *request) error {
+		if err := privacy.Erase(r.ctx, p.DB, r.pathID("user")); err != nil {
+			return err
+		}
+		return r.Redirect(http.StatusSeeOther, "/?done=erased")
+	}, nil)
 }
 
 type peopleView struct {

@@ -66,6 +66,7 @@ func answerText(answer []byte) string {
 var notices = map[string]string{
 	"saved":    "Saved.",
 	"removed":  "Removed.",
+	"erased":   "The person and their work were erased.",
 	"imported": "The exercises were imported.",
 	"revised":  "Saved as a new revision. Earlier answers keep their grades until you regrade them.",
 	"queued":   "Queued. Reload this page to see the outcome.",

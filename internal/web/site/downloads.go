@@ -7,8 +7,11 @@ import (
 	"mime"
 	"path"
 
+	"github.com/google/uuid"
+
 	"grader/internal/courses"
 	"grader/internal/exercises"
+	"grader/internal/privacy"
 	"grader/internal/refusal"
 	"grader/internal/sheet"
 )
@@ -23,6 +26,7 @@ type Download struct {
 
 var contentTypes = map[string]string{
 	".csv":  "text/csv; charset=utf-8",
+	".json": "application/json",
 	".yaml": "application/yaml",
 	".xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 	".txt":  "application/octet-stream",
@@ -73,6 +77,17 @@ func (s *Site) Grades(ctx context.Context, course, assignment, format string) (*
 		return nil, err
 	}
 	return download(course+"-grades-"+format+".csv", func(w io.Writer) error { return book.WriteCSV(w, format) })
+}
+
+// PersonalData is all that is stored about a person.
+func (s *Site) PersonalData(ctx context.Context, user uuid.UUID) (*Download, error) {
+	return download(user.String()+".json", func(w io.Writer) error {
+		data, err := privacy.Export(ctx, s.DB, user)
+		if err == nil {
+			_, err = w.Write(data)
+		}
+		return err
+	})
 }
 
 // InvitationsFile lists links for a mail merge.

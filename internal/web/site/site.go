@@ -9,6 +9,7 @@ import (
 	"log/slog"
 	"math"
 	"net/http"
+	"net/netip"
 	"strconv"
 	"strings"
 
@@ -36,7 +37,8 @@ type Site struct {
 	LTI         *lti.Service
 	Log         *slog.Logger
 	// PublicURL is where users reach the site. If empty, each request says.
-	PublicURL string
+	PublicURL      string
+	TrustedProxies []netip.Prefix
 }
 
 // New wires the services together, for a process that grades so many answers at once.
@@ -55,6 +57,11 @@ func New(db *pgxpool.Pool, log *slog.Logger, graders int, network egress.Network
 // URL returns the site's address, without a final slash.
 func (s *Site) URL(c echo.Context) string {
 	return cmp.Or(s.PublicURL, c.Scheme()+"://"+c.Request().Host)
+}
+
+// LogOf returns the log for a request. It names the route's pattern, since a path may hold a secret.
+func (s *Site) LogOf(c echo.Context) *slog.Logger {
+	return s.Log.With("request_id", c.Response().Header().Get(echo.HeaderXRequestID), "method", c.Request().Method, "route", c.Path())
 }
 
 // Secure reports whether users reach the site over TLS.
@@ -128,8 +135,11 @@ func (s *Site) Explain(c echo.Context, err error) (status int, message string) {
 		return http.StatusUnprocessableEntity, "Some text in the request has a NUL character, or is not UTF-8."
 	}
 	if !errors.Is(err, context.Canceled) {
-		// The route's pattern, since a path may hold a link's secret.
-		s.Log.ErrorContext(c.Request().Context(), "a request failed", "method", c.Request().Method, "route", c.Path(), "error", err)
+		s.LogOf(c).Error("a request failed", "error", err)
+	}
+	if postgres.IsAway(err) {
+		c.Response().Header().Set("Retry-After", "2")
+		return http.StatusServiceUnavailable, "A connection was lost. Try again in a moment."
 	}
 	return http.StatusInternalServerError, "Something went wrong on our side. Try again in a moment."
 }

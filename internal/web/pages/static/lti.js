@@ -36,7 +36,8 @@ async function useStorage(form) {
       await ask(storage, "lti.put_data", storage.value);
       window.location.replace(storage.next);
     } else {
-      form.elements.stored.value = await ask(storage, "lti.get_data");
+      const stored = await ask(storage, "lti.get_data");
+      form.elements.namedItem("stored").value = stored;
       form.submit();
     }
   } catch (error) {

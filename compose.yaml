@@ -1,0 +1,64 @@
+# docs/operations.md explains the settings. Put them in a file named .env.
+x-grader: &grader
+  image: ${GRADER_IMAGE:-automata-grader}
+  build:
+    context: .
+    args:
+      GO_IMAGE: ${GO_IMAGE:-golang:1.26}
+      BASE_IMAGE: ${BASE_IMAGE:-scratch}
+  restart: unless-stopped
+  stop_grace_period: 30s
+  cap_drop: [ALL]
+  mem_limit: ${GRADER_MEMORY:-2g}
+  depends_on:
+    db: {condition: service_healthy}
+  healthcheck:
+    test: [CMD, grader, health, --url, "http://127.0.0.1:9090"]
+    interval: 5s
+    timeout: 6s
+    retries: 6
+
+x-environment: &environment
+  DATABASE_URL: postgres://grader@db/grader?sslmode=disable
+  # Apart from the URL, so that it may hold any character.
+  PGPASSWORD: ${POSTGRES_PASSWORD:?choose one, and put it in .env}
+  GRADER_METRICS_LISTEN: ":9090"
+  GRADER_ALLOW_PRIVATE_TARGETS: ${GRADER_ALLOW_PRIVATE_TARGETS:-false}
+
+services:
+  db:
+    image: ${POSTGRES_IMAGE:-postgres:18}
+    # Terse, since the details of a failed statement may quote an answer.
+    command: [postgres, -c, max_connections=300, -c, log_error_verbosity=terse]
+    restart: unless-stopped
+    stop_grace_period: 1m
+    shm_size: 256m
+    environment:
+      POSTGRES_USER: grader
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?choose one, and put it in .env}
+    volumes: ["data:/var/lib/postgresql"]
+    healthcheck:
+      test: [CMD, pg_isready, --host, 127.0.0.1, --username, grader]
+      interval: 2s
+      retries: 60
+
+  api:
+    <<: *grader
+    ports: ["${GRADER_PORT:-127.0.0.1:8080}:8080"]
+    environment:
+      <<: *environment
+      GRADER_WORKERS: "0"
+      GRADER_PUBLIC_URL: ${GRADER_PUBLIC_URL:-}
+      GRADER_TRUSTED_PROXY: ${GRADER_TRUSTED_PROXY:-}
+      GRADER_ADMIN_TOKEN: ${GRADER_ADMIN_TOKEN:-}
+      GRADER_DEMO: ${GRADER_DEMO:-true}
+
+  worker:
+    <<: *grader
+    command: [worker]
+    environment:
+      <<: *environment
+      GRADER_WORKERS: ${GRADER_WORKERS:-2}
+
+volumes:
+  data:

@@ -1,0 +1,77 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"log/slog"
+	"net"
+	"net/http"
+	"runtime"
+	"time"
+
+	"github.com/jackc/pgx/v5/pgxpool"
+	"golang.org/x/sync/errgroup"
+
+	"grader/internal/lms/egress"
+	"grader/internal/web"
+	"grader/internal/web/site"
+)
+
+// serviceFlags are those that serve and worker share.
+type serviceFlags struct {
+	Workers       *uint8     `help:"How many answers to grade at once. Default: twice the cores." env:"GRADER_WORKERS" placeholder:"N"`
+	MetricsListen string     `help:"An address for /metrics, /healthz and /readyz, which need no token." env:"GRADER_METRICS_LISTEN" placeholder:"ADDR"`
+	LogFormat     string     `help:"text or json." enum:"text,json" default:"text" env:"GRADER_LOG_FORMAT"`
+	LogLevel      slog.Level `help:"info logs every request; warn and error do not." default:"info" env:"GRADER_LOG_LEVEL"`
+
+	AllowPrivateTargets bool `help:"Let webhooks and LTI reach private and loopback addresses." env:"GRADER_ALLOW_PRIVATE_TARGETS"`
+}
+
+func (f serviceFlags) site(pool *pgxpool.Pool, s Streams) (*site.Site, error) {
+	options := &slog.HandlerOptions{Level: f.LogLevel}
+	var handler slog.Handler = slog.NewTextHandler(s.Err, options)
+	if f.LogFormat == "json" {
+		handler = slog.NewJSONHandler(s.Err, options)
+	}
+	return site.New(pool, slog.New(handler), f.workers(), egress.System(f.AllowPrivateTargets))
+}
+
+// workers exceeds the cores by default, so that a slow check leaves room for quick ones.
+func (f serviceFlags) workers() int {
+	if f.Workers == nil {
+		return 2 * runtime.GOMAXPROCS(0)
+	}
+	return int(*f.Workers)
+}
+
+// start begins the jobs and the monitoring. The context ends when either fails.
+func (f serviceFlags) start(ctx context.Context, running *site.Site) (*errgroup.Group, context.Context, error) {
+	group, ctx := errgroup.WithContext(ctx)
+	if f.MetricsListen != "" {
+		listener, err := net.Listen("tcp", f.MetricsListen)
+		if err != nil {
+			return nil, nil, fmt.Errorf("%w; choose another address with --metrics-listen", err)
+		}
+		group.Go(func() error { return serveHTTP(ctx, listener, web.Monitoring(running)) })
+	}
+	group.Go(func() error { return running.Jobs.Work(ctx) })
+	return group, ctx, nil
+}
+
+func serveHTTP(ctx context.Context, listener net.Listener, handler http.Handler) error {
+	// There is no write timeout, since an import or a wait may rightly take a minute.
+	server := &http.Server{Handler: handler, ReadHeaderTimeout: 10 * time.Second, ReadTimeout: 10 * time.Minute, IdleTimeout: 2 * time.Minute}
+	failed := make(chan error, 1)
+	go func() { failed <- server.Serve(listener) }()
+	select {
+	case err := <-failed:
+		return err
+	case <-ctx.Done():
+	}
+	draining, cancel := context.WithTimeout(context.WithoutCancel(ctx), 10*time.Second)
+	defer cancel()
+	if server.Shutdown(draining) != nil {
+		return server.Close()
+	}
+	return nil
+}
