@@ -18,10 +18,8 @@ const ruleSteps = 40
 // unit rules can square the size.
 func (g *Grammar) CNF(b *budget.Budget) (*Grammar, error) {
 	g = g.Trim()
-	for _, r := range g.Rules {
-		if err := b.Spend(ruleSteps * (1 + len(r.Body))); err != nil {
-			return nil, err
-		}
+	if err := b.Spend(ruleSteps * g.size()); err != nil {
+		return nil, err
 	}
 	hasEmptyWord := g.Nullable()[g.Start]
 	if hasEmptyWord && g.startInBody() {
@@ -29,7 +27,7 @@ func (g *Grammar) CNF(b *budget.Budget) (*Grammar, error) {
 		g.Start = g.AddVariable()
 		g.AddRule(g.Start, old.Symbol())
 	}
-	g, err := g.binarised().withoutEmptyRules().withoutUnitRules(b)
+	g, err := g.binarised().withoutEmptyRules().withoutUnitRules([]Variable{g.Start}, b)
 	if err != nil {
 		return nil, err
 	}
@@ -37,6 +35,34 @@ func (g *Grammar) CNF(b *budget.Budget) (*Grammar, error) {
 		g.AddRule(g.Start)
 	}
 	return g.Trim(), nil
+}
+
+// Binary returns a grammar whose bodies are a terminal or any two symbols. Unlike
+// CNF, it keeps each variable's number, and all its words but ε.
+func (g *Grammar) Binary(b *budget.Budget) (*Grammar, error) {
+	if err := b.Spend(ruleSteps * g.size()); err != nil {
+		return nil, err
+	}
+	all := make([]Variable, len(g.Names))
+	for v := range all {
+		all[v] = Variable(v)
+	}
+	g, err := g.binarised().withoutEmptyRules().withoutUnitRules(all, b)
+	if err != nil {
+		return nil, err
+	}
+	g = g.withoutUnproductiveRules()
+	rules, out := g.ByHead(), g.withoutRules()
+	for _, r := range g.Rules {
+		body := slices.Clone(r.Body)
+		for i, s := range body {
+			if s.IsVariable() && len(rules[s.Variable()]) == 1 && len(rules[s.Variable()][0].Body) == 1 {
+				body[i] = rules[s.Variable()][0].Body[0]
+			}
+		}
+		out.AddRule(r.Head, body...)
+	}
+	return out.withoutRepeats(), nil
 }
 
 // binarised leaves bodies of at most one symbol, or of two variables. Bodies
@@ -92,14 +118,16 @@ func (g *Grammar) withoutEmptyRules() *Grammar {
 }
 
 // withoutUnitRules gives each variable the other rules of all that it renames
-// to. Variables that only unit rules reached get none, and Trim drops them.
-func (g *Grammar) withoutUnitRules(b *budget.Budget) (*Grammar, error) {
+// to. Variables that the roots reach only by unit rules get none.
+func (g *Grammar) withoutUnitRules(roots []Variable, b *budget.Budget) (*Grammar, error) {
 	rules := g.ByHead()
 	out := g.withoutRules()
 	needed := make([]bool, len(g.Names))
-	needed[g.Start] = true
+	for _, v := range roots {
+		needed[v] = true
+	}
 	visitedFor := slices.Repeat([]Variable{-1}, len(g.Names))
-	for heads := []Variable{g.Start}; len(heads) > 0; heads = heads[1:] {
+	for heads := roots; len(heads) > 0; heads = heads[1:] {
 		head := heads[0]
 		var bodies intern.Table[Symbol]
 		visitedFor[head] = head

@@ -1,5 +1,6 @@
 // Package grammar holds context-free grammars: their normal forms, membership,
-// conversion to and from finite automata, and comparison up to a length.
+// parse trees, conversion to and from finite automata, and comparison and the
+// search for ambiguity up to a length.
 //
 // No operation changes its arguments, so grammars are safe for concurrent use.
 package grammar
@@ -99,6 +100,15 @@ func (g *Grammar) ByHead() [][]Rule {
 
 func (g *Grammar) withoutRules() *Grammar {
 	return &Grammar{Terminals: g.Terminals, Names: slices.Clone(g.Names), Start: g.Start}
+}
+
+// size counts heads and body symbols.
+func (g *Grammar) size() int {
+	size := 0
+	for _, r := range g.Rules {
+		size += 1 + len(r.Body)
+	}
+	return size
 }
 
 func (g *Grammar) startInBody() bool {

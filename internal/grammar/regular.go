@@ -1,10 +1,6 @@
 package grammar
 
-import (
-	"slices"
-
-	"grader/internal/automata"
-)
+import "grader/internal/automata"
 
 // NFA returns an automaton for the language if the useful rules are all
 // right-linear or all left-linear. A mix of the two need not be regular.
@@ -16,10 +12,7 @@ func (g *Grammar) NFA() (nfa *automata.NFA, regular bool) {
 	if len(g.Violations(LeftLinear)) > 0 {
 		return nil, false
 	}
-	for _, r := range g.Rules {
-		slices.Reverse(r.Body) // Trim made these copies
-	}
-	return g.rightLinearNFA().Reverse(), true
+	return g.Reverse().rightLinearNFA().Reverse(), true
 }
 
 // rightLinearNFA makes variable v state v, and adds one accepting state.

@@ -62,16 +62,53 @@ func (g *Grammar) ReachableFrom(v Variable) []bool {
 	return seen
 }
 
-// Trim removes the unproductive variables, then the unreachable ones, and
-// renumbers the rest. The start stays even if the language is empty.
-func (g *Grammar) Trim() *Grammar {
+func (g *Grammar) withoutUnproductiveRules() *Grammar {
 	productive := g.Productive()
 	live := g.withoutRules()
 	for _, r := range g.Rules {
-		if !slices.ContainsFunc(r.Body, func(s Symbol) bool { return s.IsVariable() && !productive[s.Variable()] }) {
+		if _, found := firstOutside(r.Body, productive); !found {
 			live.Rules = append(live.Rules, r)
 		}
 	}
+	return live
+}
+
+func firstOutside(body []Symbol, set []bool) (v Variable, found bool) {
+	for _, s := range body {
+		if s.IsVariable() && !set[s.Variable()] {
+			return s.Variable(), true
+		}
+	}
+	return 0, false
+}
+
+// A UselessRule is in no derivation of a word, because of one of its variables.
+type UselessRule struct {
+	Rule     int
+	Variable Variable
+	// Unproductive is set if the variable derives no word. Otherwise it is the
+	// head, and no derivation of a word reaches it.
+	Unproductive bool
+}
+
+// UselessRules lists the rules that Trim removes.
+func (g *Grammar) UselessRules() []UselessRule {
+	productive, reachable := g.Productive(), g.withoutUnproductiveRules().ReachableFrom(g.Start)
+	var useless []UselessRule
+	for i, r := range g.Rules {
+		if v, found := firstOutside(r.Body, productive); found {
+			useless = append(useless, UselessRule{Rule: i, Variable: v, Unproductive: true})
+		} else if !reachable[r.Head] {
+			useless = append(useless, UselessRule{Rule: i, Variable: r.Head})
+		}
+	}
+	return useless
+}
+
+// Trim removes the unproductive variables, then the unreachable ones, and
+// renumbers the rest. The start stays even if the language is empty.
+func (g *Grammar) Trim() *Grammar {
+	live := g.withoutUnproductiveRules()
 	reachable := live.ReachableFrom(g.Start)
 	trimmed := &Grammar{Terminals: g.Terminals}
 	number := make([]Variable, len(g.Names))

@@ -25,6 +25,7 @@ type wordSets struct {
 	nodes     intern.Table[wordSet]
 	unions    memo
 	concats   memo
+	overlaps  memo
 	stack     []wordSet // children of the nodes under construction
 	budget    *budget.Budget
 	err       error
@@ -68,6 +69,15 @@ func (s *wordSets) union(x, y wordSet) wordSet {
 		return y
 	}
 	return s.build(&s.unions, x, y, func(a int) wordSet { return s.union(s.child(x, a), s.child(y, a)) })
+}
+
+// intersection needs sets of the same length.
+func (s *wordSets) intersection(x, y wordSet) wordSet {
+	x, y = min(x, y), max(x, y)
+	if x == noWords || x == y {
+		return x
+	}
+	return s.build(&s.overlaps, x, y, func(a int) wordSet { return s.intersection(s.child(x, a), s.child(y, a)) })
 }
 
 func (s *wordSets) concat(x, y wordSet) wordSet {

@@ -1,0 +1,188 @@
+package grammar
+
+import (
+	"errors"
+	"math/bits"
+	"math/rand/v2"
+	"slices"
+
+	"grader/internal/automata"
+	"grader/internal/budget"
+)
+
+// A Screening is what fingerprints tell of the lengths past an exact comparison.
+type Screening struct {
+	// Witnesses has at most one word, which need not be the shortest.
+	Witnesses []automata.Witness
+	// MatchTo is the length up to which the fingerprints are equal. That is strong
+	// evidence of agreement, and no proof.
+	MatchTo int
+}
+
+// CompareFingerprints compares the lengths above agreeTo, up to maxLength, in
+// O(|G| n³) however many words there are.
+//
+// A length's fingerprint is a polynomial at a fixed random point. It has a variable
+// for each position and letter, and a monomial for each word, whose coefficient is
+// the word's number of trees in CNF. So a mismatch is only a lead: it gives a word
+// whose numbers differ, which is a witness if one of them is zero.
+//
+// A budget spent during the search is no error: it lowers MatchTo.
+func CompareFingerprints(left, right *Grammar, agreeTo, maxLength int, b *budget.Budget) (Screening, error) {
+	result := Screening{MatchTo: agreeTo}
+	err := result.search(left, right, maxLength, b)
+	if errors.Is(err, budget.ErrSpent) {
+		err = nil
+	}
+	return result, err
+}
+
+func (s *Screening) search(left, right *Grammar, maxLength int, b *budget.Budget) (err error) {
+	f := fingerprinter{budget: b}
+	for i, g := range []*Grammar{left, right} {
+		if f.cnf[i], err = g.NonEmptyCNF(b); err != nil {
+			return err
+		}
+	}
+	random := rand.New(rand.NewPCG(1, 1)) //nolint:gosec // reports must be repeatable
+	point := make([][]residue, maxLength)
+	for i := range point {
+		for range left.Terminals {
+			point[i] = append(point[i], residue(random.Uint64N(prime)))
+		}
+	}
+	// Doubling lets a large grammar reach some length, and costs a seventh more.
+	for n, reach := max(s.MatchTo+1, 1), 16; n <= maxLength; reach *= 2 {
+		if reach < n {
+			continue
+		}
+		differs, err := f.differences(point[:min(reach, maxLength)])
+		if err != nil {
+			return err
+		}
+		for ; n < len(differs); n++ {
+			if differs[n] {
+				if s.Witnesses, err = f.follow(point[:n]); err != nil || len(s.Witnesses) > 0 {
+					return err
+				}
+			} else if s.MatchTo == n-1 {
+				s.MatchTo = n
+			}
+		}
+	}
+	return nil
+}
+
+type fingerprinter struct {
+	cnf    [2]*Grammar
+	budget *budget.Budget
+}
+
+// follow fixes one position after another to a letter that keeps the mismatch.
+// The difference is linear in each position's values, so some letter does.
+func (f fingerprinter) follow(point [][]residue) ([]automata.Witness, error) {
+	point = slices.Clone(point)
+	word := make(automata.Word, len(point))
+	for i := range point {
+		for a := range point[i] {
+			word[i], point[i] = automata.Symbol(a), make([]residue, len(point[i]))
+			if point[i][a] = 1; a == len(point[i])-1 {
+				break
+			}
+			differs, err := f.differences(point)
+			if err != nil {
+				return nil, err
+			}
+			if differs[len(point)] {
+				break
+			}
+		}
+	}
+	inLeft, errLeft := f.cnf[0].Accepts(word, f.budget)
+	inRight, errRight := f.cnf[1].Accepts(word, f.budget)
+	if err := errors.Join(errLeft, errRight); err != nil || inLeft == inRight {
+		return nil, err
+	}
+	return []automata.Witness{{Word: word, InLeft: inLeft}}, nil
+}
+
+// differences marks the lengths whose fingerprints differ at a point.
+func (f fingerprinter) differences(point [][]residue) ([]bool, error) {
+	left, err := f.cnf[0].fingerprints(point, f.budget)
+	if err != nil {
+		return nil, err
+	}
+	right, err := f.cnf[1].fingerprints(point, f.budget)
+	differs := make([]bool, len(right))
+	for n := range right {
+		differs[n] = left[n] != right[n]
+	}
+	return differs, err
+}
+
+// fingerprints is the CYK table with sums and products, and returns the start's
+// value for each prefix. Lengths that a variable lacks are skipped, which makes a
+// linear grammar quadratic.
+func (g *Grammar) fingerprints(point [][]residue, b *budget.Budget) ([]residue, error) {
+	size := len(point) + 1
+	if err := b.Spend(len(g.Names) * size); err != nil {
+		return nil, err
+	}
+	rows := make([][]residue, len(g.Names)*size) // by variable and length, then position
+	prefixes := make([]residue, size)
+	for n := 1; n < size; n++ {
+		rowOf := func(v Variable) []residue {
+			if rows[int(v)*size+n] == nil {
+				rows[int(v)*size+n] = make([]residue, size-n)
+			}
+			return rows[int(v)*size+n]
+		}
+		for _, r := range g.Rules {
+			steps := 1
+			if len(r.Body) == 1 && n == 1 {
+				row := rowOf(r.Head)
+				for i := range row {
+					row[i] = row[i].plus(point[i][r.Body[0].Terminal()])
+				}
+				steps += len(row)
+			}
+			for k := 1; k < n && len(r.Body) == 2; k++ {
+				steps++
+				first, second := rows[int(r.Body[0].Variable())*size+k], rows[int(r.Body[1].Variable())*size+n-k]
+				if first == nil || second == nil {
+					continue
+				}
+				row := rowOf(r.Head)
+				for i := range row {
+					row[i] = row[i].plus(first[i].times(second[i+k]))
+				}
+				steps += len(row)
+			}
+			if err := b.Spend(steps); err != nil {
+				return nil, err
+			}
+		}
+		if row := rows[int(g.Start)*size+n]; row != nil {
+			prefixes[n] = row[0]
+		}
+	}
+	return prefixes, nil
+}
+
+// prime is a Mersenne prime, so reducing by it needs no division.
+const prime = 1<<61 - 1
+
+// A residue is below prime.
+type residue uint64
+
+func (x residue) plus(y residue) residue {
+	if x += y; x >= prime {
+		x -= prime
+	}
+	return x
+}
+
+func (x residue) times(y residue) residue {
+	high, low := bits.Mul64(uint64(x), uint64(y))
+	return residue(high<<3 | low>>61).plus(residue(low & prime))
+}

@@ -1,0 +1,72 @@
+package prover
+
+import (
+	"slices"
+
+	"grader/internal/budget"
+	"grader/internal/proof"
+)
+
+// maxWeight covers "three times as many a's as b's".
+const maxWeight = 3
+
+// byLetterCounts proves that each language is all the words that satisfy one
+// linear equation on their letter counts. Two such grammars may cut a word in ways
+// that no induction between them can match.
+func (p *pair) byLetterCounts(b *budget.Budget) (Result, error) {
+	weights, err := p.commonWeights(b)
+	if err != nil || weights == nil {
+		return Result{}, err
+	}
+	for _, g := range p.written {
+		complete, found, err := findInclusion(weights.Grammar(), g, b)
+		if err != nil || !found {
+			return Result{}, err
+		}
+		if err := (proof.Balance{Weights: weights, Complete: complete}).Check(g, b); err != nil {
+			return Result{}, err
+		}
+	}
+	return Result{Method: LetterCounts}, nil
+}
+
+// commonWeights tries the smallest weights first. It returns nil if none but zero
+// balances both languages.
+func (p *pair) commonWeights(b *budget.Budget) (proof.Weights, error) {
+	const maxLetters = 6
+	if p.cnf[0].Terminals > maxLetters {
+		return nil, nil
+	}
+	both, rightStart := p.cnf[0].Beside(p.cnf[1])
+	samples, err := both.ShortestWords(b)
+	if err != nil {
+		return nil, err
+	}
+	longest := 0
+	for _, word := range samples {
+		longest = max(longest, len(word))
+	}
+	for limit := 1; limit <= maxWeight; limit++ {
+		weights := slices.Repeat(proof.Weights{-limit}, both.Terminals)
+		for more := true; more; more = advance(weights, limit) {
+			if err := b.Spend(1 + longest*len(both.Rules)); err != nil {
+				return nil, err
+			}
+			if slices.Contains(weights, limit) && weights.Weigh(samples[rightStart]) == 0 && weights.Balances(both, samples) {
+				return weights, nil
+			}
+		}
+	}
+	return nil, nil
+}
+
+// advance counts like an odometer, and reports whether it has not come round.
+func advance(weights proof.Weights, limit int) bool {
+	for i := range weights {
+		if weights[i]++; weights[i] <= limit {
+			return true
+		}
+		weights[i] = -limit
+	}
+	return false
+}

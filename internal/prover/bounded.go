@@ -1,0 +1,159 @@
+package prover
+
+import (
+	"slices"
+
+	"grader/internal/automata"
+	"grader/internal/budget"
+	"grader/internal/grammar"
+	"grader/internal/semilinear"
+)
+
+// A pattern w₁ … wₖ is the language w₁* … wₖ*. No block is empty.
+type pattern []automata.Word
+
+const (
+	// maxBlocks keeps the automata that compare exponents to 256 symbols.
+	maxBlocks = 8
+	// maxPeriod is the longest block that a pattern is given.
+	maxPeriod = 6
+)
+
+// byExponents decides the pair if both languages lie within one pattern. They are
+// then equal exactly when the same exponents spell their words, and those
+// exponents are the Parikh image of a grammar with a letter for each block.
+func (p *pair) byExponents(b *budget.Budget) (Result, error) {
+	blocks, err := p.commonPattern(b)
+	if err != nil || len(blocks) == 0 {
+		return Result{}, err
+	}
+	var exponents [2]semilinear.Set
+	nfa, ends := blocks.automaton(p.cnf[0].Terminals)
+	for i, g := range p.cnf {
+		counter, err := g.Translate(nfa, len(blocks), func(m automata.Move) []grammar.Symbol { return ends[m.To] }, b)
+		if err != nil {
+			return Result{}, err
+		}
+		if exponents[i], err = semilinear.Parikh(counter.Inlined(), b); err != nil {
+			return Result{}, err
+		}
+	}
+	witness, err := semilinear.Compare(exponents[0], exponents[1], len(blocks), b)
+	if err != nil || witness == nil {
+		return Result{Method: BoundedLanguage}, err
+	}
+	var word automata.Word
+	for i, block := range blocks {
+		if err := b.Spend(len(block) * int(witness.Counts[i])); err != nil {
+			return Result{}, err
+		}
+		word = append(word, slices.Repeat(block, int(witness.Counts[i]))...)
+	}
+	return differ(word, witness.InLeft), nil
+}
+
+// commonPattern returns a pattern that holds both languages, or none. It guesses
+// by taking in a word that is left out, until there is none.
+func (p *pair) commonPattern(b *budget.Budget) (pattern, error) {
+	var blocks pattern
+	for {
+		word, found, err := p.wordOutside(blocks, b)
+		if err != nil {
+			return nil, err
+		}
+		if !found {
+			break
+		}
+		if blocks = blocks.merge(runsOf(word)); len(blocks) > maxBlocks+2 {
+			return nil, nil
+		}
+	}
+	for i := len(blocks) - 1; i >= 0; i-- {
+		fewer := slices.Concat(blocks[:i], blocks[i+1:])
+		if _, needed, err := p.wordOutside(fewer, b); err != nil {
+			return nil, err
+		} else if !needed {
+			blocks = fewer
+		}
+	}
+	if len(blocks) > maxBlocks {
+		return nil, nil
+	}
+	return blocks, nil
+}
+
+func (p *pair) wordOutside(blocks pattern, b *budget.Budget) (word automata.Word, found bool, err error) {
+	nfa, _ := blocks.automaton(p.cnf[0].Terminals)
+	dfa, err := minimalDFA(nfa, b)
+	for i := 0; i < len(p.cnf) && err == nil && !found; i++ {
+		word, found, err = p.cnf[i].WordOutside(dfa, b)
+	}
+	return word, found, err
+}
+
+// automaton has a run for each way to spell a word. State 0 is the start, and a
+// state that ends a block has that block's number in ends.
+func (blocks pattern) automaton(symbols int) (nfa *automata.NFA, ends [][]grammar.Symbol) {
+	var b automata.Builder
+	between := []automata.State{b.AddState()}
+	ends = [][]grammar.Symbol{nil}
+	for i, block := range blocks {
+		first := b.AddState()
+		last := first
+		for _, a := range block[1:] {
+			next := b.AddState()
+			b.AddMove(last, a, next)
+			last, ends = next, append(ends, nil)
+		}
+		b.Accept(last)
+		between, ends = append(between, last), append(ends, []grammar.Symbol{grammar.Symbol(i)})
+		for _, from := range between {
+			b.AddMove(from, block[0], first)
+		}
+	}
+	return b.NFA(symbols, 0), ends
+}
+
+// runsOf returns a pattern that holds a word, by taking the longest repetition at
+// each place. It stops once the pattern is too long to use.
+func runsOf(word automata.Word) (blocks pattern) {
+	for len(word) > 0 && len(blocks) <= 2*maxBlocks {
+		block, covered := word[:1], 1
+		for period := 1; period <= min(maxPeriod, len(word)); period++ {
+			n := period
+			for n < len(word) && word[n] == word[n-period] {
+				n++
+			}
+			if n -= n % period; n > max(period, covered) {
+				block, covered = word[:period], n
+			}
+		}
+		blocks, word = append(blocks, block), word[covered:]
+	}
+	return blocks
+}
+
+// merge returns a shortest common supersequence.
+func (blocks pattern) merge(other pattern) pattern {
+	// best[j] is that of blocks[:i] and other[:j].
+	best := make([]pattern, len(other)+1)
+	for j := range best {
+		best[j] = other[:j]
+	}
+	with := func(p pattern, block automata.Word) pattern { return append(slices.Clip(p), block) }
+	for i, block := range blocks {
+		above := slices.Clone(best)
+		best[0] = blocks[:i+1]
+		for j, theirs := range other {
+			switch {
+			case slices.Equal(block, theirs):
+				best[j+1] = with(above[j], block)
+			case len(above[j+1]) < len(best[j]):
+				best[j+1] = with(above[j+1], block)
+			default:
+				best[j+1] = with(best[j], theirs)
+			}
+		}
+	}
+	return best[len(other)]
+}

@@ -1,0 +1,188 @@
+package prover
+
+import (
+	"slices"
+
+	"grader/internal/budget"
+	"grader/internal/grammar"
+	"grader/internal/intern"
+	"grader/internal/proof"
+)
+
+// maxFuel is past what the budget allows on any but the smallest grammars.
+const maxFuel = 12
+
+func (p *pair) byInduction(b *budget.Budget) (Result, error) {
+	for i := range p.written {
+		if included, err := includes(p.written[i], p.written[1-i], b); !included {
+			return Result{}, err
+		}
+	}
+	return Result{Method: Induction}, nil
+}
+
+// includes reports whether it found a certificate that passed its check.
+func includes(super, sub *grammar.Grammar, b *budget.Budget) (bool, error) {
+	certificate, found, err := findInclusion(sub, super, b)
+	if err == nil && found {
+		err = certificate.Check(sub, super, b)
+	}
+	return err == nil && found, err
+}
+
+// findInclusion deepens two searches in turn. An induction may descend along a
+// form's first symbol only, so some need the words reversed.
+func findInclusion(sub, super *grammar.Grammar, b *budget.Budget) (certificate proof.Inclusion, found bool, err error) {
+	if sub.Terminals > maxTerminals {
+		return certificate, false, nil
+	}
+	var searches [2]*search
+	for fuel := 1; fuel <= maxFuel; fuel++ {
+		for i, mirrored := range []bool{false, true} {
+			if searches[i] == nil {
+				joint, err := proof.Join(sub, super, mirrored, b)
+				if err != nil {
+					return certificate, false, err
+				}
+				searches[i] = &search{joint: joint, sampler: newSampler(joint.Grammar, b)}
+			}
+			s := searches[i]
+			if s.err != nil {
+				return certificate, false, s.err
+			}
+			root := s.goalFor([]grammar.Symbol{s.joint.Sub.Symbol()}, s.joint.Super.Symbol())
+			s.fullFuel = fuel
+			if found := s.prove(root, fuel); s.err != nil || s.goals[root].state == refuted {
+				return certificate, false, s.err
+			} else if found {
+				return proof.Inclusion{Mirrored: mirrored, Claims: s.claimsFrom(root)}, true, nil
+			}
+		}
+	}
+	return certificate, false, nil
+}
+
+type goalState uint8
+
+const (
+	open    goalState = iota
+	assumed           // it is being proved, and others may rest on it meanwhile
+	held              // it is proved, unless an assumption fails
+	refuted           // a test word shows it to be false
+)
+
+type goal struct {
+	proof.Claim
+	state goalState
+	// The goal last failed with failedWith left, in a round that began with failedIn.
+	failedIn, failedWith int
+	users                []int // goals that held by resting on it
+	visited              int
+}
+
+// A search is depth first. Lemmas such as SS ⊆ S need no guessing: they are the
+// goals that it meets twice. Fuel limits the cases and folds on the way from one
+// claim about a single symbol to the next.
+type search struct {
+	*sampler
+	joint    *proof.Joint
+	numbers  intern.Table[grammar.Symbol]
+	goals    []*goal
+	fullFuel int
+	walk     int
+}
+
+func (s *search) goalFor(form []grammar.Symbol, in grammar.Symbol) int {
+	const goalSteps = 32
+	key := append(slices.Clip(form), in)
+	s.spend(4 + len(key))
+	id, fresh := s.numbers.Add(key...)
+	if fresh {
+		s.spend(goalSteps)
+		s.goals = append(s.goals, &goal{Claim: proof.Claim{Form: key[:len(form)], In: in}})
+	}
+	return int(id)
+}
+
+func (s *search) prove(id, fuel int) bool {
+	g := s.goals[id]
+	if len(g.Form) == 1 {
+		fuel = s.fullFuel
+	}
+	switch {
+	case !s.spend(2) || g.state == refuted:
+		return false
+	case g.state != open:
+		return true
+	case g.failedIn == s.fullFuel && g.failedWith >= fuel:
+		return false
+	}
+	g.state = assumed
+	if s.given(g) || s.bySplit(id, fuel) || fuel > 0 && (s.byCases(id, fuel-1) || s.byFold(id, fuel-1)) {
+		g.state = held
+		for _, premise := range g.Premises {
+			s.goals[premise].users = append(s.goals[premise].users, id)
+		}
+		return true
+	}
+	g.failedIn, g.failedWith = s.fullFuel, fuel
+	s.retract(id)
+	return false
+}
+
+// retract reopens a goal, and all that held by resting on it.
+func (s *search) retract(id int) {
+	g := s.goals[id]
+	users := g.users
+	if g.Premises, g.users = nil, nil; g.state != refuted {
+		g.state = open
+	}
+	s.spend(len(users))
+	for _, user := range users {
+		if u := s.goals[user]; u.state == held && slices.Contains(u.Premises, id) {
+			s.retract(user)
+		}
+	}
+}
+
+// try gives a goal a reason, and proves its premises.
+func (s *search) try(id int, step proof.Step, at, fuel int, premises ...int) bool {
+	g := s.goals[id]
+	g.Step, g.At, g.Premises = step, at, premises
+	if s.walk++; s.circles(g, id) {
+		return false
+	}
+	return !slices.ContainsFunc(premises, func(premise int) bool { return !s.prove(premise, fuel) })
+}
+
+// circles reports whether premises that do not descend lead from g to a goal.
+func (s *search) circles(g *goal, to int) bool {
+	if g.visited == s.walk {
+		return false
+	}
+	g.visited = s.walk
+	s.spend(len(g.Premises))
+	for i, id := range g.Premises {
+		if !g.Descends(i, len(s.goals[id].Form)) && (id == to || s.circles(s.goals[id], to)) {
+			return true
+		}
+	}
+	return false
+}
+
+// claimsFrom numbers the goals that a goal rests on, from itself.
+func (s *search) claimsFrom(root int) []proof.Claim {
+	claims, number := []proof.Claim{s.goals[root].Claim}, map[int]int{root: 0}
+	for i := 0; i < len(claims); i++ {
+		premises := slices.Clone(claims[i].Premises)
+		for k, id := range premises {
+			if _, known := number[id]; !known {
+				number[id] = len(claims)
+				claims = append(claims, s.goals[id].Claim)
+			}
+			premises[k] = number[id]
+		}
+		claims[i].Premises = premises
+	}
+	return claims
+}

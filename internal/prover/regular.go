@@ -1,0 +1,55 @@
+package prover
+
+import (
+	"grader/internal/automata"
+	"grader/internal/budget"
+	"grader/internal/grammar"
+)
+
+// byAutomata decides the pair if both grammars unfold into automata. If only one
+// does, it decides that the other's words are among that one's, and looks for an
+// induction on the minimal DFA for the converse, which is undecidable.
+func (p *pair) byAutomata(b *budget.Budget) (Result, error) {
+	left, leftIsRegular, err := p.cnf[0].Unfold(b)
+	if err != nil {
+		return Result{}, err
+	}
+	right, rightIsRegular, err := p.cnf[1].Unfold(b)
+	switch {
+	case err != nil:
+		return Result{}, err
+	case leftIsRegular && rightIsRegular:
+		witnesses, err := automata.Compare(left, right, true, b)
+		if len(witnesses) > 0 {
+			return Result{Witnesses: witnesses}, err
+		}
+		return Result{Method: FiniteAutomata}, err
+	case leftIsRegular:
+		return p.byRegularInclusion(left, 1, b)
+	case rightIsRegular:
+		return p.byRegularInclusion(right, 0, b)
+	}
+	return Result{}, nil
+}
+
+func (p *pair) byRegularInclusion(regular *automata.NFA, other int, b *budget.Budget) (Result, error) {
+	dfa, err := minimalDFA(regular, b)
+	if err != nil {
+		return Result{}, err
+	}
+	if word, found, err := p.cnf[other].WordOutside(dfa, b); err != nil || found {
+		return differ(word, other == 0), err
+	}
+	if included, err := includes(p.written[other], grammar.FromNFA(dfa.NFA()), b); !included {
+		return Result{}, err
+	}
+	return Result{Method: RegularInclusion}, nil
+}
+
+func minimalDFA(n *automata.NFA, b *budget.Budget) (*automata.DFA, error) {
+	dfa, err := automata.Determinize(n, b)
+	if err != nil {
+		return nil, err
+	}
+	return automata.Minimize(dfa, b)
+}
