@@ -4,6 +4,7 @@
 package checker
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"slices"
@@ -25,6 +26,10 @@ const Steps = 40_000_000
 // never become a score.
 func (t *Task) Check(ctx context.Context, answer []byte) (Report, error) {
 	report, doc, err := t.check(ctx, answer, fullSearch)
+	if report.Certainty == Bounded && t.rules.UnprovedToStaff {
+		report.Verdict, report.Score = Undecided, 0
+		report.Findings = slices.Insert(report.Findings, 0, finding.LeftForStaff())
+	}
 	if err != nil || len(report.Counterexamples) == 0 {
 		return report, err
 	}
@@ -34,7 +39,8 @@ func (t *Task) Check(ctx context.Context, answer []byte) (Report, error) {
 }
 
 // Screen is a quicker Check, for sample answers. It gives no hints, and compares
-// context-free languages less deeply, so it may pass an answer that Check fails.
+// context-free languages less deeply and without proofs, so it may pass an answer
+// that Check fails or sends to staff.
 func (t *Task) Screen(ctx context.Context, answer []byte) (Report, error) {
 	report, _, err := t.check(ctx, answer, quickSearch)
 	return report, err
@@ -48,26 +54,43 @@ func (t *Task) check(ctx context.Context, answer []byte, depth searchDepth) (Rep
 		return Report{}, nil, err
 	}
 	faults, requirementsErr := t.unmetRequirements(doc, budget.New(ctx, Steps))
+	ambiguity, ambiguityErr := t.searchAmbiguity(ctx, doc, depth)
 	result, comparisonErr := t.compare(ctx, doc, depth)
-	for _, err := range []error{requirementsErr, comparisonErr} {
-		if err != nil && !errors.Is(err, budget.ErrSpent) {
-			return Report{}, nil, err
-		}
+	if err := cmp.Or(unlessSpent(requirementsErr), unlessSpent(ambiguityErr), unlessSpent(comparisonErr)); err != nil {
+		return Report{}, nil, err
 	}
-	report := newReport(Correct, slices.Concat(faults, doc.Notes)...)
-	report.Certainty = Proved
-	report.Counterexamples = append(report.Counterexamples, result.counterexamples...)
+	faults = append(faults, ambiguity.faults...)
 	switch {
 	case len(faults) > 0 || len(result.counterexamples) > 0:
-		report.Verdict = Incorrect
-	case requirementsErr != nil || comparisonErr != nil:
-		report = newReport(Undecided, append([]finding.Finding{finding.OutOfSteps()}, doc.Notes...)...)
-	case result.checkedTo > 0:
-		report.Score, report.Certainty, report.CheckedTo = 1, Bounded, result.checkedTo
-	default:
-		report.Score = 1
+		report := newReport(Incorrect, slices.Concat(faults, doc.Notes)...)
+		report.Certainty, report.Ambiguity = Proved, ambiguity.evidence
+		report.Counterexamples = append(report.Counterexamples, result.counterexamples...)
+		return report, doc, nil
+	case cmp.Or(requirementsErr, ambiguityErr, comparisonErr) != nil:
+		return newReport(Undecided, append([]finding.Finding{finding.OutOfSteps()}, doc.Notes...)...), doc, nil
 	}
-	return report, doc, nil
+	return faultless(result.outcome, ambiguity.noneTo, doc.Notes), doc, nil
+}
+
+// faultless is as certain as the weaker of the two searches.
+func faultless(language outcome, unambiguousTo int, notes []finding.Finding) Report {
+	r := newReport(Correct, notes...)
+	r.Score, r.Certainty, r.Proof = 1, Proved, language.proof
+	r.CheckedTo, r.FingerprintTo, r.UnambiguousTo = language.checkedTo, language.fingerprintTo, unambiguousTo
+	if unambiguousTo > 0 && (r.Proof != "" || unambiguousTo < r.CheckedTo) {
+		r.CheckedTo = unambiguousTo
+	}
+	if r.Proof == "" || unambiguousTo > 0 {
+		r.Certainty = Bounded
+	}
+	return r
+}
+
+func unlessSpent(err error) error {
+	if errors.Is(err, budget.ErrSpent) {
+		return nil
+	}
+	return err
 }
 
 // read holds a PDA to the exercise's way of accepting, whatever its text says.

@@ -17,10 +17,13 @@ var exclusiveForms = [][2]Requirement{
 	{CNF, RightLinear}, {CNF, LeftLinear}, {CNF, RegularNormalForm}, {CNF, GNF},
 }
 
-// Obstacles returns the reasons that no answer could meet the requirements, as
-// far as they can be told within the budget.
+// Obstacles returns the reasons that no answer could meet the requirements, or
+// agree with every reference, as far as they can be told within the budget.
 func (t *Task) Obstacles(ctx context.Context) ([]FieldError, error) {
-	var faults []FieldError
+	faults, err := t.differingEquivalents(ctx)
+	if err != nil {
+		return nil, err
+	}
 	for _, pair := range exclusiveForms {
 		if t.requires(pair[0]) && t.requires(pair[1]) {
 			faults = append(faults, FieldError{"require", fmt.Errorf("%s and %s exclude each other", pair[0], pair[1])})

@@ -31,3 +31,27 @@ func inForm(form grammar.Form, name finding.Thing) requirementCheck {
 		return e.list(), nil
 	}
 }
+
+func noUselessRules(doc *notation.Document, _ *budget.Budget) ([]finding.Finding, error) {
+	var e evidence
+	for _, u := range doc.Grammar.UselessRules() {
+		describe := finding.UnreachableRule
+		if u.Unproductive {
+			describe = finding.UnproductiveRule
+		}
+		e.add(func() finding.Finding {
+			return describe(doc.RuleText(u.Rule), doc.Grammar.Names[u.Variable]).At(doc.RuleAt[u.Rule])
+		})
+	}
+	return e.list(), nil
+}
+
+func noLeftRecursion(doc *notation.Document, _ *budget.Budget) ([]finding.Finding, error) {
+	var e evidence
+	for _, rule := range doc.Grammar.LeftRecursiveRules() {
+		e.add(func() finding.Finding {
+			return finding.LeftRecursiveRule(doc.RuleText(rule), doc.Grammar.Names[doc.Grammar.Rules[rule].Head]).At(doc.RuleAt[rule])
+		})
+	}
+	return e.list(), nil
+}

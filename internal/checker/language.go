@@ -7,42 +7,30 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
-	"grader/internal/grammar"
 	"grader/internal/notation"
+	"grader/internal/prover"
 )
 
-// A searchDepth is how far context-free languages are compared.
-type searchDepth = grammar.Search
-
-var (
-	// Real wrong answers have first failed at length 16, so that length may take
-	// the whole budget. Beyond it, each length can double the cost.
-	fullSearch  = searchDepth{MaxLength: 64, Thorough: 16, ExtraSteps: 8_000_000}
-	quickSearch = searchDepth{MaxLength: 32, Thorough: shortestBound, ExtraSteps: 400_000}
-)
-
-// shortestBound is the least agreement that counts as correct. Below it the
-// answer is undecided.
-const shortestBound = 8
-
-// A comparison with neither field set is a proof of equivalence.
+// A comparison is an outcome whose witnesses have been replayed.
 type comparison struct {
+	outcome
 	counterexamples []Counterexample
-	checkedTo       int
 }
 
 // compare fails with budget.ErrSpent if it cannot decide.
 func (t *Task) compare(ctx context.Context, answer *notation.Document, depth searchDepth) (comparison, error) {
-	witnesses, checkedTo, err := t.search(answer, depth, budget.New(ctx, Steps))
-	if err != nil || len(witnesses) == 0 {
-		return comparison{checkedTo: checkedTo}, err
+	found, err := t.search(ctx, answer, depth)
+	if err != nil {
+		return comparison{}, err
 	}
-	var result comparison
-	b := budget.New(ctx, Steps)
-	for i, w := range witnesses {
+	result, b := comparison{outcome: found}, budget.New(ctx, Steps)
+	for i, w := range found.witnesses {
 		c, err := t.replay(answer, w, b)
 		if i > 0 && errors.Is(err, budget.ErrSpent) {
 			break
+		}
+		if err == nil && depth.thorough && c.Should == Reject {
+			err = c.explain(ctx, answer, w.Word)
 		}
 		if err != nil {
 			return comparison{}, err
@@ -53,27 +41,17 @@ func (t *Task) compare(ctx context.Context, answer *notation.Document, depth sea
 }
 
 // search has the reference on the left.
-func (t *Task) search(answer *notation.Document, depth searchDepth, b *budget.Budget) (witnesses []automata.Witness, checkedTo int, err error) {
+func (t *Task) search(ctx context.Context, answer *notation.Document, depth searchDepth) (outcome, error) {
 	want, wantIsRegular := t.reference.AsNFA()
 	got, gotIsRegular := answer.AsNFA()
-	if wantIsRegular && gotIsRegular {
-		witnesses, err = automata.Compare(want, got, t.rules.IgnoreEmptyWord, b)
-		return witnesses, 0, err
+	if !wantIsRegular || !gotIsRegular {
+		return t.searchContextFree(ctx, answer, depth)
 	}
-	left, err := t.reference.AsGrammar(b)
-	if err != nil {
-		return nil, 0, err
+	witnesses, err := automata.Compare(want, got, t.rules.IgnoreEmptyWord, budget.New(ctx, Steps))
+	if len(witnesses) > 0 {
+		return outcome{witnesses: witnesses}, err
 	}
-	right, err := answer.AsGrammar(b)
-	if err != nil {
-		return nil, 0, err
-	}
-	depth.IgnoreEmptyWord = t.rules.IgnoreEmptyWord
-	slices, err := grammar.CompareSlices(left, right, depth, b)
-	if err == nil && len(slices.Witnesses) == 0 && slices.AgreeTo < shortestBound {
-		err = budget.ErrSpent
-	}
-	return slices.Witnesses, slices.AgreeTo, err
+	return outcome{proof: prover.FiniteAutomata}, err
 }
 
 // replay runs a witness on both objects as they were read, with simulators that

@@ -1,6 +1,9 @@
 package checker
 
-import "grader/internal/finding"
+import (
+	"grader/internal/finding"
+	"grader/internal/prover"
+)
 
 // A Verdict is the outcome of a check.
 type Verdict string
@@ -35,6 +38,28 @@ const (
 type Counterexample struct {
 	Word   string `json:"word" doc:"The empty word is \"\". Symbols are joined by spaces if any is longer than a character."`
 	Should Should `json:"should" enum:"accept,reject"`
+	// One of these shows how a word is wrongly accepted, unless that is too long.
+	Derivation []string        `json:"derivation,omitempty" doc:"The sentential forms of the answer's leftmost derivation of the word."`
+	Run        []Configuration `json:"run,omitempty" doc:"The answer's shortest accepting run on the word."`
+}
+
+// A Configuration is one moment of a PDA's run.
+type Configuration struct {
+	State string `json:"state"`
+	Input string `json:"input" doc:"What is left to read."`
+	Stack string `json:"stack" doc:"The top is first."`
+}
+
+// An Ambiguity is a shortest word with two parse trees.
+type Ambiguity struct {
+	Word  string `json:"word"`
+	Trees []Tree `json:"trees,omitempty" doc:"Two, unless they are too large."`
+}
+
+// A Tree is a parse tree.
+type Tree struct {
+	Symbol   string `json:"symbol" doc:"\"\" is the leaf of an ε-rule."`
+	Children []Tree `json:"children,omitempty"`
 }
 
 // A Report is a public format, and is stored: add fields, and change none.
@@ -43,6 +68,10 @@ type Report struct {
 	Score           float64           `json:"score" minimum:"0" maximum:"1"`
 	Certainty       Certainty         `json:"certainty,omitempty" enum:"proved,bounded"`
 	CheckedTo       int               `json:"checked_to,omitempty" doc:"With bounded: all words up to this length agree."`
+	Proof           prover.Method     `json:"proof,omitempty" doc:"The method that proved the language right."`
+	FingerprintTo   int               `json:"fingerprint_to,omitempty" doc:"Past checked_to, a randomised test found no difference up to this length."`
+	UnambiguousTo   int               `json:"unambiguous_to,omitempty" doc:"No word up to this length has two parse trees. Absent if that is proved for all words, or not required."`
+	Ambiguity       *Ambiguity        `json:"ambiguity,omitempty"`
 	Counterexamples []Counterexample  `json:"counterexamples" nullable:"false" doc:"The shortest first, then one in the other direction if it was found."`
 	Findings        []finding.Finding `json:"findings" nullable:"false"`
 }

@@ -25,13 +25,16 @@ const (
 	CNF               Requirement = "cnf"
 	GNF               Requirement = "gnf"
 	NoUnit            Requirement = "no-unit"
+	NoUseless         Requirement = "no-useless"
+	NoLeftRecursion   Requirement = "no-left-recursion"
+	Unambiguous       Requirement = "unambiguous"
 )
 
 // A requirementCheck returns the evidence against an answer, if there is any.
 type requirementCheck func(*notation.Document, *budget.Budget) ([]finding.Finding, error)
 
 var requirements = map[Requirement]map[notation.Kind]requirementCheck{
-	Deterministic:     {notation.Automaton: deterministic},
+	Deterministic:     {notation.Automaton: deterministic, notation.Pushdown: deterministicPDA},
 	Complete:          {notation.Automaton: complete},
 	Minimal:           {notation.Automaton: minimal},
 	NoEpsilon:         {notation.Automaton: noEpsilonMoves, notation.Grammar: inForm(grammar.NoEmptyRules, finding.NoEmptyRules)},
@@ -41,6 +44,9 @@ var requirements = map[Requirement]map[notation.Kind]requirementCheck{
 	CNF:               {notation.Grammar: inForm(grammar.Chomsky, finding.Chomsky)},
 	GNF:               {notation.Grammar: inForm(grammar.Greibach, finding.Greibach)},
 	NoUnit:            {notation.Grammar: inForm(grammar.NoUnitRules, finding.NoUnitRules)},
+	NoUseless:         {notation.Grammar: noUselessRules},
+	NoLeftRecursion:   {notation.Grammar: noLeftRecursion},
+	Unambiguous:       {notation.Grammar: nil}, // undecidable, so it has a phase of its own
 }
 
 // Requirements lists them all, by name.
@@ -53,7 +59,11 @@ func (t *Task) unmetRequirements(doc *notation.Document, b *budget.Budget) ([]fi
 		faults = append(faults, finding.StateCount(len(doc.States), limit))
 	}
 	for _, name := range t.requirements {
-		found, err := requirements[name][doc.Kind()](doc, b)
+		check := requirements[name][doc.Kind()]
+		if check == nil {
+			continue
+		}
+		found, err := check(doc, b)
 		if faults = append(faults, found...); err != nil {
 			return faults, err
 		}

@@ -45,6 +45,7 @@ type Rules struct {
 	IgnoreEmptyWord bool              `json:"ignore_empty_word,omitempty"`
 	Plus            notation.Plus     `json:"plus,omitempty" enum:"union,repeat"`
 	AcceptBy        pushdown.AcceptBy `json:"accept_by,omitempty" enum:"final-state,empty-stack"`
+	UnprovedToStaff bool              `json:"unproved_to_staff,omitempty" doc:"An answer that would be correct but bounded is undecided instead."`
 }
 
 // A Task is an exercise that is ready to grade. It is safe for concurrent use.
@@ -52,6 +53,7 @@ type Task struct {
 	rules        Rules
 	requirements []Requirement
 	reference    *notation.Document
+	equivalents  []*notation.Document
 }
 
 // A FieldError is a fault in one field of an exercise. Err is a finding.Finding
@@ -66,7 +68,10 @@ func (e FieldError) Error() string { return e.Field + ": " + e.Err.Error() }
 func (e FieldError) Unwrap() error { return e.Err }
 
 // Compile checks the rules and reads the reference. It returns every fault.
-func Compile(rules Rules, reference string) (*Task, []FieldError) {
+//
+// A proof against any of the equivalents counts as one against the reference.
+// Obstacles tests that they have its language.
+func Compile(rules Rules, reference string, equivalents ...string) (*Task, []FieldError) {
 	t := &Task{rules: rules}
 	faults := t.checkRules()
 	options := notation.Options{Plus: rules.Plus, AcceptBy: rules.AcceptBy}
@@ -78,6 +83,9 @@ func Compile(rules Rules, reference string) (*Task, []FieldError) {
 	}
 	if t.reference, err = notation.Read([]byte(reference), options); err != nil {
 		faults = append(faults, FieldError{"reference", err})
+	} else {
+		options.Alphabet = t.reference.Alphabet
+		faults = append(faults, t.readEquivalents(equivalents, options)...)
 	}
 	if len(faults) > 0 {
 		return nil, faults
@@ -103,10 +111,10 @@ func (t *Task) checkRules() (faults []FieldError) {
 	}
 	for _, name := range slices.Concat(kind.implies, r.Require) {
 		checks, known := requirements[name]
-		switch {
+		switch _, applies := checks[kind.object]; {
 		case !known:
 			fail("require", notOneOf(name, Requirements()...))
-		case knownKind && checks[kind.object] == nil:
+		case knownKind && !applies:
 			fail("require", fmt.Errorf("%s does not apply to %s", name, kind.object))
 		case !slices.Contains(t.requirements, name):
 			t.requirements = append(t.requirements, name)

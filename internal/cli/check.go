@@ -71,18 +71,26 @@ func (c *checkCommand) task(ctx context.Context, s Streams) (*checker.Task, erro
 }
 
 func printReport(w io.Writer, name string, r checker.Report) {
-	fmt.Fprintf(w, "%s: %s, score %g", name, r.Verdict, r.Score)
-	switch {
-	case r.Certainty == checker.Bounded:
-		fmt.Fprintf(w, " (agrees on every word up to length %d)", r.CheckedTo)
-	case r.Verdict == checker.Correct:
-		fmt.Fprint(w, " (proved)")
+	fmt.Fprintf(w, "%s: %s, score %g\n", name, r.Verdict, r.Score)
+	for _, assurance := range r.Assurances() {
+		fmt.Fprintf(w, "  %s\n", assurance)
 	}
-	fmt.Fprintln(w)
 	for _, c := range r.Counterexamples {
 		fmt.Fprintf(w, "  should %s %s\n", c.Should, cmp.Or(c.Word, "ε"))
+		printIndented(w, c.Trace())
 	}
 	for _, f := range r.Findings {
 		fmt.Fprintf(w, "  %s: %s\n", f.Code, f.Error())
+	}
+	if r.Ambiguity != nil {
+		for _, tree := range r.Ambiguity.Trees {
+			printIndented(w, tree.Outline())
+		}
+	}
+}
+
+func printIndented(w io.Writer, lines []string) {
+	for _, line := range lines {
+		fmt.Fprintf(w, "    %s\n", line)
 	}
 }

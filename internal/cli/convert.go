@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 
 	"grader/internal/automata"
@@ -17,7 +18,7 @@ import (
 
 type convertCommand struct {
 	Object objectFlags `embed:""`
-	To     string      `required:"" enum:"dfa,min-dfa,nfa,regex,grammar,cnf,jflap,dot" help:"One of ${enum}." placeholder:"FORM"`
+	To     string      `required:"" enum:"dfa,min-dfa,nfa,regex,grammar,cnf,gnf,pda,jflap,dot" help:"One of ${enum}." placeholder:"FORM"`
 	Budget string      `help:"A number of steps, or unlimited. Default: that of a check." placeholder:"STEPS"`
 }
 
@@ -62,10 +63,8 @@ func convert(doc *notation.Document, to string, b *budget.Budget) (text string, 
 	switch to {
 	case "jflap":
 		return notation.WriteJFLAP(doc)
-	case "grammar", "cnf":
-		if result.Grammar, err = doc.AsGrammar(b); err == nil && to == "cnf" {
-			result.Grammar, err = result.Grammar.CNF(b)
-		}
+	case "grammar", "cnf", "gnf", "pda":
+		err = convertContextFree(doc, to, result, b)
 	default:
 		err = convertRegular(doc, to, result, b)
 	}
@@ -76,6 +75,26 @@ func convert(doc *notation.Document, to string, b *budget.Budget) (text string, 
 		return notation.WriteDOT(result), nil
 	}
 	return notation.Write(result), nil
+}
+
+func convertContextFree(doc *notation.Document, to string, result *notation.Document, b *budget.Budget) error {
+	if to == "pda" && doc.PDA != nil {
+		*result = *doc
+		return nil
+	}
+	g, err := doc.AsGrammar(b)
+	switch {
+	case err != nil:
+	case to == "cnf":
+		result.Grammar, err = g.CNF(b)
+	case to == "gnf":
+		result.Grammar, err = g.GNF(b)
+	case to == "pda":
+		result.PDA, result.StackNames = pushdown.FromGrammar(g), slices.Concat([]string{"Z"}, g.Named().Names, doc.Alphabet.Names())
+	default:
+		result.Grammar = g
+	}
+	return err
 }
 
 func convertRegular(doc *notation.Document, to string, result *notation.Document, b *budget.Budget) (err error) {

@@ -30,8 +30,9 @@ type Examples struct {
 
 // A Key is what only staff may see.
 type Key struct {
-	Reference string  `json:"reference,omitempty" doc:"For staff only."`
-	Answers   Answers `json:"answers,omitzero" doc:"For staff only."`
+	Reference            string   `json:"reference,omitempty" doc:"For staff only."`
+	EquivalentReferences []string `json:"equivalent_references,omitempty" doc:"For staff only."`
+	Answers              Answers  `json:"answers,omitzero" doc:"For staff only."`
 }
 
 // Answers are samples that test the exercise.
@@ -51,7 +52,7 @@ type Exercise struct {
 func (b Brief) Name() string { return cmp.Or(b.Title, b.ID) }
 
 func (e Exercise) compile() (*checker.Task, []checker.FieldError) {
-	return checker.Compile(e.Rules, cmp.Or(e.Reference, e.Given))
+	return checker.Compile(e.Rules, cmp.Or(e.Reference, e.Given), e.EquivalentReferences...)
 }
 
 // Task readies a validated exercise for grading.

@@ -10,6 +10,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
+	"grader/internal/checker"
 	"grader/internal/sheet"
 )
 
@@ -59,6 +60,7 @@ func restyle(n *yaml.Node) {
 var Columns = []string{
 	"id", "title", "statement", "kind", "alphabet", "reference", "given", "require", "max_states", "points",
 	"accept", "reject", "right", "wrong", "ignore_empty_word", "plus", "accept_by", "partial_credit",
+	checker.EquivalentsField, "unproved_to_staff",
 }
 
 // Row returns an exercise's text for each of the Columns.
@@ -76,6 +78,7 @@ func (e Exercise) Row() []string {
 		strconv.FormatFloat(e.Points, 'f', -1, 64), joinList(e.Examples.Accept), joinList(e.Examples.Reject),
 		strings.Join(e.Answers.Right, "\n---\n"), strings.Join(e.Answers.Wrong, "\n---\n"),
 		strconv.FormatBool(e.IgnoreEmptyWord), string(e.Plus), string(e.AcceptBy), strconv.FormatBool(e.PartialCredit),
+		strings.Join(e.EquivalentReferences, "\n---\n"), strconv.FormatBool(e.UnprovedToStaff),
 	}
 }
 

@@ -46,18 +46,26 @@ var fields = map[string]field{
 	"points":            {text: func(e *Exercise, v string) (err error) { e.Points, err = parsePoints(v); return err }},
 	"max_states":        {text: func(e *Exercise, v string) (err error) { e.MaxStates, err = parseCount(v); return err }},
 	"ignore_empty_word": {text: func(e *Exercise, v string) (err error) { e.IgnoreEmptyWord, err = parseFlag(v); return err }},
+	"unproved_to_staff": {text: func(e *Exercise, v string) (err error) { e.UnprovedToStaff, err = parseFlag(v); return err }},
 	"partial_credit":    {text: func(e *Exercise, v string) (err error) { e.PartialCredit, err = parseFlag(v); return err }},
 
-	"alphabet":        {list: func(e *Exercise, v []string) { e.Alphabet = v }},
-	"examples.accept": {list: func(e *Exercise, v []string) { e.Examples.Accept = v }},
-	"examples.reject": {list: func(e *Exercise, v []string) { e.Examples.Reject = v }},
-	"answers.right":   {list: func(e *Exercise, v []string) { e.Answers.Right = v }},
-	"answers.wrong":   {list: func(e *Exercise, v []string) { e.Answers.Wrong = v }},
+	"alphabet":               {list: func(e *Exercise, v []string) { e.Alphabet = v }},
+	"examples.accept":        {list: func(e *Exercise, v []string) { e.Examples.Accept = v }},
+	"examples.reject":        {list: func(e *Exercise, v []string) { e.Examples.Reject = v }},
+	"answers.right":          {list: func(e *Exercise, v []string) { e.Answers.Right = v }},
+	"answers.wrong":          {list: func(e *Exercise, v []string) { e.Answers.Wrong = v }},
+	checker.EquivalentsField: {list: func(e *Exercise, v []string) { e.EquivalentReferences = v }},
 	"require": {list: func(e *Exercise, v []string) {
 		for _, name := range v {
 			e.Require = append(e.Require, checker.Requirement(keyword(name)))
 		}
 	}},
+}
+
+// holdsObjects reports whether a field, or an item of it, is in a list of
+// automata, expressions or grammars.
+func holdsObjects(name string) bool {
+	return strings.HasPrefix(name, "answers.") || strings.HasPrefix(name, checker.EquivalentsField)
 }
 
 // fieldName lets "Max states" and "max-states" stand for "max_states".

@@ -94,7 +94,7 @@ func (e *entry) setText(name, text string) {
 		}
 	case name == "alphabet":
 		f.list(&e.Exercise, splitAlphabet(text))
-	case strings.HasPrefix(name, "answers."):
+	case holdsObjects(name):
 		f.list(&e.Exercise, splitAnswers(text))
 	default:
 		// Examples are split again once the alphabet is known.

@@ -107,7 +107,7 @@ func (e *entry) trimTexts() {
 	for _, text := range []*string{&e.Statement, &e.Reference, &e.Given} {
 		trim(text)
 	}
-	for _, answers := range [][]string{e.Answers.Right, e.Answers.Wrong} {
+	for _, answers := range [][]string{e.EquivalentReferences, e.Answers.Right, e.Answers.Wrong} {
 		for i := range answers {
 			trim(&answers[i])
 		}
@@ -129,7 +129,7 @@ func (e *entry) checkTexts() {
 	if len(e.Statement) > maxStatement {
 		e.fail("statement", "is longer than 64 KiB")
 	}
-	texts := slices.Concat([]string{e.Title, e.Statement, e.Given, e.Reference}, e.Examples.Accept, e.Examples.Reject, e.Answers.Right, e.Answers.Wrong)
+	texts := slices.Concat([]string{e.Title, e.Statement, e.Given, e.Reference}, e.Examples.Accept, e.Examples.Reject, e.EquivalentReferences, e.Answers.Right, e.Answers.Wrong)
 	if slices.ContainsFunc(texts, func(text string) bool { return strings.ContainsRune(text, 0) }) {
 		e.fail("", "a field holds a NUL character, which cannot be stored")
 	}
@@ -161,12 +161,15 @@ func (e *entry) checkReading(task *checker.Task, source string) {
 	for _, note := range reference.Notes {
 		e.warnings = append(e.warnings, e.located(source, note))
 	}
+	for _, note := range task.EquivalentNotes() {
+		e.warn(note.Field, note.Err.Error())
+	}
 	if _, regular := reference.AsNFA(); !regular && task.NeedsRegular() {
-		e.warn(source, "is not in a regular form, but the answers must be: they cannot be proved right, and there may be none")
+		e.warn(source, "is not in a regular form, but the answers must be: they may not be proved right, and there may be none")
 	}
 	if slices.Contains(e.Alphabet, "#") {
 		for _, field := range slices.Sorted(maps.Keys(e.places)) {
-			if e.places[field].commented && (field == source || field == "given" || strings.HasPrefix(field, "answers.") || strings.HasPrefix(field, "examples.")) {
+			if e.places[field].commented && (field == source || field == "given" || holdsObjects(field) || strings.HasPrefix(field, "examples.")) {
 				e.fail(field, "YAML takes # for a comment here, but it is a symbol: put the text in quotes")
 			}
 		}

@@ -35,6 +35,7 @@ const (
 const (
 	ReadAs      Code = "read-as"
 	BudgetSpent Code = "budget-spent"
+	Unproved    Code = "unproved"
 )
 
 // A Position counts lines and characters from 1, in the text as it was sent.

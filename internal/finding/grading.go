@@ -1,5 +1,7 @@
 package finding
 
+import "cmp"
+
 // What follows is said of an answer that could be read.
 
 func SeveralStarts(states []string) Finding {
@@ -12,6 +14,10 @@ func EpsilonMoveInDFA(state string) Finding {
 
 func SeveralMoves(state, symbol string, targets []string) Finding {
 	return say(NotDeterministic, "%[1]s has more than one move on %[2]s: to %[3]s.", state, symbol, list(targets))
+}
+
+func CompetingMoves(first, second string) Finding {
+	return say(NotDeterministic, "%[1]s and %[2]s can both apply at once, which a deterministic PDA does not allow.", first, second)
 }
 
 func EpsilonMove(state string) Finding {
@@ -71,6 +77,22 @@ func RuleNotInForm(rule string, form Thing, why Reason) Finding {
 	return say(NotNormalForm, "%[1]s is not allowed in %[2]s: %[3]s.", rule, string(form), string(why))
 }
 
+func UnproductiveRule(rule, variable string) Finding {
+	return say(NotNormalForm, "%[1]s is useless: %[2]s derives no word.", rule, variable)
+}
+
+func UnreachableRule(rule, variable string) Finding {
+	return say(NotNormalForm, "%[1]s is useless: no derivation of a word reaches %[2]s.", rule, variable)
+}
+
+func LeftRecursiveRule(rule, variable string) Finding {
+	return say(NotNormalForm, "%[1]s is left-recursive: through it, %[2]s derives a form that starts with %[2]s.", rule, variable)
+}
+
+func TwoTrees(word, firstRule, secondRule string) Finding {
+	return say(Ambiguous, "%[1]s has two parse trees. They part where one uses %[2]s and the other %[3]s.", cmp.Or(word, "ε"), firstRule, secondRule)
+}
+
 func OtherPlusIsRight(meaningUnion bool) Finding {
 	if meaningUnion {
 		return hint(say(ReadAs, "The language would be right with + as union. If you meant that, write | instead."))
@@ -91,4 +113,8 @@ func AcceptanceOverridden(mode string) Finding {
 
 func OutOfSteps() Finding {
 	return say(BudgetSpent, "The checker ran out of steps before it could decide. A smaller answer may help; this one is left for staff.")
+}
+
+func LeftForStaff() Finding {
+	return say(Unproved, "The checker found no fault, but no proof either. This exercise leaves such answers for staff.")
 }

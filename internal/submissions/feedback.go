@@ -67,16 +67,24 @@ func (sub *Submission) limitTo(level courses.Feedback) {
 		sub.StaffScore, sub.StaffComment = nil, ""
 	}
 	r := sub.Report
-	if r == nil || r.Verdict == checker.Invalid || r.Verdict == checker.Undecided || level == courses.FullFeedback {
+	// An undecided report with a certainty says that the answer seems right, so it
+	// is cut like a verdict.
+	if r == nil || r.Verdict == checker.Invalid || r.Verdict == checker.Undecided && r.Certainty == "" || level == courses.FullFeedback {
 		return
 	}
 	// The cut report is built afresh, so a field added later is withheld by default.
-	cut := checker.Report{Verdict: r.Verdict, Score: r.Score, Certainty: r.Certainty, CheckedTo: r.CheckedTo, Counterexamples: []checker.Counterexample{}}
+	cut := checker.Report{
+		Verdict: r.Verdict, Score: r.Score, Certainty: r.Certainty, Counterexamples: []checker.Counterexample{},
+		Proof: r.Proof, CheckedTo: r.CheckedTo, FingerprintTo: r.FingerprintTo, UnambiguousTo: r.UnambiguousTo,
+	}
 	cut.Findings = slices.DeleteFunc(r.Findings, func(f finding.Finding) bool {
+		if f.Code == finding.Unproved {
+			return level == courses.NoFeedback
+		}
 		return f.Hint || level != courses.CounterexampleFeedback && f.Code != finding.ReadAs
 	})
 	if level == courses.CounterexampleFeedback {
-		cut.Counterexamples = r.Counterexamples[:min(1, len(r.Counterexamples))]
+		cut.Counterexamples, cut.Ambiguity = r.Counterexamples[:min(1, len(r.Counterexamples))], r.Ambiguity
 	}
 	if sub.Report = &cut; level == courses.NoFeedback {
 		sub.Report, sub.Notes = nil, cut.Findings

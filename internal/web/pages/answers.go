@@ -39,6 +39,7 @@ func kindName(kind checker.Kind) string { return cmp.Or(kindNames[kind], string(
 var requirementNames = map[checker.Requirement]string{
 	checker.NoEpsilon: "no ε-moves or ε-rules", checker.RegularNormalForm: "regular normal form",
 	checker.CNF: "Chomsky normal form", checker.GNF: "Greibach normal form", checker.NoUnit: "no unit rules",
+	checker.NoUseless: "no useless rules", checker.NoLeftRecursion: "no left recursion",
 }
 
 func requirementName(r checker.Requirement) string { return cmp.Or(requirementNames[r], string(r)) }

@@ -1,0 +1,72 @@
+package checker
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+
+	"grader/internal/finding"
+	"grader/internal/prover"
+)
+
+// The pages and the command line show a report's evidence in these same words.
+
+var proofs = map[prover.Method]finding.Assurance{
+	prover.Renaming:         finding.ProvedByRenaming,
+	prover.FiniteAutomata:   finding.ProvedByFiniteAutomata,
+	prover.BoundedLanguage:  finding.ProvedByBoundedLanguage,
+	prover.RegularInclusion: finding.ProvedByRegularInclusion,
+	prover.Induction:        finding.ProvedByInduction,
+	prover.LetterCounts:     finding.ProvedByLetterCounts,
+}
+
+// Assurances says how far an answer was checked, if no fault was found in it.
+func (r Report) Assurances() []finding.Assurance {
+	var list []finding.Assurance
+	switch {
+	case r.Proof != "" || r.Verdict == Correct && r.Certainty == Proved:
+		list = append(list, cmp.Or(proofs[r.Proof], finding.Proved))
+	case r.Certainty == Bounded:
+		list = append(list, finding.AgreesTo(r.CheckedTo))
+	}
+	if r.FingerprintTo > 0 {
+		list = append(list, finding.FingerprintsMatchTo(r.FingerprintTo))
+	}
+	if r.UnambiguousTo > 0 {
+		list = append(list, finding.UnambiguousTo(r.UnambiguousTo))
+	}
+	return list
+}
+
+// Trace spells the derivation or the run, a step to a line.
+func (c Counterexample) Trace() []string {
+	var lines []string
+	add := func(arrow, step string) {
+		if len(lines) == 0 {
+			arrow = " "
+		}
+		lines = append(lines, arrow+" "+step)
+	}
+	for _, form := range c.Derivation {
+		add("⇒", cmp.Or(form, "ε"))
+	}
+	for _, at := range c.Run {
+		add("⊢", fmt.Sprintf("(%s, %s, %s)", at.State, cmp.Or(at.Input, "ε"), cmp.Or(at.Stack, "ε")))
+	}
+	return lines
+}
+
+// Outline draws the tree, a node to a line.
+func (t Tree) Outline() []string {
+	lines := []string{cmp.Or(t.Symbol, "ε")}
+	for i, child := range t.Children {
+		first, rest := "├─ ", "│  "
+		if i == len(t.Children)-1 {
+			first, rest = "└─ ", strings.Repeat(" ", 3)
+		}
+		for _, line := range child.Outline() {
+			lines, first = append(lines, first+line), rest
+		}
+	}
+	return lines
+}

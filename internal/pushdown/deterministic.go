@@ -1,0 +1,34 @@
+package pushdown
+
+import (
+	"slices"
+
+	"grader/internal/budget"
+)
+
+// A Conflict is two different moves, by index, that apply to one configuration.
+type Conflict struct{ Earlier, Later int }
+
+// Conflicts gives each move's first conflict with an earlier one. With none, the
+// PDA is deterministic. As in the textbook, it does not matter whether a run can
+// reach the configuration. It returns what it found even if the budget ends.
+func (p *PDA) Conflicts(b *budget.Budget) ([]Conflict, error) {
+	var conflicts []Conflict
+	earlier := make([][]int, len(p.Accepting))
+	for later, m := range p.Moves {
+		if err := b.Spend(len(earlier[m.From]) * (1 + len(m.Read) + len(m.Pop))); err != nil {
+			return conflicts, err
+		}
+		if i := slices.IndexFunc(earlier[m.From], func(i int) bool { return m.competesWith(p.Moves[i]) }); i >= 0 {
+			conflicts = append(conflicts, Conflict{Earlier: earlier[m.From][i], Later: later})
+		}
+		earlier[m.From] = append(earlier[m.From], later)
+	}
+	return conflicts, nil
+}
+
+func (m Move) competesWith(other Move) bool {
+	same := m.To == other.To && slices.Equal(m.Read, other.Read) && slices.Equal(m.Pop, other.Pop) && slices.Equal(m.Push, other.Push)
+	return !same && (startsWith(m.Read, other.Read) || startsWith(other.Read, m.Read)) &&
+		(startsWith(m.Pop, other.Pop) || startsWith(other.Pop, m.Pop))
+}
