@@ -156,6 +156,26 @@ func TestReportsAgreeWithBruteForceForEveryMixOfKinds(t *testing.T) {
 	}
 }
 
+// The quick check has no provers, and the full one meets them on near misses.
+func TestFullReportsAgreeWithBruteForceOnMutatedGrammars(t *testing.T) {
+	proved := 0
+	lt.Repeat(t, 150, func(r *rand.Rand) {
+		reference := randomObject(r, checker.Grammar)
+		answer := &notation.Document{Alphabet: reference.Alphabet, Grammar: lt.Mutate(r, reference.Grammar)}
+		report := check(t, requiring(checker.Grammar), notation.Write(reference), notation.Write(answer))
+		if want := lt.Witnesses(t, reference, answer, lt.Words(2, 6)); len(want) > 0 &&
+			(report.Verdict != checker.Incorrect || report.Counterexamples[0].Word != reference.Alphabet.Format(want[0].Word)) {
+			t.Errorf("got %s, want %v", describe(report), want)
+		}
+		if report.Proof != "" {
+			proved++
+		}
+	})
+	if proved < 30 {
+		t.Errorf("only %d were proved", proved)
+	}
+}
+
 func TestACancelledCheckIsAnErrorAndNoVerdict(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

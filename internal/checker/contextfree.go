@@ -33,7 +33,6 @@ const (
 	shortestBound = 8
 
 	fingerprintLength = 128
-	fingerprintSteps  = 60_000_000 // each is one multiplication, in a table of some megabytes
 )
 
 // An outcome has witnesses, or a proof, or the lengths that were reached.
@@ -88,9 +87,13 @@ func (c contest) searchThoroughly(ctx context.Context, deep grammar.Search, b *b
 	if known.Settled() {
 		return outcome{witnesses: known.Witnesses}, nil
 	}
-	screening, err := grammar.CompareFingerprints(c.reference, c.answer, result.checkedTo, fingerprintLength, budget.New(ctx, fingerprintSteps))
+	screening, err := grammar.CompareFingerprints(c.reference, c.answer, result.checkedTo, fingerprintLength, budget.New(ctx, Steps))
 	if err != nil || len(screening.Witnesses) > 0 {
 		return outcome{witnesses: screening.Witnesses}, err
+	}
+	probed, err := grammar.ProbeRules(c.reference, c.answer, result.checkedTo, budget.New(ctx, Steps/10))
+	if err = unlessSpent(err); err != nil || len(probed) > 0 {
+		return outcome{witnesses: probed}, err
 	}
 	if known, err = c.prove(ctx, prover.Costly); err != nil || known.Settled() {
 		return outcome{witnesses: known.Witnesses, proof: known.Method}, err

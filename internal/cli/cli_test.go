@@ -39,13 +39,16 @@ func TestCommands(t *testing.T) {
 	inFolder(t,
 		"week/e.yaml", "{id: e, kind: regex, alphabet: [a, b], reference_file: ../keys/e.txt}", "keys/e.txt", "(a|b)*ab",
 		"two.json", `[{"id": "x", "kind": "regex", "reference": "a"}, {"id": "y", "kind": "regex", "reference": "b", "examples": {"accept": ["bb"]}}]`,
+		"sums.yaml", "{id: s, kind: grammar, reference: a(ba)*, require: [unambiguous]}", "sums", "S -> SbS | a",
 		"right", "Σ*ab", "wrong", "a*b", "cfg", "S -> aSb | ε", "plus", "a+b", "big", "(a|b)*a(a|b){12}", "pda", "start: p\nδ(p, a, Z) = (p, ε)")
 	for _, c := range []struct {
 		command  string
 		status   int
 		out, err string
 	}{
-		{"check week/e.yaml right", 0, "right: correct, score 1 (proved)\n", ""},
+		{"check week/e.yaml right", 0, "right: correct, score 1\n  Proved by comparing finite automata", ""},
+		{"check sums.yaml cfg", 1, "  should reject ε\n      S\n    ⇒ ε\n", ""},
+		{"check sums.yaml sums", 1, "    S\n    ├─ S\n    │  └─ a\n    ├─ b\n    └─ S\n", ""},
 		{"check --json week/e.yaml right wrong", 1, `"findings":[]}` + "\n" + `{"verdict":"incorrect"`, ""},
 		{"check week/e.yaml wrong", 1, "  should reject b\n  should accept bab\n", ""},
 		{"check week/e.yaml right missing", 2, "", "missing"},
@@ -79,6 +82,7 @@ func TestEveryConversionMeetsItsExercise(t *testing.T) {
 	for form, rules := range map[string]string{
 		"dfa": "dfa", "min-dfa": "dfa, require: [minimal, complete]", "nfa": "nfa", "regex": "regex",
 		"grammar": "grammar, require: [right-linear]", "cnf": "grammar, require: [cnf]", "jflap": "regex", "dot": "nfa",
+		"gnf": "grammar, require: [gnf, no-useless]", "pda": "pda",
 	} {
 		if err := os.WriteFile("e.yaml", []byte("{id: e, reference_file: source, kind: "+rules+"}"), 0o600); err != nil {
 			t.Fatal(err)

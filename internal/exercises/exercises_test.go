@@ -95,6 +95,8 @@ func TestEveryErrorHasItsPlaceAndCause(t *testing.T) {
 		ok + "reference: ab\nmax_states: 3\nrequire: [complete]":                   {"needs at least 4 states"},
 		ok + "reference: (ab⁺)*\nexamples: {accept: [ab, b, c]}":                   {"f:5:25: x: examples.accept[2]: the reference rejects b", "“c” is not in the alphabet"},
 		ok + "reference: a*\nexamples: {reject: [ε]}":                              {"the reference accepts ε"},
+		ok + "reference: a*\nequivalent_references: [(a*)*, a⁺]":                   {"equivalent_references: number 2: it should accept ε"},
+		ok + "reference: a*\nequivalent_references: [c]":                           {"equivalent_references: number 1: line 1, column 1: “c”"},
 		ok + "reference: a\ngiven: (":                                              {"given: line 1"},
 		"{id: x, kind: regex, reference: a, answers: {right: [aa], wrong: [a]}}":   {"right answer is graded incorrect: it should accept a", "wrong answer is graded correct"},
 		"id: x\nkind: grammar\nalphabet: [a, '#']\nreference: S -> aS | #":         {"YAML takes # for a comment"},

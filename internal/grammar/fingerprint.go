@@ -125,48 +125,69 @@ func (f fingerprinter) differences(point [][]residue) ([]bool, error) {
 // linear grammar quadratic.
 func (g *Grammar) fingerprints(point [][]residue, b *budget.Budget) ([]residue, error) {
 	size := len(point) + 1
-	if err := b.Spend(len(g.Names) * size); err != nil {
+	const rowSteps = 6 // a slice header
+	if err := b.Spend(rowSteps * len(g.Names) * size); err != nil {
 		return nil, err
 	}
-	rows := make([][]residue, len(g.Names)*size) // by variable and length, then position
+	t := residueTable{size: size, rows: make([][]residue, len(g.Names)*size), lengths: make([][]int, len(g.Names))}
 	prefixes := make([]residue, size)
 	for n := 1; n < size; n++ {
-		rowOf := func(v Variable) []residue {
-			if rows[int(v)*size+n] == nil {
-				rows[int(v)*size+n] = make([]residue, size-n)
-			}
-			return rows[int(v)*size+n]
-		}
 		for _, r := range g.Rules {
 			steps := 1
-			if len(r.Body) == 1 && n == 1 {
-				row := rowOf(r.Head)
+			if len(r.Body) == 2 {
+				steps = t.addProducts(r.Head, r.Body[0].Variable(), r.Body[1].Variable(), n)
+			} else if n == 1 {
+				row := t.writable(r.Head, n)
 				for i := range row {
 					row[i] = row[i].plus(point[i][r.Body[0].Terminal()])
 				}
-				steps += len(row)
-			}
-			for k := 1; k < n && len(r.Body) == 2; k++ {
-				steps++
-				first, second := rows[int(r.Body[0].Variable())*size+k], rows[int(r.Body[1].Variable())*size+n-k]
-				if first == nil || second == nil {
-					continue
-				}
-				row := rowOf(r.Head)
-				for i := range row {
-					row[i] = row[i].plus(first[i].times(second[i+k]))
-				}
-				steps += len(row)
+				steps = size
 			}
 			if err := b.Spend(steps); err != nil {
 				return nil, err
 			}
 		}
-		if row := rows[int(g.Start)*size+n]; row != nil {
+		if row := t.row(g.Start, n); row != nil {
 			prefixes[n] = row[0]
 		}
 	}
 	return prefixes, nil
+}
+
+type residueTable struct {
+	size    int
+	rows    [][]residue // by variable and length, then position; nil if it has no such words
+	lengths [][]int     // by variable, those that have a row
+}
+
+func (t *residueTable) row(v Variable, n int) []residue { return t.rows[int(v)*t.size+n] }
+
+func (t *residueTable) writable(v Variable, n int) []residue {
+	if t.row(v, n) == nil {
+		t.rows[int(v)*t.size+n], t.lengths[v] = make([]residue, t.size-n), append(t.lengths[v], n)
+	}
+	return t.row(v, n)
+}
+
+// addProducts applies head → first second to every span of length n.
+func (t *residueTable) addProducts(head, first, second Variable, n int) (steps int) {
+	lengths, ofSecond := t.lengths[first], len(t.lengths[second]) < len(t.lengths[first])
+	if ofSecond {
+		lengths = t.lengths[second]
+	}
+	for _, k := range lengths {
+		if ofSecond {
+			k = n - k
+		}
+		if x, y := t.row(first, k), t.row(second, n-k); x != nil && y != nil {
+			row := t.writable(head, n)
+			for i := range row {
+				row[i] = row[i].plus(x[i].times(y[i+k]))
+			}
+			steps += len(row)
+		}
+	}
+	return steps + 1 + len(lengths)
 }
 
 // prime is a Mersenne prime, so reducing by it needs no division.

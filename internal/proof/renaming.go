@@ -34,9 +34,12 @@ func (p Renaming) Check(left, right *grammar.Grammar) error {
 	if len(p) != len(both.Names) || slices.Min(p) < 0 || int(slices.Max(p)) >= len(p) || p[both.Start] != p[rightStart] {
 		return fmt.Errorf("%w: it does not match the start variables", ErrInvalid)
 	}
-	rules := both.ByHead()
+	bodies := make([][][]grammar.Symbol, len(p))
+	for v, rules := range both.ByHead() {
+		bodies[v] = p.Bodies(rules)
+	}
 	for v, name := range p {
-		if !slices.EqualFunc(p.Bodies(rules[v]), p.Bodies(rules[name]), slices.Equal) {
+		if !slices.EqualFunc(bodies[v], bodies[name], slices.Equal) {
 			return fmt.Errorf("%w: variables %d and %d have different rules", ErrInvalid, v, name)
 		}
 	}

@@ -11,8 +11,6 @@ import (
 
 // These are the textbook's steps to CNF, apart from package grammar's own.
 
-type rules = []grammar.Rule
-
 func rewritten(g *grammar.Grammar, rewrite func(out *grammar.Grammar, r grammar.Rule)) *grammar.Grammar {
 	out := &grammar.Grammar{Terminals: g.Terminals, Names: slices.Clone(g.Names), Start: g.Start}
 	for _, r := range g.Rules {
@@ -73,7 +71,7 @@ func dropEmptyRules(g *grammar.Grammar) *grammar.Grammar {
 	})
 }
 
-func hasRule(list rules, head grammar.Variable, body []grammar.Symbol) bool {
+func hasRule(list []grammar.Rule, head grammar.Variable, body []grammar.Symbol) bool {
 	return slices.ContainsFunc(list, func(r grammar.Rule) bool { return r.Head == head && slices.Equal(r.Body, body) })
 }
 

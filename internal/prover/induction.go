@@ -9,8 +9,13 @@ import (
 	"grader/internal/proof"
 )
 
-// maxFuel is past what the budget allows on any but the smallest grammars.
-const maxFuel = 12
+const (
+	// maxFuel is past what the budget allows on any but the smallest grammars.
+	maxFuel = 12
+	// A claim about so many symbols starts with full fuel. With one, the search is
+	// too deep for expression grammars; with three, too wide for bracket grammars.
+	longestLemma = 2
+)
 
 func (p *pair) byInduction(b *budget.Budget) (Result, error) {
 	for i := range p.written {
@@ -82,7 +87,7 @@ type goal struct {
 
 // A search is depth first. Lemmas such as SS ⊆ S need no guessing: they are the
 // goals that it meets twice. Fuel limits the cases and folds on the way from one
-// claim about a single symbol to the next.
+// short claim to the next.
 type search struct {
 	*sampler
 	joint    *proof.Joint
@@ -106,7 +111,7 @@ func (s *search) goalFor(form []grammar.Symbol, in grammar.Symbol) int {
 
 func (s *search) prove(id, fuel int) bool {
 	g := s.goals[id]
-	if len(g.Form) == 1 {
+	if len(g.Form) <= longestLemma {
 		fuel = s.fullFuel
 	}
 	switch {
@@ -118,7 +123,7 @@ func (s *search) prove(id, fuel int) bool {
 		return false
 	}
 	g.state = assumed
-	if s.given(g) || s.bySplit(id, fuel) || fuel > 0 && (s.byCases(id, fuel-1) || s.byFold(id, fuel-1)) {
+	if s.given(g) || s.bySplit(id, fuel) || fuel > 0 && (s.byFold(id, fuel-1) || s.byCases(id, fuel-1)) {
 		g.state = held
 		for _, premise := range g.Premises {
 			s.goals[premise].users = append(s.goals[premise].users, id)

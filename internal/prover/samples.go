@@ -92,7 +92,7 @@ func (s *sampler) sample(symbol grammar.Symbol, i int) string {
 // table for all words, since samples share most of their parts.
 func (s *sampler) deriversOf(word string) []grammar.Symbol {
 	found, known := s.derivers[word]
-	if !s.spend(4) || known || word == "" {
+	if !s.spend(4+len(word)/16) || known || word == "" {
 		return found
 	}
 	if letter := grammar.Symbol(word[0]); len(word) == 1 {

@@ -66,14 +66,17 @@ func (s *search) byCases(id, fuel int) bool {
 	return false
 }
 
-// foldsPerPart keeps the many variables with one language from each being tried.
-const foldsPerPart = 2
+const (
+	longestFold = 3
+	// foldsPerPart keeps the many variables with one language from each being tried.
+	foldsPerPart = 2
+)
 
 // byFold generalises the goal, by putting a variable of the including grammar in
 // place of a part of the form.
 func (s *search) byFold(id, fuel int) bool {
 	g := s.goals[id]
-	for n := min(len(g.Form)-1, 3); n > 0 && g.state != refuted; n-- {
+	for n := min(len(g.Form)-1, longestFold); n > 0; n-- {
 		for at := min(n-1, 1); at+n <= len(g.Form); at++ {
 			part := g.Form[at : at+n]
 			if n == 1 && (!part[0].IsVariable() || part[0].Variable() < s.joint.FirstOfSub) {

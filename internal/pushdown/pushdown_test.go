@@ -70,6 +70,53 @@ func TestGrammarKeepsTheLanguage(t *testing.T) {
 	})
 }
 
+func TestFromGrammarKeepsTheLanguageInBothModes(t *testing.T) {
+	lt.Repeat(t, 200, func(r *rand.Rand) {
+		g := lt.Grammar(r, 2)
+		p := pushdown.FromGrammar(g)
+		for _, p.AcceptBy = range []pushdown.AcceptBy{pushdown.FinalState, pushdown.EmptyStack} {
+			lt.Agree(t, p, g, lt.Words(2, 4))
+		}
+	})
+}
+
+// successors lists where each move that applies leads, without repeats.
+func successors(p *pushdown.PDA, w automata.Word, c pushdown.Snapshot) map[string]bool {
+	next := map[string]bool{}
+	for _, m := range p.Moves {
+		if m.From == c.State && hasPrefix(w[c.Read:], m.Read) && hasPrefix(c.Stack, m.Pop) {
+			next[fmt.Sprint(pushdown.Snapshot{State: m.To, Read: c.Read + len(m.Read), Stack: slices.Concat(m.Push, c.Stack[len(m.Pop):])})] = true
+		}
+	}
+	return next
+}
+
+func TestRunsFollowTheMovesAndADeterministicMachineHasNoChoice(t *testing.T) {
+	steps := map[bool]int{}
+	lt.Repeat(t, 1500, func(r *rand.Rand) {
+		p := lt.PDA(r, 2)
+		deterministic := len(lt.Must(p.Conflicts(lt.Plenty(t)))) == 0
+		for _, w := range lt.Words(2, 3) {
+			if !lt.Accepts(t, p, w) {
+				continue
+			}
+			run := lt.Must(p.Run(w, lt.Plenty(t)))
+			if last := run[len(run)-1]; last.Read != len(w) || p.AcceptBy == pushdown.EmptyStack && len(last.Stack) > 0 || p.AcceptBy == pushdown.FinalState && !p.Accepting[last.State] {
+				t.Errorf("%v does not accept %v", run, w)
+			}
+			for i, c := range run[1:] {
+				steps[deterministic]++
+				if next := successors(p, w, run[i]); !next[fmt.Sprint(c)] || deterministic && len(next) > 1 {
+					t.Errorf("step %d of %v: the moves lead to %v", i, run, next)
+				}
+			}
+		}
+	})
+	if steps[true] < 50 || steps[false] < 50 {
+		t.Errorf("too few steps: %v", steps)
+	}
+}
+
 // The machine guesses n by pushing on ε-moves, then reads aⁿ.
 func TestAcceptsEndsOnEpsilonLoopsThatPush(t *testing.T) {
 	counter, bottom := []pushdown.StackSymbol{1}, []pushdown.StackSymbol{0}
