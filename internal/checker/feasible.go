@@ -13,7 +13,7 @@ import (
 
 // exclusiveForms are pairs that together allow no recursion.
 var exclusiveForms = [][2]Requirement{
-	{RightLinear, LeftLinear}, {RegularNormalForm, LeftLinear}, {GNF, LeftLinear},
+	{RightLinear, LeftLinear}, {RegularNormalForm, LeftLinear}, {GNF, LeftLinear}, {NoLeftRecursion, LeftLinear},
 	{CNF, RightLinear}, {CNF, LeftLinear}, {CNF, RegularNormalForm}, {CNF, GNF},
 }
 

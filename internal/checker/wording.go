@@ -12,12 +12,13 @@ import (
 // The pages and the command line show a report's evidence in these same words.
 
 var proofs = map[prover.Method]finding.Assurance{
-	prover.Renaming:         finding.ProvedByRenaming,
-	prover.FiniteAutomata:   finding.ProvedByFiniteAutomata,
-	prover.BoundedLanguage:  finding.ProvedByBoundedLanguage,
-	prover.RegularInclusion: finding.ProvedByRegularInclusion,
-	prover.Induction:        finding.ProvedByInduction,
-	prover.LetterCounts:     finding.ProvedByLetterCounts,
+	prover.Renaming:          finding.ProvedByRenaming,
+	prover.FiniteAutomata:    finding.ProvedByFiniteAutomata,
+	prover.BoundedLanguage:   finding.ProvedByBoundedLanguage,
+	prover.BoundedComplement: finding.ProvedByBoundedComplement,
+	prover.RegularInclusion:  finding.ProvedByRegularInclusion,
+	prover.Induction:         finding.ProvedByInduction,
+	prover.LetterCounts:      finding.ProvedByLetterCounts,
 }
 
 // Assurances says how far an answer was checked, if no fault was found in it.

@@ -7,13 +7,14 @@ const rightLanguage = ": the answer has exactly the right language."
 
 // The proofs.
 const (
-	Proved                   Assurance = "Proved" + rightLanguage
-	ProvedByRenaming         Assurance = "Proved by matching the rules, up to renaming" + rightLanguage
-	ProvedByFiniteAutomata   Assurance = "Proved by comparing finite automata" + rightLanguage
-	ProvedByBoundedLanguage  Assurance = "Proved by comparing the exponents in the words" + rightLanguage
-	ProvedByRegularInclusion Assurance = "Proved by a product with a DFA, and induction" + rightLanguage
-	ProvedByInduction        Assurance = "Proved by induction on derivations" + rightLanguage
-	ProvedByLetterCounts     Assurance = "Proved by counting letters, and induction" + rightLanguage
+	Proved                    Assurance = "Proved" + rightLanguage
+	ProvedByRenaming          Assurance = "Proved by matching the rules, up to renaming" + rightLanguage
+	ProvedByFiniteAutomata    Assurance = "Proved by comparing finite automata" + rightLanguage
+	ProvedByBoundedLanguage   Assurance = "Proved by comparing the exponents in the words" + rightLanguage
+	ProvedByBoundedComplement Assurance = "Proved by comparing the exponents in sorted words, and induction for the rest" + rightLanguage
+	ProvedByRegularInclusion  Assurance = "Proved by a product with a DFA, and induction" + rightLanguage
+	ProvedByInduction         Assurance = "Proved by induction on derivations" + rightLanguage
+	ProvedByLetterCounts      Assurance = "Proved by counting letters, and induction" + rightLanguage
 )
 
 func AgreesTo(length int) Assurance {

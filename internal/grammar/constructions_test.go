@@ -56,6 +56,13 @@ func TestUnfoldIsRightWheneverItApplies(t *testing.T) {
 	}
 }
 
+func TestFromBothEndsKeepsTheLanguage(t *testing.T) {
+	lt.Repeat(t, 100, func(r *rand.Rand) {
+		d := lt.DFA(r, 2, 3).Complete()
+		lt.Agree(t, lt.Must(grammar.FromBothEnds(d, lt.Plenty(t))), d.NFA(), words)
+	})
+}
+
 func TestWordOutsideIsAShortestOne(t *testing.T) {
 	lt.Repeat(t, 600, func(r *rand.Rand) {
 		g, d := lt.Must(lt.Grammar(r, 2).NonEmptyCNF(lt.Plenty(t))), lt.DFA(r, 2, 3).Complement()

@@ -1,6 +1,9 @@
 package grammar
 
-import "grader/internal/automata"
+import (
+	"grader/internal/automata"
+	"grader/internal/budget"
+)
 
 // NFA returns an automaton for the language if the useful rules are all
 // right-linear or all left-linear. A mix of the two need not be regular.
@@ -59,4 +62,30 @@ func FromNFA(n *automata.NFA) *Grammar {
 		}
 	}
 	return g.Trim()
+}
+
+// FromBothEnds returns a linear grammar that builds a complete DFA's words from the
+// outside in. It has a variable for the words that lead from each state to each other.
+func FromBothEnds(d *automata.DFA, b *budget.Budget) (*Grammar, error) {
+	n, moves := automata.State(d.States()), d.NFA().Moves
+	for range moves {
+		if err := b.Spend(ruleSteps * len(moves)); err != nil {
+			return nil, err
+		}
+	}
+	between := func(p, q automata.State) Variable { return Variable(p*n + q) }
+	g := &Grammar{Terminals: d.Symbols, Names: make([]string, n*n)}
+	g.Start = g.AddVariable()
+	for q := range n {
+		if g.AddRule(between(q, q)); d.Accepting[q] {
+			g.AddRule(g.Start, between(d.Start, q).Symbol())
+		}
+	}
+	for _, first := range moves {
+		g.AddRule(between(first.From, first.To), Terminal(first.On))
+		for _, last := range moves {
+			g.AddRule(between(first.From, last.To), Terminal(first.On), between(first.To, last.From).Symbol(), Terminal(last.On))
+		}
+	}
+	return g.Trim(), nil
 }

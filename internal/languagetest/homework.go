@@ -24,6 +24,7 @@ var Homework = []Pair{
 	{"palindromes", "S -> aSa | bSb | cSc | ε", "S -> Aa | Bb | Cc | ε\nA -> aS\nB -> bS\nC -> cS"},
 	{"middle-a", "S -> XSX | a\nX -> a | b", "S -> aT | bT | a\nT -> Sa | Sb"},
 	{"not-a-square", "S -> AB | BA | A | B\nA -> XAX | a\nB -> XBX | b\nX -> a | b", "S -> O | AB | BA\nO -> XXO | X\nA -> XAX | a\nB -> XBX | b\nX -> a | b"},
+	{"unsorted-or-more-bs", "S -> WbaW | Mb\nM -> aMb | Mb | ε\nW -> Wa | Wb | ε", "S -> aSb | bW | WbWa\nW -> aW | bW | ε"},
 	{"brackets", "S -> aSbS | ε", "S -> SS | aSb | ε"},
 	{"prefixes-of-brackets", "S -> aS | aSbS | ε", "S -> SS | aSb | a | ε"},
 	{"equal-counts", "S -> SaSb | SbSa | ε", "S -> aB | bA | ε\nA -> aS | bAA\nB -> bS | aBB"},

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"grader/internal/budget"
+	"grader/internal/grammar"
 	"grader/internal/proof"
 )
 
@@ -19,8 +20,8 @@ func (p *pair) byLetterCounts(b *budget.Budget) (Result, error) {
 		return Result{}, err
 	}
 	for _, g := range p.written {
-		complete, found, err := findInclusion(weights.Grammar(), g, b)
-		if err != nil || !found {
+		complete, balanced, err := findInclusion(g, []*grammar.Grammar{weights.Grammar()}, b)
+		if err != nil || balanced == nil {
 			return Result{}, err
 		}
 		if err := (proof.Balance{Weights: weights, Complete: complete}).Check(g, b); err != nil {

@@ -27,6 +27,39 @@ func (p *pair) byExponents(b *budget.Budget) (Result, error) {
 	if err != nil || len(blocks) == 0 {
 		return Result{}, err
 	}
+	return p.compareWithin(blocks, b)
+}
+
+// byComplement is for languages such as the complement of aⁿbⁿ. It decides the pair
+// on the words whose letters are in the alphabet's order, and proves that each
+// language has every other word.
+func (p *pair) byComplement(b *budget.Budget) (Result, error) {
+	letters := p.cnf[0].Terminals
+	if letters == 0 || letters > maxBlocks {
+		return Result{}, nil
+	}
+	var sorted pattern
+	for a := range automata.Symbol(letters) {
+		sorted = append(sorted, automata.Word{a})
+	}
+	if result, err := p.compareWithin(sorted, b); err != nil || result.Method == "" {
+		return result, err
+	}
+	nfa, _ := sorted.automaton(letters)
+	dfa, err := minimalDFA(nfa, b)
+	if err != nil {
+		return Result{}, err
+	}
+	for _, g := range p.written {
+		if included, err := includesRegular(g, dfa.Complement(), b); !included {
+			return Result{}, err
+		}
+	}
+	return Result{Method: BoundedComplement}, nil
+}
+
+// compareWithin decides whether the languages have the same words of a pattern.
+func (p *pair) compareWithin(blocks pattern, b *budget.Budget) (Result, error) {
 	var exponents [2]semilinear.Set
 	nfa, ends := blocks.automaton(p.cnf[0].Terminals)
 	for i, g := range p.cnf {

@@ -19,52 +19,50 @@ const (
 
 func (p *pair) byInduction(b *budget.Budget) (Result, error) {
 	for i := range p.written {
-		if included, err := includes(p.written[i], p.written[1-i], b); !included {
+		if included, err := includes(p.written[1-i], p.written[i:i+1], b); !included {
 			return Result{}, err
 		}
 	}
 	return Result{Method: Induction}, nil
 }
 
-// includes reports whether it found a certificate that passed its check.
-func includes(super, sub *grammar.Grammar, b *budget.Budget) (bool, error) {
-	certificate, found, err := findInclusion(sub, super, b)
-	if err == nil && found {
-		err = certificate.Check(sub, super, b)
+// includes reports whether it found a certificate that passed its check. Each of
+// the ways is a grammar for the included language.
+func includes(super *grammar.Grammar, ways []*grammar.Grammar, b *budget.Budget) (bool, error) {
+	certificate, sub, err := findInclusion(super, ways, b)
+	if err != nil || sub == nil {
+		return false, err
 	}
-	return err == nil && found, err
+	err = certificate.Check(sub, super, b)
+	return err == nil, err
 }
 
-// findInclusion deepens two searches in turn. An induction may descend along a
-// form's first symbol only, so some need the words reversed.
-func findInclusion(sub, super *grammar.Grammar, b *budget.Budget) (certificate proof.Inclusion, found bool, err error) {
-	if sub.Terminals > maxTerminals {
-		return certificate, false, nil
-	}
-	var searches [2]*search
-	for fuel := 1; fuel <= maxFuel; fuel++ {
-		for i, mirrored := range []bool{false, true} {
-			if searches[i] == nil {
+// findInclusion returns the way that the certificate is about, or nil. It deepens
+// two searches for each way in turn: an induction may descend along a form's first
+// symbol only, so some need the words reversed.
+func findInclusion(super *grammar.Grammar, ways []*grammar.Grammar, b *budget.Budget) (proof.Inclusion, *grammar.Grammar, error) {
+	searches := make([]*search, 2*len(ways))
+	for fuel := 1; fuel <= maxFuel && super.Terminals <= maxTerminals; fuel++ {
+		for i, s := range searches {
+			sub, mirrored := ways[i/2], i%2 == 1
+			if s == nil {
 				joint, err := proof.Join(sub, super, mirrored, b)
 				if err != nil {
-					return certificate, false, err
+					return proof.Inclusion{}, nil, err
 				}
-				searches[i] = &search{joint: joint, sampler: newSampler(joint.Grammar, b)}
-			}
-			s := searches[i]
-			if s.err != nil {
-				return certificate, false, s.err
+				s = &search{joint: joint, sampler: newSampler(joint.Grammar, b)}
+				searches[i] = s
 			}
 			root := s.goalFor([]grammar.Symbol{s.joint.Sub.Symbol()}, s.joint.Super.Symbol())
 			s.fullFuel = fuel
 			if found := s.prove(root, fuel); s.err != nil || s.goals[root].state == refuted {
-				return certificate, false, s.err
+				return proof.Inclusion{}, nil, s.err
 			} else if found {
-				return proof.Inclusion{Mirrored: mirrored, Claims: s.claimsFrom(root)}, true, nil
+				return proof.Inclusion{Mirrored: mirrored, Claims: s.claimsFrom(root)}, sub, nil
 			}
 		}
 	}
-	return certificate, false, nil
+	return proof.Inclusion{}, nil, nil
 }
 
 type goalState uint8

@@ -19,12 +19,13 @@ type Method string
 
 // The methods.
 const (
-	Renaming         Method = "renaming"
-	FiniteAutomata   Method = "finite-automata"
-	BoundedLanguage  Method = "bounded-language"
-	RegularInclusion Method = "regular-inclusion"
-	Induction        Method = "induction"
-	LetterCounts     Method = "letter-counts"
+	Renaming          Method = "renaming"
+	FiniteAutomata    Method = "finite-automata"
+	BoundedLanguage   Method = "bounded-language"
+	BoundedComplement Method = "bounded-complement"
+	RegularInclusion  Method = "regular-inclusion"
+	Induction         Method = "induction"
+	LetterCounts      Method = "letter-counts"
 )
 
 // A Result has a method if the languages are equal, and a witness, not always the
@@ -58,7 +59,9 @@ var attempts = map[Effort][]attempt{
 		{(*pair).byRenaming, 1_000_000}, {(*pair).byAutomata, 3_000_000},
 		{(*pair).byExponents, 5_000_000}, {(*pair).byInduction, 3_000_000},
 	},
-	Costly: {{(*pair).byLetterCounts, 10_000_000}, {(*pair).byInduction, 30_000_000}},
+	Costly: {
+		{(*pair).byLetterCounts, 10_000_000}, {(*pair).byComplement, 10_000_000}, {(*pair).byInduction, 30_000_000},
+	},
 }
 
 // normalFormSteps allows some ten thousand rules, which no method here could use.

@@ -37,6 +37,7 @@ func TestEachMethodProvesItsKindOfHomework(t *testing.T) {
 		"palindromes": Induction, "finite": FiniteAutomata, "ends-in-b": RegularInclusion, "blocks": BoundedLanguage,
 		"between-n-and-3n": BoundedLanguage, "one-letter": BoundedLanguage, "pda-counter": BoundedLanguage,
 		"brackets": Induction, "expressions": Induction, "no-left-recursion": Induction, "first-return": LetterCounts,
+		"unsorted-or-more-bs": BoundedComplement,
 	}
 	for _, p := range lt.Homework {
 		reference, answer := read(t, p)
@@ -95,7 +96,7 @@ func separates(t *testing.T, w automata.Witness, left, right *grammar.Grammar) b
 func TestNoMethodProvesAPairThatDiffers(t *testing.T) {
 	homework := readHomework(t)
 	methods := []func(*pair, *budget.Budget) (Result, error){
-		(*pair).byRenaming, (*pair).byAutomata, (*pair).byExponents, (*pair).byInduction, (*pair).byLetterCounts,
+		(*pair).byRenaming, (*pair).byAutomata, (*pair).byExponents, (*pair).byInduction, (*pair).byLetterCounts, (*pair).byComplement,
 	}
 	var differing, long, refuted uint64
 	proved := map[Method]int{}
@@ -125,7 +126,7 @@ func TestNoMethodProvesAPairThatDiffers(t *testing.T) {
 		}
 	})
 	t.Logf("%d pairs differ, %d of them only past length 6; %d witnesses; of the rest, proved %v", differing, long, refuted, proved)
-	if differing < *mutants/2 || long < *mutants/100 || refuted < *mutants/10 || len(proved) < 6 {
+	if differing < *mutants/2 || long < *mutants/100 || refuted < *mutants/10 || len(proved) < 7 {
 		t.Error("the pairs test too little")
 	}
 }
@@ -136,8 +137,8 @@ func TestTheCheckerPassesNoCertificateForAFalseInclusion(t *testing.T) {
 	tried := 0
 	for _, pair := range readHomework(t) {
 		sub, super := pair[1], pair[0]
-		certificate, found, _ := findInclusion(sub, super, budget.New(t.Context(), 1_000_000))
-		if !found {
+		certificate, found, _ := findInclusion(super, []*grammar.Grammar{sub}, budget.New(t.Context(), 1_000_000))
+		if found == nil {
 			continue
 		}
 		lt.Repeat(t, 100, func(r *rand.Rand) {

@@ -40,10 +40,25 @@ func (p *pair) byRegularInclusion(regular *automata.NFA, other int, b *budget.Bu
 	if word, found, err := p.cnf[other].WordOutside(dfa, b); err != nil || found {
 		return differ(word, other == 0), err
 	}
-	if included, err := includes(p.written[other], grammar.FromNFA(dfa.NFA()), b); !included {
+	if included, err := includesRegular(p.written[other], dfa, b); !included {
 		return Result{}, err
 	}
 	return Result{Method: RegularInclusion}, nil
+}
+
+// includesRegular tries the DFA's words both from the left and from the outside in,
+// since an induction must build them in the order that g does.
+func includesRegular(g *grammar.Grammar, dfa *automata.DFA, b *budget.Budget) (bool, error) {
+	const mostMoves = 24 // the second grammar is quadratic
+	ways := []*grammar.Grammar{grammar.FromNFA(dfa.NFA())}
+	if len(dfa.Next) <= mostMoves {
+		outsideIn, err := grammar.FromBothEnds(dfa, b)
+		if err != nil {
+			return false, err
+		}
+		ways = append(ways, outsideIn)
+	}
+	return includes(g, ways, b)
 }
 
 func minimalDFA(n *automata.NFA, b *budget.Budget) (*automata.DFA, error) {

@@ -1,7 +1,10 @@
 package web_test
 
 import (
+	"net/http"
+	"net/url"
 	"testing"
+	"time"
 
 	"grader/fixtures"
 	"grader/internal/courses"
@@ -26,4 +29,24 @@ func TestTheBrowserShowsContextFreeEvidence(t *testing.T) {
 		b.shows("#result", c.shows...)
 		b.look(c.name)
 	}
+}
+
+func TestTheEditorCanSendUnprovedAnswersToStaffAndAddAReference(t *testing.T) {
+	// This answer's language is proved, but not that it is unambiguous.
+	const reference, equivalent = "S -> aSa | bSb | ε", "S -> aX | bY | ε\nX -> Sa\nY -> Sb"
+	s := start(t)
+	s.course("c", `"feedback": "none", "due_at": `+in(time.Hour))
+	form := url.Values{
+		"action": {"save"}, "kind": {"grammar"}, "alphabet": {"a, b"}, "reference": {reference}, "require": {"unambiguous"},
+		"equivalent_references": {equivalent}, "unproved_to_staff": {"true"},
+	}
+	s.admin.visit("POST /courses/c/exercises/ab/edit", form.Encode()).is(http.StatusSeeOther)
+	s.admin.visit("GET /courses/c/exercises/ab/edit", "").has("Y -&gt; Sb</textarea>", `name="unproved_to_staff" value="true" checked`)
+	ana := s.member("c", "ana", courses.Student)
+	ana.call("GET /courses/c/exercises/ab", "").is(http.StatusOK).lacks("equivalent_references")
+	sub := ana.submit("c", "ab", reference)
+	if sub.Report != nil || len(sub.Notes) > 0 {
+		t.Errorf("with no feedback, the student sees %+v and %v", sub.Report, sub.Notes)
+	}
+	s.admin.call("GET /courses/c/submissions?for_staff=true", "").has(sub.ID.String(), `"unproved"`)
 }
