@@ -166,8 +166,8 @@ func TestNoLR1GrammarIsAmbiguous(t *testing.T) {
 	}
 }
 
-func TestFingerprintsMatchOnlyAsFarAsTheLanguagesAgree(t *testing.T) {
-	refuted := 0
+func TestFingerprintsAndProbesClaimNoMoreThanIsTrue(t *testing.T) {
+	byFingerprint, byProbe := 0, 0
 	lt.Repeat(t, 600, func(r *rand.Rand) {
 		left := lt.Grammar(r, 2)
 		right := lt.Mutate(r, left)
@@ -175,14 +175,16 @@ func TestFingerprintsMatchOnlyAsFarAsTheLanguagesAgree(t *testing.T) {
 		if want := lt.Witnesses(t, left, right, words[1:]); len(want) > 0 && got.MatchTo >= len(want[0].Word) {
 			t.Errorf("they match to %d, but differ on %v", got.MatchTo, want[0].Word)
 		}
-		for _, w := range got.Witnesses {
-			if refuted++; !slices.EqualFunc(lt.Witnesses(t, left, right, []automata.Word{w.Word}), got.Witnesses, lt.SameWitness) {
+		probed := lt.Must(grammar.ProbeRules(left, right, 0, lt.Plenty(t)))
+		byFingerprint, byProbe = byFingerprint+len(got.Witnesses), byProbe+len(probed)
+		for _, w := range slices.Concat(got.Witnesses, probed) {
+			if lt.Accepts(t, left, w.Word) != w.InLeft || lt.Accepts(t, right, w.Word) == w.InLeft {
 				t.Errorf("%v is no witness", w)
 			}
 		}
 	})
-	if refuted < 100 {
-		t.Errorf("only %d were refuted", refuted)
+	if byFingerprint < 100 || byProbe < 100 {
+		t.Errorf("only %d and %d were refuted", byFingerprint, byProbe)
 	}
 }
 
@@ -191,21 +193,5 @@ func TestFingerprintsFindOneWordAmongBillions(t *testing.T) {
 	got := lt.Must(grammar.CompareFingerprints(rules("aSa", "bSb", ""), rules("aSa", "bSb", "", extra), 20, 128, lt.Plenty(t)))
 	if len(got.Witnesses) != 1 || alphabet.Format(got.Witnesses[0].Word) != extra || got.MatchTo != len(extra)-1 {
 		t.Errorf("got %v", got)
-	}
-}
-
-func TestProbesFindWitnessesOnly(t *testing.T) {
-	refuted := 0
-	lt.Repeat(t, 600, func(r *rand.Rand) {
-		left := lt.Grammar(r, 2)
-		right := lt.Mutate(r, left)
-		for _, w := range lt.Must(grammar.ProbeRules(left, right, 0, lt.Plenty(t))) {
-			if refuted++; lt.Accepts(t, left, w.Word) != w.InLeft || lt.Accepts(t, right, w.Word) == w.InLeft {
-				t.Errorf("%v is no witness", w)
-			}
-		}
-	})
-	if refuted < 100 {
-		t.Errorf("only %d were refuted", refuted)
 	}
 }
