@@ -1,9 +1,8 @@
 package grammar
 
 import (
-	"slices"
-
 	"grader/internal/automata"
+	"grader/internal/budget"
 )
 
 // NFA returns an automaton for the language if the useful rules are all
@@ -16,10 +15,7 @@ func (g *Grammar) NFA() (nfa *automata.NFA, regular bool) {
 	if len(g.Violations(LeftLinear)) > 0 {
 		return nil, false
 	}
-	for _, r := range g.Rules {
-		slices.Reverse(r.Body) // Trim made these copies
-	}
-	return g.rightLinearNFA().Reverse(), true
+	return g.Reverse().rightLinearNFA().Reverse(), true
 }
 
 // rightLinearNFA makes variable v state v, and adds one accepting state.
@@ -66,4 +62,30 @@ func FromNFA(n *automata.NFA) *Grammar {
 		}
 	}
 	return g.Trim()
+}
+
+// FromBothEnds returns a linear grammar that builds a complete DFA's words from the
+// outside in. It has a variable for the words that lead from each state to each other.
+func FromBothEnds(d *automata.DFA, b *budget.Budget) (*Grammar, error) {
+	n, moves := automata.State(d.States()), d.NFA().Moves
+	for range moves {
+		if err := b.Spend(ruleSteps * len(moves)); err != nil {
+			return nil, err
+		}
+	}
+	between := func(p, q automata.State) Variable { return Variable(p*n + q) }
+	g := &Grammar{Terminals: d.Symbols, Names: make([]string, n*n)}
+	g.Start = g.AddVariable()
+	for q := range n {
+		if g.AddRule(between(q, q)); d.Accepting[q] {
+			g.AddRule(g.Start, between(d.Start, q).Symbol())
+		}
+	}
+	for _, first := range moves {
+		g.AddRule(between(first.From, first.To), Terminal(first.On))
+		for _, last := range moves {
+			g.AddRule(between(first.From, last.To), Terminal(first.On), between(first.To, last.From).Symbol(), Terminal(last.On))
+		}
+	}
+	return g.Trim(), nil
 }
