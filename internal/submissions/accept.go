@@ -124,8 +124,9 @@ func (s *Service) accept(ctx context.Context, tx pgx.Tx, a courses.Access, r Req
 }
 
 // usesAttempt holds for an answer that has a score or may get one. A pending
-// answer that proves unreadable gives its attempt back.
-const usesAttempt = `(status = 'pending' OR verdict IN ('correct', 'incorrect') OR staff_score IS NOT NULL)`
+// answer that proves unreadable gives its attempt back. One that was checked to the
+// end but not proved does not, or the count would tell its student that it is right.
+const usesAttempt = `(status = 'pending' OR verdict IN ('correct', 'incorrect') OR staff_score IS NOT NULL OR verdict = 'undecided' AND report ? 'certainty')`
 
 func earlier(ctx context.Context, tx pgx.Tx, a courses.Access, r Request, student uuid.UUID) (id uuid.UUID, err error) {
 	if r.IdempotencyKey == "" {

@@ -35,7 +35,7 @@ type Submission struct {
 	SubmittedAt    time.Time         `json:"submitted_at"`
 	Practice       bool              `json:"practice" doc:"It counts towards no assignment."`
 	Status         Status            `json:"status" enum:"pending,graded,failed"`
-	Report         *checker.Report   `json:"report,omitempty" doc:"Cut to the feedback level. With none, only an invalid or undecided report is shown."`
+	Report         *checker.Report   `json:"report,omitempty" doc:"Cut to the feedback level. With none, only an invalid report, or one whose budget was spent, is shown."`
 	Revision       int               `json:"revision,omitempty" doc:"The revision of the exercise that graded it."`
 	CheckerVersion string            `json:"checker_version,omitempty"`
 	StaffScore     *float64          `json:"staff_score,omitempty" doc:"Counts in place of the report's score."`
@@ -128,7 +128,8 @@ const PageSize = 200
 // List returns the newest submissions first. Only staff see other people's.
 func (s *Service) List(ctx context.Context, a courses.Access, f Filter) ([]Submission, error) {
 	if !a.Staff() {
-		f.User = &a.User.ID
+		// Which answers wait for staff says something of their verdicts.
+		f.User, f.ForStaff = &a.User.ID, false
 	}
 	// Each filter is its own text, so that each gets a plan that uses its index.
 	where := ` WHERE s.course_id = $1 AND ($2 = '' OR s.exercise_id = $2) AND ($4::uuid IS NULL OR s.id < $4)`

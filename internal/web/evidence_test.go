@@ -49,4 +49,7 @@ func TestTheEditorCanSendUnprovedAnswersToStaffAndAddAReference(t *testing.T) {
 		t.Errorf("with no feedback, the student sees %+v and %v", sub.Report, sub.Notes)
 	}
 	s.admin.call("GET /courses/c/submissions?for_staff=true", "").has(sub.ID.String(), `"unproved"`)
+	wrong := ana.submit("c", "ab", "S -> a")
+	ana.call("GET /courses/c/submissions?for_staff=true", "").has(sub.ID.String(), wrong.ID.String())
+	ana.call("GET /courses/c/grades", "").has(`"attempts":2`)
 }
