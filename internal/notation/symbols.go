@@ -1,83 +1,15 @@
 package notation
 
 import (
-	"errors"
-	"fmt"
 	"maps"
 	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
-	"golang.org/x/text/unicode/norm"
-
 	"grader/internal/automata"
 	"grader/internal/finding"
 )
-
-// NewAlphabet checks that the names can be told apart in any notation.
-func NewAlphabet(names []string) (*automata.Alphabet, error) {
-	if len(names) > MaxSymbols {
-		return nil, fmt.Errorf("an alphabet has at most %d symbols", MaxSymbols)
-	}
-	composed := make([]string, len(names))
-	for i, name := range names {
-		composed[i] = norm.NFC.String(name)
-		if err := checkSymbol(composed[i]); err != nil {
-			return nil, err
-		}
-		if slices.Contains(composed[:i], composed[i]) {
-			return nil, fmt.Errorf("the symbol %q is listed twice", name)
-		}
-	}
-	return automata.NewAlphabet(composed...), nil
-}
-
-func checkSymbol(name string) error {
-	switch {
-	case name == "" || name == "ε" || name == "∅":
-		return errors.New("ε, ∅ and the empty string cannot be symbols")
-	case !norm.NFC.PropertiesString(name).BoundaryBefore():
-		return fmt.Errorf("the symbol %q would join the character before it", name)
-	case utf8.RuneCountInString(name) > maxName:
-		return fmt.Errorf("a symbol has at most %d characters", maxName)
-	case strings.ContainsFunc(name, func(c rune) bool { return c == ' ' || c == '→' || !unicode.IsPrint(c) }):
-		return fmt.Errorf("the symbol %q has a space, an arrow or an invisible character", name)
-	}
-	return nil
-}
-
-// ReadWord reads a word, with or without spaces between its symbols. The error
-// is a finding.Finding.
-func ReadWord(text string, alphabet *automata.Alphabet) (automata.Word, error) {
-	s := newSymbols(alphabet)
-	word := s.foldLookalikes(newSpan(text)).trim()
-	if s.isEmptyWord(word.text) {
-		return automata.Word{}, nil
-	}
-	return s.word(word)
-}
-
-// Escaped punctuation is moved to a private-use block, so that no parser can
-// take it for syntax, and moved back where it becomes a name.
-const quoteBase = 0xe000
-
-func isQuoted(c rune) bool { return c >= quoteBase && c < quoteBase+utf8.RuneSelf }
-
-func quote(c rune) string { return string(quoteBase + c) }
-
-func unquote(text string) string {
-	return strings.Map(func(c rune) rune {
-		if isQuoted(c) {
-			return c - quoteBase
-		}
-		return c
-	}, text)
-}
-
-func isPunctuation(c rune) bool {
-	return c > ' ' && c < unicode.MaxASCII && !unicode.IsLetter(c) && !unicode.IsDigit(c)
-}
 
 // symbols answers questions about the alphabet. An open one is still being
 // collected: it claims no text, and takes whatever a parser finds to be a symbol.
@@ -239,41 +171,4 @@ func (s *symbols) between(low, high rune, written span) ([]automata.Symbol, erro
 		return nil, finding.ForeignSymbol(written.String(), s.alphabet.Names()).At(written.at())
 	}
 	return found, nil
-}
-
-// Longer spellings come before their prefixes.
-var (
-	emptyWordSpellings = []string{"ε", "λ", "Λ", "∈", "є", "Є", "€", "ℇ", "epsilon", "eps", "lambda", `""`, "''"}
-	emptySetSpellings  = []string{"∅", "Ø", "ø", "φ", "Φ", "emptyset", "{}"}
-	// Some course or tool writes each of these for ε, but they have other uses.
-	// They count only where they stand alone, and leave a note.
-	emptyWordStandIns = []string{"e", "E", "!", "&", "_", "^", "@", "~", "$", "null", "nil", "empty"}
-)
-
-// spelling returns the length of the spelling that text starts with, or 0. What
-// the alphabet can spell is never a stand-in.
-func (s *symbols) spelling(text string, spellings []string) int {
-	for _, w := range spellings {
-		if len(text) < len(w) {
-			continue
-		}
-		written := text[:len(w)]
-		matches := written == w || w[0] < utf8.RuneSelf && strings.EqualFold(written, w)
-		if matches && !s.spells(written) && s.prefix(text) < len(w) {
-			return len(w)
-		}
-	}
-	return 0
-}
-
-func (s *symbols) isEmptyWord(text string) bool {
-	return text != "" && s.spelling(text, emptyWordSpellings) == len(text)
-}
-
-func (s *symbols) isEmptySet(text string) bool {
-	return text != "" && s.spelling(text, emptySetSpellings) == len(text)
-}
-
-func (s *symbols) isStandIn(text string) bool {
-	return !s.open() && slices.Contains(emptyWordStandIns, text) && !s.spells(text)
 }

@@ -58,19 +58,6 @@ func (r *reader) findTable(lines []span, s *sketch) (table, bool) {
 	return table{}, false
 }
 
-// quoteLoneBrackets escapes a header's cells that are brackets, which would
-// otherwise hide the separators between them.
-func (r *reader) quoteLoneBrackets(line span) span {
-	padded := " " + line.text + " "
-	return line.rewrite(func(i int, c rune) (string, int) {
-		isBracket := strings.ContainsRune("()[]{}", c) && r.symbols.uses(c) || strings.ContainsRune("()", c) && r.symbols.open()
-		if isBracket && strings.Trim(padded[i:i+1]+padded[i+2:i+3], " \t,;|") == "" {
-			return quote(c), 1
-		}
-		return "", 0
-	})
-}
-
 // looksLikeMove reports whether a line has a symbol, and a name that another line has.
 func (r *reader) looksLikeMove(line span, mentions map[string]int) bool {
 	words := wordsOf(line)

@@ -1,0 +1,65 @@
+package notation
+
+import (
+	"regexp"
+	"strings"
+)
+
+var (
+	loneBracket   = regexp.MustCompile(`[\s,][][(){}](?:\s*[,)]|\s+[\pL\d]+$)`)
+	opensTuple    = regexp.MustCompile(`^\(\s*[^\s,()]+\s*,`)
+	beforeTuple   = regexp.MustCompile(`(?:^|[δΔd=→∋{]|delta|\)\s*[,;])\s*$`)
+	followsTuple  = regexp.MustCompile(`^\s*(?:$|[=→∋]|\}\s*$|[,;]\s*$|[,;]\s*(?:[δΔd]|delta)?\([^\s,()]+\s*,)`)
+	aroundTuples  = regexp.MustCompile(`^\{\s*\([^\s,()]+\s*,|^\}\s*$`)
+	bracketWindow = 80 // how far the patterns above need to look
+)
+
+// quoteBrackets escapes the brackets that are symbols, as in δ(p, (, Z) = (p, (Z).
+// The others are known by the state that follows them, or the = or line end.
+func (m *moveReader) quoteBrackets(line span) span {
+	brackets := "()[]{}"
+	if !m.symbols.open() {
+		brackets = strings.Map(func(c rune) rune {
+			if m.symbols.lacks(c) {
+				return -1
+			}
+			return c
+		}, brackets)
+	} else if !loneBracket.MatchString(line.text) || spanAt("("+line.text+")", line.at()).closer() == len(line.text)+1 && strings.Contains(line.text, "(,") == strings.Contains(line.text, "),") && !strings.Contains(line.text, "()") {
+		return line
+	}
+	if strings.ContainsAny(brackets, "()") {
+		brackets += "()"
+	}
+	inTuple, inSet := false, false
+	return line.rewrite(func(i int, c rune) (string, int) {
+		if !strings.ContainsRune(brackets, c) {
+			return "", 0
+		}
+		before, after := line.text[max(i-bracketWindow, 0):i], line.text[i:min(i+bracketWindow, len(line.text))]
+		switch {
+		case c == '(' && !inTuple && opensTuple.MatchString(after) && beforeTuple.MatchString(before):
+			inTuple = true
+		case c == ')' && inTuple && followsTuple.MatchString(after[1:]):
+			inTuple = false
+		case !inTuple && (c == '{' || c == '}' && inSet) && aroundTuples.MatchString(after):
+			inSet = true
+		default:
+			return quote(c), 1
+		}
+		return "", 0
+	})
+}
+
+// quoteLoneBrackets escapes a header's cells that are brackets, which would
+// otherwise hide the separators between them.
+func (r *reader) quoteLoneBrackets(line span) span {
+	padded := " " + line.text + " "
+	return line.rewrite(func(i int, c rune) (string, int) {
+		isBracket := strings.ContainsRune("()[]{}", c) && r.symbols.uses(c) || strings.ContainsRune("()", c) && r.symbols.open()
+		if isBracket && strings.Trim(padded[i:i+1]+padded[i+2:i+3], " \t,;|") == "" {
+			return quote(c), 1
+		}
+		return "", 0
+	})
+}

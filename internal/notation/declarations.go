@@ -1,0 +1,205 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+
+	"grader/internal/finding"
+	"grader/internal/pushdown"
+)
+
+// declarations records the header lines and sections, and returns the other lines.
+func (r *reader) declarations(lines []span, s *sketch) (body []span, err error) {
+	var parts []span
+	for _, line := range lines {
+		parts = append(parts, splitAtHeaders(line)...)
+	}
+	mentioned := laterWords(parts)
+	for i := 0; i < len(parts); i++ {
+		h, ok := r.machineHeader(parts[i], mentioned)
+		switch {
+		case isSectionEnd(parts[i]):
+		case !ok:
+			body = append(body, parts[i])
+		case h.key == movesKey:
+			// "δ: Q × Σ → Q" states the function's type.
+			if !h.value.empty() && !strings.Contains(h.value.text, "Σ") {
+				body = append(body, h.value)
+			}
+		default:
+			section := sectionOf(h, parts[i+1:])
+			i += len(section)
+			if err := r.declare(h, section, s); err != nil {
+				return nil, err
+			}
+		}
+	}
+	return body, nil
+}
+
+func wordsOf(line span) []string {
+	return strings.FieldsFunc(line.text, func(c rune) bool { return strings.ContainsRune(" \t,;:=→*|(){}\"", c) })
+}
+
+// laterWords collects the words that stand anywhere but first on a line.
+func laterWords(lines []span) map[string]bool {
+	words := map[string]bool{}
+	for _, line := range lines {
+		for i, word := range wordsOf(line) {
+			words[word] = words[word] || i > 0
+		}
+	}
+	return words
+}
+
+// machineHeader also takes "start q0", "start → q0" and "→ q0", provided that
+// no state has the keyword as its name.
+func (r *reader) machineHeader(line span, mentioned map[string]bool) (header, bool) {
+	if h, ok := parseHeader(line); ok {
+		return h, h.key != variablesKey && h.key != rulesKey || h.value.empty()
+	}
+	line = line.trim()
+	if state := line.trimLeft("→ "); strings.HasPrefix(line.text, "→") && len(state.items()) == 1 && !strings.Contains(state.text, "→") {
+		return header{key: startKey, value: state}, true
+	}
+	n := strings.IndexAny(line.text, " \t→,;")
+	if n < 0 || mentioned[line.text[:n]] {
+		return header{}, false
+	}
+	h := lookUpHeader(line.text[:n])
+	h.value = line.after(n).trimAny(" \t→,;")
+	items := h.value.items()
+	isMove := len(items) == 2 && h.key != alphabetKey && r.symbols.has(items[0].text) && !mentioned[items[1].text] ||
+		len(items) > 1 && h.key == startKey || strings.Contains(h.value.text, "→")
+	return h, h.spelledOut && !isMove && (h.key == startKey || h.key == acceptKey || h.key == statesKey || h.key == alphabetKey)
+}
+
+func isSectionEnd(line span) bool { return strings.EqualFold(line.trim().text, "end") }
+
+// sectionOf returns the following lines that continue a header: the rest of an
+// open set, or the items under a header that has none itself.
+func sectionOf(h header, following []span) []span {
+	if strings.HasPrefix(h.value.text, "{") && h.value.closer() < 0 {
+		end := slices.IndexFunc(following, func(line span) bool { return strings.Contains(line.text, "}") || strings.Contains(line.text, "=") })
+		return following[:end+1]
+	}
+	if !h.value.empty() {
+		return nil
+	}
+	lists := 0 // leading lines that cannot be moves
+	for i, line := range following {
+		if _, isHeader := parseHeader(line); isHeader || isSectionEnd(line) {
+			if h.key != acceptKey || isSectionEnd(line) || i == 1 && !strings.Contains(following[0].text, "→") {
+				return following[:i]
+			}
+			break
+		}
+		if lists == i && len(line.items()) == 1 && !isStatement(line) {
+			lists++
+		}
+	}
+	return following[:lists]
+}
+
+func (r *reader) declare(h header, section []span, s *sketch) error {
+	value := join(append([]span{h.value}, section...), "\n").trim().trimRight(",;")
+	if h.key != alphabetKey {
+		value = value.trimRight(".")
+	}
+	switch h.key {
+	case startKey:
+		s.starts = append(s.starts, value.items()...)
+	case acceptKey:
+		s.hasAcceptLine = true
+		s.accepts = append(s.accepts, value.items()...)
+	case statesKey:
+		s.declareStates(value, section)
+	case alphabetKey:
+		return r.declareSymbols(value)
+	case stackAlphabetKey:
+		s.stack.declared = append(s.stack.declared, setItems(value)...)
+	case stackStartKey:
+		s.stack.start = value.bare()
+	case acceptByKey:
+		return s.stack.setAcceptBy(value)
+	case tupleKey:
+		return r.declareTuple(tupleParts(value), s)
+	default:
+	}
+	return nil
+}
+
+// declareStates reads a list of states, or a section of lines like "q0, S, F".
+func (s *sketch) declareStates(value span, section []span) {
+	if len(section) < 2 && !hasFlags(value.items()) || len(section) == 0 || strings.HasPrefix(value.text, "{") {
+		s.declared = append(s.declared, setItems(value)...)
+		return
+	}
+	for _, line := range section {
+		items := line.items()
+		if !hasFlags(items) {
+			s.declared = append(s.declared, items...)
+			continue
+		}
+		s.declared = append(s.declared, items[0])
+		for _, flag := range items[1:] {
+			if stateFlag(flag) == startKey {
+				s.starts = append(s.starts, items[0])
+			} else {
+				s.accepts = append(s.accepts, items[0])
+			}
+		}
+	}
+}
+
+func stateFlag(flag span) headerKey {
+	inside, _ := flag.bracketed("()")
+	if strings.EqualFold(inside.text, "f") {
+		return acceptKey
+	}
+	return lookUpHeader(inside.text).key
+}
+
+func hasFlags(items []span) bool {
+	return len(items) > 1 && !slices.ContainsFunc(items[1:], func(flag span) bool {
+		return stateFlag(flag) != startKey && stateFlag(flag) != acceptKey
+	})
+}
+
+// declareTuple reads M = (Q, Σ, δ, q0, F), or a PDA's (Q, Σ, Γ, δ, q0, Z, F).
+// A part that is only a letter is declared on a line of its own.
+func (r *reader) declareTuple(parts []span, s *sketch) error {
+	moves := slices.IndexFunc(parts, func(part span) bool { return lookUpHeader(part.text).key == movesKey || part.text == "d" })
+	keys := []headerKey{statesKey, alphabetKey, stackAlphabetKey, startKey, stackStartKey, acceptKey}
+	if len(parts) == 5 {
+		keys = []headerKey{statesKey, alphabetKey, startKey, acceptKey}
+	} else if len(parts) == 6 && (parts[5].text == "F" || strings.HasPrefix(parts[5].text, "{")) {
+		keys = slices.Delete(keys, 4, 5)
+	}
+	if moves < 0 || len(parts) > len(keys)+1 {
+		return finding.NotAMove(join(parts, ", ").String()).At(parts[0].at())
+	}
+	for i, part := range slices.Delete(parts, moves, moves+1) {
+		switch {
+		case keys[i] == startKey:
+			s.tupleStart = part
+		case keys[i] == stackStartKey && s.stack.start.empty(), strings.HasPrefix(part.text, "{"):
+			if err := r.declare(header{key: keys[i], value: part}, nil, s); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (s *stackSettings) setAcceptBy(value span) error {
+	switch mode := strings.ToLower(value.text); {
+	case strings.Contains(mode, "empty") == strings.Contains(mode, "final"):
+		return finding.UnknownAcceptance(value.String()).At(value.at())
+	case strings.Contains(mode, "empty"):
+		s.acceptBy = pushdown.EmptyStack
+	default:
+		s.acceptBy = pushdown.FinalState
+	}
+	return nil
+}

@@ -1,0 +1,96 @@
+package notation
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"grader/internal/automata"
+	"grader/internal/finding"
+)
+
+func (a dotAttributes) accepting() bool {
+	return strings.HasPrefix(strings.ToLower(a.shape.text), "double") || a.peripheries.text == "2"
+}
+
+func (a dotAttributes) hidden() bool {
+	return slices.Contains([]string{"point", "none", "plain", "plaintext"}, strings.ToLower(a.shape.text)) || strings.Contains(a.style.text, "invis")
+}
+
+var (
+	startMarkerName = regexp.MustCompile(`(?i)^[\s_]*(?:start|init|initial|begin|entry|qi|fake|null|)[\d_]*$`)
+	dotLineBreak    = regexp.MustCompile(`\\\\|\\"|\\[nlr](?:[^a-z]|[a-z]?\b)`)
+)
+
+// machine takes a node for a start marker if nothing enters it, its edges have
+// no symbols, and it is invisible or named like one.
+func (p *dotReader) machine() (*Document, error) {
+	marker := make([]bool, len(p.nodes))
+	for n, node := range p.nodes {
+		unnamed := node.label.from != nil && node.label.trim().empty()
+		marker[n] = !node.entered && !node.accepting() && (node.hidden() || unnamed || startMarkerName.MatchString(node.name.text) && strings.Trim(node.name.text, "0123456789") != "" || node.name.empty())
+	}
+	p.edges = slices.DeleteFunc(p.edges, func(e dotEdge) bool {
+		return strings.Contains(e.style.text, "invis") && e.label.empty() && !marker[e.from]
+	})
+	for _, e := range p.edges {
+		if err := p.charge(e.label); err != nil {
+			return nil, err
+		}
+		if label := strings.TrimSpace(e.label.text); label != "" && lookUpHeader(label).key != startKey || p.symbols.has(label) {
+			marker[e.from] = false
+		}
+	}
+	d := &diagram{}
+	states := make([]automata.State, len(p.nodes))
+	for n, node := range p.nodes {
+		if marker[n] {
+			continue
+		}
+		name := node.name
+		if !node.label.empty() && node.label.text != `\N` {
+			name = node.label
+		}
+		err := p.charge(name)
+		if err != nil {
+			return nil, err
+		}
+		if states[n], err = d.addState(p.dotText(name).String(), node.name.at()); err != nil {
+			return nil, err
+		}
+		if node.accepting() {
+			d.accepts = append(d.accepts, states[n])
+		}
+	}
+	for _, e := range p.edges {
+		switch {
+		case marker[e.from]:
+			d.starts = append(d.starts, states[e.to])
+		case e.label.empty():
+			return nil, finding.NoLabel().At(e.at)
+		default:
+			for _, line := range p.dotText(e.label).splitAll("\n") {
+				if !line.trim().empty() {
+					d.arcs = append(d.arcs, arc{from: states[e.from], to: states[e.to], at: e.at, arcLabel: p.parseArcLabel(line.trim())})
+				}
+			}
+		}
+		if len(d.arcs) > maxMoves {
+			return nil, finding.OverLimit(maxMoves, finding.Moves).At(e.at)
+		}
+	}
+	if len(d.starts) == 0 {
+		return nil, finding.NoStartInDOT().At(finding.Position{Line: 1, Column: 1})
+	}
+	return p.build(d)
+}
+
+// dotText resolves DOT's own escapes, then those of the plain notation.
+func (p *dotReader) dotText(text span) span {
+	return p.clean(text.replace(dotLineBreak, func(g []span) span {
+		if escaped := g[0].after(1); escaped.text == `\` || escaped.text == `"` {
+			return escaped
+		}
+		return join([]span{spanAt("\n", g[0].at()), g[0].after(2)}, "")
+	}))
+}

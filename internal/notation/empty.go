@@ -1,0 +1,44 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+)
+
+// Longer spellings come before their prefixes.
+var (
+	emptyWordSpellings = []string{"ε", "λ", "Λ", "∈", "є", "Є", "€", "ℇ", "epsilon", "eps", "lambda", `""`, "''"}
+	emptySetSpellings  = []string{"∅", "Ø", "ø", "φ", "Φ", "emptyset", "{}"}
+	// Some course or tool writes each of these for ε, but they have other uses.
+	// They count only where they stand alone, and leave a note.
+	emptyWordStandIns = []string{"e", "E", "!", "&", "_", "^", "@", "~", "$", "null", "nil", "empty"}
+)
+
+// spelling returns the length of the spelling that text starts with, or 0. What
+// the alphabet can spell is never a stand-in.
+func (s *symbols) spelling(text string, spellings []string) int {
+	for _, w := range spellings {
+		if len(text) < len(w) {
+			continue
+		}
+		written := text[:len(w)]
+		matches := written == w || w[0] < utf8.RuneSelf && strings.EqualFold(written, w)
+		if matches && !s.spells(written) && s.prefix(text) < len(w) {
+			return len(w)
+		}
+	}
+	return 0
+}
+
+func (s *symbols) isEmptyWord(text string) bool {
+	return text != "" && s.spelling(text, emptyWordSpellings) == len(text)
+}
+
+func (s *symbols) isEmptySet(text string) bool {
+	return text != "" && s.spelling(text, emptySetSpellings) == len(text)
+}
+
+func (s *symbols) isStandIn(text string) bool {
+	return !s.open() && slices.Contains(emptyWordStandIns, text) && !s.spells(text)
+}

@@ -1,0 +1,102 @@
+package notation
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"grader/internal/automata"
+	"grader/internal/grammar"
+)
+
+var (
+	plainVariable  = regexp.MustCompile(`^[A-Z](?:_\d+|[₀-₉]+)?'*$`)
+	unsafeInName   = regexp.MustCompile(`[^a-zA-Z\d]+`)
+	startsWithWord = regexp.MustCompile(`^[a-zA-Z\d]`)
+)
+
+// variableNames brackets any name that is not a capital with an index.
+func variableNames(g *grammar.Grammar, alphabet *automata.Alphabet) []string {
+	symbols := newSymbols(alphabet)
+	names := slices.Clone(g.Named().Names)
+	taken := map[string]bool{}
+	for v, name := range names {
+		plain := plainVariable.MatchString(name) && !symbols.uses(rune(name[0])) && !symbols.uses('\'')
+		if !plain {
+			name = strings.Trim(unsafeInName.ReplaceAllString(nameKey(name), "_"), "_")
+		}
+		for !plain && !startsWithWord.MatchString(name) || taken[nameKey(name)] {
+			name, plain = "V"+strconv.Itoa(v)+"_"+strconv.Itoa(len(name)), false
+		}
+		if taken[nameKey(name)] = true; !plain {
+			name = "<" + name + ">"
+		}
+		names[v] = name
+	}
+	return names
+}
+
+// A ruleWriter spells bodies, with spaces unless every symbol is one character.
+type ruleWriter struct {
+	variables, terminals []string
+	between              string
+}
+
+func newRuleWriter(variables, terminals []string) ruleWriter {
+	w := ruleWriter{variables: variables, terminals: terminals}
+	if slices.ContainsFunc(slices.Concat(variables, terminals), func(name string) bool { return utf8.RuneCountInString(name) > 1 }) {
+		w.between = " "
+	}
+	return w
+}
+
+func (w ruleWriter) body(r grammar.Rule) string {
+	if len(r.Body) == 0 {
+		return "ε"
+	}
+	names := make([]string, len(r.Body))
+	for i, s := range r.Body {
+		if s.IsVariable() {
+			names[i] = w.variables[s.Variable()]
+		} else {
+			names[i] = w.terminals[s.Terminal()]
+		}
+	}
+	return strings.Join(names, w.between)
+}
+
+// RuleText spells one rule of a grammar for a message, with the author's names.
+func (d *Document) RuleText(rule int) string {
+	r := d.Grammar.Rules[rule]
+	return d.Grammar.Names[r.Head] + " → " + newRuleWriter(d.Grammar.Names, d.Alphabet.Names()).body(r)
+}
+
+func writeGrammar(g *grammar.Grammar, alphabet *automata.Alphabet) string {
+	w := newRuleWriter(variableNames(g, alphabet), escapedNames(alphabet))
+	rules := g.ByHead()
+	var b strings.Builder
+	if s := slices.Index(w.variables, "S"); s >= 0 && grammar.Variable(s) != g.Start {
+		fmt.Fprintf(&b, "start: %s\n", w.variables[g.Start])
+	}
+	for _, v := range startFirst(g) {
+		bodies := []string{"∅"}
+		for _, r := range rules[v] {
+			bodies = append(bodies, w.body(r))
+		}
+		fmt.Fprintf(&b, "%s -> %s\n", w.variables[v], strings.Join(bodies[min(1, len(rules[v])):], " | "))
+	}
+	return b.String()
+}
+
+func startFirst(g *grammar.Grammar) []grammar.Variable {
+	order := []grammar.Variable{g.Start}
+	for v := range grammar.Variable(len(g.Names)) {
+		if v != g.Start {
+			order = append(order, v)
+		}
+	}
+	return order
+}
