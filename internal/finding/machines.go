@@ -150,3 +150,31 @@ func NeverPushed(name, bottom string) Finding {
 func FirstInJFLAP(n int) Finding {
 	return say(ReadAs, "This file holds %s structures, and only the first was read.", number(n))
 }
+
+func StrayState(name, similar string) Finding {
+	return say(Syntax, "“%[1]s” could be a slip for %[2]s, or a state of its own that is missing its moves. Spell each state one way, write several next states as {p,q}, or list the states on a “states:” line.", name, similar)
+}
+
+func MarkAgainstLine(name string) Finding {
+	return say(Syntax, "“%s” is marked as accepting here, but is not on the line of accepting states. Add it there, or remove the mark.", name)
+}
+
+func NotYesOrNo(cell string) Finding {
+	return say(Syntax, "“%s” does not say whether the state is of this kind. Write yes or no.", cell)
+}
+
+func StackAction(word string) Finding {
+	return say(Syntax, "“%s” is not a string of stack symbols. Write what replaces the popped symbol: AZ to push A above Z, or ε to pop.", word)
+}
+
+func NotTheStarts(letter string) Finding {
+	return say(ReadAs, "The set %s was not read as the start states, since the start is given elsewhere.", letter)
+}
+
+func PushBeforeState() Finding {
+	return say(ReadAs, "Each move was read with what it pushes before its next state.")
+}
+
+func TopOnTheLeft(pushed, top string) Finding {
+	return say(ReadAs, "The top of the stack is on the left, so pushing “%[1]s” leaves %[2]s on top.", pushed, top)
+}

@@ -35,11 +35,15 @@ func (m *moveReader) arrows(text span, parts []span) error {
 		return m.notAMove(text)
 	}
 	right := parts[1].items()
-	if len(left) == 3 && len(right) > 0 && (m.Expect == Pushdown || m.Expect == "" && len(right) == 2 && m.isState(right[0]) != m.isState(right[1])) {
+	oneIsState := len(right) == 2 && m.isState(right[0]) != m.isState(right[1])
+	if len(left) == 3 && len(right) > 0 && m.mayBePushdown(oneIsState) {
 		return m.pushdownArrow(text, left, parts[1])
 	}
 	if len(left) == 3 && strings.HasPrefix(parts[1].text, "(") && !m.isLabel(left[2]) {
 		return m.pushdownTargets(text, left, parts[1])
+	}
+	if len(left) > 2 && (left[1].text == "on" || left[1].text == "+") && !m.symbols.has(left[1].text) && !m.symbols.open() {
+		left = slices.Delete(left, 1, 2) // "p on a → q"
 	}
 	m.add(left[0], join(left[1:], ","), right...)
 	return nil
@@ -51,7 +55,10 @@ func (m *moveReader) shaft(text span) (from, label span, ok bool) {
 	if g == nil {
 		g = text.match(unspacedShaft)
 	}
-	if g == nil || g[3].empty() && len(g[2].text) < 2 || m.isState(text) {
+	if g == nil || m.isState(text) {
+		return text, text, false
+	}
+	if isLoneDash := g[3].empty() && len(g[2].text) < 2; isLoneDash {
 		return text, text, false
 	}
 	if m.symbols.uses('-') && len(g[2].text) == 2 && (g[3].empty() || g[3].text[0] == ',') {
@@ -90,8 +97,12 @@ func (m *moveReader) movesOfOneState(text, from, label span, rest []span) error 
 		if len(items) < 2 {
 			return m.notAMove(text)
 		}
-		m.add(from, label, items[0])
-		label = join(items[1:], ",")
+		targets := 1
+		for targets < len(items)-1 && m.isState(items[targets]) && !m.isLabel(items[targets]) {
+			targets++
+		}
+		m.add(from, label, items[:targets]...)
+		label = join(items[targets:], ",")
 	}
 	m.add(from, label, rest[0].items()...)
 	return nil
@@ -114,7 +125,7 @@ func (m *moveReader) labelLast(text, from span, rest []span) error {
 	if label.empty() {
 		label = text.after(len(text.text))
 	}
-	if m.mayBeLabel(to) && !m.isState(to) && !label.empty() && !m.mayBeLabel(label) {
+	if labelFirst := m.mayBeLabel(to) && !m.isState(to); labelFirst && !label.empty() && !m.mayBeLabel(label) {
 		to, label = label, to
 	}
 	m.add(from, label, to.items()...)

@@ -6,13 +6,21 @@ import (
 )
 
 var (
-	loneBracket   = regexp.MustCompile(`[\s,][][(){}](?:\s*[,)]|\s+[\pL\d]+$)`)
-	opensTuple    = regexp.MustCompile(`^\(\s*[^\s,()]+\s*,`)
-	beforeTuple   = regexp.MustCompile(`(?:^|[δΔd=→∋{]|delta|\)\s*[,;])\s*$`)
-	followsTuple  = regexp.MustCompile(`^\s*(?:$|[=→∋]|\}\s*$|[,;]\s*$|[,;]\s*(?:[δΔd]|delta)?\([^\s,()]+\s*,)`)
-	aroundTuples  = regexp.MustCompile(`^\{\s*\([^\s,()]+\s*,|^\}\s*$`)
-	bracketWindow = 80 // how far the patterns above need to look
+	loneBracket  = regexp.MustCompile(`[\s,][][(){}](?:\s*[,)]|\s+[\pL\d]+$)`)
+	opensTuple   = regexp.MustCompile(`^\(\s*[^\s,()]+\s*,`)
+	beforeTuple  = regexp.MustCompile(`(?:^|[δΔd=→∋{]|delta|\)\s*[,;])\s*$`)
+	followsTuple = regexp.MustCompile(`^\s*(?:$|[=→∋]|\}\s*$|[,;]\s*$|[,;]\s*(?:[δΔd]|delta)?\([^\s,()]+\s*,)`)
+	aroundTuples = regexp.MustCompile(`^\{\s*\([^\s,()]+\s*,|^\}\s*$`)
 )
+
+const bracketWindow = 80 // how far the patterns above need to look
+
+// showsBracketSymbol is for a text with no alphabet: some bracket stands alone, and
+// the brackets do not pair up as those of tuples would.
+func showsBracketSymbol(line string) bool {
+	pairUp := balanced(line) && strings.Contains(line, "(,") == strings.Contains(line, "),") && !strings.Contains(line, "()")
+	return loneBracket.MatchString(line) && !pairUp
+}
 
 // quoteBrackets escapes the brackets that are symbols, as in δ(p, (, Z) = (p, (Z).
 // The others are known by the state that follows them, or the = or line end.
@@ -25,7 +33,7 @@ func (m *moveReader) quoteBrackets(line span) span {
 			}
 			return c
 		}, brackets)
-	} else if !loneBracket.MatchString(line.text) || spanAt("("+line.text+")", line.at()).closer() == len(line.text)+1 && strings.Contains(line.text, "(,") == strings.Contains(line.text, "),") && !strings.Contains(line.text, "()") {
+	} else if !showsBracketSymbol(line.text) {
 		return line
 	}
 	if strings.ContainsAny(brackets, "()") {

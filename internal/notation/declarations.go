@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -14,9 +15,12 @@ func (r *reader) declarations(lines []span, s *sketch) (body []span, err error) 
 	for _, line := range lines {
 		parts = append(parts, splitAtHeaders(line)...)
 	}
-	mentioned := laterWords(parts)
+	mentioned, letters := laterWords(parts), tupleLetters(parts)
 	for i := 0; i < len(parts); i++ {
-		h, ok := r.machineHeader(parts[i], mentioned)
+		h, ok := letters.definition(parts[i])
+		if !ok {
+			h, ok = r.machineHeader(parts[i], mentioned)
+		}
 		switch {
 		case isSectionEnd(parts[i]):
 		case !ok:
@@ -52,26 +56,44 @@ func laterWords(lines []span) map[string]bool {
 	return words
 }
 
-// machineHeader also takes "start q0", "start → q0" and "→ q0", provided that
-// no state has the keyword as its name.
+// machineHeader also takes a tuple with no name, and "→ q0" alone on a line.
 func (r *reader) machineHeader(line span, mentioned map[string]bool) (header, bool) {
 	if h, ok := parseHeader(line); ok {
 		return h, h.key != variablesKey && h.key != rulesKey || h.value.empty()
 	}
 	line = line.trim()
-	if state := line.trimLeft("→ "); strings.HasPrefix(line.text, "→") && len(state.items()) == 1 && !strings.Contains(state.text, "→") {
+	if len(tupleParts(line)) >= 5 && strings.Contains(line.text, "δ") {
+		return header{key: tupleKey, value: line}, true
+	}
+	if state := line.trimLeft("→ "); len(state.text) < len(line.text) && isOneName(state) {
 		return header{key: startKey, value: state}, true
 	}
+	return r.headerWithoutSign(line, mentioned)
+}
+
+func isOneName(text span) bool { return len(text.items()) == 1 && !strings.Contains(text.text, "→") }
+
+// headerWithoutSign takes "start q0" and "start → q0", provided that no state has
+// the keyword as its name.
+func (r *reader) headerWithoutSign(line span, mentioned map[string]bool) (header, bool) {
 	n := strings.IndexAny(line.text, " \t→,;")
 	if n < 0 || mentioned[line.text[:n]] {
 		return header{}, false
 	}
 	h := lookUpHeader(line.text[:n])
 	h.value = line.after(n).trimAny(" \t→,;")
-	items := h.value.items()
-	isMove := len(items) == 2 && h.key != alphabetKey && r.symbols.has(items[0].text) && !mentioned[items[1].text] ||
-		len(items) > 1 && h.key == startKey || strings.Contains(h.value.text, "→")
-	return h, h.spelledOut && !isMove && (h.key == startKey || h.key == acceptKey || h.key == statesKey || h.key == alphabetKey)
+	if !h.spelledOut() || strings.Contains(h.value.text, "→") {
+		return h, false
+	}
+	switch items := h.value.items(); h.key {
+	case startKey:
+		return h, len(items) <= 1
+	case acceptKey, statesKey:
+		isMove := len(items) == 2 && r.symbols.has(items[0].text) && !mentioned[items[1].text]
+		return h, !isMove
+	default:
+		return h, h.key == alphabetKey
+	}
 }
 
 func isSectionEnd(line span) bool { return strings.EqualFold(line.trim().text, "end") }
@@ -80,7 +102,7 @@ func isSectionEnd(line span) bool { return strings.EqualFold(line.trim().text, "
 // open set, or the items under a header that has none itself.
 func sectionOf(h header, following []span) []span {
 	if strings.HasPrefix(h.value.text, "{") && h.value.closer() < 0 {
-		end := slices.IndexFunc(following, func(line span) bool { return strings.Contains(line.text, "}") || strings.Contains(line.text, "=") })
+		end := slices.IndexFunc(following, func(line span) bool { return strings.ContainsAny(line.text, "}=") })
 		return following[:end+1]
 	}
 	if !h.value.empty() {
@@ -89,17 +111,21 @@ func sectionOf(h header, following []span) []span {
 	lists := 0 // leading lines that cannot be moves
 	for i, line := range following {
 		if _, isHeader := parseHeader(line); isHeader || isSectionEnd(line) {
-			if h.key != acceptKey || isSectionEnd(line) || i == 1 && !strings.Contains(following[0].text, "→") {
+			// An empty "accept:" may have the moves after it, and then another header.
+			isOneList := i == 1 && !strings.Contains(following[0].text, "→")
+			if h.key != acceptKey || isSectionEnd(line) || isOneList {
 				return following[:i]
 			}
 			break
 		}
-		if lists == i && len(line.items()) == 1 && !isStatement(line) {
+		if lists == i && !isStatement(line) && (len(line.items()) == 1 || len(line.fields(",")) == len(line.items())) {
 			lists++
 		}
 	}
 	return following[:lists]
 }
+
+var acceptance = regexp.MustCompile(`(?i)^(?:by )?(?:empty[ -]stack|final[ -]state)$`)
 
 func (r *reader) declare(h header, section []span, s *sketch) error {
 	value := join(append([]span{h.value}, section...), "\n").trim().trimRight(",;")
@@ -108,8 +134,15 @@ func (r *reader) declare(h header, section []span, s *sketch) error {
 	}
 	switch h.key {
 	case startKey:
-		s.starts = append(s.starts, value.items()...)
+		if _, isSet := value.bracketed("{}"); isSet && (h.letter == "S" || h.letter == "I") {
+			s.startSets = append(s.startSets, header{letter: h.letter, value: value})
+		} else {
+			s.starts = append(s.starts, value.items()...)
+		}
 	case acceptKey:
+		if acceptance.MatchString(value.text) {
+			return s.stack.setAcceptBy(value)
+		}
 		s.hasAcceptLine = true
 		s.accepts = append(s.accepts, value.items()...)
 	case statesKey:
@@ -119,6 +152,7 @@ func (r *reader) declare(h header, section []span, s *sketch) error {
 	case stackAlphabetKey:
 		s.stack.declared = append(s.stack.declared, setItems(value)...)
 	case stackStartKey:
+		value, _ = value.bracketed("{}")
 		s.stack.start = value.bare()
 	case acceptByKey:
 		return s.stack.setAcceptBy(value)
@@ -131,7 +165,11 @@ func (r *reader) declare(h header, section []span, s *sketch) error {
 
 // declareStates reads a list of states, or a section of lines like "q0, S, F".
 func (s *sketch) declareStates(value span, section []span) {
-	if len(section) < 2 && !hasFlags(value.items()) || len(section) == 0 || strings.HasPrefix(value.text, "{") {
+	if strings.Contains(value.text, "..") {
+		return // "q0, …, q9" leaves the names open
+	}
+	isOneList := len(section) == 0 || len(section) == 1 && !hasFlags(value.items())
+	if isOneList || strings.HasPrefix(value.text, "{") {
 		s.declared = append(s.declared, setItems(value)...)
 		return
 	}
@@ -164,32 +202,6 @@ func hasFlags(items []span) bool {
 	return len(items) > 1 && !slices.ContainsFunc(items[1:], func(flag span) bool {
 		return stateFlag(flag) != startKey && stateFlag(flag) != acceptKey
 	})
-}
-
-// declareTuple reads M = (Q, Σ, δ, q0, F), or a PDA's (Q, Σ, Γ, δ, q0, Z, F).
-// A part that is only a letter is declared on a line of its own.
-func (r *reader) declareTuple(parts []span, s *sketch) error {
-	moves := slices.IndexFunc(parts, func(part span) bool { return lookUpHeader(part.text).key == movesKey || part.text == "d" })
-	keys := []headerKey{statesKey, alphabetKey, stackAlphabetKey, startKey, stackStartKey, acceptKey}
-	if len(parts) == 5 {
-		keys = []headerKey{statesKey, alphabetKey, startKey, acceptKey}
-	} else if len(parts) == 6 && (parts[5].text == "F" || strings.HasPrefix(parts[5].text, "{")) {
-		keys = slices.Delete(keys, 4, 5)
-	}
-	if moves < 0 || len(parts) > len(keys)+1 {
-		return finding.NotAMove(join(parts, ", ").String()).At(parts[0].at())
-	}
-	for i, part := range slices.Delete(parts, moves, moves+1) {
-		switch {
-		case keys[i] == startKey:
-			s.tupleStart = part
-		case keys[i] == stackStartKey && s.stack.start.empty(), strings.HasPrefix(part.text, "{"):
-			if err := r.declare(header{key: keys[i], value: part}, nil, s); err != nil {
-				return err
-			}
-		}
-	}
-	return nil
 }
 
 func (s *stackSettings) setAcceptBy(value span) error {

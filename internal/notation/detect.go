@@ -2,7 +2,6 @@ package notation
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 
 	"grader/internal/finding"
@@ -31,35 +30,69 @@ func (r *reader) document(text span) (*Document, error) {
 	if len(lines) == 0 {
 		return nil, finding.Empty().At(finding.Position{Line: 1, Column: 1})
 	}
-	rules, moves := 0, 0
+	return r.text(lines)
+}
+
+// A census counts the lines that point to each format.
+type census struct {
+	rules, moves          int
+	machineOnly, hasStart bool
+}
+
+func (r *reader) takeCensus(lines []span) census {
+	var c census
 	for _, line := range lines {
-		switch line = line.trim(); {
-		case isMachineOnly(line):
-			return r.machine(lines)
-		case r.isRule(line):
-			rules++
-		case strings.Contains(line.text, "→") && !strings.HasPrefix(line.text, "|") || strings.Contains(line.text, "|→") || strings.Contains(line.text, "| →"):
-			moves++
+		line = line.trim()
+		parts := splitAtHeaders(line)
+		if transitionFunction.MatchString(line.text) {
+			return census{machineOnly: true}
+		}
+		for _, part := range parts {
+			h, ok := parseHeader(part)
+			if ok && h.machineOnly() {
+				return census{machineOnly: true}
+			}
+			c.hasStart = c.hasStart || ok && h.key == startKey && h.spelledOut()
+		}
+		switch {
+		case r.isRule(line) || r.isRule(parts[len(parts)-1]) || tupleWithRules(line) != nil:
+			c.rules++
+		case hasMoveArrow(line):
+			c.moves++
 		}
 	}
-	wantsMachine := r.Expect == Automaton || r.Expect == Pushdown
-	hasStart := slices.ContainsFunc(lines, func(line span) bool { h, ok := parseHeader(line); return ok && h.key == startKey && h.spelledOut })
+	return c
+}
+
+// hasMoveArrow skips a line that continues a rule, but not a table's marked row.
+func hasMoveArrow(line span) bool {
+	if strings.HasPrefix(line.text, "|") {
+		return strings.Contains(line.text, "|→") || strings.Contains(line.text, "| →")
+	}
+	return strings.Contains(line.text, "→")
+}
+
+// text reads the formats that have no signature.
+func (r *reader) text(lines []span) (*Document, error) {
+	c := r.takeCensus(lines)
 	switch {
-	case wantsMachine && hasStart && rules <= moves:
+	case c.machineOnly, r.expectsMachine() && c.hasStart && c.rules <= c.moves:
 		return r.machine(lines)
-	case rules > 0 && (rules >= moves || r.Expect == Grammar):
+	case c.rules > 0 && (c.rules >= c.moves || r.Expect == Grammar):
 		return r.grammar(lines, strongArrow)
-	case moves > 0 && r.Expect == Grammar && len(lines) == moves && !hasStart:
+	case r.Expect == Grammar && c.moves == len(lines) && !c.hasStart:
 		return r.grammar(lines, strongArrow) // for its message on left sides
-	case moves > 0:
+	case c.moves > 0:
 		return r.machine(lines)
 	case r.hasWeakRules(lines):
 		return r.grammar(lines, weakArrow)
-	case hasStart:
+	case c.hasStart:
 		return r.machine(lines)
 	}
 	return r.expressionOrSlip(lines)
 }
+
+func (r *reader) expectsMachine() bool { return r.Expect == Automaton || r.Expect == Pushdown }
 
 // expressionOrSlip reads what has no mark of any other format. If it is no regex
 // either, the most useful error is that of the kind expected.
@@ -77,20 +110,6 @@ func (r *reader) expressionOrSlip(lines []span) (*Document, error) {
 }
 
 var transitionFunction = regexp.MustCompile(`^(?:[δΔ]|(?i:delta))\s*\(`)
-
-// isMachineOnly reports whether no grammar or regex could hold the line.
-func isMachineOnly(line span) bool {
-	if transitionFunction.MatchString(line.text) {
-		return true
-	}
-	for _, part := range splitAtHeaders(line) {
-		h, ok := parseHeader(part)
-		if ok && h.machineOnly() {
-			return true
-		}
-	}
-	return false
-}
 
 // isRule reports whether the line has an arrow with one name before it.
 func (r *reader) isRule(line span) bool {
@@ -115,14 +134,21 @@ func (r *reader) hasWeakRules(lines []span) bool {
 	count, recursive := 0, false
 	for _, line := range lines {
 		m := line.match(weakRule)
-		if h, ok := parseHeader(line); m == nil || ok && h.spelledOut && len(h.value.items()) < 2 {
+		h, ok := parseHeader(line)
+		if isDeclaration := ok && h.spelledOut() && len(h.value.items()) < 2; m == nil || isDeclaration {
 			continue
 		}
 		count++
 		recursive = recursive || strings.Contains(m[2].text, m[1].text) || strings.Contains(m[2].text, "=")
 	}
-	if r.Expect == Automaton || r.Expect == Pushdown {
+	switch r.Expect {
+	case Automaton, Pushdown:
 		return recursive
+	case Grammar:
+		return count > 0
+	case Regex:
+		return count > 1
+	default:
+		return count > 1 || recursive
 	}
-	return count > 1 || count == 1 && (r.Expect == Grammar || recursive && r.Expect == "")
 }

@@ -9,8 +9,8 @@ import (
 )
 
 var (
-	functionName = regexp.MustCompile(`(?:^|[\s,;=])((?:[δΔdfT]|(?i:delta))[\d₀-₉']*\s*)$`)
-	equalsSign   = regexp.MustCompile(`^\s*(?::?=|→|∋|⊢|:)`)
+	functionName = regexp.MustCompile(`(?:^|[\s,;=])((?:[δΔσdfTt]|(?i:delta))(?:_?[A-Z])?[\d₀-₉']*\s*)$`)
+	equalsSign   = regexp.MustCompile(`^\s*(?::?=|→|∋|⊢|\|-|:)`)
 )
 
 // An equation's left side, "δ(p, a) =", as offsets into its line.
@@ -67,13 +67,18 @@ func (m *moveReader) equations(text span) (done bool, err error) {
 }
 
 func (m *moveReader) equation(text span, arguments []span, value span) error {
-	switch err := m.charge(value); {
-	case err != nil:
+	if err := m.charge(value); err != nil {
 		return err
-	case len(arguments) < 2 || value.empty():
+	}
+	if len(arguments) < 2 || value.empty() {
 		return m.notAMove(text)
-	case len(arguments) == 3 && (m.Expect == Pushdown || strings.Contains(value.text, "(") || !m.isLabel(arguments[2])):
-		return m.pushdownTargets(text, arguments, value)
+	}
+	if len(arguments) == 3 {
+		// δ(p, a, b) = q is a finite automaton's move on either symbol.
+		isChoice := m.Expect != Pushdown && m.isLabel(arguments[2]) && !strings.Contains(value.text, "(")
+		if !isChoice {
+			return m.pushdownTargets(text, arguments, value)
+		}
 	}
 	m.add(arguments[0], join(arguments[1:], ","), value.items()...)
 	return nil
@@ -85,17 +90,18 @@ func (m *moveReader) pushdownTargets(text span, arguments []span, value span) er
 		return nil
 	}
 	value, _ = value.bracketed("{}")
-	pairs := value.fields(" \t,;|")
+	pairs := slices.DeleteFunc(value.fields(" \t,;|"), func(word span) bool { return word.text == "or" })
 	if !strings.HasPrefix(value.text, "(") && !value.empty() {
 		pairs = []span{value}
 	}
 	for _, pair := range pairs {
-		inside, _ := pair.bracketed("()")
+		inside, bracketed := pair.bracketed("()")
 		parts := inside.split(",")
-		if len(parts) != 2 {
+		// "(q, A, Z)" lists what it pushes, but only its brackets show where that ends.
+		if len(parts) < 2 || len(parts) > 2 && (!bracketed || slices.ContainsFunc(parts, span.empty)) {
 			return finding.NotAPushdownMove(text.String()).At(pair.at())
 		}
-		m.addPushdown(arguments[0], arguments[1], arguments[2], parts[0], parts[1])
+		m.addPushdown(arguments[0], arguments[1], arguments[2], parts[0], join(parts[1:], " "))
 	}
 	return nil
 }

@@ -2,7 +2,6 @@ package notation
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 
 	"grader/internal/finding"
@@ -16,7 +15,6 @@ var (
 	weakArrow    = regexp.MustCompile(`[=:]`)
 	variableName = regexp.MustCompile(`^(?:` + namePattern + `)$`)
 	lastName     = regexp.MustCompile(`(?:^|([,;.])\s*|\s)(` + namePattern + `)\s*$`)
-	rulesOpening = regexp.MustCompile(`^(?:(?:[PRG][\d₀-₉']*|(?i:rules|productions|grammar))\s*[=:]\s*\{?|\{)\s*`)
 )
 
 // A ruleText is a head with its alternatives, before any symbol is told apart.
@@ -40,7 +38,16 @@ func (r *reader) grammar(lines []span, arrows *regexp.Regexp) (*Document, error)
 			rules[len(rules)-1].body = r.withoutTerminator(join(continued, " "))
 		}
 	}
-	for _, line := range r.withoutTitle(lines, func(word string) bool { return mentioned[word] }) {
+	heads := map[string]bool{}
+	for _, line := range lines {
+		if head, _, ok := line.cut("→"); ok {
+			heads[nameKey(head.text)] = true
+		}
+	}
+	matters := func(line span) bool {
+		return mentioned[firstWord(line)] || roleInTitle.MatchString(line.text) && r.speaksOf(line, heads)
+	}
+	for _, line := range r.withoutTitle(lines, matters) {
 		found, rest, err := r.splitRules(line, arrows)
 		if err != nil {
 			return nil, err
@@ -65,62 +72,6 @@ func (r *reader) grammar(lines []span, arrows *regexp.Regexp) (*Document, error)
 		return nil, finding.NoRules().At(finding.Position{Line: 1, Column: 1})
 	}
 	return r.newGrammarReader().build(rules, start)
-}
-
-// grammarDeclarations takes out "start: S", "G = (V, Σ, P, S)" and their like,
-// and the braces of "P = { … }".
-func (r *reader) grammarDeclarations(lines []span, arrows *regexp.Regexp) (rules []span, start span, err error) {
-	var parts []span
-	for _, line := range lines {
-		if arrows == strongArrow {
-			parts = append(parts, splitAtHeaders(line.trim())...)
-		} else {
-			parts = append(parts, line.trim())
-		}
-	}
-	braced := false
-	for _, line := range parts {
-		h, ok := parseHeader(line)
-		if arrows == weakArrow {
-			ok = ok && h.spelledOut && h.key != remarkKey && (h.key != startKey || variableName.MatchString(h.value.text))
-		} else {
-			ok = ok && !strongArrow.MatchString(line.text) && (h.key != rulesKey || h.value.empty())
-		}
-		switch {
-		case ok && h.key == startKey:
-			start, _ = h.value.trimRight(".").bracketed("{}")
-		case ok && h.key == tupleKey:
-			start, err = r.grammarTuple(tupleParts(h.value), start)
-		case ok && h.key == alphabetKey:
-			err = r.declareSymbols(h.value)
-		case !ok:
-			if g := line.match(rulesOpening); g != nil && arrows == strongArrow && !strings.HasPrefix(line.text[len(g[0].text):], ":=") && !strings.HasPrefix(line.text[len(g[0].text):], "=") {
-				line, braced = line.after(len(g[0].text)), braced || strings.Contains(g[0].text, "{")
-			}
-			rules = append(rules, line)
-		}
-		if err != nil {
-			return nil, start, err
-		}
-	}
-	if last := len(rules) - 1; braced {
-		rules[last], _ = rules[last].trimRight(" .,;").within("", "}")
-	}
-	return slices.DeleteFunc(rules, span.empty), start, nil
-}
-
-// grammarTuple finds the start of (V, Σ, P, S) or (V, Σ, S, P), unless a line
-// has named it.
-func (r *reader) grammarTuple(parts []span, start span) (span, error) {
-	for _, part := range parts[2:] {
-		if start.empty() && lookUpHeader(part.text).key != rulesKey && variableName.MatchString(part.text) {
-			start = part
-		}
-	}
-	if strings.HasPrefix(parts[1].text, "{") {
-		return start, r.declareSymbols(parts[1])
-	}
-	return start, nil
 }
 
 // splitRules finds a rule at each arrow of a line. It also returns any text that

@@ -2,6 +2,7 @@ package notation
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -23,25 +24,26 @@ const (
 	remarkKey
 )
 
-// Words match in any case, with spaces, hyphens or underscores between them.
+// Words match in any case, with spaces, hyphens or underscores between them, and
+// the Romanian ones with or without their accents.
 var headerWords = byKey(map[headerKey]string{
-	startKey:         "start,starts,start state,start states,starting state,initial,initials,initial state,initial states,init,start symbol,start variable,axiom",
-	acceptKey:        "accept,accepts,accepting,accepted,accept state,accept states,accepting state,accepting states,final,finals,final state,final states,end state,end states",
-	statesKey:        "states",
-	alphabetKey:      "alphabet,sigma,symbols,input alphabet,input symbols,inputs,terminals",
-	movesKey:         "transitions,transition,transition function,transition table,moves,delta,edges,table",
+	startKey:         "start,starts,start state,start states,starting state,initial,initials,initial state,initial states,init,start symbol,start variable,axiom,stare initiala,starea initiala,stari initiale,simbol de start,axioma",
+	acceptKey:        "accept,accepts,accepting,accepted,accept state,accept states,accepting state,accepting states,final,finals,final state,final states,end state,end states,stare finala,starea finala,stari finale,starile finale",
+	statesKey:        "states,stari,starile",
+	alphabetKey:      "alphabet,sigma,symbols,input alphabet,input symbols,inputs,terminals,alfabet,terminale",
+	movesKey:         "transitions,transition,transition function,transition table,moves,delta,edges,table,tranzitii",
 	stackAlphabetKey: "stack alphabet,stack symbols,gamma",
 	stackStartKey:    "stack start,start stack,initial stack,initial stack symbol,stack start symbol,start stack symbol,stack bottom,bottom",
 	acceptByKey:      "accept by,acceptance,acceptance mode",
-	variablesKey:     "variables,nonterminals,non terminals",
-	rulesKey:         "rules,productions",
+	variablesKey:     "variables,nonterminals,non terminals,neterminale",
+	rulesKey:         "rules,productions,production rules,productii,reguli",
 	remarkKey:        "name,title,type,kind,author",
 })
 
 // Letters are the textbook's, and match only as written.
 var headerLetters = byKey(map[headerKey]string{
-	startKey: "q0,Q0,s0,S,s,I", acceptKey: "F,Qf,Q_f,Q_F", statesKey: "Q,K", alphabetKey: "Σ,T", movesKey: "δ,Δ",
-	stackAlphabetKey: "Γ", stackStartKey: "Z0,Z,z0", variablesKey: "V,N", rulesKey: "P,R", tupleKey: "M,A,D,G",
+	startKey: "q0,Q0,s0,S,s,I", acceptKey: "F,Qf,Q_f,Q_F", statesKey: "Q,K", alphabetKey: "Σ,T,VT,V_T", movesKey: "δ,Δ",
+	stackAlphabetKey: "Γ", stackStartKey: "Z0,Z,z0", variablesKey: "V,N,VN,V_N", rulesKey: "P,R", tupleKey: "M,A,D,G",
 })
 
 func byKey(spellings map[headerKey]string) map[string]headerKey {
@@ -55,60 +57,137 @@ func byKey(spellings map[headerKey]string) map[string]headerKey {
 }
 
 type header struct {
-	key        headerKey
-	spelledOut bool // a word, not a letter that could also name a state or variable
-	value      span
+	key    headerKey
+	letter string // set unless it is a word: a letter could also name a state or variable
+	value  span
 }
 
+func (h header) spelledOut() bool { return h.key != 0 && h.letter == "" }
+
+// namesStates reports whether the header is a word for the start or accepting states.
+func (h header) namesStates() bool {
+	return h.spelledOut() && (h.key == startKey || h.key == acceptKey)
+}
+
+// longestHeader is how far into a line, in bytes, its : or = may be.
+const longestHeader = 40
+
 var (
-	headerLine  = regexp.MustCompile(`^\s*\[?(\pL[\pL\d₀_ -]{0,24}?)(?:\(s\))?\]?\s*(?:(:=|[:=])(.*))?$`)
-	nextHeader  = regexp.MustCompile(`[,;\s]\s*(\pL[\pL\d₀_-]{0,16})\s*[:=]`)
-	wordJoiners = strings.NewReplacer("-", " ", "_", " ")
+	// The groups are the name, a gloss such as "(s)" or "(F)", the sign and the value.
+	headerLine = regexp.MustCompile(`^\s*\[?(\pL[\pL\d₀_ -]{0,24}?)\s*(\([\pL\d₀_]{1,3}\))?\]?\s*(?:(:=|[:=])(.*))?$`)
+	plainWords = strings.NewReplacer("-", " ", "_", " ", "ă", "a", "ț", "t", "ţ", "t")
 )
 
 func lookUpHeader(name string) header {
-	if key := headerWords[wordJoiners.Replace(strings.ToLower(name))]; key != 0 {
-		return header{key: key, spelledOut: true}
+	if key := headerWords[plainWords.Replace(strings.ToLower(name))]; key != 0 {
+		return header{key: key}
 	}
-	return header{key: headerLetters[nameKey(name)]}
+	// "Final states F" has both the words and the letter.
+	if words, letter, ok := cutLastWord(name); ok {
+		if key := headerLetters[nameKey(letter)]; key != 0 && key == headerWords[plainWords.Replace(strings.ToLower(words))] {
+			return header{key: key}
+		}
+	}
+	return header{key: headerLetters[nameKey(name)], letter: name}
+}
+
+func cutLastWord(text string) (before, last string, ok bool) {
+	i := strings.LastIndexByte(text, ' ')
+	return text[:max(i, 0)], text[i+1:], i >= 0
 }
 
 func parseHeader(line span) (header, bool) {
-	if len(line.text) > 32 && !strings.ContainsAny(line.text[:32], ":=") {
+	if h, ok := parseSentence(line); ok {
+		return h, true
+	}
+	if len(line.text) > longestHeader && !strings.ContainsAny(line.text[:longestHeader], ":=") {
 		return header{}, false
 	}
 	m := line.match(headerLine)
-	if m == nil || strings.HasPrefix(m[3].text, ":=") {
+	if m == nil {
 		return header{}, false
 	}
-	h := lookUpHeader(m[1].text)
-	h.value = m[3].trimRight(" \t,;")
-	_, isTuple := h.value.trimRight(".").bracketed("()")
+	name, gloss, sign := m[1], m[2], m[3]
+	h := lookUpHeader(name.text)
+	h.value = m[4].trimRight(" \t,;")
 	switch {
-	case m[2].empty():
+	case strings.HasPrefix(h.value.text, ":="), !gloss.empty() && !h.spelledOut():
+		return header{}, false
+	case sign.empty():
 		// A word alone on its line heads a section, unless it could be a state.
-		return h, h.spelledOut && (strings.HasSuffix(strings.ToLower(m[1].text), "s") || h.key == alphabetKey || strings.Contains(line.text, "["))
-	case isTuple && !h.spelledOut && h.key != startKey && h.key != acceptKey && len(tupleParts(h.value)) >= 4:
+		isPlural := strings.HasSuffix(strings.ToLower(name.text), "s")
+		return h, h.spelledOut() && (isPlural || h.key == alphabetKey || strings.Contains(line.text, "["))
+	case !h.spelledOut() && h.key != startKey && h.key != acceptKey && len(tupleParts(h.value)) >= 4:
 		h.key = tupleKey
-	case h.key == tupleKey:
-		return h, false
-	case h.key != movesKey && h.key != rulesKey && strings.Contains(strings.TrimPrefix(h.value.text, "→"), "→"):
-		return h, false // the moves of a state that is named like a header
+		return h, true
 	}
-	return h, h.key != 0
+	return h, h.key != 0 && h.key != tupleKey && !h.holdsMoves()
 }
 
+// holdsMoves recognises "F: a → p" and "q0: a p, b q": the moves of a state that
+// is named like a header.
+func (h header) holdsMoves() bool {
+	if h.key == movesKey || h.key == rulesKey {
+		return false
+	}
+	parts := h.value.fields(",;")
+	inPairs := !slices.ContainsFunc(parts, func(part span) bool { return len(part.fields(" \t")) != 2 })
+	hasMove := strings.Contains(strings.TrimPrefix(h.value.text, "→"), "→")
+	return hasMove || !h.spelledOut() && len(parts) > 1 && inPairs
+}
+
+var (
+	roleThenName = regexp.MustCompile(`(?i)^\s*(?:(?:where|and|the) )*(?:(\pL+ (?:states?|symbol|variable))(?: is| are)?|(\pL+) (?:is|are)|%(start)) ([^:=→|]+)$`)
+	nameThenRole = regexp.MustCompile(`(?i)^\s*(?:(?:where|and) )*([^:=→|]+?) (?:is|are) (?:(?:the|an?|only) )*(\pL+(?: \pL+)?)(?:\.|,|, and)?$`)
+	pronoun      = regexp.MustCompile(`(?i)\b(?:this|that|these|there|here|it|all|no|not|every|each)\b`)
+)
+
+// parseSentence reads "The start state is q0" and "q1 and q2 are final".
+func parseSentence(line span) (header, bool) {
+	const longest = 200
+	hasKeyword := func(word string) bool { return strings.Contains(strings.ToLower(line.text), word) }
+	if len(line.text) > longest || !slices.ContainsFunc([]string{"start", "initial", "accept", "final"}, hasKeyword) {
+		return header{}, false
+	}
+	var role, value span
+	if m := line.match(roleThenName); m != nil && lookUpHeader(join(m[1:4], "").text).namesStates() {
+		role, value = join(m[1:4], ""), m[4]
+	} else if m := line.match(nameThenRole); m != nil {
+		role, value = m[2], m[1]
+	}
+	h := lookUpHeader(role.text)
+	h.value = value
+	return h, h.namesStates() && !pronoun.MatchString(value.text) && !isMoveTail(value)
+}
+
+// isMoveTail recognises ", a, q", which follows a state named "start state".
+func isMoveTail(value span) bool {
+	return strings.HasPrefix(value.text, ",") || strings.Contains(value.text, "\t")
+}
+
+var tupleEnding = regexp.MustCompile(`(?:[\s,]*\b(?:where|with|unde)\b[^(){}]*|\.)$`)
+
+// tupleParts returns the parts of "(Q, Σ, δ, q0, F), where", or nil.
 func tupleParts(value span) []span {
-	inside, _ := value.trimRight(".").bracketed("()")
+	if !strings.HasPrefix(value.text, "(") && !strings.HasPrefix(value.text, "<") {
+		return nil
+	}
+	value = value.replaceText(tupleEnding, "")
+	inside, ok := value.bracketed("()")
+	if !ok {
+		if inside, ok = value.within("<", ">"); !ok {
+			return nil
+		}
+	}
 	return inside.split(",")
 }
 
 func (h header) machineOnly() bool {
 	switch h.key {
 	case acceptKey, statesKey:
-		return h.spelledOut && !strings.Contains(h.value.text, "|") || strings.HasPrefix(h.value.text, "{")
+		return h.spelledOut() && !strings.Contains(h.value.text, "|") || strings.HasPrefix(h.value.text, "{")
 	case stackStartKey:
-		return h.spelledOut
+		return h.spelledOut()
 	case movesKey, stackAlphabetKey, acceptByKey:
 		return true
 	case tupleKey:
@@ -120,22 +199,42 @@ func (h header) machineOnly() bool {
 
 // splitAtHeaders separates "Q = {p, q}, F = {q}" and "start: p; p a q".
 func splitAtHeaders(line span) []span {
-	opening := strings.IndexAny(line.text, ":=")
-	if opening < 0 || lookUpHeader(strings.TrimSpace(line.text[:opening])).key == 0 {
+	const mostHeaders = 12
+	sign := strings.IndexAny(line.text, ":=")
+	if sign < 0 || lookUpHeader(strings.TrimSpace(line.text[:sign])).key == 0 {
 		return []span{line}
 	}
 	var parts []span
 	start := 0
-	for _, m := range nextHeader.FindAllStringSubmatchIndex(line.text, 12) {
-		if m[0] > opening && lookUpHeader(line.text[m[2]:m[3]]).key != 0 {
-			parts, start = append(parts, line.slice(start, m[0])), m[2]
+	for range mostHeaders {
+		value := line.after(sign + 1)
+		n := strings.IndexAny(value.text, ":=")
+		if n < 0 {
+			break
 		}
+		if name := lastHeaderName(value.text[:n]); name >= 0 {
+			parts, start = append(parts, line.slice(start, sign+1+name).trimRight(" \t,;")), sign+1+name
+		}
+		sign += 1 + n
 	}
 	last := line.after(start)
 	if pieces := last.fields(";"); len(pieces) > 1 && isStatement(pieces[1]) {
 		return append(parts, pieces...)
 	}
 	return append(parts, last)
+}
+
+// lastHeaderName returns the offset of the longest name of a header that ends
+// text and follows a separator, or -1.
+func lastHeaderName(text string) int {
+	text = strings.TrimRight(text, " \t")
+	for i := max(len(text)-longestHeader, 1); i < len(text); i++ {
+		follows := strings.ContainsAny(text[i-1:i], " \t,;")
+		if follows && lookUpHeader(text[i:]).key != 0 {
+			return i
+		}
+	}
+	return -1
 }
 
 // isStatement tells a whole move or rule from an item of a list.

@@ -18,40 +18,67 @@ func (r *reader) lines(text span) []span {
 			lines = append(lines, line)
 		}
 	}
-	if slices.ContainsFunc(lines, func(line span) bool { return !listMarker.MatchString(line.text) }) {
-		return lines
-	}
+	return slices.DeleteFunc(r.withoutListMarkers(lines), func(line span) bool { return line.trim().empty() })
+}
+
+var (
+	// These could be a start mark or a state, and so count only if every line has one.
+	quoteOrNumber = regexp.MustCompile(`^\s*(?:>+|\(\d{1,3}\)\s)`)
+	bullet        = regexp.MustCompile(`^\s*(?:[-•▪‣·\x{f0b7}]|\d{1,3}[.)])\s`)
+	starBullet    = regexp.MustCompile(`^\s*\*\s`)
+)
+
+// withoutListMarkers strips the bullets or numbers of a list, which may stand under
+// headers that have none.
+func (r *reader) withoutListMarkers(lines []span) []span {
 	if len(lines) == 1 && !strings.Contains(lines[0].text, "→") && !r.symbols.lacks(rune(lines[0].trim().text[0])) {
 		return lines // a regex may start with what looks like a marker
 	}
-	for i, line := range lines {
-		lines[i] = line.after(len(line.match(listMarker)[0].text)).trimAny(" ")
+	isHeader := func(line span) bool { _, ok := parseHeader(line); return ok }
+	for _, marker := range []*regexp.Regexp{quoteOrNumber, bullet, starBullet} {
+		if !slices.ContainsFunc(lines, func(line span) bool { return marker.MatchString(line.text) }) {
+			continue
+		}
+		isList := all(lines, func(line span) bool {
+			return marker.MatchString(line.text) || marker != quoteOrNumber && isHeader(line)
+		})
+		if !isList {
+			continue
+		}
+		stripped := make([]span, len(lines))
+		for i, line := range lines {
+			stripped[i] = line.after(len(marker.FindString(line.text))).trimAny(" ")
+		}
+		if marker != starBullet || r.starsAreBullets(stripped) {
+			lines = stripped
+		}
 	}
-	return slices.DeleteFunc(lines, func(line span) bool { return line.trim().empty() })
+	return lines
 }
 
-// withoutComment cuts at #, // or %, unless the mark stands where a symbol
-// would: # is a common stack symbol, and a stand-in for ε that must not be lost.
+// starsAreBullets reports whether a star could not be needed to mark accepting states.
+func (r *reader) starsAreBullets(lines []span) bool {
+	namesAccepting := func(line span) bool { h, ok := parseHeader(line); return ok && h.key == acceptKey }
+	return r.Expect == Grammar || slices.ContainsFunc(lines, namesAccepting)
+}
+
+var commentMark = regexp.MustCompile(`(?:^|\s)(#|//|%)`)
+
+// withoutComment cuts at #, // or %, unless the mark stands where a symbol would.
 func (r *reader) withoutComment(line span) span {
-	if !strings.ContainsAny(line.text, "#/%") {
+	if !strings.ContainsAny(line.text, "#/%") || strings.HasPrefix(line.text, "%start ") {
 		return line
 	}
-	const operators = ",;|→=:/({"
 	for _, m := range commentMark.FindAllStringSubmatchIndex(line.text, 8) {
 		code, mark, remark := line.before(m[2]).trim(), line.text[m[2]:m[3]], line.after(m[3]).trim()
-		if r.symbols.uses(rune(mark[0])) {
+		switch {
+		case r.symbols.uses(rune(mark[0])):
 			continue
-		}
-		if code.empty() {
+		case code.empty():
 			return code
-		}
-		last, _ := utf8.DecodeLastRuneInString(code.text)
-		next, _ := remark.first()
-		afterOperator := strings.ContainsRune(operators, last) && last != ';' && (last != ':' || remark.empty())
-		if mark == "#" && (afterOperator || strings.ContainsRune(operators+")", next) || len(code.items()) == 1 && len(remark.items()) == 1 && r.Expect == Automaton) {
+		case mark == "#" && r.hashIsSymbol(code, remark):
 			continue
-		}
-		if r.symbols.open() {
+		case r.symbols.open():
 			r.note(finding.Comment(line.after(m[2]).String()).At(line.from[m[2]]))
 		}
 		return line.before(m[2])
@@ -59,17 +86,46 @@ func (r *reader) withoutComment(line span) span {
 	return line
 }
 
-var titleLine = regexp.MustCompile(`^(?:\pL{3}|\pL{1,2} \pL{3}|(?:HW|Ex)\b)[^→=|*]*$`)
+// hashIsSymbol judges a # by the text on each side. It is a common stack symbol, and
+// a stand-in for ε that must not be lost.
+func (r *reader) hashIsSymbol(before, after span) bool {
+	last, _ := utf8.DecodeLastRuneInString(before.text)
+	next, _ := after.first()
+	followsOperator := strings.ContainsRune(",|→=/({", last) || last == ':' && after.empty()
+	precedesOperator := strings.ContainsRune(",;|→=:/({)", next)
+	isLabel := r.Expect == Automaton && len(before.items()) == 1 && len(after.items()) == 1
+	return followsOperator || precedesOperator || isLabel
+}
 
-// withoutTitle drops leading lines of prose. isUsed says whether a word means
-// something in the rest of the text, which would make its line a slip instead.
-func (r *reader) withoutTitle(lines []span, isUsed func(word string) bool) []span {
+var (
+	titleLine   = regexp.MustCompile(`^(?:\pL{3}|\pL{1,2} \pL{3}|(?:HW|Ex)\b)[^→=|*]*$`)
+	roleInTitle = regexp.MustCompile(`(?i)start|begin|ini[tț]|final|accept`)
+)
+
+// withoutTitle drops leading lines of prose. matters says whether a line has to do
+// with the rest of the text, which would make it a slip instead.
+func (r *reader) withoutTitle(lines []span, matters func(line span) bool) []span {
 	for len(lines) > 1 && titleLine.MatchString(lines[0].text) {
-		if word := lines[0].fields(" \t,;:")[0].text; isUsed(word) || r.symbols.spells(word) {
+		if matters(lines[0]) || r.symbols.spells(firstWord(lines[0])) {
 			break
 		}
 		r.note(finding.Title(lines[0].trim().String()).At(lines[0].at()))
 		lines = lines[1:]
 	}
 	return lines
+}
+
+func firstWord(title span) string { return title.fields(" \t,;:")[0].text }
+
+// speaksOf reports whether prose may give a move, or a role to one of the names, as
+// "from p go to p" and "We begin in p" do. Numbers and articles are in many titles.
+func (r *reader) speaksOf(line span, names map[string]bool) bool {
+	mentions := 0
+	for _, word := range wordsOf(line) {
+		word = strings.TrimSuffix(word, ".")
+		if names[nameKey(word)] && !isNumber(word) && word != "a" && !r.symbols.has(word) && !roleInTitle.MatchString(word) {
+			mentions++
+		}
+	}
+	return mentions > 1 || mentions == 1 && roleInTitle.MatchString(line.text)
 }

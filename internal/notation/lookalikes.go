@@ -11,10 +11,10 @@ import (
 // lookalikes maps what word processors and PDFs leave to what was meant. The
 // U+F0xx characters are how Word copies the Symbol and Wingdings fonts.
 var lookalikes = byCharacter([][2]string{
-	{"∗⋆✱★﹡⁎\uf02a", "*"},
-	{"∣│┃¦ǀ❘\uf07c\uf0bd", "|"},
+	{"∗⋆٭✱★﹡⁎\uf02a", "*"},
+	{"∣│┃║‖∥¦ǀ❘\uf07c\uf0bd", "|"},
 	{"‐‑‒–—―−─", "-"},
-	{"⟶⇒⟹➔➜➝➞➡⭢↦⇾⇨🡪🡢\uf0e0\uf0e8\uf0ae\uf0de", "→"},
+	{"⟶⇒⟹➔➜➝➞➡⭢⮕⇢►▶▷↦⇾⇨🡪🡢\uf0e0\uf0e8\uf0ae\uf0de", "→"},
 	{"⟵", "←"},
 	{"“”„‟«»", `"`},
 	{"‘’‚‛′´ʼʹ", "'"},

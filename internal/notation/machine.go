@@ -6,11 +6,16 @@ import "grader/internal/finding"
 // whether {p,q} is one state or two depends on the whole text.
 type sketch struct {
 	starts, accepts, declared []span
-	tupleStart                span // counts only if no line names the start
-	hasAcceptLine             bool
-	edges                     []edge
-	rows                      []span // states that a table lists, with or without moves
-	stack                     stackSettings
+	// tuple holds what M = (…) names without defining. It counts only where no
+	// line or mark says more.
+	tuple map[headerKey]span
+	// startSets are the lines "S = {…}" and "I = {…}", which some books use for
+	// the start states and others for all states or the inputs.
+	startSets     []header
+	hasAcceptLine bool
+	edges         []edge
+	rows          []span // states that a table lists, with or without moves
+	stack         stackSettings
 }
 
 type edge struct {
@@ -24,8 +29,8 @@ func (r *reader) machine(lines []span) (*Document, error) {
 	if r.Expect == Regex || r.Expect == Grammar {
 		return nil, r.expect(Automaton)
 	}
-	var s sketch
-	body, err := r.declarations(lines, &s)
+	s := sketch{tuple: map[headerKey]span{}}
+	body, err := r.declarations(r.foldMarks(lines), &s)
 	if err != nil {
 		return nil, err
 	}
@@ -44,6 +49,5 @@ func (r *reader) machine(lines []span) (*Document, error) {
 	if len(d.starts) == 0 {
 		return nil, finding.NoStart().At(lines[0].at())
 	}
-	d.saysWhatAccepts = s.hasAcceptLine
 	return r.build(d)
 }

@@ -15,7 +15,8 @@ type moveReader struct {
 	// known holds the names that must be states: they are declared, or first in a move.
 	known map[string]bool
 	// triples are the edges written as three bare fields, whose order is settled last.
-	triples []int
+	triples    []int
+	symbolLast bool // the columns' headings say so
 }
 
 var firstName = regexp.MustCompile(`^[\s|→>*]*(?:[δΔ]\s*\(|delta\s*\(|\()?\s*([^\s,;:→()|-]+)`)
@@ -24,22 +25,26 @@ func (r *reader) moves(lines []span, s *sketch) error {
 	m := moveReader{reader: r, sketch: s, known: map[string]bool{}}
 	for _, name := range slices.Concat(s.starts, s.accepts, s.declared) {
 		for _, item := range append(setItems(name), name) {
-			m.known[r.stateKey(item)] = true
+			m.known[stateKey(item.trimLeft(marks))] = true
 		}
 	}
-	mentioned := laterWords(lines)
 	lines = slices.DeleteFunc(lines, func(line span) bool { return decoration.MatchString(line.text) })
+	mentioned := laterWords(lines)
+	if len(lines) > 0 && moveColumns(lines[0]) == nil {
+		lines = r.withoutTitle(lines, func(line span) bool {
+			word := firstWord(line)
+			isUsed := mentioned[word] || m.known[nameKey(word)] || m.isMoveOfUnreachableState(lines, word)
+			return isUsed || moveColumns(line) != nil || r.speaksOf(line, m.known)
+		})
+	}
 	if len(lines) > 0 {
-		if cells := lines[0].fields(",;|\t"); len(cells) >= 3 && isColumnOfMoves(cells[len(cells)-1].bare()) && !mentioned[cells[0].text] {
-			lines = lines[1:]
+		if columns := moveColumns(lines[0]); columns != nil {
+			lines, m.symbolLast = lines[1:], len(columns) == 3 && isNextStateColumn(columns[1])
 		}
 	}
-	lines = r.withoutTitle(lines, func(word string) bool {
-		return mentioned[word] || m.known[nameKey(word)] || m.isMoveOfUnreachableState(lines, word)
-	})
 	for _, line := range lines {
 		if first := line.match(firstName); first != nil {
-			m.known[r.stateKey(first[1])] = true
+			m.known[stateKey(first[1])] = true
 		}
 	}
 	for _, line := range lines {
@@ -50,7 +55,32 @@ func (r *reader) moves(lines []span, s *sketch) error {
 		}
 	}
 	m.settleOrder()
+	m.settlePushOrder()
 	return nil
+}
+
+var (
+	nextStateColumn = regexp.MustCompile(`(?i)^(?:to|next|new|target|destination|dest|dst)(?:[ _]state)?$`)
+	otherColumn     = regexp.MustCompile(`(?i)^(?:(?:from|source|src|current|present|old|start)(?:[ _]state)?|state|input|(?:input )?symbol|label|letter|char|read|on|pop|push|top|stack(?: top)?)$`)
+)
+
+func isNextStateColumn(cell span) bool { return nextStateColumn.MatchString(cell.text) }
+
+// moveColumns returns the cells of a line such as "from, symbol, to" above a list
+// of moves, or nil.
+func moveColumns(line span) []span {
+	cells := line.fields(",;|\t")
+	if len(cells) == 1 {
+		cells = line.items()
+	}
+	for i := range cells {
+		cells[i] = cells[i].bare()
+	}
+	isHeading := func(cell span) bool { return isNextStateColumn(cell) || otherColumn.MatchString(cell.text) }
+	if len(cells) < 3 || !all(cells, isHeading) || !slices.ContainsFunc(cells, isNextStateColumn) {
+		return nil
+	}
+	return cells
 }
 
 // isMoveOfUnreachableState keeps "spare a q0" from being taken for a title.
@@ -61,7 +91,7 @@ func (m *moveReader) isMoveOfUnreachableState(lines []span, word string) bool {
 	})
 }
 
-func (m *moveReader) isState(name span) bool { return m.known[m.stateKey(name.trimAny("*"))] }
+func (m *moveReader) isState(name span) bool { return m.known[stateKey(name.trimAny("*"))] }
 
 // mayBeLabel is isLabel, but takes any name that is not a state's while the
 // alphabet is unknown.
@@ -77,7 +107,7 @@ func (m *moveReader) statements(line span) []span {
 		return []span{join(cells.split("|"), "\t")}
 	}
 	// The braces of "δ = { … }" may be on any line.
-	if inside, ok := line.bracketed("{}"); ok && isStatement(inside) || ok && strings.HasPrefix(inside.text, "(") {
+	if inside, ok := line.bracketed("{}"); ok && (isStatement(inside) || strings.HasPrefix(inside.text, "(")) {
 		line = inside
 	}
 	if strings.HasPrefix(line.text, "{") && line.closer() < 0 {
@@ -90,12 +120,25 @@ func (m *moveReader) statements(line span) []span {
 		line = line.before(len(line.text) - 1)
 	}
 	parts := line.fields(";")
-	hasArrow := strings.ContainsAny(line.text, "→=")
-	isFragment := func(part span) bool { return !isStatement(part) || strings.ContainsAny(part.text, "→=") != hasArrow }
-	if !slices.ContainsFunc(parts, isFragment) {
+	hasSign := strings.ContainsAny(line.text, "→=")
+	isFragment := func(part span) bool { return !isStatement(part) || strings.ContainsAny(part.text, "→=") != hasSign }
+	if len(parts) != 1 && !slices.ContainsFunc(parts, isFragment) && all(parts, m.startsWithState) {
+		return parts
+	}
+	isTriple := func(part span) bool { return len(part.fields(" \t")) == 3 && m.startsWithState(part) }
+	if triples := line.fields(","); !hasSign && len(triples) > 1 && all(triples, isTriple) {
+		return triples
+	}
+	if len(parts) == 1 {
 		return parts
 	}
 	return []span{line}
+}
+
+// startsWithState is false of "b → q", the second move of "p: a → p; b → q".
+func (m *moveReader) startsWithState(text span) bool {
+	first, _, _ := text.cut("→")
+	return m.isState(first) || !m.isLabel(first)
 }
 
 func (m *moveReader) statement(text span) error {
@@ -127,9 +170,21 @@ func (m *moveReader) notAMove(text span) error {
 	return finding.NotAMove(text.String()).At(text.at())
 }
 
+// mayBePushdown settles a move that fits both kinds of machine: by the kind expected,
+// or else by the evidence given.
+func (m *moveReader) mayBePushdown(evidence bool) bool {
+	return m.Expect == Pushdown || m.Expect == "" && evidence
+}
+
 // add records a move whose label may hold a stack's part too, as in "a, Z/AZ".
 func (m *moveReader) add(from, label span, to ...span) {
-	m.sketch.edges = append(m.sketch.edges, edge{from: from, to: to, arcLabel: m.parseArcLabel(label)})
+	labels := []arcLabel{m.parseArcLabel(label)}
+	if len(to) == 1 { // many labels for many targets would be quadratic
+		labels = m.parseArcLabels(label)
+	}
+	for _, l := range labels {
+		m.sketch.edges = append(m.sketch.edges, edge{from: from, to: slices.Clone(to), arcLabel: l})
+	}
 }
 
 func (m *moveReader) addPushdown(from, read, pop, to, push span) {
@@ -139,11 +194,10 @@ func (m *moveReader) addPushdown(from, read, pop, to, push span) {
 // fields reads "p a q", "p, a, q", "p a,b q r" and "p a Z q AZ".
 func (m *moveReader) fields(text span) error {
 	fields := glueLists(text.fields(" \t"))
-	if len(fields) < 3 || strings.Contains(strings.Trim(fields[0].text, "<>"), ",") && len(fields[0].fields(",")) > 1 {
+	if parts := text.split(","); len(parts) == 3 && m.isStateWithSpaces(parts[0]) && m.mayBeLabel(parts[1]) {
+		fields = parts
+	} else if len(fields) < 3 || isList(fields[0]) {
 		fields = text.fields(" \t,;" + m.symbols.unused("|"))
-		if parts := text.split(","); len(parts) == 3 && m.parseArcLabel(parts[1]).usesStack {
-			fields = parts
-		}
 	}
 	if len(fields) < 3 {
 		return m.notAMove(text)
@@ -152,7 +206,7 @@ func (m *moveReader) fields(text span) error {
 	switch middle := join(fields[1:last], " "); {
 	case m.parseArcLabel(middle).usesStack:
 		m.add(from, middle, fields[last])
-	case last == 4 && (m.Expect == Pushdown || m.Expect == "" && m.isState(fields[3]) && !m.isState(fields[2])):
+	case last == 4 && m.mayBePushdown(m.isState(fields[3]) && !m.isState(fields[2])):
 		m.addPushdown(from, fields[1], fields[2], fields[3], fields[4])
 	case last == 2:
 		m.triples = append(m.triples, len(m.sketch.edges))
@@ -161,6 +215,18 @@ func (m *moveReader) fields(text span) error {
 		return m.longMove(text, fields)
 	}
 	return nil
+}
+
+// isList is false of a pair in angle brackets.
+func isList(field span) bool {
+	_, isPair := field.trimLeft(">*").within("<", ">")
+	return !isPair && len(field.fields(",")) > 1
+}
+
+// isStateWithSpaces tells the "even ones" of "even ones, 0, p" from the "p a" of "p a, b, c q".
+func (m *moveReader) isStateWithSpaces(name span) bool {
+	words := name.fields(" ")
+	return len(words) > 1 && !m.symbols.open() && !slices.ContainsFunc(words[1:], m.isLabel)
 }
 
 // longMove tells further symbols from further targets. Every further target must
@@ -173,30 +239,43 @@ func (m *moveReader) longMove(text span, fields []span) error {
 		}
 	}
 	targets := join(fields[end:], ",").items()
-	if len(targets) > 1 && slices.ContainsFunc(targets, func(name span) bool { return !m.isState(name) }) {
+	if len(targets) > 1 && !all(targets, m.isState) {
 		return m.notAMove(text)
 	}
 	m.add(fields[0], join(fields[1:end], ","), targets...)
 	return nil
 }
 
-// settleOrder reads "p q a" if every bare triple fits that order, and some cannot
-// fit the usual one.
+// settleOrder reads "p q a" if the headings say so, or if every bare triple fits
+// that order and some cannot fit the usual one.
 func (m *moveReader) settleOrder() {
-	unusual := false
-	for _, i := range m.triples {
+	fits := func(i int) bool {
 		e := m.sketch.edges[i]
-		if len(e.to) == 0 || !m.mayBeLabel(join(e.to, ",")) || m.symbols.open() && !m.isState(e.read) {
+		return len(e.to) > 0 && m.mayBeLabel(join(e.to, ",")) && (!m.symbols.open() || m.isState(e.read))
+	}
+	unusual := func(i int) bool { read := m.sketch.edges[i].read; return !m.isLabel(read) && m.isState(read) }
+	if !m.symbolLast {
+		if !all(m.triples, fits) || !slices.ContainsFunc(m.triples, unusual) {
 			return
 		}
-		unusual = unusual || !m.isLabel(e.read) && m.isState(e.read)
+		m.note(finding.SymbolLast().At(m.sketch.edges[m.triples[0]].from.at()))
 	}
-	if !unusual {
+	for _, i := range m.triples {
+		if e := &m.sketch.edges[i]; len(e.to) > 0 {
+			e.read, e.to = join(e.to, ","), []span{e.read}
+		}
+	}
+}
+
+// settlePushOrder reads "(AZ, q)" if only that order leads to any known state.
+func (m *moveReader) settlePushOrder() {
+	edges := m.sketch.edges
+	leadsNowhere := func(e edge) bool { return e.usesStack && len(e.to) == 1 && !m.isState(e.to[0]) }
+	if !all(edges, leadsNowhere) || !slices.ContainsFunc(edges, func(e edge) bool { return m.isState(e.push) }) {
 		return
 	}
-	m.note(finding.SymbolLast().At(m.sketch.edges[m.triples[0]].from.at()))
-	for _, i := range m.triples {
-		e := &m.sketch.edges[i]
-		e.read, e.to = join(e.to, ","), []span{e.read}
+	m.note(finding.PushBeforeState().At(edges[0].from.at()))
+	for i, e := range edges {
+		edges[i].to, edges[i].push = []span{e.push}, e.to[0]
 	}
 }

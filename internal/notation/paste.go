@@ -9,15 +9,13 @@ import (
 )
 
 var (
-	fence       = regexp.MustCompile("(?m)^[ \t]*(?:```+|~~~+)[\\w+-]*[ \t]*$")
-	inlineCode  = regexp.MustCompile("`+([^`\n]+)`+")
-	boldLine    = regexp.MustCompile(`(?m)^[ \t]*\*\*([^*\s].*)\*\*[ \t]*$`)
-	entity      = regexp.MustCompile(`&(?:[a-zA-Z]{2,8}|#\d{1,6}|#x[0-9a-fA-F]{1,5});`)
-	arrow       = regexp.MustCompile(`-+ ?>+|=+>|[-=]+→`)
-	quotedMark  = regexp.MustCompile(`(^|[^\pL\d'"₀-₉])(?:'([[:punct:]])'|"([[:punct:]])")`)
-	commentMark = regexp.MustCompile(`(?:^|\s)(#|//|%)`)
-	// Markers count only if every line has one.
-	listMarker = regexp.MustCompile(`^\s*(?:>+|[-•▪‣·\x{f0b7}]\s|\(?\d{1,3}[.)]\s)`)
+	fence      = regexp.MustCompile("(?m)^[ \t]*(?:```+|~~~+)[\\w+-]*[ \t]*$")
+	inlineCode = regexp.MustCompile("`+([^`\n]+)`+")
+	boldLine   = regexp.MustCompile(`(?m)^[ \t]*\*\*([^*\s].*)\*\*[ \t]*$`)
+	boldWords  = regexp.MustCompile(`(?m)((?:^|[\s|→])\*?)\*\*([^*\s](?:[^\n]{0,80}?[^\s])??)\*\*`)
+	entity     = regexp.MustCompile(`&(?:[a-zA-Z]{2,8}|#\d{1,6}|#x[0-9a-fA-F]{1,5});`)
+	arrow      = regexp.MustCompile(`-+ ?>+|=+>|[-=]+→`)
+	quotedMark = regexp.MustCompile(`(^|[^\pL\d'"₀-₉])(?:'([[:punct:]])'|"([[:punct:]])")`)
 )
 
 // unfence returns the inside of a Markdown code block, if there is one.
@@ -50,10 +48,29 @@ func (r *reader) clean(text span) span {
 		text = text.replace(inlineCode, inside)
 	}
 	if !r.symbols.uses('*') {
-		text = text.replace(boldLine, inside)
+		text = withoutBold(text)
 	}
 	text, wasTeX := r.symbols.withoutTeX(text)
 	return r.foldArrows(r.resolveEscapes(text, wasTeX))
+}
+
+// withoutBold removes Markdown's ** where it opens a word, which no repeat does.
+func withoutBold(text span) span {
+	if !strings.Contains(text.text, "**") {
+		return text
+	}
+	text = text.replace(boldLine, func(g []span) span {
+		if strings.Contains(g[1].text, "** ") {
+			return g[0] // several bold words
+		}
+		return g[1]
+	})
+	return text.replace(boldWords, func(g []span) span {
+		if strings.Contains(g[2].text, "*") {
+			return g[0] // which stars close it is unclear
+		}
+		return join(g[1:], "")
+	})
 }
 
 // foldArrows makes every arrow →. If the alphabet can spell one, only the first

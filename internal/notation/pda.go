@@ -23,9 +23,13 @@ func (s stackSettings) mentioned() bool {
 	return s.isPDA || !s.start.empty() || len(s.declared) > 0 || s.acceptBy != ""
 }
 
-var stackLabel = regexp.MustCompile(`^([^,;]+)[,;]([^,;/→|]*)([;/→|])([^,;→]*)$`)
+var (
+	stackLabel = regexp.MustCompile(`^([^,;]+)[,;]([^,;/→|]*)([;/→|])([^,;→]*)$`)
+	commaLabel = regexp.MustCompile(`^([^,;/→|]+),([^,;/→|]+)(,)([^,;/→|]+)$`)
+)
 
-// parseArcLabel recognises the diagram labels "a, Z/AZ", "a, Z → AZ" and "a, Z; AZ".
+// parseArcLabel recognises the diagram labels "a, Z/AZ", "a, Z → AZ" and "a, Z; AZ",
+// and "a, Z, AZ" where a pushdown automaton is expected.
 func (r *reader) parseArcLabel(text span) arcLabel {
 	inside := text
 	for _, pair := range []string{"[]", "()"} {
@@ -35,10 +39,35 @@ func (r *reader) parseArcLabel(text span) arcLabel {
 		return arcLabel{read: text}
 	}
 	g := inside.match(stackLabel)
-	if g == nil || r.Expect != Pushdown && (g[3].text == "|" || r.symbols.has(g[3].text) || !strings.Contains(inside.text, ",")) && r.isLabel(inside) {
+	if g == nil && r.Expect == Pushdown && !r.symbols.spells(strings.Join(wordsOf(inside), "")) {
+		g = inside.match(commaLabel)
+	}
+	if g == nil {
 		return arcLabel{read: text}
 	}
-	return arcLabel{read: g[1], usesStack: true, pop: g[2], push: g[4]}
+	read, pop, sign, push := g[1], g[2], g[3].text, g[4]
+	// "a,b|c" and "a;b;c" may be lists of symbols.
+	mayBeList := sign == "|" || r.symbols.has(sign) || !strings.Contains(inside.text, ",")
+	if r.Expect != Pushdown && mayBeList && r.isLabel(inside) {
+		return arcLabel{read: text}
+	}
+	return arcLabel{read: read, usesStack: true, pop: pop, push: push}
+}
+
+// parseArcLabels also takes several stack labels on one arc: "a, Z/AZ; b, A/ε".
+func (r *reader) parseArcLabels(text span) []arcLabel {
+	whole := r.parseArcLabel(text)
+	if whole.usesStack || !strings.ContainsAny(text.text, ";|") {
+		return []arcLabel{whole}
+	}
+	var labels []arcLabel
+	for _, part := range text.fields(";|") {
+		labels = append(labels, r.parseArcLabel(part))
+	}
+	if len(labels) == 0 || !all(labels, func(l arcLabel) bool { return l.usesStack }) {
+		return []arcLabel{whole}
+	}
+	return labels
 }
 
 func (r *reader) pushdown(d *diagram) (*Document, error) {

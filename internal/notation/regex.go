@@ -19,7 +19,7 @@ var (
 // lines that were plainly broken in the middle.
 func (r *reader) expression(lines []span) (*Document, error) {
 	if !r.symbols.open() {
-		lines = r.withoutTitle(lines, func(string) bool { return r.Expect != Regex && len(lines) > 2 })
+		lines = r.withoutTitle(lines, func(span) bool { return r.Expect != Regex && len(lines) > 2 })
 	}
 	depth := 0
 	for i, line := range lines[1:] {

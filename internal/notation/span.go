@@ -187,6 +187,15 @@ func (s span) rewrite(edit func(i int, c rune) (text string, n int)) span {
 	return b.span(s.end())
 }
 
+// cut returns the trimmed text on each side of the first separator.
+func (s span) cut(separator string) (before, after span, found bool) {
+	i := strings.Index(s.text, separator)
+	if i < 0 {
+		return s.trim(), s.after(len(s.text)), false
+	}
+	return s.before(i).trim(), s.after(i + len(separator)).trim(), true
+}
+
 func (s span) splitAll(separator string) []span {
 	var parts []span
 	for {
@@ -249,6 +258,11 @@ func (s span) closer() int {
 		}
 	}
 	return -1
+}
+
+// balanced reports whether every bracket of text has its partner.
+func balanced(text string) bool {
+	return span{text: "(" + text + ")"}.closer() == len(text)+1
 }
 
 // bracketed returns the inside of s, if s is one pair of the given brackets.

@@ -8,34 +8,9 @@ import (
 	"grader/internal/finding"
 )
 
-const (
-	startMarks  = "→>↔"
-	acceptMarks = "*←↔<"
-	marks       = "→>↔*←< \t"
-)
-
-// withoutMarks strips → and * from a state's name, and records what they say.
-func (s *sketch) withoutMarks(name span) span {
-	if inside, ok := name.bare().within("'", ""); ok && strings.TrimLeft(inside.text, marks) != inside.text {
-		name = inside // a spreadsheet's guard against taking -> for a formula
-	}
-	bare := name.bare().trimLeft(marks).trimRight("*← ").bare()
-	if inside, ok := name.within("<", ">"); ok && !inside.empty() {
-		return name // a pair such as <p,q>
-	}
-	written := strings.Replace(name.text, bare.text, "", 1)
-	if strings.ContainsAny(written, startMarks) {
-		s.starts = append(s.starts, bare)
-	}
-	if strings.ContainsAny(written, acceptMarks) {
-		s.accepts = append(s.accepts, bare)
-	}
-	return bare
-}
-
 // stateKey is equal for the spellings of one state: {q1, q0} and {q0,q1}, or
-// {q0} and q0.
-func (r *reader) stateKey(name span) string {
+// {q0}, (q0) and q0.
+func stateKey(name span) string {
 	name = name.bare()
 	if members, ok := setMembers(name); ok {
 		keys := make([]string, len(members))
@@ -51,7 +26,12 @@ func (r *reader) stateKey(name span) string {
 		}
 		return "{" + strings.Join(keys, ",") + "}"
 	}
-	if whole, ok := strings.CutSuffix(name.text, ".0"); ok && strings.Trim(whole, "0123456789") == "" {
+	for _, pair := range []string{"()", "<>"} {
+		if inside, ok := name.within(pair[:1], pair[1:]); ok && plainState.MatchString(inside.text) {
+			name = inside
+		}
+	}
+	if whole, ok := strings.CutSuffix(name.text, ".0"); ok && isNumber(whole) {
 		return whole // as a spreadsheet may write a number
 	}
 	if slices.Contains(emptySetSpellings, name.text) {
@@ -60,12 +40,16 @@ func (r *reader) stateKey(name span) string {
 	return nameKey(strings.ReplaceAll(name.text, " ", ""))
 }
 
+func isNumber(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
+
 func setMembers(name span) ([]span, bool) {
-	if inside, ok := name.bracketed("{}"); ok {
-		return inside.items(), true
+	inside, ok := name.bracketed("{}")
+	if !ok {
+		if inside, ok = name.bracketed("[]"); !ok {
+			return nil, false
+		}
 	}
-	inside, ok := name.bracketed("[]")
-	return inside.items(), ok
+	return inside.items(), true
 }
 
 // A stateResolver numbers the states of a sketch.
@@ -81,33 +65,28 @@ type stateResolver struct {
 }
 
 func (r *reader) resolve(s *sketch) (*diagram, error) {
-	if len(s.starts) == 0 && !s.tupleStart.empty() {
-		s.starts = []span{s.tupleStart}
-	}
-	for i, name := range s.declared {
-		s.declared[i] = s.withoutMarks(name)
-	}
-	for i := range s.edges {
-		e := &s.edges[i]
+	for _, e := range s.edges {
 		if err := r.charge(e.from); err != nil {
 			return nil, err
 		}
-		e.from = s.withoutMarks(e.from)
-		for j, to := range e.to {
-			e.to[j] = s.withoutMarks(to)
-		}
 	}
-	v := stateResolver{reader: r, diagram: &diagram{stack: s.stack}, numbers: map[string]automata.State{}, named: map[string]bool{}}
+	marked := s.takeMarks()
+	v := stateResolver{reader: r, diagram: &diagram{}, numbers: map[string]automata.State{}, named: map[string]bool{}}
 	sources := slices.Concat(s.declared, s.rows)
 	for _, e := range s.edges {
 		sources = append(sources, e.from)
 	}
 	for _, name := range sources {
-		key := r.stateKey(name)
+		key := stateKey(name)
 		v.named[key] = true
 		v.subsetNames = v.subsetNames || strings.HasPrefix(key, "{")
 	}
-	v.undoCapitals(s, sources)
+	r.fillGaps(s, func(name span) bool { return v.isNamed(name) || s.hasTarget(name) })
+	s.starts, s.accepts = v.regroup(s.starts), v.regroup(s.accepts)
+	for i, e := range s.edges {
+		s.edges[i].to = v.regroup(e.to)
+	}
+	v.undoCapitals(s, sources, marked)
 	for i, name := range sources {
 		v.closed = len(s.declared) > 0 && i >= len(s.declared)
 		if _, err := v.state(name); err != nil {
@@ -115,36 +94,103 @@ func (r *reader) resolve(s *sketch) (*diagram, error) {
 		}
 	}
 	v.closed = len(s.declared) > 0
-	withMoves := automata.State(len(v.diagram.states))
+	withMoves := len(v.diagram.states)
 	if err := v.addEdges(s.edges); err != nil {
 		return nil, err
 	}
-	inMoves := automata.State(len(v.diagram.states))
-	starts, err := v.states(s.starts)
-	if err != nil {
+	inMoves := len(v.diagram.states)
+	var err error
+	if v.diagram.starts, err = v.states(s.starts); err != nil {
 		return nil, err
 	}
-	accepts, err := v.states(s.accepts)
-	if err != nil {
+	if err := v.setAccepting(s, marked); err != nil {
 		return nil, err
 	}
-	for _, q := range slices.Concat(starts, accepts) {
-		if state := v.diagram.states[q]; q >= inMoves && len(s.edges) > 0 {
-			r.note(finding.StateWithoutMoves(state.Name).At(state.At))
+	v.diagram.stack, v.diagram.saysWhatAccepts = s.stack, s.hasAcceptLine
+	if v.closed {
+		return v.diagram, nil
+	}
+	v.noteLooseStates(withMoves, inMoves)
+	return v.diagram, v.diagram.checkSlips(func(q automata.State) bool { return int(q) >= withMoves })
+}
+
+func (v *stateResolver) isNamed(name span) bool { return v.named[stateKey(name)] }
+
+func (s *sketch) hasTarget(name span) bool {
+	key := stateKey(name)
+	return slices.ContainsFunc(s.edges, func(e edge) bool {
+		return slices.ContainsFunc(e.to, func(to span) bool { return stateKey(to) == key })
+	})
+}
+
+var connectives = []string{"or", "and", "∪", "|", "&"}
+
+// regroup mends a list that was split at its spaces: "even ones" is one name if a
+// state has it, and the "or" of "p or q" is none.
+func (v *stateResolver) regroup(items []span) []span {
+	const mostWords = 4
+	if len(items) < 2 {
+		return items
+	}
+	var names []span
+	for i := 0; i < len(items); i++ {
+		name := items[i]
+		for n := min(mostWords, len(items)-i); n > 1; n-- {
+			words := items[i : i+n]
+			if whole := join(words, " "); !all(words, v.isNamed) && v.isNamed(whole) {
+				name, i = whole, i+n-1
+				break
+			}
+		}
+		isBetween := len(names) > 0 && i < len(items)-1
+		if !isBetween || v.isNamed(name) || !slices.Contains(connectives, name.text) {
+			names = append(names, name)
 		}
 	}
-	isAccepting := make([]bool, len(v.diagram.states))
-	for _, q := range accepts {
-		isAccepting[q] = true
+	return names
+}
+
+func all[T any](items []T, holds func(T) bool) bool {
+	return !slices.ContainsFunc(items, func(item T) bool { return !holds(item) })
+}
+
+// setAccepting refuses a mark that the line of accepting states contradicts: it may
+// be a bullet or emphasis.
+func (v *stateResolver) setAccepting(s *sketch, marked []span) error {
+	listed, err := v.states(s.accepts)
+	if err != nil {
+		return err
 	}
-	// A target with no moves may be a dead state, but is more often a slip.
+	starred, err := v.states(marked)
+	if err != nil {
+		return err
+	}
+	v.diagram.accepts = listed
+	isListed := v.diagram.accepting()
+	for _, q := range starred {
+		if state := v.diagram.states[q]; s.hasAcceptLine && len(listed) > 0 && !isListed[q] {
+			return finding.MarkAgainstLine(state.Name).At(state.At)
+		}
+	}
+	v.diagram.accepts = append(listed, starred...)
+	return nil
+}
+
+// noteLooseStates relies on the numbering: first the states that have moves, then
+// those that only end one, then those in none.
+func (v *stateResolver) noteLooseStates(withMoves, inMoves int) {
+	if len(v.diagram.arcs) == 0 {
+		return
+	}
+	for _, state := range v.diagram.states[inMoves:] {
+		v.note(finding.StateWithoutMoves(state.Name).At(state.At))
+	}
+	accepting := v.diagram.accepting()
 	for q := withMoves; q < inMoves; q++ {
-		if state := v.diagram.states[q]; !isAccepting[q] {
-			r.note(finding.DeadEnd(state.Name).At(state.At))
+		if state := v.diagram.states[q]; !accepting[q] {
+			v.note(finding.DeadEnd(state.Name).At(state.At))
 		}
 	}
-	v.diagram.starts, v.diagram.accepts = starts, accepts
-	return v.diagram, nil
 }
 
 func (v *stateResolver) addEdges(edges []edge) error {
@@ -170,55 +216,12 @@ func (v *stateResolver) addEdges(edges []edge) error {
 	return nil
 }
 
-// undoCapitals repairs what phones and word processors do to the first letter
-// of a line. A capitalised source that nothing leads to, or an accepting state
-// in no move, is taken for the state that differs from it only in case.
-func (v *stateResolver) undoCapitals(s *sketch, sources []span) {
-	reached := map[string]bool{}
-	spellings := map[string]span{}
-	mention := func(names []span) {
-		for _, name := range names {
-			members, _ := setMembers(name)
-			for _, n := range append(members, name) {
-				reached[v.stateKey(n)], spellings[strings.ToLower(v.stateKey(n))] = true, n
-			}
-		}
-	}
-	for _, e := range s.edges {
-		mention(e.to)
-	}
-	mention(s.declared)
-	mention(slices.DeleteFunc(slices.Clone(s.starts), func(name span) bool {
-		_, ok := spellings[strings.ToLower(v.stateKey(name))]
-		return ok && !v.named[v.stateKey(name)]
-	}))
-	repair := func(name *span, slipped func(key string) bool) {
-		key := v.stateKey(*name)
-		if meant, ok := spellings[strings.ToLower(key)]; ok && !reached[key] && slipped(key) {
-			v.note(finding.ReadAsText(name.String(), meant.String()).At(name.at()))
-			*name = spanAt(meant.text, name.at())
-		}
-	}
-	capitalised := func(key string) bool { return key != strings.ToLower(key) }
-	for i := range sources {
-		repair(&sources[i], capitalised)
-	}
-	for i := range s.edges {
-		repair(&s.edges[i].from, capitalised)
-	}
-	for _, names := range [][]span{s.starts, s.accepts} {
-		for i := range names {
-			repair(&names[i], func(key string) bool { return !v.named[key] || capitalised(key) })
-		}
-	}
-}
-
 // states resolves names that may be sets of states, or say "none".
 func (v *stateResolver) states(names []span) ([]automata.State, error) {
 	var states []automata.State
 	for _, name := range names {
 		members := []span{name}
-		if key := v.stateKey(name); !v.named[key] {
+		if key := stateKey(name); !v.named[key] {
 			members = v.members(name, key)
 		} else if v.isSetOfOne(name) {
 			members, _ = setMembers(name)
@@ -239,31 +242,36 @@ func (v *stateResolver) isSetOfOne(name span) bool {
 	return ok && len(members) == 1
 }
 
+// members lists the states that a name stands for, if no one state has it.
 func (v *stateResolver) members(name span, key string) []span {
-	if key == "∅" || strings.Trim(key, "-/") == "" || strings.EqualFold(key, "none") {
+	if key == "∅" || strings.Trim(key, "-/") == "" || slices.Contains(noState, strings.ToLower(key)) {
 		return nil
 	}
 	members, isSet := setMembers(name.bare())
-	known := func(member span) bool { return v.named[v.stateKey(member)] }
-	if inside, ok := name.bracketed("()"); ok && known(inside) {
-		return []span{inside}
+	if !isSet {
+		if choices := name.fields("/|"); len(choices) > 1 && all(choices, v.isNamed) {
+			return choices
+		}
+		return []span{name}
 	}
 	// Where states are named by subsets, a set is one of those even if it has no
 	// moves, unless its members are states too.
 	nested := slices.ContainsFunc(members, func(member span) bool { _, ok := setMembers(member); return ok })
-	allKnown := !slices.ContainsFunc(members, func(member span) bool { return !known(member) })
-	if !isSet || v.subsetNames && !nested && (!allKnown || v.diagram.namesSingletonsAsSets()) {
+	membersAreStates := all(members, v.isNamed) && !v.diagram.namesSingletonsAsSets()
+	if v.subsetNames && !nested && !membersAreStates {
 		return []span{name}
 	}
-	return members
+	return v.regroup(members)
 }
+
+var noState = []string{"none", "n/a", "undefined"}
 
 func (d *diagram) namesSingletonsAsSets() bool {
 	return len(d.states) > 0 && strings.ContainsAny(d.states[0].Name, "{[")
 }
 
 func (v *stateResolver) state(name span) (automata.State, error) {
-	key, written := v.stateKey(name), name.bare().String()
+	key, written := stateKey(name), name.bare().String()
 	if q, ok := v.numbers[key]; ok {
 		if known := v.diagram.states[q].Name; known != written && !strings.ContainsAny(known+written, "{[( ∅") {
 			v.note(finding.ReadAsText(written, known).At(name.at()))
@@ -271,7 +279,7 @@ func (v *stateResolver) state(name span) (automata.State, error) {
 		return q, nil
 	}
 	switch {
-	case key == "" || strings.ContainsAny(key, "→=:|;") || spanAt("("+key+")", name.at()).closer() != len(key)+1:
+	case key == "" || strings.ContainsAny(key, "→=:|;") || !balanced(key):
 		return 0, finding.NotAStateName(name.String()).At(name.at())
 	case v.closed:
 		return 0, finding.UndeclaredState(written).At(name.at())

@@ -95,7 +95,7 @@ func (s *symbols) withoutDelimiters(text span, hasCommands bool) span {
 		return text
 	}
 	return text.replace(inlineFormula, func(g []span) span {
-		if spanAt("("+g[2].text+")", g[2].at()).closer() != len(g[2].text)+1 {
+		if !balanced(g[2].text) {
 			return g[0]
 		}
 		return join(g[1:], "")

@@ -52,7 +52,7 @@ func stateNames(d *Document, states int) []string {
 	keys := map[string]bool{}
 	for q, state := range d.States[:min(states, len(d.States))] {
 		name := state.Name
-		unsafe := lookUpHeader(name).spelledOut || cornerWord.MatchString(name) || strings.EqualFold(name, "none") || slices.Contains(emptySetSpellings, name)
+		unsafe := lookUpHeader(name).spelledOut() || cornerWord.MatchString(name) || slices.Contains(noState, strings.ToLower(name)) || slices.Contains(emptySetSpellings, name)
 		if plainState.MatchString(name) && !unsafe && newSymbols(d.Alphabet).foldLookalikes(spanAt(name, state.At)).text == name {
 			names[q], keys[strings.ToLower(nameKey(name))] = name, true
 		}

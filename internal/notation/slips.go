@@ -1,0 +1,125 @@
+package notation
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"grader/internal/automata"
+	"grader/internal/finding"
+)
+
+// undoCapitals repairs what phones and word processors do to the first letter
+// of a line. A capitalised source that nothing leads to, or an accepting state
+// in no move, is taken for the state that differs from it only in case.
+func (v *stateResolver) undoCapitals(s *sketch, sources, marked []span) {
+	reached := map[string]bool{}
+	spellings := map[string]span{}
+	mention := func(names []span) {
+		for _, name := range names {
+			members, _ := setMembers(name)
+			for _, n := range append(members, name) {
+				reached[stateKey(n)], spellings[strings.ToLower(stateKey(n))] = true, n
+			}
+		}
+	}
+	for _, e := range s.edges {
+		mention(e.to)
+	}
+	mention(s.declared)
+	mention(slices.DeleteFunc(slices.Clone(s.starts), func(name span) bool {
+		_, ok := spellings[strings.ToLower(stateKey(name))]
+		return ok && !v.named[stateKey(name)]
+	}))
+	repair := func(name *span, slipped func(key string) bool) {
+		key := stateKey(*name)
+		if meant, ok := spellings[strings.ToLower(key)]; ok && !reached[key] && slipped(key) {
+			v.note(finding.ReadAsText(name.String(), meant.String()).At(name.at()))
+			*name = spanAt(meant.text, name.at())
+		}
+	}
+	capitalised := func(key string) bool { return key != strings.ToLower(key) }
+	for i := range sources {
+		repair(&sources[i], capitalised)
+	}
+	for i := range s.edges {
+		repair(&s.edges[i].from, capitalised)
+	}
+	for _, names := range [][]span{s.starts, s.accepts, marked} {
+		for i := range names {
+			repair(&names[i], func(key string) bool { return !v.named[key] || capitalised(key) })
+		}
+	}
+}
+
+var (
+	digitLookalikes = strings.NewReplacer("o", "0", "l", "1", "_", "")
+	nameInText      = regexp.MustCompile(`-?[\pL\d_'₀-₉][\pL\d_'₀-₉.-]*`)
+	// Two indexed names run together, or one with the F or S that flags it.
+	runTogether = regexp.MustCompile(`^(\pL\d+)(?:(?:\pL\d+)+|[FS])$`)
+	indexOfName = regexp.MustCompile(`^\pL(\d+)$`)
+)
+
+// outline is equal for names that are easily typed for each other: q0, Q_0 and qo.
+func outline(name string) string { return digitLookalikes.Replace(strings.ToLower(nameKey(name))) }
+
+// checkSlips refuses a state that has no moves of its own and is named almost like
+// another, as ql, q1#note and q1/q2 are. Reading it as a dead state would most
+// likely grade a machine that nobody meant.
+func (d *diagram) checkSlips(lacksMoves func(automata.State) bool) error {
+	exact, similar, byIndex := map[string]string{}, map[string]string{}, map[string]string{}
+	entered, accepting := make([]bool, len(d.states)), d.accepting()
+	for _, a := range d.arcs {
+		entered[a.to] = true
+	}
+	for q, state := range d.states {
+		if lacksMoves(automata.State(q)) && !entered[q] {
+			continue
+		}
+		key := nameKey(state.Name)
+		if exact[key] = state.Name; similar[outline(key)] == "" {
+			similar[outline(key)] = state.Name
+		}
+		if m := indexOfName.FindStringSubmatch(key); m != nil {
+			byIndex[m[1]] = state.Name
+		}
+		// A state that has moves may be the slip too: "+q2", where moves lead to q2.
+		if core := strings.TrimFunc(key, isStrayMark); core != key && !entered[q] && !accepting[q] {
+			similar[outline(core)] = cmp.Or(similar[outline(core)], state.Name)
+		}
+	}
+	for q, state := range d.states {
+		isSound := entered[q] && accepting[q]
+		if !lacksMoves(automata.State(q)) || isSound {
+			continue
+		}
+		key := nameKey(state.Name)
+		candidates := []string{similar[outline(key)], exact[nameWithin(key)]}
+		if !entered[q] {
+			candidates = append(candidates, byIndex[key])
+		}
+		for _, other := range candidates {
+			if other != "" && other != state.Name {
+				return finding.StrayState(state.Name, other).At(state.At)
+			}
+		}
+	}
+	return nil
+}
+
+func isStrayMark(c rune) bool {
+	return !unicode.IsLetter(c) && !unicode.IsDigit(c) && !strings.ContainsRune("'-{}[]()", c)
+}
+
+// nameWithin returns the first name inside a longer text, unless that is a set.
+func nameWithin(text string) string {
+	if m := runTogether.FindStringSubmatch(text); m != nil {
+		return m[1]
+	}
+	if strings.ContainsAny(text, "{[") {
+		return ""
+	}
+	return nameInText.FindString(text)
+}
