@@ -1,5 +1,7 @@
 package finding
 
+import "strings"
+
 // What follows is said while reading regular expressions and grammars.
 
 func NothingToRepeat(operator string) Finding {
@@ -120,4 +122,32 @@ func SeparatesAlternatives(separator string) Finding {
 
 func NotContextFreeInJFLAP(head string) Finding {
 	return say(Syntax, "The left side “%s” is not a single capital letter, so JFLAP does not take the rule as context-free.", head)
+}
+
+func UnclearLazyRepeat() Finding {
+	return say(Syntax, "“+?” could be “one or more” or “zero or more”. Write ^+ for the first and * for the second.")
+}
+
+func UnclearNumbering(text string) Finding {
+	return say(Syntax, "“%s” could number the answer or be part of it. Remove it, or leave out the dot.", text)
+}
+
+func EmptyBrackets(text string) Finding {
+	return say(Syntax, "“%s” has nothing in it. Write ε for the empty word, or ∅ for no word.", text)
+}
+
+func SetOperator(operator string) Finding {
+	return say(OutsideAlphabet, "“%s” is not in the alphabet, and a regular expression has no difference, intersection or complement. Use union, concatenation and repeats; [^a] is any symbol but a.", operator)
+}
+
+func StrayVariable(name, similar string) Finding {
+	return say(Syntax, "“%[1]s” has no rules, and could be a slip for %[2]s. Correct it, or give it its rules.", name, similar)
+}
+
+func AlternativeWithoutWords(text string) Finding {
+	return say(ReadAs, "“%s” was read as the empty set, so that alternative derives nothing. The empty word is written ε.", text)
+}
+
+func AnySymbolUsed(symbols []string) Finding {
+	return say(ReadAs, "No alphabet was given, so “any symbol” was read as one of those used: {%s}.", strings.Join(symbols, ", "))
 }

@@ -178,3 +178,23 @@ func PushBeforeState() Finding {
 func TopOnTheLeft(pushed, top string) Finding {
 	return say(ReadAs, "The top of the stack is on the left, so pushing “%[1]s” leaves %[2]s on top.", pushed, top)
 }
+
+func StrayNode(name, similar string) Finding {
+	return say(Syntax, "The accepting node “%[1]s” has no edges, and could be a slip for %[2]s. Spell each node one way.", name, similar)
+}
+
+func RemarkOrState(text string) Finding {
+	return say(Syntax, "“%s” could be a remark or one more state. Start a remark with #, or write the states as a set such as {p,q}.", text)
+}
+
+func CircledAsAccepting(name string) Finding {
+	return say(ReadAs, "“%s” was read as accepting, since it is in brackets and no state has another mark.", name)
+}
+
+func UnreadAccepting(text string) Finding {
+	return say(Syntax, "It is unclear which states “%s” makes accepting. List them one by one, as in “accept: q1, q2”.", text)
+}
+
+func SymbolOrTarget(text string) Finding {
+	return say(Syntax, "In “%s”, either could be the symbol or the next state. Put the symbol before the arrow, as in “q0 a -> q1”.", text)
+}

@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"grader/internal/finding"
 )
 
 var (
@@ -12,6 +14,7 @@ var (
 	unspacedShaft = regexp.MustCompile(`^([^\s-]+)(-+)(\S+)$`)
 	// What follows the arrow in "p → q : a", "p → q on a" and "p → q [a]".
 	labelAfterTarget = regexp.MustCompile(`^(\{[^}]*\}|\([^)]*\)|[^\s:\[(,]+)\s*(?::|,|(?:on|with|via|when|if)\s|\[\s*label\s*=(.*)\]$|)(.*)$`)
+	onSymbol         = regexp.MustCompile(`^[^\s,]+ +(?:on +[^\s,]|\+ +[\pL\d])`)
 	stateAndColon    = regexp.MustCompile(`^([^\s:,]+)\s*:(.+)$`)
 )
 
@@ -42,7 +45,7 @@ func (m *moveReader) arrows(text span, parts []span) error {
 	if len(left) == 3 && strings.HasPrefix(parts[1].text, "(") && !m.isLabel(left[2]) {
 		return m.pushdownTargets(text, left, parts[1])
 	}
-	if len(left) > 2 && (left[1].text == "on" || left[1].text == "+") && !m.symbols.has(left[1].text) && !m.symbols.open() {
+	if onSymbol.MatchString(parts[0].text) && len(left) > 2 && !m.symbols.has(left[1].text) {
 		left = slices.Delete(left, 1, 2) // "p on a → q"
 	}
 	m.add(left[0], join(left[1:], ","), right...)
@@ -114,6 +117,9 @@ func (m *moveReader) labelLast(text, from span, rest []span) error {
 		m.add(from, rest[0], rest[1].items()...)
 		return nil
 	}
+	if len(rest) == 1 && m.pairs(from, rest[0]) {
+		return nil
+	}
 	g := join(rest, "→").match(labelAfterTarget)
 	if g == nil {
 		return m.notAMove(text)
@@ -125,11 +131,35 @@ func (m *moveReader) labelLast(text, from span, rest []span) error {
 	if label.empty() {
 		label = text.after(len(text.text))
 	}
+	couldBeBoth := func(name span) bool { return m.isLabel(name) && m.isState(name) }
+	onlySpaced := len(rest) == 1 && rest[0].text == to.text+" "+label.text
+	if onlySpaced && to.text != label.text && couldBeBoth(to) && couldBeBoth(label) {
+		return finding.SymbolOrTarget(rest[0].String()).At(rest[0].at())
+	}
 	if labelFirst := m.mayBeLabel(to) && !m.isState(to); labelFirst && !label.empty() && !m.mayBeLabel(label) {
 		to, label = label, to
 	}
 	m.add(from, label, to.items()...)
 	return nil
+}
+
+// pairs reads the "a q | b r" that follows a state and its arrow or colon.
+func (m *moveReader) pairs(from, list span) bool {
+	var pairs [][]span
+	for _, part := range list.fields(m.symbols.unused(",;|")) {
+		pair := part.fields(" \t")
+		if len(pair) != 2 || !m.mayBeLabel(pair[0]) || m.isLabel(pair[1]) && !m.isState(pair[1]) {
+			return false
+		}
+		pairs = append(pairs, pair)
+	}
+	if len(pairs) < 2 {
+		return false
+	}
+	for _, pair := range pairs {
+		m.add(from, pair[0], pair[1])
+	}
+	return true
 }
 
 // pushdownArrow reads "p a Z → q AZ", and "p a,Z → AZ q" by where the state is.

@@ -12,9 +12,11 @@ import (
 var (
 	bracketedName = regexp.MustCompile(`^<\s*[\pL\d][^<>]{0,80}>`)
 	quotedText    = regexp.MustCompile(`^(?:"([^"]+)"|'([^']+)')`)
-	// A capital with its index, or a word in front of spaces.
-	capitalName = regexp.MustCompile(`^\p{Lu}(?:_[\pL\d]|[₀-₉])*'*`)
-	nameSuffix  = regexp.MustCompile(`^(?:[₀-₉]|_[\pL\d])`)
+	// A capital with its index and primes.
+	capitalName  = regexp.MustCompile(`^\p{Lu}(?:_[\pL\d]|[₀-₉])*'*`)
+	emptyInWords = regexp.MustCompile(`(?i)^(?:empty (?:string|word)|\(empty\))$`)
+	leadingWord  = regexp.MustCompile(`^\pL{1,64}`)
+	nameSuffix   = regexp.MustCompile(`^(?:[₀-₉]|_[\pL\d])`)
 )
 
 // body reads a rule's alternatives.
@@ -35,6 +37,8 @@ func (g *grammarReader) body(head grammar.Variable, rule ruleText, separators st
 		if derives {
 			g.doc.Grammar.AddRule(head, symbols...)
 			g.doc.RuleAt = append(g.doc.RuleAt, at)
+		} else if rule.body.text != "∅" {
+			g.note(finding.AlternativeWithoutWords(alternative.before(n).trim().text).At(at))
 		}
 		if n == 0 && !g.fromJFLAP {
 			g.note(finding.EmptyAlternative().At(at))
@@ -57,13 +61,13 @@ func (g *grammarReader) alternative(text span, separators string) (symbols []gra
 		whole = text.before(end)
 	}
 	word := whole.trim()
-	if _, isVariable := g.spellings[word.text]; !isVariable || word.text == "E" && int(g.spellings["E"]) >= g.withRules {
+	if v, known := g.spellings[word.text]; !known || int(v) >= g.withRules {
 		switch {
 		case g.symbols.isEmptySet(word.text):
 			return nil, len(whole.text), false, nil
 		case word.text == "E" && !g.fromJFLAP && !g.symbols.has("E"):
 			return nil, 0, false, finding.UnclearE().At(word.at())
-		case word.text != "E" && g.symbols.isStandIn(word.text), g.fromJFLAP && (g.symbols.isEmptyWord(word.text) || word.text == "!" && !g.symbols.has("!")):
+		case g.standsForEmptyWord(word.text):
 			g.note(finding.ReadAsEmptyWord(word.text).At(word.at()))
 			return nil, len(whole.text), true, nil
 		}
@@ -85,10 +89,23 @@ func (g *grammarReader) alternative(text span, separators string) (symbols []gra
 	return symbols, length, true, nil
 }
 
+// standsForEmptyWord reports whether an alternative means ε in a way that needs a note.
+func (g *grammarReader) standsForEmptyWord(word string) bool {
+	if g.fromJFLAP && (g.symbols.isEmptyWord(word) || word == "!" && !g.symbols.has("!")) {
+		return true
+	}
+	if emptyInWords.MatchString(word) && !g.symbols.open() {
+		return !g.symbols.spells(strings.ReplaceAll(word, " ", ""))
+	}
+	return word != "E" && g.symbols.isStandIn(word)
+}
+
 // symbol reads what rest starts with: a variable, terminals, or ε.
 func (g *grammarReader) symbol(rest span, startsWord, spaced bool) ([]grammar.Symbol, int, error) {
 	if m := rest.match(bracketedName); m != nil && !g.fromJFLAP {
-		if _, known := g.byKey[variableKey(m[0])]; known && !g.isTerminalBracket(m[0]) || g.symbols.lacks('<') {
+		_, known := g.byKey[variableKey(m[0])]
+		isUndefined := !known && g.symbols.lacks('<') && !g.symbols.isEmptyWord(m[0].text)
+		if isUndefined || known && !g.isTerminalBracket(m[0]) {
 			return g.variable(m[0])
 		}
 	}
@@ -97,16 +114,12 @@ func (g *grammarReader) symbol(rest span, startsWord, spaced bool) ([]grammar.Sy
 	if n := g.symbols.spelling(rest.text, emptyWordSpellings); n > variable {
 		return nil, n, nil
 	}
-	// S' or S₁ with no rules is still a name of its own, not S and something.
-	undefined := ""
-	if c, _ := rest.first(); unicode.IsUpper(c) && terminal == 0 {
-		if undefined = capitalName.FindString(rest.text); g.fromJFLAP || variable > 0 && !nameSuffix.MatchString(rest.text[variable:]) && g.primeIsQuote(rest.after(variable)) {
-			undefined = string(c)
+	switch capital := g.capital(rest, variable); {
+	case terminal == 0 && capital > variable:
+		if word := leadingWord.FindString(rest.text); len(word) > 1 && g.symbols.has(strings.ToLower(word)) {
+			return nil, 0, finding.StrayVariable(word, strings.ToLower(word)).At(rest.at())
 		}
-	}
-	switch {
-	case len(undefined) > variable:
-		return g.variable(rest.before(len(undefined)))
+		return g.variable(rest.before(capital))
 	case variable > 0 && variable >= terminal:
 		name := rest.before(variable)
 		endsWord := variable == len(rest.text) || strings.ContainsAny(rest.text[variable:variable+1], " \t|")
@@ -119,6 +132,21 @@ func (g *grammarReader) symbol(rest span, startsWord, spaced bool) ([]grammar.Sy
 	}
 	a, n, err := g.symbols.next(rest)
 	return []grammar.Symbol{grammar.Terminal(a)}, n, err
+}
+
+// capital returns the length of the capital that rest starts with, given that of the
+// longest known variable. S' or S₁ with no rules is still a name of its own, not S
+// and something.
+func (g *grammarReader) capital(rest span, known int) int {
+	c, size := rest.first()
+	if !unicode.IsUpper(c) {
+		return 0
+	}
+	endsAtKnown := known > 0 && !nameSuffix.MatchString(rest.text[known:]) && g.primeIsQuote(rest.after(known))
+	if g.fromJFLAP || endsAtKnown {
+		return size
+	}
+	return len(capitalName.FindString(rest.text))
 }
 
 // isTerminalBracket reports whether <S> is S between the terminals < and >,
@@ -135,6 +163,9 @@ func (g *grammarReader) primeIsQuote(rest span) bool {
 func (g *grammarReader) variable(name span) ([]grammar.Symbol, int, error) {
 	v, known := g.byKey[variableKey(name)]
 	if !known {
+		if similar := g.lookalike(name); similar != "" {
+			return nil, 0, finding.StrayVariable(name.String(), similar).At(name.at())
+		}
 		var err error
 		if v, err = g.declare(name); err != nil {
 			return nil, 0, err
@@ -145,16 +176,20 @@ func (g *grammarReader) variable(name span) ([]grammar.Symbol, int, error) {
 	return []grammar.Symbol{v.Symbol()}, len(name.text), nil
 }
 
+// lookalike returns the variable or the zero that a name with no rules may be a slip for.
+func (g *grammarReader) lookalike(name span) string {
+	if name.text == "O" && g.symbols.has("0") {
+		return "0"
+	}
+	return g.outlines[outline(variableKey(name))]
+}
+
 func (g *grammarReader) quoted(m []span) ([]grammar.Symbol, int, error) {
 	text := join(m[1:], "")
 	if g.symbols.isEmptyWord(text.text) {
 		return nil, len(m[0].text), nil
 	}
-	if g.symbols.open() {
-		a, err := g.symbols.symbol(text)
-		return []grammar.Symbol{grammar.Terminal(a)}, len(m[0].text), err
-	}
-	word, err := g.symbols.word(text)
+	word, err := g.symbols.quoted(text)
 	symbols := make([]grammar.Symbol, len(word))
 	for i, a := range word {
 		symbols[i] = grammar.Terminal(a)

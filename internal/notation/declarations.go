@@ -82,7 +82,7 @@ func (r *reader) headerWithoutSign(line span, mentioned map[string]bool) (header
 	}
 	h := lookUpHeader(line.text[:n])
 	h.value = line.after(n).trimAny(" \t→,;")
-	if !h.spelledOut() || strings.Contains(h.value.text, "→") {
+	if !h.spelledOut() || strings.ContainsAny(h.value.text, "→:") {
 		return h, false
 	}
 	switch items := h.value.items(); h.key {
@@ -110,7 +110,7 @@ func sectionOf(h header, following []span) []span {
 	}
 	lists := 0 // leading lines that cannot be moves
 	for i, line := range following {
-		if _, isHeader := parseHeader(line); isHeader || isSectionEnd(line) {
+		if isHeader(line) || isSectionEnd(line) {
 			// An empty "accept:" may have the moves after it, and then another header.
 			isOneList := i == 1 && !strings.Contains(following[0].text, "→")
 			if h.key != acceptKey || isSectionEnd(line) || isOneList {

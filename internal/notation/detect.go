@@ -44,7 +44,7 @@ func (r *reader) takeCensus(lines []span) census {
 	for _, line := range lines {
 		line = line.trim()
 		parts := splitAtHeaders(line)
-		if transitionFunction.MatchString(line.text) {
+		if transitionFunction.MatchString(line.text) || tableRule.MatchString(line.text) {
 			return census{machineOnly: true}
 		}
 		for _, part := range parts {
@@ -109,7 +109,10 @@ func (r *reader) expressionOrSlip(lines []span) (*Document, error) {
 	return r.machine(lines)
 }
 
-var transitionFunction = regexp.MustCompile(`^(?:[δΔ]|(?i:delta))\s*\(`)
+var (
+	transitionFunction = regexp.MustCompile(`^(?:[δΔ]|(?i:delta))\s*\(`)
+	tableRule          = regexp.MustCompile(`^\|(?: *:?-{3,}:? *\|){2,}$`)
+)
 
 // isRule reports whether the line has an arrow with one name before it.
 func (r *reader) isRule(line span) bool {

@@ -50,7 +50,8 @@ func (d *diagram) accepting() []bool {
 }
 
 func (r *reader) build(d *diagram) (*Document, error) {
-	if d.stack.mentioned() || slices.ContainsFunc(d.arcs, func(a arc) bool { return a.usesStack }) || r.Expect == Pushdown && len(d.arcs) == 0 {
+	usesStack := d.stack.mentioned() || slices.ContainsFunc(d.arcs, func(a arc) bool { return a.usesStack })
+	if couldBeEither := len(d.arcs) == 0; usesStack || couldBeEither && r.Expect == Pushdown {
 		return r.pushdown(d)
 	}
 	if err := r.expect(Automaton); err != nil {

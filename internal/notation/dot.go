@@ -20,7 +20,7 @@ type dotWord struct {
 
 // dotAttributes are those that bear on meaning. An unset span has no positions.
 type dotAttributes struct {
-	label, shape, style, peripheries span
+	label, sideLabel, shape, style, peripheries, direction span
 }
 
 type dotNode struct {
@@ -47,7 +47,10 @@ type dotReader struct {
 	edges   []dotEdge
 }
 
-var htmlTag = regexp.MustCompile(`<[^<>]*>`)
+var (
+	htmlBreak = regexp.MustCompile(`(?i)<br\b[^<>]*>`)
+	htmlTag   = regexp.MustCompile(`<[^<>]*>`)
+)
 
 func (r *reader) dot(text span) (*Document, error) {
 	p := dotReader{reader: r, end: text.end(), numbers: map[string]int{}}
@@ -59,7 +62,7 @@ func (r *reader) dot(text span) (*Document, error) {
 		case bounds[4] >= 0:
 			p.words = append(p.words, dotWord{g[2], true, true})
 		case bounds[6] >= 0:
-			p.words = append(p.words, dotWord{g[3].replaceText(htmlTag, ""), true, true})
+			p.words = append(p.words, dotWord{g[3].replaceText(htmlBreak, "\n").replaceText(htmlTag, ""), true, true})
 		case g[0].text == `"` || g[0].text == "<" || strings.HasPrefix(text.text, "/*"):
 			return nil, finding.Unclosed(g[0].text).At(text.at())
 		default:
@@ -163,18 +166,35 @@ func (p *dotReader) statement(scope dotScope, depth int) ([]int, error) {
 	if err := p.attributes(&attributes); err != nil {
 		return nil, err
 	}
+	if attributes.label.empty() && attributes.sideLabel.from != nil {
+		attributes.label = attributes.sideLabel
+	}
 	for i, targets := range chain[1:] {
 		if len(p.edges)+len(chain[i])*len(targets) > maxMoves {
 			return nil, finding.OverLimit(maxMoves, finding.Moves).At(at)
 		}
 		for _, from := range chain[i] {
 			for _, to := range targets {
-				p.edges = append(p.edges, dotEdge{from, to, at, attributes})
-				p.nodes[to].entered = true
+				p.addEdge(dotEdge{from, to, at, attributes})
 			}
 		}
 	}
 	return slices.Concat(chain...), nil
+}
+
+// addEdge follows the arrowheads as they are drawn.
+func (p *dotReader) addEdge(e dotEdge) {
+	back := dotEdge{e.to, e.from, e.at, e.dotAttributes}
+	drawn := []dotEdge{e}
+	switch e.direction.text {
+	case "back":
+		drawn = []dotEdge{back}
+	case "both":
+		drawn = append(drawn, back)
+	}
+	for _, e := range drawn {
+		p.edges, p.nodes[e.to].entered = append(p.edges, e), true
+	}
 }
 
 // nodeAttributes applies a list to nodes, of which those below known were
@@ -186,7 +206,8 @@ func (p *dotReader) nodeAttributes(nodes []int, scope dotScope, known int, isBlo
 	}
 	for _, n := range nodes {
 		node := &p.nodes[n]
-		if n < known && !isBlock && given.shape.from == nil && scope.node.accepting() && !node.accepting() && !node.hidden() {
+		isRelisted := n < known && !isBlock && given.shape.from == nil
+		if isRelisted && scope.node.accepting() && !node.accepting() && !node.hidden() {
 			node.shape = spanAt("doublecircle", node.name.at())
 			p.note(finding.LateDoubleCircle(node.name.text).At(node.name.at()))
 		}
@@ -257,8 +278,12 @@ func (a *dotAttributes) set(key string, value span) {
 		return
 	}
 	switch key {
-	case "label", "xlabel":
+	case "label":
 		a.label = value
+	case "xlabel", "taillabel", "headlabel":
+		a.sideLabel = value
+	case "dir":
+		a.direction = value
 	case "shape":
 		a.shape = value
 	case "style":

@@ -22,25 +22,41 @@ var (
 	dotLineBreak    = regexp.MustCompile(`\\\\|\\"|\\[nlr](?:[^a-z]|[a-z]?\b)`)
 )
 
-// machine takes a node for a start marker if nothing enters it, its edges have
-// no symbols, and it is invisible or named like one.
-func (p *dotReader) machine() (*Document, error) {
+func (n dotNode) mayMarkStart() bool {
+	unlabelled := n.name.empty() || n.label.from != nil && n.label.trim().empty()
+	namedLikeOne := startMarkerName.MatchString(n.name.text) && !isNumber(n.name.text)
+	return !n.entered && !n.accepting() && (n.hidden() || unlabelled || namedLikeOne)
+}
+
+// startMarkers takes a node for one if nothing enters it, its edges have no
+// symbols, and it is invisible or named like one.
+func (p *dotReader) startMarkers() ([]bool, error) {
 	marker := make([]bool, len(p.nodes))
 	for n, node := range p.nodes {
-		unnamed := node.label.from != nil && node.label.trim().empty()
-		marker[n] = !node.entered && !node.accepting() && (node.hidden() || unnamed || startMarkerName.MatchString(node.name.text) && strings.Trim(node.name.text, "0123456789") != "" || node.name.empty())
+		marker[n] = node.mayMarkStart()
 	}
-	p.edges = slices.DeleteFunc(p.edges, func(e dotEdge) bool {
-		return strings.Contains(e.style.text, "invis") && e.label.empty() && !marker[e.from]
-	})
 	for _, e := range p.edges {
 		if err := p.charge(e.label); err != nil {
 			return nil, err
 		}
-		if label := strings.TrimSpace(e.label.text); label != "" && lookUpHeader(label).key != startKey || p.symbols.has(label) {
+		label := strings.TrimSpace(e.label.text)
+		saysStart := lookUpHeader(label).key == startKey || p.nodes[e.from].hidden() && p.symbols.isEmptyWord(label)
+		if label != "" && !saysStart || p.symbols.has(label) {
 			marker[e.from] = false
 		}
 	}
+	return marker, nil
+}
+
+func (p *dotReader) machine() (*Document, error) {
+	marker, err := p.startMarkers()
+	if err != nil {
+		return nil, err
+	}
+	// An invisible edge with no label only steers the layout.
+	p.edges = slices.DeleteFunc(p.edges, func(e dotEdge) bool {
+		return strings.Contains(e.style.text, "invis") && e.label.empty() && !marker[e.from]
+	})
 	d := &diagram{}
 	states := make([]automata.State, len(p.nodes))
 	for n, node := range p.nodes {
@@ -51,8 +67,7 @@ func (p *dotReader) machine() (*Document, error) {
 		if !node.label.empty() && node.label.text != `\N` {
 			name = node.label
 		}
-		err := p.charge(name)
-		if err != nil {
+		if err := p.charge(name); err != nil {
 			return nil, err
 		}
 		if states[n], err = d.addState(p.dotText(name).String(), node.name.at()); err != nil {
@@ -82,7 +97,30 @@ func (p *dotReader) machine() (*Document, error) {
 	if len(d.starts) == 0 {
 		return nil, finding.NoStartInDOT().At(finding.Position{Line: 1, Column: 1})
 	}
+	if err := p.checkLoneAccepting(); err != nil {
+		return nil, err
+	}
 	return p.build(d)
+}
+
+// checkLoneAccepting refuses a double circle Q2 with no edges beside a node q2.
+// Labels may repeat, so it goes by the nodes' own names.
+func (p *dotReader) checkLoneAccepting() error {
+	connected, byOutline := make([]bool, len(p.nodes)), map[string]string{}
+	for _, e := range p.edges {
+		connected[e.from], connected[e.to] = true, true
+	}
+	for n, node := range p.nodes {
+		if connected[n] {
+			byOutline[outline(node.name.text)] = node.name.text
+		}
+	}
+	for n, node := range p.nodes {
+		if other := byOutline[outline(node.name.text)]; node.accepting() && !connected[n] && other != "" {
+			return finding.StrayNode(node.name.text, other).At(node.name.at())
+		}
+	}
+	return nil
 }
 
 // dotText resolves DOT's own escapes, then those of the plain notation.

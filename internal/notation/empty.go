@@ -8,11 +8,11 @@ import (
 
 // Longer spellings come before their prefixes.
 var (
-	emptyWordSpellings = []string{"ε", "λ", "Λ", "∈", "є", "Є", "€", "ℇ", "epsilon", "eps", "lambda", `""`, "''"}
-	emptySetSpellings  = []string{"∅", "Ø", "ø", "φ", "Φ", "emptyset", "{}"}
+	emptyWordSpellings = []string{"ε", "λ", "Λ", "∈", "є", "Є", "€", "ℇ", "epsilon", "eps", "lambda", "<eps>", "<epsilon>", "<lambda>", "<empty>", `""`, "''"}
+	emptySetSpellings  = []string{"∅", "Ø", "ø", "φ", "Φ", "emptyset", "{}", "{ }"}
 	// Some course or tool writes each of these for ε, but they have other uses.
 	// They count only where they stand alone, and leave a note.
-	emptyWordStandIns = []string{"e", "E", "!", "&", "_", "^", "@", "~", "$", "null", "nil", "empty"}
+	emptyWordStandIns = []string{"e", "E", "!", "&", "_", "^", "@", "~", "$", "∧", "null", "nil", "empty"}
 )
 
 // spelling returns the length of the spelling that text starts with, or 0. What
@@ -24,11 +24,16 @@ func (s *symbols) spelling(text string, spellings []string) int {
 		}
 		written := text[:len(w)]
 		matches := written == w || w[0] < utf8.RuneSelf && strings.EqualFold(written, w)
-		if matches && !s.spells(written) && s.prefix(text) < len(w) {
+		if matches && !s.claims(text, len(w)) {
 			return len(w)
 		}
 	}
 	return 0
+}
+
+// claims reports whether the alphabet has a reading of the first n bytes of text.
+func (s *symbols) claims(text string, n int) bool {
+	return s.spells(strings.ReplaceAll(text[:n], " ", "")) || s.prefix(text) >= n
 }
 
 func (s *symbols) isEmptyWord(text string) bool {
@@ -40,5 +45,9 @@ func (s *symbols) isEmptySet(text string) bool {
 }
 
 func (s *symbols) isStandIn(text string) bool {
-	return !s.open() && slices.Contains(emptyWordStandIns, text) && !s.spells(text)
+	spelling := text
+	if len(text) > 1 {
+		spelling = strings.ToLower(text)
+	}
+	return !s.open() && slices.Contains(emptyWordStandIns, spelling) && !s.spells(text)
 }

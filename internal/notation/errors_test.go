@@ -43,6 +43,24 @@ func TestRefusedAutomata(t *testing.T) {
 		{ends + "δ(q0, a = q1", finding.Syntax, "3:1", ""},
 		{"start: a\naccept: b\na a b a", finding.Syntax, "3:5", "second symbol"},
 		{"Q = {q0, q2}\n" + ends + "q0 a ql", finding.Syntax, "4:6", "list of states"},
+		{ends + "q0 a ql\nq1 b q2", finding.Syntax, "3:6", "slip for q1"},
+		{ends + "q0 a q1#guess\nq1 b q2", finding.Syntax, "3:6", "slip for q1"},
+		{"start: qo\naccept: q2\nq0 a q2", finding.Syntax, "1:8", "slip for q0"},
+		{"start: q0\naccept: 2\nq0 a q2", finding.Syntax, "2:9", "slip for q2"},
+		{"δ a b\n->q0 q0q1 q0\n*q1 - -", finding.Syntax, "2:6", "{p,q}"},
+		{"δ a b\n->q0 q1 q0\n+q1 q1 q0", finding.Syntax, "", "slip for +q1"},
+		{ends + "δ(q0, a) = q2 (done)", finding.Syntax, "3:15", "remark"},
+		{ends + "q0 a *q1\nq1 b q2", finding.Syntax, "", "remove the mark"},
+		{"start: p\nGoal: r\np a r", finding.Syntax, "2:1", "one by one"},
+		{"start: p\nF = Q - {p}\np a r", finding.Syntax, "2:5", "one by one"},
+		{"start: q0\nF = {q1, ..., q3}\nq0 a q2", finding.Syntax, "2:5", "one by one"},
+		{ends + "from q0 go to q2\nq0 a q2", finding.Syntax, "3:1", "not a move"},
+		{"start: a\naccept: b\na -> a b", finding.Syntax, "3:6", "before the arrow"},
+		{"q,a,b,final\n->p,p,p,oui", finding.Syntax, "2:9", "yes or no"},
+		{"q,a,b\n->p,p r\n*r,r,r", finding.Syntax, "2:1", "Write -"},
+		{"q\ta\tb\n->p\t\t\tr\n*r\tr\tr", finding.Syntax, "2:1", "Write -"},
+		{"digraph { s -> p [label=\"\"]; s [shape=point]; P [shape=doublecircle] }", finding.Syntax, "", "slip for p"},
+		{"M = (Q, Σ, δ, q0, F)\nF = {r}\np a r", finding.NoStartState, "", ""},
 		{"accept: q2\nq0 a q2", finding.NoStartState, "1:1", "start: q0"},
 		{"q0 a q1\nq1 b q2", finding.NoStartState, "", ""},
 		{"a b\nq0 q1 q0\n*q1 q1 q0", finding.NoStartState, "", ""},
@@ -88,6 +106,10 @@ func TestRefusedRegexes(t *testing.T) {
 		{"0{3,2}", finding.Syntax, "1:2", "backwards"},
 		{"(0|1)*0.", finding.Syntax, "1:8", "full stop"},
 		{"01\n10", finding.Syntax, "2:1", "second expression"},
+		{"0+?1", finding.Syntax, "1:2", "zero or more"},
+		{"1. (0|1)*", finding.Syntax, "1:1", "number the answer"},
+		{"0[]", finding.Syntax, "1:2", "nothing in it"},
+		{`Σ\{0}`, finding.OutsideAlphabet, "1:2", "difference"},
 		{"!0", finding.OutsideAlphabet, "1:1", ""},
 		{"S -> 0S | 1", finding.WrongKind, "", ""},
 		{ends + "q0 0 q2", finding.WrongKind, "", ""},
@@ -112,6 +134,9 @@ func TestRefusedGrammars(t *testing.T) {
 		{"S -> A -> 0", finding.Syntax, "", "not a rule"},
 		{"S0 -> S\nS -> 0S0 | 1", finding.Syntax, "2:7", "spaces"},
 		{"S -> 0S | E", finding.Syntax, "1:11", "ε"},
+		{"S -> OS1 | ε", finding.Syntax, "1:6", "slip for 0"},
+		{"s -> 0S1 | ε", finding.Syntax, "1:7", "slip for s"},
+		{"<S> -> 0<Rest>\n<rest> -> 1", finding.Syntax, "1:9", "slip for <rest>"},
 		{"S -> 0S | #", finding.OutsideAlphabet, "1:11", "“#”"},
 		{"S -> 0S2", finding.OutsideAlphabet, "1:8", "“2”"},
 		{"S -> (0|1)*", finding.OutsideAlphabet, "1:6", "no operators"},
@@ -122,6 +147,7 @@ func TestRefusedGrammars(t *testing.T) {
 	} {
 		c.test(t, "0 1", notation.Grammar)
 	}
+	refusal{"S -> IF S | x", finding.Syntax, "1:6", "slip for if"}.test(t, "if x", notation.Grammar)
 	refusal{"S -> aT; T -> a", finding.Syntax, "1:8", "one rule per line"}.test(t, "a ;", notation.Grammar)
 }
 
@@ -130,6 +156,7 @@ func TestRefusedPushdownAutomata(t *testing.T) {
 		{ends + "δ(q0, a, Z) = q2", finding.Syntax, "3:15", "δ(p, a, Z)"},
 		{ends + "δ(q0, c, Z) = (q2, Z)", finding.OutsideAlphabet, "3:7", ""},
 		{ends + "δ(q0, a, Z) = (q1, Z)\nδ(q1, a) = q2", finding.Syntax, "4:3", "pushdown"},
+		{ends + "δ(q0, a, Z) = (q2, push A)", finding.Syntax, "3:20", "AZ to push"},
 		{ends + "accept-by: magic\nδ(q0, a, Z) = (q2, Z)", finding.Syntax, "3:12", "empty-stack"},
 		{"start: p q\nδ(p, a, Z) = (q, Z)", finding.Syntax, "", "one start"},
 		{ends + "q0 a q2", finding.WrongKind, "", "finite automaton"},

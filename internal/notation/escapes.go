@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -27,25 +28,38 @@ func isPunctuation(c rune) bool {
 	return c > ' ' && c < unicode.MaxASCII && !unicode.IsLetter(c) && !unicode.IsDigit(c)
 }
 
+var quotedMark = regexp.MustCompile(`(^|[^\pL\d'"₀-₉])(?:'([[:punct:]])'|"([[:punct:]])")`)
+
 // resolveEscapes makes \x and 'x' plain symbols. Markdown and TeX also escape
 // marks that are meant as operators, as in \* and \{; the alphabet tells which.
 func (r *reader) resolveEscapes(text span, wasTeX bool) span {
+	// An escaped { whose partner is not escaped is a set difference, Σ\{a}.
+	escapesBothBraces := strings.Contains(text.text, `\{`) == strings.Contains(text.text, `\}`)
+	isMarkup := func(mark rune) bool {
+		if mark == '{' || mark == '}' {
+			return escapesBothBraces && (r.symbols.lacks(mark) || r.symbols.open() && wasTeX)
+		}
+		return r.symbols.lacks(mark) && strings.ContainsRune("*|[]_+>-", mark)
+	}
 	text = text.rewrite(func(i int, c rune) (string, int) {
 		if c != '\\' {
 			return "", 0
 		}
-		mark, _ := utf8.DecodeRuneInString(text.text[i+1:])
-		switch {
+		switch mark, _ := utf8.DecodeRuneInString(text.text[i+1:]); {
 		case !isPunctuation(mark):
 			return "", 0
-		case r.symbols.lacks(mark) && strings.ContainsRune("*|{}[]_+>-", mark), r.symbols.open() && wasTeX && strings.ContainsRune("{}", mark):
+		case isMarkup(mark):
 			return string(mark), 2
+		case mark == '{' && r.symbols.lacks(mark):
+			return "∖{", 2
+		default:
+			return quote(mark), 2
 		}
-		return quote(mark), 2
 	})
 	return text.replace(quotedMark, func(g []span) span {
 		mark := g[2].text + g[3].text
-		if !r.symbols.has(mark) && (!r.symbols.open() || strings.TrimSpace(g[1].text) != "" && g[1].text != "|") {
+		standsAlone := strings.TrimSpace(g[1].text) == "" || g[1].text == "|"
+		if isSymbol := r.symbols.has(mark) || r.symbols.open() && standsAlone; !isSymbol {
 			return g[0]
 		}
 		return join([]span{g[1], spanAt(quote(rune(mark[0])), g[1].end())}, "")

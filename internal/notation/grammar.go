@@ -90,10 +90,11 @@ func (r *reader) splitRules(line span, arrows *regexp.Regexp) (rules []ruleText,
 			bounds := lastName.FindStringSubmatchIndex(window.text)
 			g := window.groups(bounds)
 			arrow := line.text[at[0]:at[1]]
+			followsSeparator := bounds != nil && !g[1].empty()
 			switch {
-			case r.symbols.spells(arrow) || arrows == weakArrow && (bounds == nil || g[1].empty()):
+			case r.symbols.spells(arrow), arrows == weakArrow && !followsSeparator:
 				continue // a terminal
-			case bounds == nil || i > 0 && left.trim().text == g[2].text:
+			case bounds == nil, i > 0 && left.trim().text == g[2].text: // no head, or no body before it
 				return nil, line, finding.NotARule(line.String()).At(line.from[at[0]])
 			case r.symbols.has(g[1].text):
 				return nil, line, finding.UnclearSeparator(g[1].text).At(g[1].at())
@@ -130,9 +131,11 @@ func (r *reader) continuation(body []span, line span) (span, bool) {
 // terminal. With no alphabet it is one only if it is the whole alternative.
 func (r *reader) withoutTerminator(body span) span {
 	body = body.trim()
-	rest := body.before(max(len(body.text)-1, 0)).trim()
-	if body.empty() || !strings.Contains(r.symbols.unused(";,."), body.text[len(body.text)-1:]) ||
-		r.symbols.open() && (rest.empty() || strings.HasSuffix(rest.text, "|")) {
+	if body.empty() || !strings.Contains(r.symbols.unused(";,."), body.text[len(body.text)-1:]) {
+		return body
+	}
+	rest := body.before(len(body.text) - 1).trim()
+	if isWholeAlternative := rest.empty() || strings.HasSuffix(rest.text, "|"); isWholeAlternative && r.symbols.open() {
 		return body
 	}
 	return rest

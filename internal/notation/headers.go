@@ -33,7 +33,7 @@ var headerWords = byKey(map[headerKey]string{
 	alphabetKey:      "alphabet,sigma,symbols,input alphabet,input symbols,inputs,terminals,alfabet,terminale",
 	movesKey:         "transitions,transition,transition function,transition table,moves,delta,edges,table,tranzitii",
 	stackAlphabetKey: "stack alphabet,stack symbols,gamma",
-	stackStartKey:    "stack start,start stack,initial stack,initial stack symbol,stack start symbol,start stack symbol,stack bottom,bottom",
+	stackStartKey:    "stack start,start stack,initial stack,initial stack symbol,stack start symbol,start stack symbol,stack bottom,bottom,bottom of stack,bottom marker",
 	acceptByKey:      "accept by,acceptance,acceptance mode",
 	variablesKey:     "variables,nonterminals,non terminals,neterminale",
 	rulesKey:         "rules,productions,production rules,productii,reguli",
@@ -96,6 +96,8 @@ func cutLastWord(text string) (before, last string, ok bool) {
 	return text[:max(i, 0)], text[i+1:], i >= 0
 }
 
+func isHeader(line span) bool { _, ok := parseHeader(line); return ok }
+
 func parseHeader(line span) (header, bool) {
 	if h, ok := parseSentence(line); ok {
 		return h, true
@@ -137,14 +139,19 @@ func (h header) holdsMoves() bool {
 }
 
 var (
-	roleThenName = regexp.MustCompile(`(?i)^\s*(?:(?:where|and|the) )*(?:(\pL+ (?:states?|symbol|variable))(?: is| are)?|(\pL+) (?:is|are)|%(start)) ([^:=→|]+)$`)
-	nameThenRole = regexp.MustCompile(`(?i)^\s*(?:(?:where|and) )*([^:=→|]+?) (?:is|are) (?:(?:the|an?|only) )*(\pL+(?: \pL+)?)(?:\.|,|, and)?$`)
-	pronoun      = regexp.MustCompile(`(?i)\b(?:this|that|these|there|here|it|all|no|not|every|each)\b`)
+	roleThenName    = regexp.MustCompile(`(?i)^\s*(?:(?:where|and|the) )*(?:(\pL+ (?:states?|symbol|variable))(?: is| are)?|(\pL+) (?:is|are)|%(start)) ([^:=→|]+)$`)
+	nameThenRole    = regexp.MustCompile(`(?i)^\s*(?:(?:where|and) )*([^:=→|]+?) (?:is|are) (?:(?:the|an?|only) )*(\pL+(?: \pL+)?)(?:\.|,|, and)?$`)
+	introducesMoves = regexp.MustCompile(`^(?:(?:where|and) )*δ (?:is )?(?:given|defined|described)[\pL ]*[:.]?$`)
+	// Words of a title, or of a description that names no state.
+	proseWord = regexp.MustCompile(`(?i)\b(?:this|that|these|there|here|it|all|no|not|every|each|diagram|machine|automaton|table|answer)\b`)
 )
 
 // parseSentence reads "The start state is q0" and "q1 and q2 are final".
 func parseSentence(line span) (header, bool) {
 	const longest = 200
+	if introducesMoves.MatchString(line.text) {
+		return header{key: movesKey, value: line.before(0)}, true
+	}
 	hasKeyword := func(word string) bool { return strings.Contains(strings.ToLower(line.text), word) }
 	if len(line.text) > longest || !slices.ContainsFunc([]string{"start", "initial", "accept", "final"}, hasKeyword) {
 		return header{}, false
@@ -157,7 +164,7 @@ func parseSentence(line span) (header, bool) {
 	}
 	h := lookUpHeader(role.text)
 	h.value = value
-	return h, h.namesStates() && !pronoun.MatchString(value.text) && !isMoveTail(value)
+	return h, h.namesStates() && !proseWord.MatchString(value.text) && !isMoveTail(value)
 }
 
 // isMoveTail recognises ", a, q", which follows a state named "start state".
@@ -218,7 +225,7 @@ func splitAtHeaders(line span) []span {
 		sign += 1 + n
 	}
 	last := line.after(start)
-	if pieces := last.fields(";"); len(pieces) > 1 && isStatement(pieces[1]) {
+	if pieces := last.fields(";"); len(pieces) > 1 && isStatement(pieces[1]) && isHeader(pieces[0]) {
 		return append(parts, pieces...)
 	}
 	return append(parts, last)
@@ -258,6 +265,7 @@ func (r *reader) declareSymbols(value span) error {
 	if !r.symbols.open() {
 		return nil
 	}
+	r.symbols.declared = true
 	for _, item := range setItems(value) {
 		if r.symbols.isEmptyWord(item.text) {
 			continue

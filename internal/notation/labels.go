@@ -2,7 +2,6 @@ package notation
 
 import (
 	"regexp"
-	"slices"
 	"strings"
 
 	"grader/internal/automata"
@@ -11,6 +10,7 @@ import (
 
 var (
 	symbolRange = regexp.MustCompile(`^\[?([\pL\d])(?:-|\.\.\.?)([\pL\d])\]?$`)
+	allBut      = regexp.MustCompile(`^(?:Σ\s*[-∖\\]\s*(.+)|\[\^(.+)\])$`)
 	regexLabel  = regexp.MustCompile(`[^\s,]\*|\(.*[+|∪].*\)`)
 )
 
@@ -25,6 +25,9 @@ func (r *reader) label(text span, fromJFLAP bool) ([]automata.Word, error) {
 			return []automata.Word{{}}, nil
 		}
 		return nil, finding.NoLabel().At(text.at())
+	}
+	if g := text.match(allBut); g != nil && !r.symbols.spells(text.text) && !r.symbols.uses('Σ') {
+		return r.otherSymbols(join(g[1:], ""))
 	}
 	parts := r.labelParts(text, fromJFLAP)
 	if regexLabel.MatchString(text.text) && !r.symbols.spells(strings.NewReplacer(" ", "", ",", "").Replace(text.text)) {
@@ -53,6 +56,28 @@ func (r *reader) label(text span, fromJFLAP bool) ([]automata.Word, error) {
 	return words, nil
 }
 
+// otherSymbols reads the "a, b" of "Σ - {a, b}" or "[^ab]", and returns the rest.
+func (r *reader) otherSymbols(list span) ([]automata.Word, error) {
+	r.usesAnySymbol = true
+	excluded := map[automata.Symbol]bool{}
+	for _, part := range r.labelParts(list, false) {
+		word, err := r.symbols.word(part)
+		if err != nil {
+			return nil, err
+		}
+		for _, a := range word {
+			excluded[a] = true
+		}
+	}
+	var words []automata.Word
+	for _, a := range r.symbols.all() {
+		if !excluded[a] {
+			words = append(words, automata.Word{a})
+		}
+	}
+	return words, nil
+}
+
 // labelParts splits a list of symbols. A mark that is itself a symbol does not
 // separate, and neither does a lone one.
 func (r *reader) labelParts(text span, fromJFLAP bool) []span {
@@ -60,7 +85,8 @@ func (r *reader) labelParts(text span, fromJFLAP bool) []span {
 		return []span{text}
 	}
 	for _, pair := range []string{"{}", "()", "[]"} {
-		if inside, ok := text.bracketed(pair); ok && !inside.empty() && !r.symbols.uses(rune(pair[0])) && (!fromJFLAP || !r.symbols.open()) {
+		mayBeSymbol := r.symbols.uses(rune(pair[0])) || fromJFLAP && r.symbols.open()
+		if inside, ok := text.bracketed(pair); ok && !inside.empty() && !mayBeSymbol {
 			text = inside
 		}
 	}
@@ -107,9 +133,11 @@ func (r *reader) labelPart(part span, fromJFLAP bool) ([]automata.Word, error) {
 		part = part.bare()
 	}
 	if part.text == "Σ" && !r.symbols.has(part.text) {
+		r.usesAnySymbol = true
 		return each(r.symbols.all(), nil)
 	}
-	if m := part.match(symbolRange); m != nil && !r.symbols.has(part.text) && (!r.symbols.spells(part.text) || strings.Contains(part.text, "..")) {
+	isWord := r.symbols.has(part.text) || r.symbols.spells(part.text) && !strings.Contains(part.text, "..")
+	if m := part.match(symbolRange); m != nil && !isWord {
 		low, _ := m[1].first()
 		high, _ := m[2].first()
 		return each(r.symbols.between(low, high, part))
@@ -138,8 +166,9 @@ func (r *reader) foreignLabel(label span, err error) error {
 
 // isLabel reports whether text is one symbol or ε, or a list of those.
 func (r *reader) isLabel(text span) bool {
-	return !text.empty() && !slices.ContainsFunc(r.labelParts(text, false), func(part span) bool {
-		return !r.symbols.has(part.bare().text) && !r.symbols.isEmptyWord(part.text) && !r.symbols.isStandIn(part.text) &&
-			part.text != "Σ" && (r.symbols.open() || !symbolRange.MatchString(part.text))
+	return !text.empty() && all(r.labelParts(text, false), func(part span) bool {
+		isEmptyWord := r.symbols.isEmptyWord(part.text) || r.symbols.isStandIn(part.text)
+		isSeveral := part.text == "Σ" || !r.symbols.open() && symbolRange.MatchString(part.text)
+		return r.symbols.has(part.bare().text) || isEmptyWord || isSeveral
 	})
 }

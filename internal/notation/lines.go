@@ -29,12 +29,11 @@ var (
 )
 
 // withoutListMarkers strips the bullets or numbers of a list, which may stand under
-// headers that have none.
+// headers that have none. Those before a header or an equation always go.
 func (r *reader) withoutListMarkers(lines []span) []span {
 	if len(lines) == 1 && !strings.Contains(lines[0].text, "→") && !r.symbols.lacks(rune(lines[0].trim().text[0])) {
 		return lines // a regex may start with what looks like a marker
 	}
-	isHeader := func(line span) bool { _, ok := parseHeader(line); return ok }
 	for _, marker := range []*regexp.Regexp{quoteOrNumber, bullet, starBullet} {
 		if !slices.ContainsFunc(lines, func(line span) bool { return marker.MatchString(line.text) }) {
 			continue
@@ -42,12 +41,12 @@ func (r *reader) withoutListMarkers(lines []span) []span {
 		isList := all(lines, func(line span) bool {
 			return marker.MatchString(line.text) || marker != quoteOrNumber && isHeader(line)
 		})
-		if !isList {
-			continue
-		}
-		stripped := make([]span, len(lines))
+		stripped := slices.Clone(lines)
 		for i, line := range lines {
-			stripped[i] = line.after(len(marker.FindString(line.text))).trimAny(" ")
+			item := line.after(len(marker.FindString(line.text))).trimAny(" ")
+			if isList || marker != quoteOrNumber && (isHeader(item) || transitionFunction.MatchString(item.text)) {
+				stripped[i] = item
+			}
 		}
 		if marker != starBullet || r.starsAreBullets(stripped) {
 			lines = stripped
@@ -109,10 +108,16 @@ func (r *reader) withoutTitle(lines []span, matters func(line span) bool) []span
 		if matters(lines[0]) || r.symbols.spells(firstWord(lines[0])) {
 			break
 		}
-		r.note(finding.Title(lines[0].trim().String()).At(lines[0].at()))
+		r.skipTitle(lines[0])
 		lines = lines[1:]
 	}
 	return lines
+}
+
+func (r *reader) skipTitle(line span) {
+	title := line.trimAny(" \t,;")
+	r.titles = append(r.titles, title)
+	r.note(finding.Title(title.String()).At(title.at()))
 }
 
 func firstWord(title span) string { return title.fields(" \t,;:")[0].text }

@@ -49,5 +49,8 @@ func (r *reader) machine(lines []span) (*Document, error) {
 	if len(d.starts) == 0 {
 		return nil, finding.NoStart().At(lines[0].at())
 	}
+	if err := r.checkTitles(d); err != nil {
+		return nil, err
+	}
 	return r.build(d)
 }

@@ -2,7 +2,10 @@ package notation
 
 import (
 	"regexp"
+	"slices"
 	"strings"
+
+	"grader/internal/finding"
 )
 
 const (
@@ -19,13 +22,15 @@ const (
 var (
 	nameAndRole  = regexp.MustCompile(`(` + shortName + `) *\((` + roleWord + `(?: *(?:,|/|&|and) *` + roleWord + `)?)\)`)
 	doubleCircle = regexp.MustCompile(`\(\((` + shortName + `)\)\)`)
+	anglePair    = regexp.MustCompile(`<([\pL\d_'₀-₉]+(?:, ?[\pL\d_'₀-₉]+)+)>`)
 	raisedStar   = regexp.MustCompile(`(?:\{\})?\^(?:\*|\{\*\})`)
 	leftArrow    = regexp.MustCompile(`(^|[\s|,;"])<-+( *[\pL\d{\[])`)
-	// The star of "q2 *" is set apart from its name, and leads no other.
+	// The star of "p → q *". In a table, it is unclear whose it would be.
 	trailingStar = regexp.MustCompile(`([\pL\d'₀-₉}]) +\*$`)
 )
 
-// foldMarks writes "q2 (final)", "((q2))", "q2^*" and "<-q2" with the usual marks.
+// foldMarks writes "q2 (final)", "((q2))", "q2^*" and "<-q2" with the usual marks,
+// and the pair <p,q>, whose brackets look like marks, as (p,q).
 func (r *reader) foldMarks(lines []span) []span {
 	folded := make([]span, len(lines))
 	for i, line := range lines {
@@ -33,7 +38,7 @@ func (r *reader) foldMarks(lines []span) []span {
 			line = line.replace(nameAndRole, r.markedByRole)
 			line = line.replace(doubleCircle, func(g []span) span { return withMark("*", g[1]) })
 		}
-		if strings.Contains(line.text, "*") && r.symbols.lacks('*') && !strings.Contains(line.text, ",") {
+		if strings.HasSuffix(line.text, " *") && r.symbols.lacks('*') && hasArrow(line.trimLeft(marks)) {
 			line = line.replace(trailingStar, func(g []span) span { return join([]span{g[1], spanAt("*", g[1].end())}, "") })
 		}
 		if strings.Contains(line.text, "^") {
@@ -41,6 +46,11 @@ func (r *reader) foldMarks(lines []span) []span {
 		}
 		if strings.Contains(line.text, "<-") && !r.symbols.uses('<') {
 			line = line.replace(leftArrow, func(g []span) span { return join([]span{g[1], withMark("←", g[2])}, "") })
+		}
+		if strings.Contains(line.text, "<") && !r.symbols.uses('<') && !r.symbols.uses('(') {
+			line = line.replace(anglePair, func(g []span) span {
+				return join([]span{spanAt("(", g[0].at()), g[1], spanAt(")", g[1].end())}, "")
+			})
 		}
 		folded[i] = line
 	}
@@ -102,4 +112,20 @@ func (s *sketch) takeMarks() (marked []span) {
 	}
 	s.starts = append(s.starts, starts...)
 	return marked
+}
+
+// circledRows returns the states that a table singles out as (q2), the nearest that
+// text comes to a circle.
+func (r *reader) circledRows(rows []span) []span {
+	circled := slices.DeleteFunc(slices.Clone(rows), func(name span) bool {
+		inside, ok := name.bracketed("()")
+		return !ok || !plainState.MatchString(inside.text)
+	})
+	if len(circled) == len(rows) {
+		return nil
+	}
+	for _, name := range circled {
+		r.note(finding.CircledAsAccepting(name.String()).At(name.at()))
+	}
+	return circled
 }

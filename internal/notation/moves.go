@@ -137,8 +137,9 @@ func (m *moveReader) statements(line span) []span {
 
 // startsWithState is false of "b → q", the second move of "p: a → p; b → q".
 func (m *moveReader) startsWithState(text span) bool {
-	first, _, _ := text.cut("→")
-	return m.isState(first) || !m.isLabel(first)
+	first, target, _ := text.cut("→")
+	isLabel := m.isLabel(first) || m.symbols.open() && isOneName(first) && isOneName(target) && !strings.ContainsAny(text.text, "-:(")
+	return m.isState(first) || !isLabel
 }
 
 func (m *moveReader) statement(text span) error {
@@ -159,6 +160,9 @@ func (m *moveReader) statement(text span) error {
 	}
 	if parts := text.split(m.symbols.unused("=:")); len(parts) == 2 && len(parts[0].items()) > 1 && !parts[1].empty() {
 		return m.arrows(text, parts)
+	}
+	if g := text.match(stateAndColon); g != nil && m.pairs(g[1], g[2]) {
+		return nil
 	}
 	return m.fields(text)
 }
@@ -196,7 +200,7 @@ func (m *moveReader) fields(text span) error {
 	fields := glueLists(text.fields(" \t"))
 	if parts := text.split(","); len(parts) == 3 && m.isStateWithSpaces(parts[0]) && m.mayBeLabel(parts[1]) {
 		fields = parts
-	} else if len(fields) < 3 || isList(fields[0]) {
+	} else if len(fields) < 3 || len(fields[0].fields(",")) > 1 {
 		fields = text.fields(" \t,;" + m.symbols.unused("|"))
 	}
 	if len(fields) < 3 {
@@ -215,12 +219,6 @@ func (m *moveReader) fields(text span) error {
 		return m.longMove(text, fields)
 	}
 	return nil
-}
-
-// isList is false of a pair in angle brackets.
-func isList(field span) bool {
-	_, isPair := field.trimLeft(">*").within("<", ">")
-	return !isPair && len(field.fields(",")) > 1
 }
 
 // isStateWithSpaces tells the "even ones" of "even ones, 0, p" from the "p a" of "p a, b, c q".

@@ -178,6 +178,9 @@ func readText(reading charset.Reading, options Options) (*Document, error) {
 	}
 	if r.symbols.open() {
 		options.Alphabet = r.symbols.collected()
+		if r.usesAnySymbol && !r.symbols.declared {
+			r.note(finding.AnySymbolUsed(options.Alphabet.Names()))
+		}
 		if doc, err = readText(reading, options); err != nil {
 			return nil, err
 		}
@@ -192,9 +195,11 @@ func readText(reading charset.Reading, options Options) (*Document, error) {
 // A reader holds what all formats share during one pass over one text.
 type reader struct {
 	Options
-	symbols *symbols
-	notes   []finding.Finding
-	reread  int
+	symbols       *symbols
+	notes         []finding.Finding
+	titles        []span // lines that were skipped
+	reread        int
+	usesAnySymbol bool
 }
 
 // charge counts text that is read again for each move or rule that shares it,

@@ -15,7 +15,6 @@ var (
 	boldWords  = regexp.MustCompile(`(?m)((?:^|[\s|→])\*?)\*\*([^*\s](?:[^\n]{0,80}?[^\s])??)\*\*`)
 	entity     = regexp.MustCompile(`&(?:[a-zA-Z]{2,8}|#\d{1,6}|#x[0-9a-fA-F]{1,5});`)
 	arrow      = regexp.MustCompile(`-+ ?>+|=+>|[-=]+→`)
-	quotedMark = regexp.MustCompile(`(^|[^\pL\d'"₀-₉])(?:'([[:punct:]])'|"([[:punct:]])")`)
 )
 
 // unfence returns the inside of a Markdown code block, if there is one.

@@ -97,7 +97,11 @@ func (r *reader) pushdown(d *diagram) (*Document, error) {
 		if err != nil {
 			return nil, err
 		}
-		pop, push := stack.read(a.pop), stack.read(a.push)
+		pop, popErr := stack.read(a.pop)
+		push, pushErr := stack.read(a.push)
+		if err := cmp.Or(popErr, pushErr); err != nil {
+			return nil, err
+		}
 		for _, word := range words {
 			p.Moves = append(p.Moves, pushdown.Move{From: a.from, Read: word, Pop: pop, To: a.to, Push: push})
 			doc.RuleAt = append(doc.RuleAt, a.at)
@@ -110,7 +114,7 @@ func (r *reader) pushdown(d *diagram) (*Document, error) {
 			return nil, finding.OverLimit(MaxSymbols, finding.Symbols).At(a.at)
 		}
 	}
-	stack.chooseStart(doc, d.stack.start)
+	stack.chooseStart(doc, d.stack)
 	p.StackSymbols, doc.StackNames = len(stack.names), stack.names
 	if len(d.accepts) == 0 && !d.saysWhatAccepts && p.AcceptBy == pushdown.FinalState {
 		r.note(finding.NoAcceptingState())

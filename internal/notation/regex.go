@@ -12,6 +12,7 @@ import (
 var (
 	// "R =", "L(M) =" or "regex:" before the expression.
 	regexName  = regexp.MustCompile(`^(?:\pL[\d₀-₉_]*(?:\(\w+\))?\s*=|\pL[\pL ]{1,30}[:=])\s*`)
+	numbering  = regexp.MustCompile(`^\d{1,2}\. `)
 	brokenLine = regexp.MustCompile(`[|∪+(·∘]\n|\n[|∪+)·∘*]`)
 )
 
@@ -36,18 +37,36 @@ func (r *reader) expression(lines []span) (*Document, error) {
 	if r.symbols.lacks(';') {
 		text = text.trimRight("; ")
 	}
-	for _, pair := range [][2]string{{`"`, `"`}, {`'`, `'`}, {"/", "/"}, {"^", "$"}, {"^", ""}, {"", "$"}} {
-		inside, ok := text.within(pair[0], pair[1])
-		marks := pair[0] + pair[1]
-		if ok && !inside.empty() && r.symbols.unused(marks) == marks && !strings.ContainsAny(inside.text, strings.TrimPrefix(marks, "^")) &&
-			(len(marks) == 2 || !r.symbols.open() && !strings.ContainsAny(inside.text[:1]+inside.text[len(inside.text)-1:], "|") && !strings.HasPrefix(inside.text, "+")) {
-			text = inside
-		}
+	text = r.withoutDelimiters(text)
+	if number := numbering.FindString(text.text); number != "" && strings.Count(text.text, ".") == 1 && !r.symbols.uses('.') {
+		return nil, finding.UnclearNumbering(strings.TrimSpace(number)).At(text.at())
 	}
 	if text.empty() {
 		return nil, finding.Empty().At(text.at())
 	}
 	return r.parseExpression(text, false)
+}
+
+// withoutDelimiters strips L(…), quotes, slashes and anchors, unless they may be symbols.
+func (r *reader) withoutDelimiters(text span) span {
+	if call, ok := text.within("L", ""); ok && r.symbols.lacks('L') {
+		if inside, ok := call.bracketed("()"); ok {
+			text = inside
+		}
+	}
+	for _, pair := range [][2]string{{`"`, `"`}, {`'`, `'`}, {"/", "/"}, {"^", "$"}, {"^", ""}, {"", "$"}} {
+		inside, ok := text.within(pair[0], pair[1])
+		marks := pair[0] + pair[1]
+		if !ok || inside.empty() || r.symbols.unused(marks) != marks || strings.ContainsAny(inside.text, strings.TrimPrefix(marks, "^")) {
+			continue
+		}
+		// One anchor alone may be a symbol, or stand for ε as in "a|$".
+		isAlternative := strings.Trim(inside.text, "|") != inside.text || strings.HasPrefix(inside.text, "+")
+		if len(marks) == 2 || !r.symbols.open() && !isAlternative {
+			text = inside
+		}
+	}
+	return text
 }
 
 func (r *reader) parseExpression(text span, fromJFLAP bool) (*Document, error) {
@@ -107,7 +126,9 @@ func (p *regexParser) limited(e *regex.Expr) (*regex.Expr, error) {
 func (p *regexParser) union() (*regex.Expr, error) {
 	var alternatives []*regex.Expr
 	for size := 0; ; p.take() {
-		if t := p.tokens[0]; t.kind == tokenUnion || len(alternatives) > 0 && (t.kind == tokenClose || t.kind == tokenEnd) {
+		t := p.tokens[0]
+		endsUnion := len(alternatives) > 0 && (t.kind == tokenClose || t.kind == tokenEnd)
+		if t.kind == tokenUnion || endsUnion {
 			p.note(finding.EmptyAlternative().At(t.at()))
 		}
 		e, err := p.concatenation()

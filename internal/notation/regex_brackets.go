@@ -13,16 +13,22 @@ import (
 // brace tells the count in a{2,3} from the set in 1{0,1}*.
 func (l *regexLexer) brace(rest span) (token, int, error) {
 	g := rest.match(count)
-	if g == nil || !l.afterOperand() || g[1].empty() && g[3].empty() || g[2].empty() && !g[3].empty() {
+	if g == nil || !l.afterOperand() {
 		return l.opening(rest, 1)
 	}
-	isSymbol := func(digits span) bool { return l.symbols.has(digits.text) || l.symbols.open() && len(digits.text) == 1 }
-	if couldBeSet := isSymbol(g[1]) && (g[2].empty() || isSymbol(g[3])); couldBeSet {
+	least, comma, most := g[1].text, g[2].text, g[3].text
+	if least+most == "" || comma == "" && most != "" {
+		return l.opening(rest, 1)
+	}
+	isWord := func(digits string) bool {
+		return digits != "" && l.symbols.spells(digits) || l.symbols.open() && len(digits) == 1
+	}
+	if isWord(least) && (comma == "" || isWord(most)) {
 		switch {
-		case l.usesSets && !l.programmers && (l.symbols.has(g[1].text) || g[1].text < "2" && g[3].text < "2"), starFollows.MatchString(rest.text[len(g[0].text):]) && g[1].text == "0":
+		case l.bracesAreSet(least, most, rest.text[len(g[0].text):]):
 			return l.opening(rest, 1)
 		case l.symbols.open():
-		case g[1].text == "0" && g[3].text == "1" && !l.programmers:
+		case least == "0" && most == "1" && !l.programmers:
 			return token{}, 0, finding.UnclearBraces(g[0].text).At(rest.at())
 		default:
 			l.note(finding.BracesAsCount(g[0].text).At(rest.at()))
@@ -43,19 +49,26 @@ func (l *regexLexer) brace(rest span) (token, int, error) {
 	return t, len(g[0].text), nil
 }
 
+// bracesAreSet judges braces that could hold counts or words, by the rest of the
+// expression and by what nobody would count: 01, or {0,1} before a star.
+func (l *regexLexer) bracesAreSet(first, second, after string) bool {
+	isPadded := func(digits string) bool { return len(digits) > 1 && digits[0] == '0' }
+	areSymbols := !l.symbols.open() || first < "2" && second < "2"
+	return l.usesSets && !l.programmers && areSymbols || isPadded(first) || isPadded(second) || first == "0" && starFollows.MatchString(after)
+}
+
 // class reads [ab], [^a] and [0-9]. Textbooks also group with square brackets,
 // which the operators inside give away.
 func (l *regexLexer) class(rest span) (token, int, error) {
 	end := strings.IndexAny(rest.text[1:], "[]") + 1
-	if end <= 1 || rest.text[end] == '[' {
+	if end == 0 || rest.text[end] == '[' {
 		return l.opening(rest, 1)
 	}
 	inside := rest.slice(1, end).trim()
-	operators := l.symbols.unused("()|*+⁺?∪∘·{")
-	if l.symbols.open() && !strings.ContainsFunc(inside.text, func(c rune) bool { return unicode.IsLetter(c) || unicode.IsDigit(c) }) {
-		operators = "" // [+-]
+	if inside.empty() {
+		return token{}, 0, finding.EmptyBrackets("[]").At(rest.at())
 	}
-	if strings.ContainsAny(inside.text, operators) || strings.Contains(inside.text, " U ") || strings.LastIndex(inside.text, "^") > 0 && !l.symbols.uses('^') {
+	if l.isGroup(inside.text) {
 		return l.opening(rest, 1)
 	}
 	inside, negated := inside.within("^", "")
@@ -70,9 +83,20 @@ func (l *regexLexer) class(rest span) (token, int, error) {
 		members = slices.Compact(members)
 	}
 	if negated {
+		l.usesAnySymbol = true
 		members = slices.DeleteFunc(l.symbols.all(), func(a automata.Symbol) bool { _, in := slices.BinarySearch(members, a); return in })
 	}
 	return anyOf(members), end + 1, nil
+}
+
+// isGroup reports whether the inside of square brackets has an operator.
+func (l *regexLexer) isGroup(inside string) bool {
+	isAlphanumeric := func(c rune) bool { return unicode.IsLetter(c) || unicode.IsDigit(c) }
+	if l.symbols.open() && !strings.ContainsFunc(inside, isAlphanumeric) {
+		return false // [+-]
+	}
+	hasPower := strings.LastIndex(inside, "^") > 0 && !l.symbols.uses('^')
+	return hasPower || strings.ContainsAny(inside, l.symbols.unused("()|*+⁺?∪∘·{")) || strings.Contains(inside, " U ")
 }
 
 var classRange = regexp.MustCompile(`^([\pL\d])(?:-|\.\.)([\pL\d])`)

@@ -15,7 +15,8 @@ func (r *reader) settleDots(tokens []token) error {
 	for i, t := range tokens {
 		if t.kind == tokenDot {
 			dots = append(dots, i)
-			wildcard = wildcard || i == 0 || !tokens[i-1].endsOperand() || !tokens[i+1].startsOperand() || tokens[i+1].kind == tokenDot
+			joinsOperands := i > 0 && tokens[i-1].endsOperand() && tokens[i+1].startsOperand() && tokens[i+1].kind != tokenDot
+			wildcard = wildcard || !joinsOperands
 		}
 	}
 	if len(dots) == 0 {
@@ -27,7 +28,7 @@ func (r *reader) settleDots(tokens []token) error {
 	}
 	meaning, note := token{kind: tokenConcat}, finding.DotAsConcatenation()
 	if wildcard {
-		meaning, note = anyOf(r.symbols.all()), finding.DotAsAnySymbol()
+		meaning, note = r.anySymbol(), finding.DotAsAnySymbol()
 	}
 	for _, i := range dots {
 		tokens[i].kind, tokens[i].operand = meaning.kind, meaning.operand
@@ -63,13 +64,14 @@ func (r *reader) settlePluses(tokens []token, fromJFLAP bool) (plusUse, error) {
 		rule = PlusRepeat
 	}
 	levels, mixed := levelsOf(tokens)
-	programmers := slices.ContainsFunc(tokens, func(t token) bool {
-		return t.text == "?" || t.text == `\d` || t.kind == tokenOperand && t.text[0] == '[' || t.kind == tokenRepeat && t.text[0] == '{'
-	})
+	programmers := slices.ContainsFunc(tokens, token.isProgrammers)
 	var use plusUse
 	for i, t := range tokens {
 		if t.kind != tokenPlus {
 			continue
+		}
+		if tokens[i+1].text == "?" && tokens[i+1].kind == tokenRepeat {
+			return use, finding.UnclearLazyRepeat().At(t.at())
 		}
 		meaning := PlusRepeat
 		if tokens[i+1].startsOperand() {
@@ -127,10 +129,12 @@ func meaningInPlace(before, plus, after token, in *level, mixed, programmers boo
 		return t.kind == tokenOperand && (t.operand.Op == regex.OpEmptyWord || t.operand.Op == regex.OpEmptySet)
 	}
 	switch {
-	case mixed && programmers && (in.hasRepeat || !in.bracketed || before.text[0] == '[') && !plus.spaced && before.kind != tokenRepeat:
+	case !mixed, plus.spaced, before.kind == tokenRepeat:
+		return PlusUnion // nobody repeats a repeat
+	case programmers && (in.hasRepeat || !in.bracketed || before.text[0] == '['):
 		return PlusRepeat // [0-9]+\.[0-9]+
-	case !mixed, plus.spaced, before.kind == tokenRepeat, isEmpty(before), isEmpty(after):
-		return PlusUnion // nobody repeats a repeat, or writes ε as a factor
+	case isEmpty(before), isEmpty(after):
+		return PlusUnion // nobody writes ε as a factor
 	case in.bracketed && !in.hasRepeat:
 		return PlusUnion // (0+1)+
 	case in.hasRepeat && !in.hasBare:

@@ -43,6 +43,13 @@ func (t token) startsOperand() bool {
 	return t.kind == tokenOperand || t.kind == tokenOpen || t.kind == tokenDot
 }
 
+// isProgrammers reports whether the token is one that textbooks do not use.
+func (t token) isProgrammers() bool {
+	isClass := t.kind == tokenOperand && (t.text[0] == '[' || t.text == `\d`)
+	isCount := t.kind == tokenRepeat && t.text[0] == '{'
+	return isClass || isCount || t.text == "?"
+}
+
 type regexLexer struct {
 	*reader
 	fromJFLAP bool
@@ -99,6 +106,12 @@ func anyOf(symbols []automata.Symbol) token {
 	return operand(regex.Union(subs...))
 }
 
+// anySymbol is Σ, which means little until the alphabet is known.
+func (r *reader) anySymbol() token {
+	r.usesAnySymbol = true
+	return anyOf(r.symbols.all())
+}
+
 // next reads one token. The alphabet comes first, except that an operator which
 // is also a symbol needs its backslash wherever it could be an operator.
 func (l *regexLexer) next(rest span) (token, int, error) {
@@ -124,21 +137,40 @@ func (l *regexLexer) next(rest span) (token, int, error) {
 	if t, n, err := l.operator(rest); n > 0 || err != nil {
 		return t, n, err
 	}
-	alone := !l.afterOperand() || l.tokens[len(l.tokens)-1].kind == tokenPlus
 	if c == '!' && l.fromJFLAP {
 		return operand(regex.EmptyWord()), size, nil
 	}
-	if l.symbols.isStandIn(string(c)) && alone && alternativeOf.MatchString(rest.text[size:]) {
-		l.note(finding.ReadAsEmptyWord(string(c)).At(rest.at()))
-		return operand(regex.EmptyWord()), size, nil
+	if n := l.standIn(rest); n > 0 {
+		l.note(finding.ReadAsEmptyWord(rest.text[:n]).At(rest.at()))
+		return operand(regex.EmptyWord()), n, nil
+	}
+	if strings.ContainsRune("-∖∩¬", c) && !l.symbols.open() && !l.symbols.uses(c) {
+		return token{}, 0, finding.SetOperator(string(c)).At(rest.at())
 	}
 	if c == '"' || c == '\'' {
 		if end := strings.IndexRune(rest.text[1:min(len(rest.text), 4*maxName)], c); end > 0 {
-			a, err := l.symbols.symbol(rest.slice(1, end+1))
-			return operand(regex.Symbol(a)), end + 2, err
+			word, err := l.symbols.quoted(rest.slice(1, end+1))
+			factors := make([]*regex.Expr, len(word))
+			for i, a := range word {
+				factors[i] = regex.Symbol(a)
+			}
+			return operand(regex.Concat(factors...)), end + 2, err
 		}
 	}
 	return l.symbol(rest)
+}
+
+// standIn returns the length of a stand-in for ε that is a whole alternative, or 0.
+func (l *regexLexer) standIn(rest span) int {
+	if l.afterOperand() && l.tokens[len(l.tokens)-1].kind != tokenPlus {
+		return 0
+	}
+	const longest = len("empty")
+	n := longestPrefix(rest.text, longest, l.symbols.isStandIn)
+	if n == 0 || !alternativeOf.MatchString(rest.text[n:]) {
+		return 0
+	}
+	return n
 }
 
 func (l *regexLexer) symbol(rest span) (token, int, error) {
@@ -165,8 +197,11 @@ func (l *regexLexer) operator(rest span) (token, int, error) {
 	case '∘', '·', '•', '°':
 		return token{kind: tokenConcat}, size, nil
 	case 'Σ':
-		return anyOf(l.symbols.all()), size, nil
+		return l.anySymbol(), size, nil
 	case '^':
+		if strings.HasPrefix(rest.text, "^+") && !l.afterOperand() && l.standIn(rest) > 0 {
+			return token{}, 0, nil // the ε of "^+a"
+		}
 		return l.power(rest)
 	case '{':
 		return l.brace(rest)
@@ -181,18 +216,32 @@ func (l *regexLexer) operator(rest span) (token, int, error) {
 		l.open = l.open[:max(len(l.open)-1, 0)]
 		return token{kind: tokenClose}, size, nil
 	}
-	switch {
-	case c == ',' && len(l.open) > 0 && l.open[len(l.open)-1] == '{',
-		c == 'U' && l.afterOperand() && (!l.symbols.open() || !l.capitalSymbols) && !alternativeOf.MatchString(rest.text[1:]),
-		c == 'u' && l.afterOperand() && l.symbols.lacks(c):
-		return token{kind: tokenUnion}, size, nil
-	case strings.HasPrefix(rest.text, "or ") && l.afterOperand() && !l.symbols.open():
-		return token{kind: tokenUnion}, 2, nil
-	case strings.HasPrefix(rest.text, `\d`):
+	if strings.HasPrefix(rest.text, `\d`) {
 		digits, err := l.symbols.between('0', '9', rest.before(2))
 		return anyOf(digits), 2, err
 	}
-	return token{}, 0, nil
+	return token{kind: tokenUnion}, l.unionWord(rest), nil
+}
+
+// unionWord returns the length of a set's comma, or of a U or "or" that can only
+// mean union, or 0.
+func (l *regexLexer) unionWord(rest span) int {
+	inSet := len(l.open) > 0 && l.open[len(l.open)-1] == '{'
+	switch c := rest.text[0]; {
+	case c == ',' && inSet:
+		return 1
+	case !l.afterOperand():
+	case c == 'U':
+		mayBeSymbol := l.symbols.open() && l.capitalSymbols || alternativeOf.MatchString(rest.text[1:])
+		if !mayBeSymbol {
+			return 1
+		}
+	case c == 'u' && l.symbols.lacks('u'):
+		return 1
+	case !l.symbols.open() && (strings.HasPrefix(rest.text, "or ") || strings.HasPrefix(rest.text, "OR ")):
+		return 2
+	}
+	return 0
 }
 
 func (l *regexLexer) opening(rest span, size int) (token, int, error) {
@@ -214,7 +263,7 @@ func times(digits span) int {
 func (l *regexLexer) power(rest span) (token, int, error) {
 	g := rest.match(power)
 	if g == nil {
-		if l.symbols.isStandIn("^") && !l.afterOperand() {
+		if l.standIn(rest) > 0 {
 			return token{}, 0, nil
 		}
 		return token{}, 0, finding.BadPower().At(rest.at())

@@ -5,10 +5,10 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode"
 
 	"grader/internal/automata"
 	"grader/internal/finding"
+	"grader/internal/pushdown"
 )
 
 // undoCapitals repairs what phones and word processors do to the first letter
@@ -85,9 +85,9 @@ func (d *diagram) checkSlips(lacksMoves func(automata.State) bool) error {
 		if m := indexOfName.FindStringSubmatch(key); m != nil {
 			byIndex[m[1]] = state.Name
 		}
-		// A state that has moves may be the slip too: "+q2", where moves lead to q2.
-		if core := strings.TrimFunc(key, isStrayMark); core != key && !entered[q] && !accepting[q] {
-			similar[outline(core)] = cmp.Or(similar[outline(core)], state.Name)
+		// The slip may be in the name that has the moves: "+q2", where moves lead to q2.
+		if core := outline(nameWithin(key)); !entered[q] && core != "" && similar[core] == "" {
+			similar[core] = state.Name
 		}
 	}
 	for q, state := range d.states {
@@ -109,10 +109,6 @@ func (d *diagram) checkSlips(lacksMoves func(automata.State) bool) error {
 	return nil
 }
 
-func isStrayMark(c rune) bool {
-	return !unicode.IsLetter(c) && !unicode.IsDigit(c) && !strings.ContainsRune("'-{}[]()", c)
-}
-
 // nameWithin returns the first name inside a longer text, unless that is a set.
 func nameWithin(text string) string {
 	if m := runTogether.FindStringSubmatch(text); m != nil {
@@ -122,4 +118,74 @@ func nameWithin(text string) string {
 		return ""
 	}
 	return nameInText.FindString(text)
+}
+
+var remark = regexp.MustCompile(`^(?:\pL{3}|\([^,]*$)`)
+
+// checkRemarks refuses the "(loop)" of "δ(p, a) = p (loop)", which would make a
+// deterministic machine choose.
+func (v *stateResolver) checkRemarks(s *sketch, marked []span) error {
+	accepting := map[string]bool{}
+	for _, name := range slices.Concat(s.accepts, marked) {
+		for _, member := range append(setItems(name), name) {
+			accepting[stateKey(member)] = true
+		}
+	}
+	rest := func(names []span) []span { return names[min(1, len(names)):] }
+	// A further start with no moves may be a word, but not one in brackets.
+	suspects := slices.DeleteFunc(slices.Clone(rest(s.starts)), func(name span) bool { return !strings.HasPrefix(name.text, "(") })
+	for _, e := range s.edges {
+		suspects = append(suspects, rest(e.to)...)
+	}
+	for _, name := range suspects {
+		if !v.isNamed(name) && !accepting[stateKey(name)] && remark.MatchString(name.text) {
+			return finding.RemarkOrState(name.String()).At(name.at())
+		}
+	}
+	return nil
+}
+
+// checkTitles refuses a machine with no accepting state if a line that was skipped
+// as its title, such as "Goal: q2", may have named one.
+func (r *reader) checkTitles(d *diagram) error {
+	if len(d.accepts) > 0 || d.saysWhatAccepts || cmp.Or(d.stack.acceptBy, r.AcceptBy) == pushdown.EmptyStack {
+		return nil
+	}
+	names := map[string]bool{"states": true}
+	for _, state := range d.states {
+		names[nameKey(state.Name)] = true
+	}
+	for _, title := range r.titles {
+		if slices.ContainsFunc(wordsOf(title), func(word string) bool { return names[nameKey(strings.TrimSuffix(word, "."))] }) {
+			return finding.UnreadAccepting(title.String()).At(title.at())
+		}
+	}
+	return nil
+}
+
+var (
+	everyState = regexp.MustCompile(`^(?:Q|(?i:all(?: states)?))$`)
+	// What describes accepting states instead of listing them: "Q - {p}", "q2..q4".
+	description = regexp.MustCompile(`^(?:Q|(?i:all|but|except|not)|[\\∖].*|Q[-\\∖].*|.*\.\..*|\pL\d+-\pL\d+)$`)
+)
+
+// describedAccepting reads "F = Q", and refuses any other description.
+func (v *stateResolver) describedAccepting(s *sketch, sources []span) error {
+	var items []span
+	for _, name := range s.accepts {
+		items = append(items, setItems(name)...)
+	}
+	i := slices.IndexFunc(items, func(name span) bool { return description.MatchString(name.text) && !v.isNamed(name) })
+	if i < 0 || s.hasTarget(items[i]) {
+		return nil
+	}
+	written := join(s.accepts, " ")
+	if couldBeSlip := written.text == "Q" && v.named["q"]; couldBeSlip || !everyState.MatchString(written.text) {
+		return finding.UnreadAccepting(written.String()).At(written.at())
+	}
+	s.accepts = slices.Concat(sources, s.starts)
+	for _, e := range s.edges {
+		s.accepts = append(s.accepts, e.to...)
+	}
+	return nil
 }

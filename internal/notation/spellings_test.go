@@ -77,6 +77,14 @@ func TestMoveLists(t *testing.T) {
 		ends + "δ = {(q0,a,q0), (q0,b,q0),\n(q0,a,q1), ((q1,b),q2)}",
 		ends + "δ(q0,a)={q0,q1}, δ(q0,b)={q0}; δ(q1,b)={q2}.",
 		ends + "δ(q0,a)=δ(q0,b)=q0\ndelta(q0, a) = q1\nd(q1, b) = q2",
+		ends + "q0: a -> {q0,q1}; b -> q0\nq1: b -> q2",
+		ends + "q0: a -> q0, q1, b -> q0\nq1: b -> q2",
+		ends + "q0: a q0, b q0, a q1\nq1: b q2",
+		ends + "q0 -> a q0 | b q0 | a q1\nq1 b q2",
+		ends + "q0 a q0, q0 b q0, q0 a q1, q1 b q2",
+		ends + "q0 on a -> q0 or q1\nq0 on b -> q0\nq1 b q2",
+		ends + "δ_N(q0,a) = {q0} ∪ {q1}\nδ(q0,b) = q0\nδ(q1,b) = q2\nδ(q1,a) = undefined",
+		ends + "q0 a,b q0\nq0 Σ-b q1\nq1 [^a] q2",
 		ends + "from,symbol,to\nq0,a,q0\nq0,b,q0\nq0,a,q1\nq1,b,q2",
 		ends + "| from | symbol | to |\n|---|---|---|\n| q0 | a | q0 |\n| q0 | b | q0 |\n| q0 | a | q1 |\n| q1 | b | q2 |",
 		ends + "\"q0\",\"a\",\"q0\"\n\"q0\",\"b\",\"q0\"\n\"q0\",\"a\",\"q1\"\n\"q1\",\"b\",\"q2\"",
@@ -141,6 +149,50 @@ func TestMoveLists(t *testing.T) {
 	}, texts: []string{"coin push\n->*locked open -\nopen - locked"}}.test(t)
 }
 
+func TestDeclarations(t *testing.T) {
+	const moves = "\nq0 a,b q0\nq0 a q1\nq1 b q2"
+	family{alphabet: "a b", meaning: "(a|b)*ab", kind: notation.Automaton, selfContained: []string{
+		"The start state is q0.\nq2 is the only final state." + moves,
+		"Start state q0\nFinal states are q2 and q9" + moves,
+		"start state: q0, final states: q2" + moves,
+		"Start (q0): q0\nFinal states F = {q2}" + moves,
+		"- **Start:** q0\n- **Accepting states**: {q2}" + moves,
+		"Stări: q0, q1, q2\nStare inițială: q0\nStari finale: q2\nTranziții:" + moves,
+		"start: (q0)\naccept: ((q2))" + moves,
+		"States: q0 (start), q1, q2 (accept)" + moves,
+		"Q = {q0, ..., q2}\n" + ends + moves,
+		"start: q0" + moves + "\naccept:\nq2, q9",
+		"M = (S, I, δ, s0, A), where\nS = {q0,q1,q2}\nI = {a,b}\ns0 = q0\nA = {q2}" + moves,
+		"M = <Q, Σ, q0, F, δ>\nF = {q2}" + moves,
+		"({q0,q1,q2}, {a,b}, δ, q0, q2)" + moves,
+		"S = {q0}\nF = {q2}" + moves,
+		ends + "Transitions:\n* q0 a,b q0\n* q0 a q1\n* q1 b q2",
+		ends + "1. q0 a,b q0\n2. q0 a q1\n3. q1 b q2",
+		"1. Q = {q0,q1,q2}\n2. δ is given by\nδ(q0,a) = {q0,q1}\nδ(q0,b) = q0\nδ(q1,b) = q2\n3. q0 is the start state, and\n4. F = {q2}.",
+	}, noted: []string{
+		"S = {q0,q1,q2}\n" + ends + moves, "Initial state diagram\n" + ends + moves, "Final answer:\n" + ends + moves,
+	}}.test(t)
+	family{alphabet: "a b", meaning: "a*b*", kind: notation.Automaton, selfContained: []string{
+		"start: p\nF = Q\np a p\np b r\nr b r", "start: p\naccept: all states\np a p\np b r\nr b r", "* ->p a p\n* p b r\n* r b r",
+	}}.test(t)
+}
+
+func TestStateNames(t *testing.T) {
+	family{alphabet: "a b", meaning: "ab", kind: notation.Automaton, selfContained: []string{
+		"start: no a\naccept: has ab\nδ(no a, a) = has a\nδ(has a, b) = has ab\nδ(has ab, b) = ∅",
+		"start: <0,0>\naccept: <1,1>\n<0,0> a <1,0>\n<1,0> b <1,1>\n<1,1> b ∅",
+		"-> p -a-> q\nq -b-> r (accept)", "-> p -a-> q\nq -b-> ((r))",
+		// Dead states that are named like others, but no slip for them.
+		"start: 0\naccept: 2\n0 a 1\n1 b 2\n0 b -1\n1 a 10", "start: q\naccept: q2\nq a q1\nq1 b q2\nq b q_dead\nq1 a q1'",
+		"start: ε\naccept: ab\nε a a\na b ab\nε b b\na a aa", "start: or\naccept: and\nor a not\nnot b and",
+		"states: q0 q1 ql q2\n" + ends + "q0 a q1\nq1 b q2\nq0 b ql",
+	}, texts: []string{"-> p -a-> q\nq -b-> r *", "start: at first\naccept: r\nat first, a, q\nq, b, r"}}.test(t)
+	family{alphabet: "0 1", meaning: "10*", kind: notation.Automaton, selfContained: []string{
+		"start: 0\naccept: 1\nfrom,to,symbol\n0,1,1\n1,1,0", "start: 0\naccept: 1\nState\tInput\tNext State\n0\t1\t1\n1\t0\t1",
+		"q 0 1\n->q d p\n*p p d\nd d d", "start: A\naccept: B\n||0|1|\n|A||B|\n|B|B||",
+	}}.test(t)
+}
+
 func TestTables(t *testing.T) {
 	family{alphabet: "a b", meaning: "(a|b)*ab", kind: notation.Automaton, selfContained: []string{
 		"a b\n->q0 q1 q0\nq1 q1 q2\n*q2 q1 q0",
@@ -160,11 +212,22 @@ func TestTables(t *testing.T) {
 		"Zustand a b\n->q0 q1 q0\nq1 q1 q2\n*q2 q1 q0",
 		"state,a,b,start,final\nq0,q1,q0,yes,no\nq1,q1,q2,no,no\nq2,q1,q0,no,yes",
 		"a b\n->{0} {0,1} {0}\n{0,1} {0,1} {0, 2}\n*{0,2} {0,1} {0}",
+		"δ a b\n►q0 q1 q0\nq1 q1 q2\n<-q2 q1 q0",
+		"δ a b\n->q0: q1 q0\nq1: q1 q2\nq2^*: q1 q0",
+		"Present State a b\n->q0 q0/q1 q0\nq1 - q2\nq2 * - N/A",
+		"q δ(q,a) δ(q,b)\n->q0 q1 q0\nq1 q1 q2\n*q2 q1 q0",
+		"     || a | b\n->q0 || q1 | q0\n  q1 || q1 | q2\n *q2 || q1 | q0",
+		"| State | On a | Input 'b' |\n|---|---|---|\n| q0 (start) | q1 | q0 |\n| q1 | q1 | q2 |\n| q2 (accept) | q1 | q0 |",
+		"| | a | b |\n|---|---|---|\n| → **q0** | q1 | q0 |\n| q1 | q1 | q2 |\n| * **q2** | q1 | q0 |",
+		"state,a,b,final\n->q0,q1,q0,F\nq1,q1,q2,F\nq2,q1,q0,T",
+		"state,a,b,final\n->q0,q1,q0,\nq1,q1,q2,\nq2,q1,q0,F",
+		"state,a,b,final\n->q0,q1,q0,x\nq1,q1,q2,❌\nq2,q1,q0,✅",
 		"δ a b ε\n->p p p q\nq r - -\nr - s -\n*s - - -",
 		"\\begin{tabular}{r|cc}\n$\\delta$ & a & b \\\\ \\hline\n$\\to q_0$ & $q_1$ & $q_0$ \\\\\n$q_1$ & $q_1$ & $q_2$ \\\\\n$*q_2$ & $q_1$ & $q_0$\n\\end{tabular}",
 	}, texts: []string{
 		"| | a | b |\n|-|-|-|\n| ->q0 | q1 | q0 |\n| q1 | q1 | q2 |\n| \\*q2 | q1 | q0 |",
 	}, noted: []string{
+		"δ a b\n->q0 q1 q0\nq1 q1 q2\n(q2) q1 q0",
 		"state,a,b\n->0,1.0,0.0\n1,1.0,2.0\n*2,1.0,0.0",
 		"δ a b\n->q0 q0,q1 q0\nq1 trap q2\n*q2 - -",
 		"STATE\tA\tB\n->Q0\tQ1\tQ0\nQ1\tQ1\tQ2\n*Q2\tQ1\tQ0",
@@ -181,6 +244,7 @@ func TestDOT(t *testing.T) {
 		`digraph { s [shape=point]; q2 [shape=doublecircle]; s -> q0; ` + moves + `}`,
 		"// made by hand\nstrict digraph \"M\" {\n rankdir = LR\n node [shape = doublecircle] q2\n node [shape=circle]\n \"\" [shape=none]\n \"\" -> q0 /* start */\n" + moves + "\n}",
 		`digraph G { { node [peripheries=2] q2 } __start0 [label="" shape="none"]; __start0 -> q0; ` + moves + `}`,
+		`digraph { s [shape=point]; q2 [shape=doublecircle]; s -> q0 [label="ε"]; q0 -> q0 [label=<a<br/>b>]; q1 -> q0 [label=a dir=back xlabel=b]; q1 -> q2 [taillabel=b] }`,
 		`digraph { start -> q0; q2 [shape="doublecircle"]; q0 -> {q0 q1} [label=a]; q0:n -> q0 [label=b]; edge [label=b]; q1 -> q2 }`,
 		`digraph { i [style=invis]; i -> 0 [label=start]; 2 [shape=doublecircle, label=<q<sub>2</sub>>]; 0 -> 0 [label="a\nb"]; 0 -> 3 [label="&epsilon;"]; 3 -> 1 [label=a]; 1 -> 2 [label=b] }`,
 		`digraph { s [shape=point]; q2 [shape=doublecircle]; s → q0; q0 -> q0 [label=a,b, color=red]; q0 -> q1 [label=“a”]; q1 -> q2 [label=b] }`,
@@ -192,14 +256,14 @@ func TestRegexes(t *testing.T) {
 		"(a∪b)*ab", "(a U b)* a b", "(aUb)*ab", "Σ*∘a∘b", "{a,b}*ab", "{a, b}*{ab}", "[ab]*ab", "[a-b]*ab", "[a|b]*ab", "[a+b]*ab", "(a+b)^*ab", "(a+b)^{*}ab",
 		"(?:a|b)*ab", "^(a|b)*ab$", "/(a|b)*ab/", `"(a|b)*ab"`, "R = (a|b)*ab", "`(a|b)*ab`", "**(a|b)*ab**", ".*ab", "(a|b){0,}ab", "(a|b)*a¹b^1",
 		"（ａ｜ｂ）＊ａｂ", "(𝑎 ∣ 𝑏)∗𝑎𝑏", "(a|\nb)*ab", "(a|b)*ab  # ends in ab", `$$(\mathtt{a} \mid \mathtt{b})^\ast \cdot ab$$`, `\[\left(a+b\right)^{\star}\,ab\]`, `$\{a,b\}^*ab$`,
-		"(a|b|∅)*ab(ε)", "(a|b)*abλ", "(a|b)*ab()", "(a|b)*ab|{}",
+		"(a|b|∅)*ab(ε)", "(a|b)*abλ", "(a|b)*ab()", "(a|b)*ab|{}", "(a+b)*ab + { }", `(a\cup{}b)^*ab`, `\boxed{\mathbf{(a+b)^{*}ab}}`,
 	}, texts: []string{
-		`(a|b)\*ab`, "(a or b)*ab", "(a u b)*ab", "(а|b)*ab", "([^a]|a)*ab", "[a,b]*ab;", "regex: (a|b)*ab", `\((a|b)^*ab\)`, "(a|b)*ab$",
-	}, noted: []string{"(a+b)*ab", "(a+b)*.a.b", "(a|b|)*ab", "(a|b|e)*ab", "Exercise one\n(a|b)*ab"}}.test(t)
+		`(a|b)\*ab`, "(a or b)*ab", "(a u b)*ab", "(а|b)*ab", "([^a]|a)*ab", "[a,b]*ab;", "regex: (a|b)*ab", `\((a|b)^*ab\)`, "(a|b)*ab$", "L((a|b)*ab)", "(a OR b)*ab", "Answer: **[ab]{0,}ab**", `(a|b)*"ab"`,
+	}, noted: []string{"(a+b)*ab", "(a+b)*.a.b", "(a|b|)*ab", "(a|b|e)*ab", "(a+b+^)*ab", "(a|b|null)*ab", "Exercise one\n(a|b)*ab"}}.test(t)
 	family{alphabet: "a b", meaning: "aa*|bb*", kind: notation.Regex, selfContained: []string{"a+|b+", "a⁺+b⁺", "a^+ + b^{+}", "a{1,}|b+"}, noted: []string{"a++b+", "a+ + b+", "(a+) + (b+)", "aa*+b+"}}.test(t)
 	family{alphabet: "a b", meaning: "aa*bb*", kind: notation.Regex, noted: []string{"a+b+", "a+ b+", "a+b+|∅", "(a+b+)"}}.test(t)
 	family{alphabet: "a b", meaning: "(a|b)*aa*", kind: notation.Regex, noted: []string{"(a+b)*a+", "(a+b)*(a+)", "(ε+a+b)+a+"}}.test(t)
-	family{alphabet: "0 1", meaning: "1(0|1)*00", kind: notation.Regex, selfContained: []string{"1{0,1}*00", "1(0|1)*0²", "1[01]*0{2}", "1(0+1)*0^2", "{1}{0,1}*{0}{0}"}}.test(t)
+	family{alphabet: "0 1", meaning: "1(0|1)*00", kind: notation.Regex, selfContained: []string{"1{0,1}*00", "1(0|1)*0²", "1[01]*0{2}", "1(0+1)*0^2", "{1}{0,1}*{0}{0}", "1(0|1)*{00}"}}.test(t)
 	family{alphabet: "+ - . 0 1", meaning: `(\+|-|ε)(0|1)⁺\.`, kind: notation.Regex, texts: []string{`[+-]?[0-9]+.ε+`, `(\+|-)?\d+\.`, `('+'|-)?(0|1)+.`}, noted: []string{"(+|-|ε)(0|1)⁺."}}.test(t)
 	family{alphabet: "U e λ", meaning: "U e λ", kind: notation.Regex, texts: []string{"Ueλ", "UεeλΛ"}}.test(t)
 	family{alphabet: "coin push", meaning: "(coin push)*", kind: notation.Regex, texts: []string{"(coinpush)*", "(coin·push)*", `("coin" "push")*`}}.test(t)
@@ -215,8 +279,11 @@ func TestGrammars(t *testing.T) {
 		"G = (V, Σ, P, S)\nV = {S, T}, Σ = {a, b}\nP = {T -> Sb,\nS -> aT | ε}", "G = ({S}, {a, b}, S, P)\nP: S -> aSb | ε", "P = { S -> aSb, S -> ε }",
 		"Variables: S\nTerminals: a, b\nStart: S\nRules:\nS -> aSb | ε", "1. S -> aSb\n2. S -> ε", "• S -> aSb\n• S -> ε", "S -> aSb | ε | ∅ | D\nD -> ∅",
 		"\\begin{align*}\nS &\\to aT \\mid \\varepsilon \\\\\nT &\\to Sb\n\\end{align*}", "S -&gt; aSb | &epsilon;", "E = aT | ε\nT = Eb", "S -> aSb | ε  # balanced",
-	}, texts: []string{"S -> aS1 | ε\nS₁ -> Sb", `S -> "a"S"b" | "ab" | ε`, "<word> ::= a word b | ε"}, noted: []string{
+		"G = ({S}, {a,b}, {S -> aSb, S -> ε}, S)", "G = (VN, VT, Prod, S), VN = {S}, VT = {a,b}, P = {S -> aSb | λ}", "<S> ::= a <S> b | <empty>",
+		"The start symbol is X\nT -> Xb\nX -> aT | ε", "Rules:\n- S -> aSb\n- S -> ε", "Answer: **S** ⮕ aSb | ε", "S -> a<empty>b | ε\n<empty> -> S",
+	}, texts: []string{"S -> aS1 | ε\nS₁ -> Sb", `S -> "a"S"b" | "ab" | ε`, "<word> ::= a word b | ε", "%start X\nT : X 'b' ;\nX : 'a' T | ;"}, noted: []string{
 		"S -> aSb |", "S -> | aSb", "S -> aSb\nS ->", "S -> aSb / ε", "S -> aSb | e", "S -> aSb | ε | aX", "S -> aSb | ε | S'", "T -> aTb | ε\nS -> T", "My grammar:\nS -> aSb | ε", "S -> aSb | \xe5",
+		"S -> aSb | NULL", "S -> aSb | empty string", "S -> aSb | ε | {}", "S -> aSb | ab\nS0 -> S | ε",
 	}}.test(t)
 	family{alphabet: "0 1", meaning: "S -> 0S1 | ε", kind: notation.Grammar, selfContained: []string{"S -> 0S₁ | ε\nS₁ -> S1", "S -> 0 S1 | ε\nS1 -> S 1", "S -> 0A1 | ε\nA1 -> S1"},
 		noted: []string{"S -> 0S1 | ε\nS1 -> S 1"}}.test(t)
@@ -247,9 +314,34 @@ func TestPushdownAutomata(t *testing.T) {
 		"M = ({p,q,f}, {a,b}, {A,B}, δ, p, B, {f})\nδ(p,a,ε) = (p,A)\nδ(p,ε,ε) = (q,ε)\nδ(q,b,A) = (q,ε)\nδ(q,ε,B) = (f,B)",
 		`digraph { s [shape=point]; f [shape=doublecircle]; s -> p; p -> p [label="a, ε → A"]; p -> q [label="ε,ε/ε"]; q -> q [label="b,A/ε"]; q -> f [label="ε,Z/Z"] }`,
 	}, noted: []string{head + "δ(p,a,e) = (p,A)\nδ(p,ε,ε) = (q,ε)\nδ(q,b,A) = (q,ε)\nδ(q,ε,Z) = (f,Z)", head + "δ(p,a,ε) = (p,A)\nδ(p,ε,ε) = (q,ε)\nδ(q,b,A) = (q,ε)\nδ(q,ε,$) = (f,$)"}}.test(t)
+	// with spells one machine with its bottom, its ε and its push of A on Z as given.
+	with := func(bottom, empty, push string) string {
+		return head + strings.NewReplacer("Z", bottom, "ε", empty, "…", push).Replace(
+			"δ(p,a,Z) = (p,…)\nδ(p,a,A) = (p,AA)\nδ(p,ε,Z) = (f,Z)\nδ(p,b,A) = (q,ε)\nδ(q,b,A) = (q,ε)\nδ(q,ε,Z) = (f,Z)")
+	}
+	family{alphabet: "a b", meaning: "S -> aSb | ε", kind: notation.Pushdown, selfContained: []string{
+		with("Z", "ε", "A,Z"), with("Z", "ε", "[A, Z]"), with("Z", "ε", "A·Z"), with("Z", "ε", "'A' 'Z'"), with("Zo", "ε", "AZo"),
+		"stack-start: Z\n" + with("Z0", "ε", "AZ0"), "Initial stack symbol: {X}\n" + with("X", "ε", "AX"), "M = (Q,Σ,Γ,δ,p,F,z)\nz = X\n" + with("X", "ε", "AX"),
+		head + "p -> p : a,Z/AZ; a,A/AA\np -> q : ε,ε/ε\nq -> q : b,A/ε\nq -> f : ε,Z/Z",
+		head + "δ(p,a,ε) = (p,e)\nδ(p,ε,ε) = (q,ε) or (d,ε)\nδ(q,b,e) = (q,ε)\nδ(q,ε,Z) = (f,Z)",
+	}, noted: []string{
+		with("0", "λ", "A0"), with("Z0", "ε", "AZ"), with("z", "ε", "AZ"), with("Z", "_", "AZ"), with("Z", "E", "AZ"), with("Z", "$", "AZ"),
+		strings.ReplaceAll(with("Z", "ε", "AZ"), "(q,ε)", "(q,-)"), strings.ReplaceAll(with("Z", "ε", "AZ"), "(q,ε)", "(q,∅)"),
+		head + "δ(p,a,ε) = (A,p)\nδ(p,ε,ε) = (ε,q)\nδ(q,b,A) = (ε,q)\nδ(q,ε,Z) = (Z,f)",
+	}}.test(t)
+	family{alphabet: "a b", meaning: "S -> ε", kind: notation.Pushdown, noted: []string{head + "δ(p,a,Z) = (q,ZA)\nδ(q,b,A) = (f,ε)\nδ(p,ε,Z) = (f,Z)"}}.test(t)
 	family{alphabet: "( )", meaning: "S -> (S)S | ε", kind: notation.Pushdown, selfContained: []string{
 		head + "δ(p, (, ε) = (p, X)\nδ(p, ), X) = (p, ε)\nδ(p, ε, Z) = (f, Z)",
 	}, texts: []string{
 		head + "δ(p, (, Z) = (p, (Z)\nδ(p, (, () = {(p, ((), (d, ))}\nδ(p, ), () = (p, ε)\nδ(p, ε, Z) = (f, Z)",
 	}}.test(t)
+}
+
+func TestAnySymbolWithNoAlphabetIsNoted(t *testing.T) {
+	for text, want := range map[string]bool{"Σ*0": true, "[^0]1": true, "start: p\naccept: p\np Σ p\np 0 p": true, "Σ = {0}\nstart: p\naccept: p\np Σ p": false} {
+		doc := lt.Must(notation.Read([]byte(text), notation.Options{}))
+		if noted := slices.ContainsFunc(doc.Notes, func(n finding.Finding) bool { return strings.Contains(n.Message, "No alphabet") }); noted != want {
+			t.Errorf("%q has the notes %v", text, doc.Notes)
+		}
+	}
 }

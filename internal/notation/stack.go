@@ -1,10 +1,10 @@
 package notation
 
 import (
-	"cmp"
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"grader/internal/finding"
 	"grader/internal/pushdown"
@@ -14,16 +14,24 @@ import (
 // unless the text shows a longer one: by declaring it, or by popping it alone.
 type stackAlphabet struct {
 	*reader
-	long    map[string]bool
-	longest int
-	names   []string
-	numbers map[string]pushdown.StackSymbol
+	fromJFLAP bool
+	long      map[string]bool
+	longest   int
+	// standIns are the marks that this machine writes for ε, and joiners those that
+	// it puts between symbols.
+	standIns map[string]bool
+	joiners  string
+	names    []string
+	numbers  map[string]pushdown.StackSymbol
 }
 
-var indexedName = regexp.MustCompile(`^\pL(?:_?\d+|_\pL+|'+)$`)
+var (
+	indexedName = regexp.MustCompile(`^(?:\pL(?:_?\d+|_\pL+|'+)|[Zz][oO])$`)
+	stackAction = regexp.MustCompile(`(?i)^(?:push|pop|nop|noop|skip)(?:$|\()`)
+)
 
 func (r *reader) newStackAlphabet(d *diagram) *stackAlphabet {
-	s := &stackAlphabet{reader: r, long: map[string]bool{}, numbers: map[string]pushdown.StackSymbol{}}
+	s := &stackAlphabet{reader: r, fromJFLAP: d.fromJFLAP, long: map[string]bool{}, standIns: map[string]bool{}, numbers: map[string]pushdown.StackSymbol{}}
 	add := func(name string) {
 		s.long[name], s.longest = true, min(max(s.longest, len(name)), maxName)
 	}
@@ -33,19 +41,60 @@ func (r *reader) newStackAlphabet(d *diagram) *stackAlphabet {
 	for _, name := range r.symbols.alphabet.Names() {
 		add(name)
 	}
-	digitIsSymbol := false
+	popped := map[string]bool{}
 	for _, a := range d.arcs {
-		digitIsSymbol = digitIsSymbol || a.pop.text == "0"
-	}
-	for _, a := range d.arcs {
-		if name := nameKey(a.pop.String()); indexedName.MatchString(name) && (!d.fromJFLAP || strings.EqualFold(name, "Z0")) {
+		name := nameKey(a.pop.bare().String())
+		if popped[name] = true; indexedName.MatchString(name) && (!d.fromJFLAP || strings.EqualFold(name, "Z0")) {
 			add(name)
 		}
 	}
-	if !digitIsSymbol {
+	if !popped["0"] {
 		add("Z0")
 	}
+	for _, mark := range []string{",", ".", "·", "[", "]", "'"} {
+		if !d.fromJFLAP && !popped[mark] && !s.long[mark] && !s.endsLongName(mark) {
+			s.joiners += mark
+		}
+	}
+	s.findStandIns(d)
 	return s
+}
+
+func (s *stackAlphabet) endsLongName(mark string) bool {
+	for name := range s.long {
+		if strings.HasSuffix(name, mark) {
+			return true
+		}
+	}
+	return false
+}
+
+// findStandIns is stricter than a label is, since almost any mark can be a stack
+// symbol. One that is part of a longer string, or is pushed and popped beside a real
+// ε, is a symbol. Of the rest, e, ! and words are ε; other marks only in a machine
+// that has no other way to write it.
+func (s *stackAlphabet) findStandIns(d *diagram) {
+	inString, onInput, popped, pushed := map[string]bool{}, map[string]bool{}, map[string]bool{}, map[string]bool{}
+	writesEmptyWord := false
+	for _, a := range d.arcs {
+		onInput[a.read.text], popped[a.pop.text], pushed[a.push.text] = true, true, true
+		for _, text := range []string{a.pop.text, a.push.text} {
+			if text == "" || s.symbols.isEmptyWord(text) {
+				writesEmptyWord = true
+			} else if utf8.RuneCountInString(text) > 1 && !s.symbols.isStandIn(text) && !s.long[nameKey(text)] {
+				for _, c := range nameKey(text) {
+					inString[string(c)] = true
+				}
+			}
+		}
+	}
+	for _, mark := range append(slices.Clip(emptyWordStandIns), "-") {
+		isUsual := mark == "e" || mark == "!" || utf8.RuneCountInString(mark) > 1
+		isBlank := mark == "-" || mark == "_"
+		fitsMachine := !writesEmptyWord && (isBlank || onInput[mark])
+		isSymbol := inString[mark] || writesEmptyWord && popped[mark] && pushed[mark] && !onInput[mark]
+		s.standIns[mark] = (isUsual || fitsMachine) && !isSymbol && !s.symbols.open() && !s.symbols.spells(mark)
+	}
 }
 
 func (s *stackAlphabet) number(name string) pushdown.StackSymbol {
@@ -57,72 +106,33 @@ func (s *stackAlphabet) number(name string) pushdown.StackSymbol {
 	return x
 }
 
-func (s *stackAlphabet) read(text span) []pushdown.StackSymbol {
+func (s *stackAlphabet) read(text span) ([]pushdown.StackSymbol, error) {
+	text = text.bare().rewrite(func(_ int, c rune) (string, int) {
+		if strings.ContainsRune(s.joiners, c) && text.text != string(c) {
+			return " ", utf8.RuneLen(c)
+		}
+		return "", 0
+	})
 	var symbols []pushdown.StackSymbol
-	for _, field := range text.bare().fields(" \t") {
-		if s.isEmpty(field) {
+	for _, field := range text.fields(" \t") {
+		switch {
+		case s.long[field.text]:
+		case s.symbols.isEmptyWord(field.text):
 			continue
+		case s.standIns[field.text] || field.text == "∅" || field.text == "{}":
+			s.note(finding.ReadAsEmptyWord(field.text).At(field.at()))
+			continue
+		case stackAction.MatchString(field.text):
+			return nil, finding.StackAction(text.trim().String()).At(field.at())
 		}
 		for rest := nameKey(field.String()); rest != ""; {
-			n := longestPrefix(rest, s.longest, func(name string) bool { return s.long[name] })
-			n = max(n, longestPrefix(rest, 1, func(string) bool { return true }))
+			_, size := utf8.DecodeRuneInString(rest)
+			n := max(size, longestPrefix(rest, s.longest, func(name string) bool { return s.long[name] }))
 			if name := rest[:n]; name != "ε" {
 				symbols = append(symbols, s.number(name))
 			}
 			rest = rest[n:]
 		}
 	}
-	return symbols
-}
-
-// isEmpty takes fewer stand-ins for ε than a label does, since almost any mark
-// can be a stack symbol.
-func (s *stackAlphabet) isEmpty(field span) bool {
-	if s.long[field.text] {
-		return false
-	}
-	if s.symbols.isStandIn(field.text) && (field.text == "e" || field.text == "!" || len(field.text) > 1) {
-		s.note(finding.ReadAsEmptyWord(field.text).At(field.at()))
-		return true
-	}
-	return s.symbols.isEmptyWord(field.text)
-}
-
-// chooseStart settles what the stack starts as. Z and Z0 are one symbol unless
-// the machine pushes one of them itself. A machine that uses neither, but pops
-// another usual bottom mark without ever pushing it, can only mean that one.
-func (s *stackAlphabet) chooseStart(doc *Document, declared span) {
-	p := doc.PDA
-	pushed := map[pushdown.StackSymbol]bool{}
-	for _, m := range p.Moves {
-		for _, x := range m.Push {
-			pushed[x] = pushed[x] || !slices.Contains(m.Pop, x)
-		}
-	}
-	start := nameKey(declared.String())
-	for _, name := range []string{"Z0", "Z", "z0", "z", "$", "#", "⊥"} {
-		if x, used := s.numbers[name]; start == "" && used && !pushed[x] {
-			start = name
-			if name[0] != 'Z' {
-				s.note(finding.StackBottom(name))
-			}
-		}
-	}
-	if _, used := s.numbers["Z0"]; start == "" && used {
-		start = "Z0"
-	}
-	p.StackStart = s.number(cmp.Or(start, "Z"))
-	alias, aliased := s.numbers["Z"]
-	aliased = aliased && start == "Z0" && !pushed[alias]
-	for i, m := range p.Moves {
-		for _, symbols := range [][]pushdown.StackSymbol{m.Pop, m.Push} {
-			for j, x := range symbols {
-				if aliased && x == alias {
-					symbols[j] = p.StackStart
-				} else if x != p.StackStart && !pushed[x] {
-					s.note(finding.NeverPushed(s.names[x], s.names[p.StackStart]).At(doc.RuleAt[i]))
-				}
-			}
-		}
-	}
+	return symbols, nil
 }

@@ -1,56 +1,13 @@
 package notation
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"grader/internal/automata"
 	"grader/internal/finding"
 )
-
-// stateKey is equal for the spellings of one state: {q1, q0} and {q0,q1}, or
-// {q0}, (q0) and q0.
-func stateKey(name span) string {
-	name = name.bare()
-	if members, ok := setMembers(name); ok {
-		keys := make([]string, len(members))
-		for i, member := range members {
-			keys[i] = nameKey(strings.ReplaceAll(member.bare().text, " ", ""))
-		}
-		slices.Sort(keys)
-		switch len(keys) {
-		case 0:
-			return "∅"
-		case 1:
-			return keys[0]
-		}
-		return "{" + strings.Join(keys, ",") + "}"
-	}
-	for _, pair := range []string{"()", "<>"} {
-		if inside, ok := name.within(pair[:1], pair[1:]); ok && plainState.MatchString(inside.text) {
-			name = inside
-		}
-	}
-	if whole, ok := strings.CutSuffix(name.text, ".0"); ok && isNumber(whole) {
-		return whole // as a spreadsheet may write a number
-	}
-	if slices.Contains(emptySetSpellings, name.text) {
-		return "∅"
-	}
-	return nameKey(strings.ReplaceAll(name.text, " ", ""))
-}
-
-func isNumber(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }
-
-func setMembers(name span) ([]span, bool) {
-	inside, ok := name.bracketed("{}")
-	if !ok {
-		if inside, ok = name.bracketed("[]"); !ok {
-			return nil, false
-		}
-	}
-	return inside.items(), true
-}
 
 // A stateResolver numbers the states of a sketch.
 type stateResolver struct {
@@ -70,6 +27,7 @@ func (r *reader) resolve(s *sketch) (*diagram, error) {
 			return nil, err
 		}
 	}
+	var err error
 	marked := s.takeMarks()
 	v := stateResolver{reader: r, diagram: &diagram{}, numbers: map[string]automata.State{}, named: map[string]bool{}}
 	sources := slices.Concat(s.declared, s.rows)
@@ -81,12 +39,9 @@ func (r *reader) resolve(s *sketch) (*diagram, error) {
 		v.named[key] = true
 		v.subsetNames = v.subsetNames || strings.HasPrefix(key, "{")
 	}
-	r.fillGaps(s, func(name span) bool { return v.isNamed(name) || s.hasTarget(name) })
-	s.starts, s.accepts = v.regroup(s.starts), v.regroup(s.accepts)
-	for i, e := range s.edges {
-		s.edges[i].to = v.regroup(e.to)
+	if marked, err = v.mend(s, sources, marked); err != nil {
+		return nil, err
 	}
-	v.undoCapitals(s, sources, marked)
 	for i, name := range sources {
 		v.closed = len(s.declared) > 0 && i >= len(s.declared)
 		if _, err := v.state(name); err != nil {
@@ -99,7 +54,6 @@ func (r *reader) resolve(s *sketch) (*diagram, error) {
 		return nil, err
 	}
 	inMoves := len(v.diagram.states)
-	var err error
 	if v.diagram.starts, err = v.states(s.starts); err != nil {
 		return nil, err
 	}
@@ -112,6 +66,24 @@ func (r *reader) resolve(s *sketch) (*diagram, error) {
 	}
 	v.noteLooseStates(withMoves, inMoves)
 	return v.diagram, v.diagram.checkSlips(func(q automata.State) bool { return int(q) >= withMoves })
+}
+
+// mend settles what only the whole list of names can. It returns the states that a
+// mark calls accepting.
+func (v *stateResolver) mend(s *sketch, sources, marked []span) ([]span, error) {
+	v.fillGaps(s, func(name span) bool { return v.isNamed(name) || s.hasTarget(name) })
+	s.starts, s.accepts = v.regroup(s.starts), v.regroup(s.accepts)
+	for i, e := range s.edges {
+		s.edges[i].to = v.regroup(e.to)
+	}
+	if err := cmp.Or(v.checkRemarks(s, marked), v.describedAccepting(s, sources)); err != nil {
+		return nil, err
+	}
+	if len(marked)+len(s.accepts) == 0 && !s.hasAcceptLine {
+		marked = v.circledRows(s.rows)
+	}
+	v.undoCapitals(s, sources, marked)
+	return marked, nil
 }
 
 func (v *stateResolver) isNamed(name span) bool { return v.named[stateKey(name)] }

@@ -17,6 +17,7 @@ type symbols struct {
 	alphabet *automata.Alphabet
 	runes    map[rune]bool
 	seen     map[string]automata.Symbol // nil unless open
+	declared bool                       // the text lists its own
 }
 
 func newSymbols(alphabet *automata.Alphabet) *symbols {
@@ -114,6 +115,15 @@ func (s *symbols) word(text span) (automata.Word, error) {
 		word, text = append(word, a), text.after(n).trimLeft(" \t\n")
 	}
 	return word, nil
+}
+
+// quoted reads what stands in quotation marks, which with no alphabet is one symbol.
+func (s *symbols) quoted(text span) (automata.Word, error) {
+	if !s.open() {
+		return s.word(text)
+	}
+	a, err := s.symbol(text)
+	return automata.Word{a}, err
 }
 
 // spells reports whether text is a string of the alphabet's symbols.

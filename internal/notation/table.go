@@ -87,7 +87,7 @@ func (r *reader) table(t table, s *sketch) error {
 	}
 	for _, title := range t.titles {
 		if !strings.HasPrefix(title.text, "sep=") {
-			r.note(finding.Title(title.trimAny(" \t,;").String()).At(title.at()))
+			r.skipTitle(title)
 		}
 	}
 	for _, column := range t.columns {

@@ -49,9 +49,12 @@ func (r *reader) findTable(lines []span, s *sketch) (table, bool) {
 	return table{}, false
 }
 
-// hasDoubleBar tells a double rule, which every line has, from an empty cell.
+// hasDoubleBar tells a double rule, which every line has, from an empty cell of
+// a Markdown table, whose rows start with a bar.
 func hasDoubleBar(lines []span) bool {
-	return all(lines, func(line span) bool { return strings.Contains(line.text, "||") })
+	return strings.Contains(lines[0].text, "||") && all(lines[1:], func(row span) bool {
+		return strings.Contains(row.text, "||") && !strings.HasPrefix(row.text, "|")
+	})
 }
 
 // isDecoration spares a header whose symbols are all marks, such as "+ -".
@@ -74,7 +77,7 @@ func (r *reader) looksLikeMove(line span, mentions map[string]int) bool {
 // headerCells returns the cells that say something, and whether the corner is empty.
 func (r *reader) headerCells(t *table, line span, mentions map[string]int) (cells []span, padded bool) {
 	line = line.replaceText(longCorner, "state")
-	if !strings.Contains(line.text, ") =") && !strings.Contains(line.text, ")=") {
+	if len(leftSides(line)) == 0 {
 		line = line.replace(wordyColumn, func(g []span) span {
 			if symbol := join(g[1:], "").bare(); r.isColumn(symbol) && !r.symbols.has(wordsOf(g[0])[0]) {
 				return symbol
@@ -96,18 +99,22 @@ func (r *reader) headerCells(t *table, line span, mentions map[string]int) (cell
 
 // A rowSurvey is what the lines under a possible header look like as rows.
 type rowSurvey struct {
-	states map[string]bool
-	width  int
-	marked bool // some state has → or *
+	states     map[string]bool
+	firstCells []span
+	width      int
+	marked     bool // some state has → or *
 	// likeMoves is set if a state has two rows, as in a list of moves; unlikeMoves
 	// if some row has no symbol where a move would.
 	likeMoves, unlikeMoves bool
 }
 
+func (s rowSurvey) hasState(name span) bool { return s.states[stateKey(name)] }
+
 func (r *reader) surveyRows(t *table) rowSurvey {
 	survey := rowSurvey{states: map[string]bool{}}
 	for _, row := range t.rows {
 		name, rest := t.splitRow(row)
+		survey.firstCells = append(survey.firstCells, rest[:min(1, len(rest))]...)
 		bare, _, _ := splitMarks(name)
 		key := stateKey(bare)
 		if !survey.likeMoves && survey.states[key] && len(rest) == 2 {
@@ -134,7 +141,7 @@ func (r *reader) readHeaderRow(t *table, line span, mentions map[string]int) boo
 	if rows.likeMoves && !padded && !cornerWord.MatchString(corner.text) {
 		return false
 	}
-	cornerIsState := rows.states[stateKey(corner)] || mentions[corner.text] > 1 && len(corner.text) < len("state")
+	cornerIsState := rows.hasState(corner) || mentions[corner.text] > 1 && len(corner.text) < len("state")
 	cornerIsWord := cornerWord.MatchString(corner.text) && !cornerIsState && !r.symbols.has(corner.text)
 	cornerless := !cornerIsWord && (padded || len(cells) == rows.width && r.isColumn(corner))
 	if t.columns = cells; !cornerless {
@@ -146,7 +153,7 @@ func (r *reader) readHeaderRow(t *table, line span, mentions map[string]int) boo
 	labelled, fits := all(t.columns, r.isColumn), len(t.columns) == rows.width
 	// In "q | a b", the bar only sets off the first column.
 	oneBar := t.separator == "|" && len(t.columns) == 1 && len(t.columns[0].fields(" \t")) > 1
-	stateAsColumn := slices.ContainsFunc(t.columns, func(c span) bool { return rows.states[stateKey(c)] && !r.isColumn(c) })
+	stateAsColumn := slices.ContainsFunc(t.columns, func(c span) bool { return rows.hasState(c) && !r.isColumn(c) })
 	switch {
 	case oneBar, !fits && !labelled:
 		return false
@@ -155,7 +162,9 @@ func (r *reader) readHeaderRow(t *table, line span, mentions map[string]int) boo
 	case cornerless:
 		return labelled || rows.marked && !stateAsColumn
 	case cornerIsState:
-		return labelled && fits && cornerWord.MatchString(corner.text) && rows.marked && rows.unlikeMoves
+		// "q 0 1" above a state q: the rows must have states where the header has none.
+		onlyRowsHaveStates := all(rows.firstCells, rows.hasState) && !slices.ContainsFunc(t.columns, rows.hasState)
+		return labelled && fits && cornerWord.MatchString(corner.text) && rows.marked && (rows.unlikeMoves || onlyRowsHaveStates)
 	}
 	return labelled && fits && (rows.marked || rows.unlikeMoves)
 }

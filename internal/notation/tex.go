@@ -26,9 +26,9 @@ func byCommand(groups [][2]string) map[string]string {
 }
 
 var (
-	texCommand     = regexp.MustCompile(`\\\\|\\([a-zA-Z]+)`)
+	texCommand     = regexp.MustCompile(`\\\\|\\([a-zA-Z]+)(?:\{\})?`)
 	texEnvironment = regexp.MustCompile(`\\begin\{(?:array|tabular)\}\{[^{}]*\}|\\(?:begin|end)\{[a-zA-Z*]+\}`)
-	texFont        = regexp.MustCompile(`\\(?:text(?:tt|bf|it|rm|sf)?|math(?:tt|bf|it|rm|sf|cal)|mbox|operatorname)\s*\{([^{}]*)\}`)
+	texFont        = regexp.MustCompile(`\\(?:text(?:tt|bf|it|rm|sf)?|math(?:tt|bf|it|rm|sf|cal)|mbox|operatorname|boxed)\s*\{((?:[^{}]|\{[^{}]*\})*)\}`)
 	texArrow       = regexp.MustCompile(`\\xrightarrow\s*\{([^{}]*)\}|\\(?:stackrel|overset)\s*\{([^{}]*)\}\s*\{\s*→\s*\}`)
 	texSubscript   = regexp.MustCompile(`_\{(?:(\d+)|(\pL[\pL\d]*))\}`)
 	texPrime       = regexp.MustCompile(`\^(?:\{('+)\}|('))`)
@@ -53,11 +53,12 @@ func (s *symbols) withoutTeX(text span) (plain span, wasTeX bool) {
 		}
 		return g[0]
 	})
-	plain = plain.replace(texFont, groups).replace(texPrime, groups).replace(texArrow, func(g []span) span {
+	plain = plain.replace(texFont, groups).replace(texFont, groups).replace(texPrime, groups).replace(texArrow, func(g []span) span {
 		return join([]span{spanAt(" -", g[0].at()), groups(g), spanAt("→ ", g[0].end())}, "")
 	})
 	plain = s.withoutDelimiters(plain, plain.text != text.text)
-	wasTeX = plain.text != text.text || !s.uses('&') && strings.Contains(text.text, "&") && strings.Contains(text.text, `\\`)
+	hasRows := !s.uses('&') && strings.Contains(text.text, "&") && strings.Contains(text.text, `\\`)
+	wasTeX = hasRows || plain.text != text.text
 	plain = plain.replace(texSubscript, func(g []span) span {
 		if g[1].empty() {
 			return spanAt("_"+g[2].text, g[0].at())
@@ -86,7 +87,11 @@ func (s *symbols) withoutTeX(text span) (plain span, wasTeX bool) {
 func (s *symbols) withoutDelimiters(text span, hasCommands bool) span {
 	text = text.replace(lineFormula, func(g []span) span {
 		opener := g[0].trim().text
-		if opener[0] == '$' && !s.uses('$') || opener[0] == '\\' && (hasCommands || s.lacks(rune(opener[1]))) {
+		isDelimiter := !s.uses('$')
+		if opener[0] == '\\' {
+			isDelimiter = hasCommands || s.lacks(rune(opener[1]))
+		}
+		if isDelimiter {
 			return join(g[1:], "")
 		}
 		return g[0]

@@ -73,7 +73,7 @@ func (l letterKeys) definition(line span) (header, bool) {
 // fillGaps takes the start, the accepting state and the stack's first symbol from
 // the less certain sources, if nothing else has given them.
 func (r *reader) fillGaps(s *sketch, isState func(span) bool) {
-	if start, ok := s.tuple[startKey]; ok && len(s.starts) == 0 && (isState(start) || len(s.startSets) == 0) {
+	if start, ok := s.tuple[startKey]; ok && len(s.starts) == 0 && (len(s.edges) == 0 || strings.HasPrefix(start.text, "{") || isState(start)) {
 		s.starts = []span{start}
 	}
 	given := len(s.starts) > 0

@@ -19,7 +19,8 @@ type grammarReader struct {
 	byKey     map[string]grammar.Variable
 	// spellings holds each way to write a variable in a body without brackets.
 	spellings map[string]grammar.Variable
-	bracketed map[string]bool // the keys of variables declared as <name>
+	bracketed map[string]bool   // the keys of variables declared as <name>
+	outlines  map[string]string // the names that have rules, by their outlines
 	longest   int
 	withRules int // variables from here on were only found in bodies
 	size      int
@@ -38,7 +39,8 @@ type doubt struct {
 func (r *reader) newGrammarReader() *grammarReader {
 	return &grammarReader{
 		reader: r, doc: &Document{Grammar: &grammar.Grammar{Terminals: r.symbols.alphabet.Len()}},
-		byKey: map[string]grammar.Variable{}, spellings: map[string]grammar.Variable{}, bracketed: map[string]bool{}, certain: map[grammar.Variable]bool{},
+		byKey: map[string]grammar.Variable{}, spellings: map[string]grammar.Variable{}, bracketed: map[string]bool{},
+		outlines: map[string]string{}, certain: map[grammar.Variable]bool{},
 	}
 }
 
@@ -78,7 +80,7 @@ func (g *grammarReader) declare(name span) (grammar.Variable, error) {
 		if !g.symbols.open() && !g.symbols.spells(m[2]) && !g.symbols.spells(key) {
 			spellings = append(spellings, key)
 		}
-	} else if isCapital(key) && !g.symbols.has(key) || !g.symbols.open() && !g.symbols.spells(key) {
+	} else if !g.symbols.spells(key) && (isCapital(key) || !g.symbols.open()) {
 		spellings = append(spellings, key)
 	}
 	for _, spelling := range spellings {
@@ -98,6 +100,7 @@ func (g *grammarReader) build(rules []ruleText, start span) (*Document, error) {
 		if heads[i], err = g.declare(rule.head); err != nil {
 			return nil, err
 		}
+		g.outlines[outline(variableKey(rule.head))] = rule.head.String()
 		for alternative := range strings.SplitSeq(rule.body.text, "|") {
 			if words := strings.Fields(alternative); len(words) > 1 {
 				for _, word := range words {
@@ -157,8 +160,10 @@ func (g *grammarReader) alternativeSeparators(rules []ruleText) string {
 	return "|"
 }
 
-// chooseStart takes the first head, unless that would leave out a variable S
-// which itself leads to that head.
+var usualStarts = []string{"S", "S0", "S'"}
+
+// chooseStart takes the first head, unless that would leave out an S, or a new start
+// such as S0, which itself leads to that head.
 func (g *grammarReader) chooseStart(first grammar.Variable, declared span) error {
 	rules := g.doc.Grammar
 	rules.Start = first
@@ -170,15 +175,20 @@ func (g *grammarReader) chooseStart(first grammar.Variable, declared span) error
 		rules.Start = v
 		return nil
 	}
-	s, ok := g.byKey["S"]
-	if !ok || s == first || int(s) >= g.withRules {
-		return nil
-	}
-	if !rules.ReachableFrom(first)[s] && rules.ReachableFrom(s)[first] {
-		rules.Start = s
+	for _, name := range usualStarts {
+		s, ok := g.byKey[name]
+		if !ok || s == rules.Start || int(s) >= g.withRules {
+			continue
+		}
+		if !rules.ReachableFrom(rules.Start)[s] && rules.ReachableFrom(s)[rules.Start] {
+			rules.Start = s
+		}
 	}
 	// S0 and S' before S are the textbook's new start, and need no remark.
-	if name := rules.Names[rules.Start]; name == "S" || !strings.HasPrefix(name, "S") {
+	name := rules.Names[rules.Start]
+	s, hasS := g.byKey["S"]
+	passesOverS := hasS && int(s) < g.withRules && !strings.HasPrefix(name, "S")
+	if rules.Start != first || passesOverS {
 		g.note(finding.StartVariable(name))
 	}
 	return nil

@@ -78,7 +78,7 @@ func writeGrammar(g *grammar.Grammar, alphabet *automata.Alphabet) string {
 	w := newRuleWriter(variableNames(g, alphabet), escapedNames(alphabet))
 	rules := g.ByHead()
 	var b strings.Builder
-	if s := slices.Index(w.variables, "S"); s >= 0 && grammar.Variable(s) != g.Start {
+	if mayHideStart(g, w.variables) {
 		fmt.Fprintf(&b, "start: %s\n", w.variables[g.Start])
 	}
 	for _, v := range startFirst(g) {
@@ -89,6 +89,19 @@ func writeGrammar(g *grammar.Grammar, alphabet *automata.Alphabet) string {
 		fmt.Fprintf(&b, "%s -> %s\n", w.variables[v], strings.Join(bodies[min(1, len(rules[v])):], " | "))
 	}
 	return b.String()
+}
+
+// mayHideStart reports whether a reader could take another variable for the start,
+// although the start's rules come first.
+func mayHideStart(g *grammar.Grammar, names []string) bool {
+	reachable := g.ReachableFrom(g.Start)
+	for v, name := range names {
+		key := nameKey(strings.Trim(name, "<>"))
+		if grammar.Variable(v) != g.Start && (key == "S" || slices.Contains(usualStarts, key) && !reachable[v]) {
+			return true
+		}
+	}
+	return false
 }
 
 func startFirst(g *grammar.Grammar) []grammar.Variable {
