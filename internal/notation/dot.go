@@ -30,9 +30,9 @@ type dotNode struct {
 }
 
 type dotEdge struct {
-	from, to int
-	at       finding.Position
-	dotAttributes
+	from, to       int
+	at             finding.Position
+	*dotAttributes // shared, since one statement can make very many edges
 }
 
 // dotScope holds the defaults, which last until the end of their braces.
@@ -175,7 +175,7 @@ func (p *dotReader) statement(scope dotScope, depth int) ([]int, error) {
 		}
 		for _, from := range chain[i] {
 			for _, to := range targets {
-				p.addEdge(dotEdge{from, to, at, attributes})
+				p.addEdge(dotEdge{from, to, at, &attributes})
 			}
 		}
 	}

@@ -56,6 +56,7 @@ func TestRefusedAutomata(t *testing.T) {
 		{"start: q0\nF = {q1, ..., q3}\nq0 a q2", finding.Syntax, "2:5", "one by one"},
 		{ends + "from q0 go to q2\nq0 a q2", finding.Syntax, "3:1", "not a move"},
 		{"start: a\naccept: b\na -> a b", finding.Syntax, "3:6", "before the arrow"},
+		{"start: a\naccept: b\nsymbol,from,to\nb,a,b", finding.Syntax, "3:1", "the state, the symbol"},
 		{"q,a,b,final\n->p,p,p,oui", finding.Syntax, "2:9", "yes or no"},
 		{"q,a,b\n->p,p r\n*r,r,r", finding.Syntax, "2:1", "Write -"},
 		{"q\ta\tb\n->p\t\t\tr\n*r\tr\tr", finding.Syntax, "2:1", "Write -"},

@@ -138,57 +138,6 @@ func (h header) holdsMoves() bool {
 	return hasMove || !h.spelledOut() && len(parts) > 1 && inPairs
 }
 
-var (
-	roleThenName    = regexp.MustCompile(`(?i)^\s*(?:(?:where|and|the) )*(?:(\pL+ (?:states?|symbol|variable))(?: is| are)?|(\pL+) (?:is|are)|%(start)) ([^:=→|]+)$`)
-	nameThenRole    = regexp.MustCompile(`(?i)^\s*(?:(?:where|and) )*([^:=→|]+?) (?:is|are) (?:(?:the|an?|only) )*(\pL+(?: \pL+)?)(?:\.|,|, and)?$`)
-	introducesMoves = regexp.MustCompile(`^(?:(?:where|and) )*δ (?:is )?(?:given|defined|described)[\pL ]*[:.]?$`)
-	// Words of a title, or of a description that names no state.
-	proseWord = regexp.MustCompile(`(?i)\b(?:this|that|these|there|here|it|all|no|not|every|each|diagram|machine|automaton|table|answer)\b`)
-)
-
-// parseSentence reads "The start state is q0" and "q1 and q2 are final".
-func parseSentence(line span) (header, bool) {
-	const longest = 200
-	if introducesMoves.MatchString(line.text) {
-		return header{key: movesKey, value: line.before(0)}, true
-	}
-	hasKeyword := func(word string) bool { return strings.Contains(strings.ToLower(line.text), word) }
-	if len(line.text) > longest || !slices.ContainsFunc([]string{"start", "initial", "accept", "final"}, hasKeyword) {
-		return header{}, false
-	}
-	var role, value span
-	if m := line.match(roleThenName); m != nil && lookUpHeader(join(m[1:4], "").text).namesStates() {
-		role, value = join(m[1:4], ""), m[4]
-	} else if m := line.match(nameThenRole); m != nil {
-		role, value = m[2], m[1]
-	}
-	h := lookUpHeader(role.text)
-	h.value = value
-	return h, h.namesStates() && !proseWord.MatchString(value.text) && !isMoveTail(value)
-}
-
-// isMoveTail recognises ", a, q", which follows a state named "start state".
-func isMoveTail(value span) bool {
-	return strings.HasPrefix(value.text, ",") || strings.Contains(value.text, "\t")
-}
-
-var tupleEnding = regexp.MustCompile(`(?:[\s,]*\b(?:where|with|unde)\b[^(){}]*|\.)$`)
-
-// tupleParts returns the parts of "(Q, Σ, δ, q0, F), where", or nil.
-func tupleParts(value span) []span {
-	if !strings.HasPrefix(value.text, "(") && !strings.HasPrefix(value.text, "<") {
-		return nil
-	}
-	value = value.replaceText(tupleEnding, "")
-	inside, ok := value.bracketed("()")
-	if !ok {
-		if inside, ok = value.within("<", ">"); !ok {
-			return nil
-		}
-	}
-	return inside.split(",")
-}
-
 func (h header) machineOnly() bool {
 	switch h.key {
 	case acceptKey, statesKey:

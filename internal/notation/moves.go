@@ -30,15 +30,16 @@ func (r *reader) moves(lines []span, s *sketch) error {
 	}
 	lines = slices.DeleteFunc(lines, func(line span) bool { return decoration.MatchString(line.text) })
 	mentioned := laterWords(lines)
-	if len(lines) > 0 && moveColumns(lines[0]) == nil {
-		lines = r.withoutTitle(lines, func(line span) bool {
-			word := firstWord(line)
-			isUsed := mentioned[word] || m.known[nameKey(word)] || m.isMoveOfUnreachableState(lines, word)
-			return isUsed || moveColumns(line) != nil || r.speaksOf(line, m.known)
-		})
-	}
+	lines = r.withoutTitle(lines, func(line span) bool {
+		word := firstWord(line)
+		isUsed := mentioned[word] || m.known[nameKey(word)] || m.isMoveOfUnreachableState(line)
+		return isUsed || moveColumns(line) != nil || r.speaksOf(line, m.known)
+	})
 	if len(lines) > 0 {
 		if columns := moveColumns(lines[0]); columns != nil {
+			if isSymbolColumn(columns[0]) {
+				return finding.NotAMove(lines[0].String()).At(lines[0].at())
+			}
 			lines, m.symbolLast = lines[1:], len(columns) == 3 && isNextStateColumn(columns[1])
 		}
 	}
@@ -59,36 +60,10 @@ func (r *reader) moves(lines []span, s *sketch) error {
 	return nil
 }
 
-var (
-	nextStateColumn = regexp.MustCompile(`(?i)^(?:to|next|new|target|destination|dest|dst)(?:[ _]state)?$`)
-	otherColumn     = regexp.MustCompile(`(?i)^(?:(?:from|source|src|current|present|old|start)(?:[ _]state)?|state|input|(?:input )?symbol|label|letter|char|read|on|pop|push|top|stack(?: top)?)$`)
-)
-
-func isNextStateColumn(cell span) bool { return nextStateColumn.MatchString(cell.text) }
-
-// moveColumns returns the cells of a line such as "from, symbol, to" above a list
-// of moves, or nil.
-func moveColumns(line span) []span {
-	cells := line.fields(",;|\t")
-	if len(cells) == 1 {
-		cells = line.items()
-	}
-	for i := range cells {
-		cells[i] = cells[i].bare()
-	}
-	isHeading := func(cell span) bool { return isNextStateColumn(cell) || otherColumn.MatchString(cell.text) }
-	if len(cells) < 3 || !all(cells, isHeading) || !slices.ContainsFunc(cells, isNextStateColumn) {
-		return nil
-	}
-	return cells
-}
-
 // isMoveOfUnreachableState keeps "spare a q0" from being taken for a title.
-func (m *moveReader) isMoveOfUnreachableState(lines []span, word string) bool {
-	return slices.ContainsFunc(lines[:min(len(lines), 8)], func(line span) bool {
-		fields := line.items()
-		return len(fields) == 3 && fields[0].text == word && (m.isLabel(fields[1]) || m.isState(fields[2]))
-	})
+func (m *moveReader) isMoveOfUnreachableState(line span) bool {
+	fields := line.items()
+	return len(fields) == 3 && (m.isLabel(fields[1]) || m.isState(fields[2]))
 }
 
 func (m *moveReader) isState(name span) bool { return m.known[stateKey(name.trimAny("*"))] }
@@ -242,38 +217,4 @@ func (m *moveReader) longMove(text span, fields []span) error {
 	}
 	m.add(fields[0], join(fields[1:end], ","), targets...)
 	return nil
-}
-
-// settleOrder reads "p q a" if the headings say so, or if every bare triple fits
-// that order and some cannot fit the usual one.
-func (m *moveReader) settleOrder() {
-	fits := func(i int) bool {
-		e := m.sketch.edges[i]
-		return len(e.to) > 0 && m.mayBeLabel(join(e.to, ",")) && (!m.symbols.open() || m.isState(e.read))
-	}
-	unusual := func(i int) bool { read := m.sketch.edges[i].read; return !m.isLabel(read) && m.isState(read) }
-	if !m.symbolLast {
-		if !all(m.triples, fits) || !slices.ContainsFunc(m.triples, unusual) {
-			return
-		}
-		m.note(finding.SymbolLast().At(m.sketch.edges[m.triples[0]].from.at()))
-	}
-	for _, i := range m.triples {
-		if e := &m.sketch.edges[i]; len(e.to) > 0 {
-			e.read, e.to = join(e.to, ","), []span{e.read}
-		}
-	}
-}
-
-// settlePushOrder reads "(AZ, q)" if only that order leads to any known state.
-func (m *moveReader) settlePushOrder() {
-	edges := m.sketch.edges
-	leadsNowhere := func(e edge) bool { return e.usesStack && len(e.to) == 1 && !m.isState(e.to[0]) }
-	if !all(edges, leadsNowhere) || !slices.ContainsFunc(edges, func(e edge) bool { return m.isState(e.push) }) {
-		return
-	}
-	m.note(finding.PushBeforeState().At(edges[0].from.at()))
-	for i, e := range edges {
-		edges[i].to, edges[i].push = []span{e.push}, e.to[0]
-	}
 }

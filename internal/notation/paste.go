@@ -12,7 +12,7 @@ var (
 	fence      = regexp.MustCompile("(?m)^[ \t]*(?:```+|~~~+)[\\w+-]*[ \t]*$")
 	inlineCode = regexp.MustCompile("`+([^`\n]+)`+")
 	boldLine   = regexp.MustCompile(`(?m)^[ \t]*\*\*([^*\s].*)\*\*[ \t]*$`)
-	boldWords  = regexp.MustCompile(`(?m)((?:^|[\s|→])\*?)\*\*([^*\s](?:[^\n]{0,80}?[^\s])??)\*\*`)
+	boldWords  = regexp.MustCompile(`(?m)((?:^|[\s|→])\*?)\*\*([^*\s](?:[^*\n]*[^*\s])?)\*\*`)
 	entity     = regexp.MustCompile(`&(?:[a-zA-Z]{2,8}|#\d{1,6}|#x[0-9a-fA-F]{1,5});`)
 	arrow      = regexp.MustCompile(`-+ ?>+|=+>|[-=]+→`)
 )
@@ -64,12 +64,7 @@ func withoutBold(text span) span {
 		}
 		return g[1]
 	})
-	return text.replace(boldWords, func(g []span) span {
-		if strings.Contains(g[2].text, "*") {
-			return g[0] // which stars close it is unclear
-		}
-		return join(g[1:], "")
-	})
+	return text.replace(boldWords, func(g []span) span { return join(g[1:], "") })
 }
 
 // foldArrows makes every arrow →. If the alphabet can spell one, only the first

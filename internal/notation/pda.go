@@ -60,11 +60,17 @@ func (r *reader) parseArcLabels(text span) []arcLabel {
 	if whole.usesStack || !strings.ContainsAny(text.text, ";|") {
 		return []arcLabel{whole}
 	}
-	var labels []arcLabel
-	for _, part := range text.fields(";|") {
-		labels = append(labels, r.parseArcLabel(part))
+	// Each label repeats the arc's states, whose names may be long.
+	const mostLabels = 32
+	parts := text.fields(";|")
+	if len(parts) == 0 || len(parts) > mostLabels {
+		return []arcLabel{whole}
 	}
-	if len(labels) == 0 || !all(labels, func(l arcLabel) bool { return l.usesStack }) {
+	labels := make([]arcLabel, len(parts))
+	for i, part := range parts {
+		labels[i] = r.parseArcLabel(part)
+	}
+	if !all(labels, func(l arcLabel) bool { return l.usesStack }) {
 		return []arcLabel{whole}
 	}
 	return labels

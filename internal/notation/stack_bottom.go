@@ -70,15 +70,6 @@ func (s *stackAlphabet) mergeSpellingsOfZ(p *pushdown.PDA, start string, declare
 	return start
 }
 
-func countOf[T any](items []T, holds func(T) bool) (n int) {
-	for _, item := range items {
-		if holds(item) {
-			n++
-		}
-	}
-	return n
-}
-
 // impliedBottom returns a usual bottom mark that is popped but never pushed, or else
 // the one such symbol without which the machine could not make a first move.
 func (s *stackAlphabet) impliedBottom(p *pushdown.PDA, pushed map[pushdown.StackSymbol]bool) string {

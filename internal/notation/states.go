@@ -23,7 +23,7 @@ type stateResolver struct {
 
 func (r *reader) resolve(s *sketch) (*diagram, error) {
 	for _, e := range s.edges {
-		if err := r.charge(e.from); err != nil {
+		if err := cmp.Or(r.charge(e.from), r.charge(e.to...)); err != nil {
 			return nil, err
 		}
 	}
@@ -100,30 +100,32 @@ var connectives = []string{"or", "and", "∪", "|", "&"}
 // regroup mends a list that was split at its spaces: "even ones" is one name if a
 // state has it, and the "or" of "p or q" is none.
 func (v *stateResolver) regroup(items []span) []span {
-	const mostWords = 4
-	if len(items) < 2 {
-		return items
-	}
 	var names []span
 	for i := 0; i < len(items); i++ {
 		name := items[i]
-		for n := min(mostWords, len(items)-i); n > 1; n-- {
-			words := items[i : i+n]
-			if whole := join(words, " "); !all(words, v.isNamed) && v.isNamed(whole) {
-				name, i = whole, i+n-1
-				break
-			}
+		if n := v.wordsOfOneName(items[i:]); n > 1 {
+			name, i = join(items[i:i+n], " "), i+n-1
 		}
 		isBetween := len(names) > 0 && i < len(items)-1
-		if !isBetween || v.isNamed(name) || !slices.Contains(connectives, name.text) {
+		if !isBetween || !slices.Contains(connectives, name.text) || v.isNamed(name) {
 			names = append(names, name)
 		}
 	}
 	return names
 }
 
-func all[T any](items []T, holds func(T) bool) bool {
-	return !slices.ContainsFunc(items, func(item T) bool { return !holds(item) })
+// wordsOfOneName returns how many of the first words make up a state's name, unless
+// each is a state itself.
+func (v *stateResolver) wordsOfOneName(words []span) int {
+	const mostWords = 4
+	count, joined := 1, words[0].text
+	for n := 2; n <= min(mostWords, len(words)); n++ {
+		joined += words[n-1].text
+		if v.named[nameKey(joined)] && !all(words[:n], v.isNamed) {
+			count = n
+		}
+	}
+	return count
 }
 
 // setAccepting refuses a mark that the line of accepting states contradicts: it may
@@ -144,7 +146,7 @@ func (v *stateResolver) setAccepting(s *sketch, marked []span) error {
 			return finding.MarkAgainstLine(state.Name).At(state.At)
 		}
 	}
-	v.diagram.accepts = append(listed, starred...)
+	v.diagram.accepts = slices.Concat(listed, starred)
 	return nil
 }
 

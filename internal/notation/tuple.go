@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 
@@ -90,4 +91,21 @@ func (r *reader) fillGaps(s *sketch, isState func(span) bool) {
 	if bottom, ok := s.tuple[stackStartKey]; ok && s.stack.start.empty() {
 		s.stack.start = bottom.bare()
 	}
+}
+
+var tupleEnding = regexp.MustCompile(`(?:[\s,]*\b(?:where|with|unde)\b[^(){}]*|\.)$`)
+
+// tupleParts returns the parts of "(Q, Σ, δ, q0, F), where", or nil.
+func tupleParts(value span) []span {
+	if !strings.HasPrefix(value.text, "(") && !strings.HasPrefix(value.text, "<") {
+		return nil
+	}
+	value = value.replaceText(tupleEnding, "")
+	inside, ok := value.bracketed("()")
+	if !ok {
+		if inside, ok = value.within("<", ">"); !ok {
+			return nil
+		}
+	}
+	return inside.split(",")
 }
