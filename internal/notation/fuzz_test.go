@@ -53,11 +53,12 @@ func fuzz(f *testing.F, kind notation.Kind, seeds ...string) {
 }
 
 func FuzzMoves(f *testing.F) {
-	fuzz(f, notation.Automaton, ends+"q0 a,b q0\nq0 -a-> q1\nδ(q1, b) = {q2}", "M = ({p}, {a}, δ, p, {p})\np -> p : a; p: a -> p", "States:\np, S, F\nEnd\n(p, a, p)")
+	fuzz(f, notation.Automaton, ends+"q0 a,b q0\nq0 -a-> q1\nδ(q1, b) = {q2}", "M = ({p}, {a}, δ, p, {p})\np -> p : a; p: a -> p", "States:\np, S, F\nEnd\n(p, a, p)",
+		"Title\nThe start state is <p,q>.\nF = Q\nfrom,to,symbol\n- <p,q>,r,Σ-a", "M = (S, I, δ, s, A) where\nS = {p}\np (start): a ((p)), b p\np on a -> p or p *")
 }
 
 func FuzzTable(f *testing.F) {
-	fuzz(f, notation.Automaton, "Title\nδ a b\n->p {p,q} -\n*q q p", "| | a |\n|-|-|\n| ->*p | p |", "q,a,final\n>p,\"p\",yes")
+	fuzz(f, notation.Automaton, "Title\nδ a b\n->p {p,q} -\n*q q p", "| | a |\n|-|-|\n| ->*p | p |", "q,a,final\n>p,\"p\",yes", "Present State || on a\n►p || **p**\n(q): || p/q")
 }
 
 func FuzzDOT(f *testing.F) {
@@ -69,11 +70,11 @@ func FuzzRegex(f *testing.F) {
 }
 
 func FuzzGrammar(f *testing.F) {
-	fuzz(f, notation.Grammar, "start: S\nS -> aS₁ | T' | ε; S₁ -> Sb\n | \"a\"", "G = (V, {a}, P, S)\nP = { S ::= <x> a, <x> ::= }", "S = aS / e")
+	fuzz(f, notation.Grammar, "start: S\nS -> aS₁ | T' | ε; S₁ -> Sb\n | \"a\"", "G = (V, {a}, P, S)\nP = { S ::= <x> a, <x> ::= }", "S = aS / e", "A0->0₁ S₁->S0", "G = ({S}, {a}, {S -> a, S0 -> S | <empty>}, S0)")
 }
 
 func FuzzPushdown(f *testing.F) {
-	fuzz(f, notation.Pushdown, ends+"stack-start: #\nδ(q0, a, #) = {(q0, A#), (q2, ε)}\nq0 -b,A/ε-> q2\nq0 a Z0 -> q2 AZ0")
+	fuzz(f, notation.Pushdown, ends+"stack-start: #\nδ(q0, a, #) = {(q0, A#), (q2, ε)}\nq0 -b,A/ε-> q2\nq0 a Z0 -> q2 AZ0", ends+"δ(q0, _, z) = ([A, Z], q2)", ends+"q0 -> q2 : a,0/10; b,-/1")
 }
 
 func FuzzJFLAP(f *testing.F) {

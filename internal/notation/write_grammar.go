@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"grader/internal/automata"
@@ -24,7 +25,8 @@ func variableNames(g *grammar.Grammar, alphabet *automata.Alphabet) []string {
 	names := slices.Clone(g.Named().Names)
 	taken := map[string]bool{}
 	for v, name := range names {
-		plain := plainVariable.MatchString(name) && !symbols.uses(rune(name[0])) && !symbols.uses('\'')
+		clashes := strings.ContainsFunc(name+"'", func(c rune) bool { return symbols.uses(c) && !unicode.IsDigit(c) })
+		plain := plainVariable.MatchString(name) && !clashes
 		if !plain {
 			name = strings.Trim(unsafeInName.ReplaceAllString(nameKey(name), "_"), "_")
 		}
