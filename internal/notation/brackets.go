@@ -64,8 +64,8 @@ func (m *moveReader) quoteBrackets(line span) span {
 func (r *reader) quoteLoneBrackets(line span) span {
 	padded := " " + line.text + " "
 	return line.rewrite(func(i int, c rune) (string, int) {
-		isBracket := strings.ContainsRune("()[]{}", c) && r.symbols.uses(c) || strings.ContainsRune("()", c) && r.symbols.open()
-		if isBracket && strings.Trim(padded[i:i+1]+padded[i+2:i+3], " \t,;|") == "" {
+		mayBeSymbol := r.symbols.uses(c) || r.symbols.open() && strings.ContainsRune("()", c)
+		if strings.ContainsRune("()[]{}", c) && mayBeSymbol && strings.Trim(padded[i:i+1]+padded[i+2:i+3], " \t,;|") == "" {
 			return quote(c), 1
 		}
 		return "", 0

@@ -59,7 +59,7 @@ func TestJFLAP(t *testing.T) {
 		jflap7("fa", "0/0/a ", "0/0/b", "0/3/", "3/7/ab"), jflap7("fa", "0/0/a, b", "0/3/λ", "3/7/ab"), jflap7("fa", "0/0/[a-b]", "0/3/!", "3/7/ab"),
 		jflap8("fsa", "", "0/0/a", "0/0/b", "0/3/", "3/7/ab"),
 	}, noted: []string{
-		jflap7("fa", "0/0/a,b", "0/3/a", "3/7/b"), jflap7("fa", "0/0/a+b", "0/3/a", "3/7/b"), jflap7("fa", "0/0/a", "0/0/b", "0/7/ab"),
+		jflap7("fa", "0/0/a,b", "0/3/a", "3/7/b"), jflap7("fa", "0/0/[ab]", "0/3/a", "3/7/b"), jflap7("fa", "0/0/a+b", "0/3/a", "3/7/b"), jflap7("fa", "0/0/a", "0/0/b", "0/7/ab"),
 		jflap7("fa", "0/0/a", "0/0/b", "0/3/ε", "3/7/ab"), strings.Replace(plain, "</structure>", "<automaton/></structure>", 1),
 	}}.test(t)
 	family{alphabet: "! , ab", meaning: "! , ab", kind: notation.Automaton, texts: []string{jflap7("fa", "0/3/!,", "3/7/ab")}}.test(t)

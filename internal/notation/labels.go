@@ -2,6 +2,7 @@ package notation
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"grader/internal/automata"
@@ -28,6 +29,10 @@ func (r *reader) label(text span, fromJFLAP bool) ([]automata.Word, error) {
 	}
 	if g := text.match(allBut); g != nil && !r.symbols.spells(text.text) && !r.symbols.uses('Σ') {
 		return r.otherSymbols(join(g[1:], ""))
+	}
+	if class, ok := r.labelClass(text); ok {
+		r.note(finding.LabelAsChoice(text.String(), r.symbols.names(class)).At(text.at()))
+		return oneEach(class), nil
 	}
 	parts := r.labelParts(text, fromJFLAP)
 	if regexLabel.MatchString(text.text) && !r.symbols.spells(strings.NewReplacer(" ", "", ",", "").Replace(text.text)) {
@@ -56,6 +61,24 @@ func (r *reader) label(text span, fromJFLAP bool) ([]automata.Word, error) {
 	return words, nil
 }
 
+// labelClass reads [ab], which is a choice as it is in a regex.
+func (r *reader) labelClass(text span) ([]automata.Symbol, bool) {
+	inside, ok := text.bracketed("[]")
+	if !ok || !r.symbols.lacks('[') {
+		return nil, false
+	}
+	class, err := r.symbols.word(inside)
+	return class, err == nil && len(class) > 1 && !symbolRange.MatchString(inside.text)
+}
+
+func oneEach(symbols []automata.Symbol) []automata.Word {
+	words := make([]automata.Word, len(symbols))
+	for i := range symbols {
+		words[i] = symbols[i : i+1]
+	}
+	return words
+}
+
 // otherSymbols reads the "a, b" of "Σ - {a, b}" or "[^ab]", and returns the rest.
 func (r *reader) otherSymbols(list span) ([]automata.Word, error) {
 	r.usesAnySymbol = true
@@ -69,13 +92,7 @@ func (r *reader) otherSymbols(list span) ([]automata.Word, error) {
 			excluded[a] = true
 		}
 	}
-	var words []automata.Word
-	for _, a := range r.symbols.all() {
-		if !excluded[a] {
-			words = append(words, automata.Word{a})
-		}
-	}
-	return words, nil
+	return oneEach(slices.DeleteFunc(r.symbols.all(), func(a automata.Symbol) bool { return excluded[a] })), nil
 }
 
 // labelParts splits a list of symbols. A mark that is itself a symbol does not
@@ -101,7 +118,9 @@ func (r *reader) labelParts(text span, fromJFLAP bool) []span {
 	var parts []span
 	start := 0
 	for i, c := range text.text + "\n" {
-		if c == '\n' || strings.ContainsRune(separators, c) || i > start && strings.HasPrefix(text.text[i:], ", ") {
+		// A comma that is a symbol still separates if a symbol is before it and a space after.
+		endsItem := i > start && strings.HasPrefix(text.text[i:], ", ")
+		if c == '\n' || endsItem || strings.ContainsRune(separators, c) {
 			if part := text.slice(start, i).trim(); !part.empty() {
 				parts = append(parts, part)
 			}
@@ -115,17 +134,11 @@ func (r *reader) labelParts(text span, fromJFLAP bool) []span {
 }
 
 func (r *reader) labelPart(part span, fromJFLAP bool) ([]automata.Word, error) {
-	each := func(symbols []automata.Symbol, err error) ([]automata.Word, error) {
-		words := make([]automata.Word, len(symbols))
-		for i := range symbols {
-			words[i] = symbols[i : i+1]
-		}
-		return words, err
-	}
 	if r.symbols.isEmptyWord(part.text) && !fromJFLAP {
 		return []automata.Word{{}}, nil
 	}
-	if r.symbols.isEmptyWord(part.text) || r.symbols.isStandIn(part.text) || fromJFLAP && part.text == "!" && r.symbols.open() {
+	isJFLAPsMark := fromJFLAP && part.text == "!" && r.symbols.open()
+	if r.symbols.isEmptyWord(part.text) || r.symbols.isStandIn(part.text) || isJFLAPsMark {
 		r.note(finding.ReadAsEmptyWord(part.text).At(part.at()))
 		return []automata.Word{{}}, nil
 	}
@@ -134,17 +147,18 @@ func (r *reader) labelPart(part span, fromJFLAP bool) ([]automata.Word, error) {
 	}
 	if part.text == "Σ" && !r.symbols.has(part.text) {
 		r.usesAnySymbol = true
-		return each(r.symbols.all(), nil)
+		return oneEach(r.symbols.all()), nil
 	}
 	isWord := r.symbols.has(part.text) || r.symbols.spells(part.text) && !strings.Contains(part.text, "..")
 	if m := part.match(symbolRange); m != nil && !isWord {
 		low, _ := m[1].first()
 		high, _ := m[2].first()
-		return each(r.symbols.between(low, high, part))
+		symbols, err := r.symbols.between(low, high, part)
+		return oneEach(symbols), err
 	}
 	if r.symbols.has(part.text) || r.symbols.open() && !fromJFLAP {
 		a, err := r.symbols.symbol(part)
-		return each([]automata.Symbol{a}, err)
+		return []automata.Word{{a}}, err
 	}
 	word, err := r.symbols.word(part)
 	if err != nil || len(word) == 0 {

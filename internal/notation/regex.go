@@ -184,7 +184,8 @@ func (p *regexParser) factor() (*regex.Expr, error) {
 	for p.tokens[0].kind == tokenRepeat {
 		t := p.take()
 		// Work is counted too, or a{9999}{0} could be repeated for free.
-		if p.expanded += max(t.least, t.most); p.expanded > 4*maxSize || max(t.least, t.most, 1)*e.Size() > maxSize {
+		copies := max(t.least, t.most)
+		if p.expanded += copies; p.expanded > 4*maxSize || max(copies, 1)*e.Size() > maxSize {
 			return nil, finding.OverLimit(maxSize, finding.ExpandedParts).At(t.at())
 		}
 		e = repeated(e, t.least, t.most)

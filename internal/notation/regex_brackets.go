@@ -54,7 +54,9 @@ func (l *regexLexer) brace(rest span) (token, int, error) {
 func (l *regexLexer) bracesAreSet(first, second, after string) bool {
 	isPadded := func(digits string) bool { return len(digits) > 1 && digits[0] == '0' }
 	areSymbols := !l.symbols.open() || first < "2" && second < "2"
-	return l.usesSets && !l.programmers && areSymbols || isPadded(first) || isPadded(second) || first == "0" && starFollows.MatchString(after)
+	inTextbookStyle := l.usesSets && !l.programmers && areSymbols
+	isStarred := first == "0" && starFollows.MatchString(after)
+	return inTextbookStyle || isStarred || isPadded(first) || isPadded(second)
 }
 
 // class reads [ab], [^a] and [0-9]. Textbooks also group with square brackets,

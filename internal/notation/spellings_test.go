@@ -123,6 +123,7 @@ func TestMoveLists(t *testing.T) {
 	}, noted: []string{
 		ends + "q0 q0 a\nq0 q0 b\nq0 q1 a\nq1 q2 b",
 		ends + "q0 a,b q0\nq0 ab q2",
+		ends + "q0 [ab] q0\nq0 a q1\nq1 b q2",
 		ends + "q0 a,b q0\nq0 a q1\nq1 e q3\nq3 b q2",
 		"Start: q0\nAccept: q2\nQ0 a,b q0\nQ0 a q1\nQ1 b q2",
 		"start: q0\naccept: Q2\nq0 a,b q0\nq0 a q1\nq1 b q2",

@@ -74,8 +74,11 @@ func (l letterKeys) definition(line span) (header, bool) {
 // fillGaps takes the start, the accepting state and the stack's first symbol from
 // the less certain sources, if nothing else has given them.
 func (r *reader) fillGaps(s *sketch, isState func(span) bool) {
-	if start, ok := s.tuple[startKey]; ok && len(s.starts) == 0 && (len(s.edges) == 0 || strings.HasPrefix(start.text, "{") || isState(start)) {
-		s.starts = []span{start}
+	if start, ok := s.tuple[startKey]; ok && len(s.starts) == 0 {
+		// The q0 of the textbook's tuple need not be one of this machine's names.
+		if len(s.edges) == 0 || strings.HasPrefix(start.text, "{") || isState(start) {
+			s.starts = []span{start}
+		}
 	}
 	given := len(s.starts) > 0
 	for _, set := range s.startSets {

@@ -45,16 +45,22 @@ func escapedNames(alphabet *automata.Alphabet) []string {
 
 var plainState = regexp.MustCompile(`^[\pL\d][\pL\d_₀-₉']*$`)
 
+// isSafeStateName reports whether a name could not be read as a keyword or a slip.
+func isSafeStateName(name string) bool {
+	isKeyword := lookUpHeader(name).spelledOut() || cornerWord.MatchString(name) || slices.Contains(connectives, name)
+	meansNone := slices.Contains(noState, strings.ToLower(name)) || slices.Contains(emptySetSpellings, name)
+	return plainState.MatchString(name) && !isKeyword && !meansNone && !runTogether.MatchString(nameKey(name))
+}
+
 // stateNames keeps the document's names if all are safe to write, and else
 // numbers the states.
 func stateNames(d *Document, states int) []string {
 	names := make([]string, states)
-	keys := map[string]bool{}
+	keys, symbols := map[string]bool{}, newSymbols(d.Alphabet)
 	for q, state := range d.States[:min(states, len(d.States))] {
 		name := state.Name
-		unsafe := lookUpHeader(name).spelledOut() || cornerWord.MatchString(name) || slices.Contains(noState, strings.ToLower(name)) || slices.Contains(emptySetSpellings, name)
-		if plainState.MatchString(name) && !unsafe && newSymbols(d.Alphabet).foldLookalikes(spanAt(name, state.At)).text == name {
-			names[q], keys[strings.ToLower(nameKey(name))] = name, true
+		if isSafeStateName(name) && symbols.foldLookalikes(spanAt(name, state.At)).text == name {
+			names[q], keys[outline(name)] = name, true
 		}
 	}
 	if len(keys) < states {

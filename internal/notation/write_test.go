@@ -16,7 +16,7 @@ var awkwardAlphabets = []string{
 	"a b", "0 1", "( )", "+ *", ", ;", "| #", "push coin", "e U", "- >", `\ "`, "{ }", "S A", "λ Σ", "$ &", "< =", "[ ]", "' _", ". ?", "Z q0", "é ж", "++ <=", ": %", "/ !", "^ `", "δ E",
 }
 
-var awkwardNames = []string{"q0", "q_0", "Q0", "start", "{0,1}", "a", "0", "început", "has space", "→", "∅", "end", "F", "S", "δ", "<b>", "S'", "S1", "AB", "E"}
+var awkwardNames = []string{"q0", "q_0", "Q0", "start", "{0,1}", "a", "0", "început", "has space", "→", "∅", "end", "F", "S", "δ", "<b>", "S'", "S1", "AB", "E", "qo", "q0F", "or", "Q", "all"}
 
 func randomDocument(r *rand.Rand, kind notation.Kind) *notation.Document {
 	doc := &notation.Document{Alphabet: alphabetOf(awkwardAlphabets[r.IntN(len(awkwardAlphabets))])}
