@@ -37,7 +37,7 @@ var headerWords = byKey(map[headerKey]string{
 	acceptByKey:      "accept by,acceptance,acceptance mode",
 	variablesKey:     "variables,nonterminals,non terminals,neterminale",
 	rulesKey:         "rules,productions,production rules,productii,reguli",
-	remarkKey:        "name,title,type,kind,author",
+	remarkKey:        "name,title,type,kind,author,non accepting,non accepting states,non final,non final states",
 })
 
 // Letters are the textbook's, and match only as written.

@@ -84,6 +84,7 @@ func TestMoveLists(t *testing.T) {
 		ends + "q0 a q0, q0 b q0, q0 a q1, q1 b q2",
 		ends + "q0 on a -> q0 or q1\nq0 on b -> q0\nq1 b q2",
 		ends + "δ_N(q0,a) = {q0} ∪ {q1}\nδ(q0,b) = q0\nδ(q1,b) = q2\nδ(q1,a) = undefined",
+		ends + "non-accepting: q0, q1\nδ(q0,a) = {q0,q1} and δ(q0,b) = q0\nδ(q1,b) = q2",
 		ends + "q0 a,b q0\nq0 Σ-b q1\nq1 [^a] q2",
 		ends + "from,symbol,to\nq0,a,q0\nq0,b,q0\nq0,a,q1\nq1,b,q2",
 		ends + "| from | symbol | to |\n|---|---|---|\n| q0 | a | q0 |\n| q0 | b | q0 |\n| q0 | a | q1 |\n| q1 | b | q2 |",

@@ -106,8 +106,7 @@ func (v *stateResolver) regroup(items []span) []span {
 		if n := v.wordsOfOneName(items[i:]); n > 1 {
 			name, i = join(items[i:i+n], " "), i+n-1
 		}
-		isBetween := len(names) > 0 && i < len(items)-1
-		if !isBetween || !slices.Contains(connectives, name.text) || v.isNamed(name) {
+		if len(names) == 0 || !slices.Contains(connectives, name.text) || v.isNamed(name) {
 			names = append(names, name)
 		}
 	}
