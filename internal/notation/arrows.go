@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"grader/internal/finding"
 )
 
 var (
@@ -12,6 +14,7 @@ var (
 	unspacedShaft = regexp.MustCompile(`^([^\s-]+)(-+)(\S+)$`)
 	// What follows the arrow in "p → q : a", "p → q on a" and "p → q [a]".
 	labelAfterTarget = regexp.MustCompile(`^(\{[^}]*\}|\([^)]*\)|[^\s:\[(,]+)\s*(?::|,|(?:on|with|via|when|if)\s|\[\s*label\s*=(.*)\]$|)(.*)$`)
+	onSymbol         = regexp.MustCompile(`^[^\s,]+ +(?:on +[^\s,]|\+ +[\pL\d])`)
 	stateAndColon    = regexp.MustCompile(`^([^\s:,]+)\s*:(.+)$`)
 )
 
@@ -35,11 +38,15 @@ func (m *moveReader) arrows(text span, parts []span) error {
 		return m.notAMove(text)
 	}
 	right := parts[1].items()
-	if len(left) == 3 && len(right) > 0 && (m.Expect == Pushdown || m.Expect == "" && len(right) == 2 && m.isState(right[0]) != m.isState(right[1])) {
+	oneIsState := len(right) == 2 && m.isState(right[0]) != m.isState(right[1])
+	if len(left) == 3 && len(right) > 0 && m.mayBePushdown(oneIsState) {
 		return m.pushdownArrow(text, left, parts[1])
 	}
 	if len(left) == 3 && strings.HasPrefix(parts[1].text, "(") && !m.isLabel(left[2]) {
 		return m.pushdownTargets(text, left, parts[1])
+	}
+	if onSymbol.MatchString(parts[0].text) && len(left) > 2 && !m.symbols.has(left[1].text) {
+		left = slices.Delete(left, 1, 2) // "p on a → q"
 	}
 	m.add(left[0], join(left[1:], ","), right...)
 	return nil
@@ -51,7 +58,10 @@ func (m *moveReader) shaft(text span) (from, label span, ok bool) {
 	if g == nil {
 		g = text.match(unspacedShaft)
 	}
-	if g == nil || g[3].empty() && len(g[2].text) < 2 || m.isState(text) {
+	if g == nil || m.isState(text) {
+		return text, text, false
+	}
+	if isLoneDash := g[3].empty() && len(g[2].text) < 2; isLoneDash {
 		return text, text, false
 	}
 	if m.symbols.uses('-') && len(g[2].text) == 2 && (g[3].empty() || g[3].text[0] == ',') {
@@ -90,8 +100,12 @@ func (m *moveReader) movesOfOneState(text, from, label span, rest []span) error 
 		if len(items) < 2 {
 			return m.notAMove(text)
 		}
-		m.add(from, label, items[0])
-		label = join(items[1:], ",")
+		targets := 1
+		for targets < len(items)-1 && m.isState(items[targets]) && !m.isLabel(items[targets]) {
+			targets++
+		}
+		m.add(from, label, items[:targets]...)
+		label = join(items[targets:], ",")
 	}
 	m.add(from, label, rest[0].items()...)
 	return nil
@@ -101,6 +115,9 @@ func (m *moveReader) movesOfOneState(text, from, label span, rest []span) error 
 func (m *moveReader) labelLast(text, from span, rest []span) error {
 	if len(rest) == 2 && m.mayBeLabel(rest[0]) && !strings.Contains(rest[0].text, ":") {
 		m.add(from, rest[0], rest[1].items()...)
+		return nil
+	}
+	if len(rest) == 1 && m.pairs(from, rest[0]) {
 		return nil
 	}
 	g := join(rest, "→").match(labelAfterTarget)
@@ -114,11 +131,35 @@ func (m *moveReader) labelLast(text, from span, rest []span) error {
 	if label.empty() {
 		label = text.after(len(text.text))
 	}
-	if m.mayBeLabel(to) && !m.isState(to) && !label.empty() && !m.mayBeLabel(label) {
+	couldBeBoth := func(name span) bool { return m.isLabel(name) && m.isState(name) }
+	onlySpaced := len(rest) == 1 && rest[0].text == to.text+" "+label.text
+	if onlySpaced && to.text != label.text && couldBeBoth(to) && couldBeBoth(label) {
+		return finding.SymbolOrTarget(rest[0].String()).At(rest[0].at())
+	}
+	if labelFirst := m.mayBeLabel(to) && !m.isState(to); labelFirst && !label.empty() && !m.mayBeLabel(label) {
 		to, label = label, to
 	}
 	m.add(from, label, to.items()...)
 	return nil
+}
+
+// pairs reads the "a q | b r" that follows a state and its arrow or colon.
+func (m *moveReader) pairs(from, list span) bool {
+	var pairs [][]span
+	for _, part := range list.fields(m.symbols.unused(",;|")) {
+		pair := part.fields(" \t")
+		if len(pair) != 2 || !m.mayBeLabel(pair[0]) || m.isLabel(pair[1]) && !m.isState(pair[1]) {
+			return false
+		}
+		pairs = append(pairs, pair)
+	}
+	if len(pairs) < 2 {
+		return false
+	}
+	for _, pair := range pairs {
+		m.add(from, pair[0], pair[1])
+	}
+	return true
 }
 
 // pushdownArrow reads "p a Z → q AZ", and "p a,Z → AZ q" by where the state is.

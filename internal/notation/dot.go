@@ -5,7 +5,6 @@ import (
 	"slices"
 	"strings"
 
-	"grader/internal/automata"
 	"grader/internal/finding"
 )
 
@@ -21,7 +20,7 @@ type dotWord struct {
 
 // dotAttributes are those that bear on meaning. An unset span has no positions.
 type dotAttributes struct {
-	label, shape, style, peripheries span
+	label, sideLabel, shape, style, peripheries, direction span
 }
 
 type dotNode struct {
@@ -31,9 +30,9 @@ type dotNode struct {
 }
 
 type dotEdge struct {
-	from, to int
-	at       finding.Position
-	dotAttributes
+	from, to       int
+	at             finding.Position
+	*dotAttributes // shared, since one statement can make very many edges
 }
 
 // dotScope holds the defaults, which last until the end of their braces.
@@ -48,7 +47,10 @@ type dotReader struct {
 	edges   []dotEdge
 }
 
-var htmlTag = regexp.MustCompile(`<[^<>]*>`)
+var (
+	htmlBreak = regexp.MustCompile(`(?i)<br\b[^<>]*>`)
+	htmlTag   = regexp.MustCompile(`<[^<>]*>`)
+)
 
 func (r *reader) dot(text span) (*Document, error) {
 	p := dotReader{reader: r, end: text.end(), numbers: map[string]int{}}
@@ -60,7 +62,7 @@ func (r *reader) dot(text span) (*Document, error) {
 		case bounds[4] >= 0:
 			p.words = append(p.words, dotWord{g[2], true, true})
 		case bounds[6] >= 0:
-			p.words = append(p.words, dotWord{g[3].replaceText(htmlTag, ""), true, true})
+			p.words = append(p.words, dotWord{g[3].replaceText(htmlBreak, "\n").replaceText(htmlTag, ""), true, true})
 		case g[0].text == `"` || g[0].text == "<" || strings.HasPrefix(text.text, "/*"):
 			return nil, finding.Unclosed(g[0].text).At(text.at())
 		default:
@@ -164,18 +166,35 @@ func (p *dotReader) statement(scope dotScope, depth int) ([]int, error) {
 	if err := p.attributes(&attributes); err != nil {
 		return nil, err
 	}
+	if attributes.label.empty() && attributes.sideLabel.from != nil {
+		attributes.label = attributes.sideLabel
+	}
 	for i, targets := range chain[1:] {
 		if len(p.edges)+len(chain[i])*len(targets) > maxMoves {
 			return nil, finding.OverLimit(maxMoves, finding.Moves).At(at)
 		}
 		for _, from := range chain[i] {
 			for _, to := range targets {
-				p.edges = append(p.edges, dotEdge{from, to, at, attributes})
-				p.nodes[to].entered = true
+				p.addEdge(dotEdge{from, to, at, &attributes})
 			}
 		}
 	}
 	return slices.Concat(chain...), nil
+}
+
+// addEdge follows the arrowheads as they are drawn.
+func (p *dotReader) addEdge(e dotEdge) {
+	back := dotEdge{e.to, e.from, e.at, e.dotAttributes}
+	drawn := []dotEdge{e}
+	switch e.direction.text {
+	case "back":
+		drawn = []dotEdge{back}
+	case "both":
+		drawn = append(drawn, back)
+	}
+	for _, e := range drawn {
+		p.edges, p.nodes[e.to].entered = append(p.edges, e), true
+	}
 }
 
 // nodeAttributes applies a list to nodes, of which those below known were
@@ -187,7 +206,8 @@ func (p *dotReader) nodeAttributes(nodes []int, scope dotScope, known int, isBlo
 	}
 	for _, n := range nodes {
 		node := &p.nodes[n]
-		if n < known && !isBlock && given.shape.from == nil && scope.node.accepting() && !node.accepting() && !node.hidden() {
+		isRelisted := n < known && !isBlock && given.shape.from == nil
+		if isRelisted && scope.node.accepting() && !node.accepting() && !node.hidden() {
 			node.shape = spanAt("doublecircle", node.name.at())
 			p.note(finding.LateDoubleCircle(node.name.text).At(node.name.at()))
 		}
@@ -258,8 +278,12 @@ func (a *dotAttributes) set(key string, value span) {
 		return
 	}
 	switch key {
-	case "label", "xlabel":
+	case "label":
 		a.label = value
+	case "xlabel", "taillabel", "headlabel":
+		a.sideLabel = value
+	case "dir":
+		a.direction = value
 	case "shape":
 		a.shape = value
 	case "style":
@@ -274,90 +298,4 @@ func (a *dotAttributes) override(with dotAttributes) {
 	a.set("shape", with.shape)
 	a.set("style", with.style)
 	a.set("peripheries", with.peripheries)
-}
-
-func (a dotAttributes) accepting() bool {
-	return strings.HasPrefix(strings.ToLower(a.shape.text), "double") || a.peripheries.text == "2"
-}
-
-func (a dotAttributes) hidden() bool {
-	return slices.Contains([]string{"point", "none", "plain", "plaintext"}, strings.ToLower(a.shape.text)) || strings.Contains(a.style.text, "invis")
-}
-
-var (
-	startMarkerName = regexp.MustCompile(`(?i)^[\s_]*(?:start|init|initial|begin|entry|qi|fake|null|)[\d_]*$`)
-	dotLineBreak    = regexp.MustCompile(`\\\\|\\"|\\[nlr](?:[^a-z]|[a-z]?\b)`)
-)
-
-// machine takes a node for a start marker if nothing enters it, its edges have
-// no symbols, and it is invisible or named like one.
-func (p *dotReader) machine() (*Document, error) {
-	marker := make([]bool, len(p.nodes))
-	for n, node := range p.nodes {
-		unnamed := node.label.from != nil && node.label.trim().empty()
-		marker[n] = !node.entered && !node.accepting() && (node.hidden() || unnamed || startMarkerName.MatchString(node.name.text) && strings.Trim(node.name.text, "0123456789") != "" || node.name.empty())
-	}
-	p.edges = slices.DeleteFunc(p.edges, func(e dotEdge) bool {
-		return strings.Contains(e.style.text, "invis") && e.label.empty() && !marker[e.from]
-	})
-	for _, e := range p.edges {
-		if err := p.charge(e.label); err != nil {
-			return nil, err
-		}
-		if label := strings.TrimSpace(e.label.text); label != "" && lookUpHeader(label).key != startKey || p.symbols.has(label) {
-			marker[e.from] = false
-		}
-	}
-	d := &diagram{}
-	states := make([]automata.State, len(p.nodes))
-	for n, node := range p.nodes {
-		if marker[n] {
-			continue
-		}
-		name := node.name
-		if !node.label.empty() && node.label.text != `\N` {
-			name = node.label
-		}
-		err := p.charge(name)
-		if err != nil {
-			return nil, err
-		}
-		if states[n], err = d.addState(p.dotText(name).String(), node.name.at()); err != nil {
-			return nil, err
-		}
-		if node.accepting() {
-			d.accepts = append(d.accepts, states[n])
-		}
-	}
-	for _, e := range p.edges {
-		switch {
-		case marker[e.from]:
-			d.starts = append(d.starts, states[e.to])
-		case e.label.empty():
-			return nil, finding.NoLabel().At(e.at)
-		default:
-			for _, line := range p.dotText(e.label).splitAll("\n") {
-				if !line.trim().empty() {
-					d.arcs = append(d.arcs, arc{from: states[e.from], to: states[e.to], at: e.at, arcLabel: p.parseArcLabel(line.trim())})
-				}
-			}
-		}
-		if len(d.arcs) > maxMoves {
-			return nil, finding.OverLimit(maxMoves, finding.Moves).At(e.at)
-		}
-	}
-	if len(d.starts) == 0 {
-		return nil, finding.NoStartInDOT().At(finding.Position{Line: 1, Column: 1})
-	}
-	return p.build(d)
-}
-
-// dotText resolves DOT's own escapes, then those of the plain notation.
-func (p *dotReader) dotText(text span) span {
-	return p.clean(text.replace(dotLineBreak, func(g []span) span {
-		if escaped := g[0].after(1); escaped.text == `\` || escaped.text == `"` {
-			return escaped
-		}
-		return join([]span{spanAt("\n", g[0].at()), g[0].after(2)}, "")
-	}))
 }

@@ -23,9 +23,13 @@ func (s stackSettings) mentioned() bool {
 	return s.isPDA || !s.start.empty() || len(s.declared) > 0 || s.acceptBy != ""
 }
 
-var stackLabel = regexp.MustCompile(`^([^,;]+)[,;]([^,;/→|]*)([;/→|])([^,;→]*)$`)
+var (
+	stackLabel = regexp.MustCompile(`^([^,;]+)[,;]([^,;/→|]*)([;/→|])([^,;→]*)$`)
+	commaLabel = regexp.MustCompile(`^([^,;/→|]+),([^,;/→|]+)(,)([^,;/→|]+)$`)
+)
 
-// parseArcLabel recognises the diagram labels "a, Z/AZ", "a, Z → AZ" and "a, Z; AZ".
+// parseArcLabel recognises the diagram labels "a, Z/AZ", "a, Z → AZ" and "a, Z; AZ",
+// and "a, Z, AZ" where a pushdown automaton is expected.
 func (r *reader) parseArcLabel(text span) arcLabel {
 	inside := text
 	for _, pair := range []string{"[]", "()"} {
@@ -35,10 +39,41 @@ func (r *reader) parseArcLabel(text span) arcLabel {
 		return arcLabel{read: text}
 	}
 	g := inside.match(stackLabel)
-	if g == nil || r.Expect != Pushdown && (g[3].text == "|" || r.symbols.has(g[3].text) || !strings.Contains(inside.text, ",")) && r.isLabel(inside) {
+	if g == nil && r.Expect == Pushdown && !r.symbols.spells(strings.Join(wordsOf(inside), "")) {
+		g = inside.match(commaLabel)
+	}
+	if g == nil {
 		return arcLabel{read: text}
 	}
-	return arcLabel{read: g[1], usesStack: true, pop: g[2], push: g[4]}
+	read, pop, sign, push := g[1], g[2], g[3].text, g[4]
+	// "a,b|c" and "a;b;c" may be lists of symbols.
+	mayBeList := sign == "|" || r.symbols.has(sign) || !strings.Contains(inside.text, ",")
+	if r.Expect != Pushdown && mayBeList && r.isLabel(inside) {
+		return arcLabel{read: text}
+	}
+	return arcLabel{read: read, usesStack: true, pop: pop, push: push}
+}
+
+// parseArcLabels also takes several stack labels on one arc: "a, Z/AZ; b, A/ε".
+func (r *reader) parseArcLabels(text span) []arcLabel {
+	whole := r.parseArcLabel(text)
+	if whole.usesStack || !strings.ContainsAny(text.text, ";|") {
+		return []arcLabel{whole}
+	}
+	// Each label repeats the arc's states, whose names may be long.
+	const mostLabels = 32
+	parts := text.fields(";|")
+	if len(parts) == 0 || len(parts) > mostLabels {
+		return []arcLabel{whole}
+	}
+	labels := make([]arcLabel, len(parts))
+	for i, part := range parts {
+		labels[i] = r.parseArcLabel(part)
+	}
+	if !all(labels, func(l arcLabel) bool { return l.usesStack }) {
+		return []arcLabel{whole}
+	}
+	return labels
 }
 
 func (r *reader) pushdown(d *diagram) (*Document, error) {
@@ -68,7 +103,11 @@ func (r *reader) pushdown(d *diagram) (*Document, error) {
 		if err != nil {
 			return nil, err
 		}
-		pop, push := stack.read(a.pop), stack.read(a.push)
+		pop, popErr := stack.read(a.pop)
+		push, pushErr := stack.read(a.push)
+		if err := cmp.Or(popErr, pushErr); err != nil {
+			return nil, err
+		}
 		for _, word := range words {
 			p.Moves = append(p.Moves, pushdown.Move{From: a.from, Read: word, Pop: pop, To: a.to, Push: push})
 			doc.RuleAt = append(doc.RuleAt, a.at)
@@ -81,127 +120,10 @@ func (r *reader) pushdown(d *diagram) (*Document, error) {
 			return nil, finding.OverLimit(MaxSymbols, finding.Symbols).At(a.at)
 		}
 	}
-	stack.chooseStart(doc, d.stack.start)
+	stack.chooseStart(doc, d.stack)
 	p.StackSymbols, doc.StackNames = len(stack.names), stack.names
 	if len(d.accepts) == 0 && !d.saysWhatAccepts && p.AcceptBy == pushdown.FinalState {
 		r.note(finding.NoAcceptingState())
 	}
 	return doc, nil
-}
-
-// A stackAlphabet splits strings such as "AZ0". A stack symbol is one character,
-// unless the text shows a longer one: by declaring it, or by popping it alone.
-type stackAlphabet struct {
-	*reader
-	long    map[string]bool
-	longest int
-	names   []string
-	numbers map[string]pushdown.StackSymbol
-}
-
-var indexedName = regexp.MustCompile(`^\pL(?:_?\d+|_\pL+|'+)$`)
-
-func (r *reader) newStackAlphabet(d *diagram) *stackAlphabet {
-	s := &stackAlphabet{reader: r, long: map[string]bool{}, numbers: map[string]pushdown.StackSymbol{}}
-	add := func(name string) {
-		s.long[name], s.longest = true, min(max(s.longest, len(name)), maxName)
-	}
-	for _, name := range append(slices.Clip(d.stack.declared), d.stack.start) {
-		add(nameKey(name.bare().String()))
-	}
-	for _, name := range r.symbols.alphabet.Names() {
-		add(name)
-	}
-	digitIsSymbol := false
-	for _, a := range d.arcs {
-		digitIsSymbol = digitIsSymbol || a.pop.text == "0"
-	}
-	for _, a := range d.arcs {
-		if name := nameKey(a.pop.String()); indexedName.MatchString(name) && (!d.fromJFLAP || strings.EqualFold(name, "Z0")) {
-			add(name)
-		}
-	}
-	if !digitIsSymbol {
-		add("Z0")
-	}
-	return s
-}
-
-func (s *stackAlphabet) number(name string) pushdown.StackSymbol {
-	x, ok := s.numbers[name]
-	if !ok {
-		x = pushdown.StackSymbol(len(s.names))
-		s.numbers[name], s.names = x, append(s.names, name)
-	}
-	return x
-}
-
-func (s *stackAlphabet) read(text span) []pushdown.StackSymbol {
-	var symbols []pushdown.StackSymbol
-	for _, field := range text.bare().fields(" \t") {
-		if s.isEmpty(field) {
-			continue
-		}
-		for rest := nameKey(field.String()); rest != ""; {
-			n := longestPrefix(rest, s.longest, func(name string) bool { return s.long[name] })
-			n = max(n, longestPrefix(rest, 1, func(string) bool { return true }))
-			if name := rest[:n]; name != "ε" {
-				symbols = append(symbols, s.number(name))
-			}
-			rest = rest[n:]
-		}
-	}
-	return symbols
-}
-
-// isEmpty takes fewer stand-ins for ε than a label does, since almost any mark
-// can be a stack symbol.
-func (s *stackAlphabet) isEmpty(field span) bool {
-	if s.long[field.text] {
-		return false
-	}
-	if s.symbols.isStandIn(field.text) && (field.text == "e" || field.text == "!" || len(field.text) > 1) {
-		s.note(finding.ReadAsEmptyWord(field.text).At(field.at()))
-		return true
-	}
-	return s.symbols.isEmptyWord(field.text)
-}
-
-// chooseStart settles what the stack starts as. Z and Z0 are one symbol unless
-// the machine pushes one of them itself. A machine that uses neither, but pops
-// another usual bottom mark without ever pushing it, can only mean that one.
-func (s *stackAlphabet) chooseStart(doc *Document, declared span) {
-	p := doc.PDA
-	pushed := map[pushdown.StackSymbol]bool{}
-	for _, m := range p.Moves {
-		for _, x := range m.Push {
-			pushed[x] = pushed[x] || !slices.Contains(m.Pop, x)
-		}
-	}
-	start := nameKey(declared.String())
-	for _, name := range []string{"Z0", "Z", "z0", "z", "$", "#", "⊥"} {
-		if x, used := s.numbers[name]; start == "" && used && !pushed[x] {
-			start = name
-			if name[0] != 'Z' {
-				s.note(finding.StackBottom(name))
-			}
-		}
-	}
-	if _, used := s.numbers["Z0"]; start == "" && used {
-		start = "Z0"
-	}
-	p.StackStart = s.number(cmp.Or(start, "Z"))
-	alias, aliased := s.numbers["Z"]
-	aliased = aliased && start == "Z0" && !pushed[alias]
-	for i, m := range p.Moves {
-		for _, symbols := range [][]pushdown.StackSymbol{m.Pop, m.Push} {
-			for j, x := range symbols {
-				if aliased && x == alias {
-					symbols[j] = p.StackStart
-				} else if x != p.StackStart && !pushed[x] {
-					s.note(finding.NeverPushed(s.names[x], s.names[p.StackStart]).At(doc.RuleAt[i]))
-				}
-			}
-		}
-	}
 }
