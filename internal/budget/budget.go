@@ -57,3 +57,12 @@ func (b *Budget) Cap(n int64) {
 		b.limit = b.used + n
 	}
 }
+
+// Lend runs work on at most n of the steps that are left, and charges what it
+// used. A Cap inside the work does not outlast it.
+func (b *Budget) Lend(n int64, work func(*Budget) error) error {
+	loan := New(b.ctx, min(n, b.limit-b.used))
+	err := work(loan)
+	b.used += max(0, min(loan.used, loan.limit))
+	return err
+}

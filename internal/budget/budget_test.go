@@ -34,3 +34,20 @@ func TestCancellationIsNotASpentBudget(t *testing.T) {
 		t.Fatalf("got %v", err)
 	}
 }
+
+func TestALoanIsChargedAndItsCapEndsWithIt(t *testing.T) {
+	b := budget.New(t.Context(), 100)
+	err := b.Lend(30, func(loan *budget.Budget) error {
+		loan.Cap(10)
+		return loan.Spend(11)
+	})
+	if !errors.Is(err, budget.ErrSpent) {
+		t.Errorf("past the cap: %v", err)
+	}
+	if err := b.Lend(1000, func(loan *budget.Budget) error { return loan.Spend(90) }); err != nil {
+		t.Errorf("the rest: %v", err)
+	}
+	if err := b.Spend(1); !errors.Is(err, budget.ErrSpent) {
+		t.Errorf("past the end: %v", err)
+	}
+}
