@@ -1,0 +1,185 @@
+package languagetest
+
+import (
+	"math/rand/v2"
+	"slices"
+
+	"grader/internal/automata"
+	"grader/internal/grammar"
+	"grader/internal/notation"
+	"grader/internal/pushdown"
+	"grader/internal/regex"
+)
+
+// Slip returns a copy of the object with one random edit, which may change nothing.
+// The copy has no positions.
+func Slip(r *rand.Rand, doc *notation.Document) *notation.Document {
+	out := &notation.Document{Alphabet: doc.Alphabet}
+	switch {
+	case doc.NFA != nil:
+		out.NFA = slipNFA(r, doc.NFA)
+	case doc.Regex != nil:
+		out.Regex = slipRegex(r, doc.Regex, doc.Alphabet.Len())
+	case doc.Grammar != nil:
+		out.Grammar = slipGrammar(r, doc.Grammar)
+	default:
+		out.PDA = slipPDA(r, doc.PDA)
+	}
+	return out
+}
+
+// slipNFA keeps a DFA deterministic.
+func slipNFA(r *rand.Rand, n *automata.NFA) *automata.NFA {
+	accepting, moves, q := slices.Clone(n.Accepting), slices.Clone(n.Moves), r.IntN(n.States())
+	switch i := r.IntN(max(1, len(moves))); {
+	case len(moves) == 0 || r.IntN(4) == 0:
+		accepting[q] = !accepting[q]
+	case r.IntN(3) == 0:
+		moves = slices.Delete(moves, i, i+1)
+	default:
+		moves[i].To = automata.State(q)
+	}
+	return automata.NewNFA(n.Symbols, slices.Clone(n.Starts), accepting, moves)
+}
+
+func slipRegex(r *rand.Rand, e *regex.Expr, symbols int) *regex.Expr {
+	if len(e.Subs) == 0 {
+		return regex.Symbol(automata.Symbol(r.IntN(symbols)))
+	}
+	subs, i, here := slices.Clone(e.Subs), r.IntN(len(e.Subs)), r.IntN(3) == 0
+	switch {
+	case here && len(subs) == 1:
+		return subs[0]
+	case here && subs[i].Op == regex.OpSymbol:
+		subs = slices.Delete(subs, i, i+1)
+	default:
+		subs[i] = slipRegex(r, subs[i], symbols)
+	}
+	switch e.Op {
+	case regex.OpStar:
+		return regex.Star(subs[0])
+	case regex.OpPlus:
+		return regex.Plus(subs[0])
+	case regex.OpUnion:
+		return regex.Union(subs...)
+	default:
+		return regex.Concat(subs...)
+	}
+}
+
+func slipGrammar(r *rand.Rand, g *grammar.Grammar) *grammar.Grammar {
+	out, i := *g, r.IntN(len(g.Rules))
+	out.Rules = slices.Clone(g.Rules)
+	body, symbol := slices.Clone(g.Rules[i].Body), grammar.Symbol(r.IntN(g.Terminals+len(g.Names))-len(g.Names))
+	switch at, edit := r.IntN(len(body)+1), r.IntN(4); {
+	case edit == 0 && len(g.Rules) > 1:
+		out.Rules = slices.Delete(out.Rules, i, i+1)
+		return &out
+	case edit == 1 || at == len(body):
+		body = slices.Insert(body, at, symbol)
+	case edit == 2:
+		body = slices.Delete(body, at, at+1)
+	default:
+		body[at] = symbol
+	}
+	out.Rules[i].Body = body
+	return &out
+}
+
+func slipPDA(r *rand.Rand, p *pushdown.PDA) *pushdown.PDA {
+	out, i := *p, r.IntN(len(p.Moves))
+	out.Moves = slices.Clone(p.Moves)
+	switch m := &out.Moves[i]; r.IntN(3) {
+	case 0:
+		m.To = automata.State(r.IntN(len(p.Accepting)))
+	case 1:
+		m.Push = append(some[pushdown.StackSymbol](r, p.StackSymbols, 1), m.Push...)
+	default:
+		m.Read = automata.Word{automata.Symbol(r.IntN(p.Symbols))}
+	}
+	return &out
+}
+
+// Shuffle returns the same object with its states, variables, stack symbols, rules
+// and alternatives in a random order. The copy has no names or positions.
+func Shuffle(r *rand.Rand, doc *notation.Document) *notation.Document {
+	out := &notation.Document{Alphabet: doc.Alphabet}
+	switch {
+	case doc.NFA != nil:
+		to, moves := r.Perm(doc.NFA.States()), slices.Clone(doc.NFA.Moves)
+		for i, m := range moves {
+			moves[i].From, moves[i].To = automata.State(to[m.From]), automata.State(to[m.To])
+		}
+		out.NFA = automata.NewNFA(doc.NFA.Symbols, renamed(doc.NFA.Starts, to), moved(doc.NFA.Accepting, to), moves)
+	case doc.Regex != nil:
+		out.Regex = shuffleRegex(r, doc.Regex)
+	case doc.Grammar != nil:
+		g, to := *doc.Grammar, r.Perm(len(doc.Grammar.Names))
+		g.Names, g.Start, g.Rules = make([]string, len(to)), grammar.Variable(to[g.Start]), moved(g.Rules, r.Perm(len(g.Rules)))
+		for i, rule := range g.Rules {
+			g.Rules[i] = grammar.Rule{Head: grammar.Variable(to[rule.Head])}
+			for _, s := range rule.Body {
+				if s.IsVariable() {
+					s = grammar.Variable(to[s.Variable()]).Symbol()
+				}
+				g.Rules[i].Body = append(g.Rules[i].Body, s)
+			}
+		}
+		out.Grammar = &g
+	default:
+		p, state, symbol := *doc.PDA, r.Perm(len(doc.PDA.Accepting)), r.Perm(doc.PDA.StackSymbols)
+		p.Start, p.StackStart = automata.State(state[p.Start]), pushdown.StackSymbol(symbol[p.StackStart])
+		p.Accepting, p.Moves = moved(p.Accepting, state), moved(p.Moves, r.Perm(len(p.Moves)))
+		for i, m := range p.Moves {
+			p.Moves[i] = pushdown.Move{
+				From: automata.State(state[m.From]), Read: m.Read, Pop: renamed(m.Pop, symbol),
+				To: automata.State(state[m.To]), Push: renamed(m.Push, symbol),
+			}
+		}
+		out.PDA = &p
+	}
+	return out
+}
+
+func shuffleRegex(r *rand.Rand, e *regex.Expr) *regex.Expr {
+	out := *e
+	out.Subs = nil
+	for _, sub := range e.Subs {
+		out.Subs = append(out.Subs, shuffleRegex(r, sub))
+	}
+	if e.Op == regex.OpUnion {
+		out.Subs = moved(out.Subs, r.Perm(len(out.Subs)))
+	}
+	return &out
+}
+
+func renamed[T ~int32](list []T, to []int) (out []T) {
+	for _, x := range list {
+		out = append(out, T(to[x]))
+	}
+	return out
+}
+
+func moved[T any](list []T, to []int) []T {
+	out := make([]T, len(list))
+	for i, x := range list {
+		out[to[i]] = x
+	}
+	return out
+}
+
+// Document returns a small object of any kind, over a and b.
+func Document(r *rand.Rand) *notation.Document {
+	doc := &notation.Document{Alphabet: automata.NewAlphabet("a", "b")}
+	switch r.IntN(4) {
+	case 0:
+		doc.NFA = NFA(r, 2, 4)
+	case 1:
+		doc.Regex = Regex(r, 2, 3)
+	case 2:
+		doc.Grammar = Grammar(r, 2)
+	default:
+		doc.PDA = PDA(r, 2)
+	}
+	return doc
+}
