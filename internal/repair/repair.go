@@ -1,0 +1,209 @@
+// Package repair searches for the fewest edits that give an answer the key's
+// language. docs/scoring.md lists the edits.
+//
+// The search deepens one edit at a time. Each edited draft is run on the words
+// that earlier drafts got wrong, and only one that passes them all is compared
+// with the key, so most cost one short run.
+package repair
+
+import (
+	"errors"
+	"iter"
+	"slices"
+
+	"grader/internal/automata"
+	"grader/internal/budget"
+	"grader/internal/grammar"
+	"grader/internal/notation"
+	"grader/internal/pushdown"
+	"grader/internal/regex"
+)
+
+// A Goal is what a repair must reach.
+type Goal struct {
+	Key             *notation.Document
+	IgnoreEmptyWord bool
+	// AsDFA keeps an automaton deterministic, which it must be to start with.
+	AsDFA bool
+	// MaxEdits is lowered to 2 unless AsDFA is set.
+	MaxEdits int
+	// Admits, if set, vetoes drafts by their form. They have no names or positions.
+	Admits func(*notation.Document, *budget.Budget) (bool, error)
+}
+
+// A Repair was made and compared with the key: exactly if both are regular, and
+// else up to a length.
+type Repair struct {
+	// Places has an entry for each edit.
+	Places []Place
+	Result *notation.Document
+	// Before and After count the parts of the answer and of the result. States
+	// and rules that were of no use and still are count in neither.
+	Before, After int
+}
+
+// A Place is where an edit is made. Its Site says which other fields are set.
+type Place struct {
+	Site     Site
+	State    automata.State
+	On       automata.Symbol
+	Index    int
+	Variable grammar.Variable
+	Part     *regex.Expr
+}
+
+// A Site is a kind of place.
+type Site uint8
+
+// The sites.
+const (
+	Start      Site = iota
+	Acceptance      // which states accept, or how a PDA does
+	MovesOn         // from State, on the symbol On
+	MovesFrom       // from State
+	Rule            // the grammar's rule, or the PDA's move, at Index
+	RulesOf         // of Variable
+	Part            // of a regex
+)
+
+// A draft is an answer with some edits made. It is immutable.
+type draft interface {
+	accepts(automata.Word, *budget.Budget) (bool, error)
+	// edits may leave out what cannot bear on a word that the draft gets wrong.
+	// With wide, it adds edits that are too many to combine with others.
+	edits(wrong automata.Witness, wide bool) iter.Seq2[draft, Place]
+	document() *notation.Document
+	// size is the number of parts, and idle the number that no word can use.
+	size() int
+	idle() int
+}
+
+// Find returns nil if the budget ends first or there is no repair. The witness has
+// the key on the left.
+func Find(answer *notation.Document, wrong automata.Witness, goal Goal, b *budget.Budget) (*Repair, error) {
+	found, err := find(answer, wrong, goal, b)
+	if errors.Is(err, budget.ErrSpent) {
+		return nil, nil
+	}
+	return found, err
+}
+
+func find(answer *notation.Document, wrong automata.Witness, goal Goal, b *budget.Budget) (*Repair, error) {
+	first, err := newDraft(answer, goal, b)
+	if err != nil {
+		return nil, err
+	}
+	s := search{judge: judge{Goal: goal, alphabet: answer.Alphabet, samples: []automata.Witness{wrong}, budget: b}}
+	// Most pairs of slips can be mended one after the other, and a greedy pass
+	// finds those long before a full one would. A DFA's edits are few enough.
+	passes := []pass{{edits: 1}, {edits: 2, greedy: true}, {edits: 2}}
+	if goal.AsDFA {
+		passes = []pass{{edits: 1}, {edits: 2}, {edits: 3}}
+	}
+	for _, s.pass = range passes {
+		if s.edits > goal.MaxEdits {
+			break
+		}
+		last, places, err := s.extend(first, wrong, s.edits)
+		if err != nil {
+			return nil, err
+		}
+		if last != nil {
+			before, after := first.size()-min(first.idle(), last.idle()), last.size()-last.idle()
+			return &Repair{Places: places, Result: s.document(last), Before: before, After: after}, nil
+		}
+	}
+	return nil, nil
+}
+
+// Past these sizes a search would try too few of the edits to be worth setting up.
+const (
+	largestRegex = 5000
+	longestMove  = 64
+)
+
+func isLong(m pushdown.Move) bool { return len(m.Read)+len(m.Pop)+len(m.Push) > longestMove }
+
+func newDraft(answer *notation.Document, goal Goal, b *budget.Budget) (draft, error) {
+	switch {
+	case answer.Regex != nil && answer.Regex.Size() > largestRegex, answer.PDA != nil && slices.ContainsFunc(answer.PDA.Moves, isLong):
+		return nil, budget.ErrSpent
+	case answer.Regex != nil:
+		return newExpression(answer.Regex, answer.Alphabet.Len()), nil
+	case answer.Grammar != nil:
+		return newRules(answer.Grammar, goal.Key.Grammar), nil
+	case answer.PDA != nil:
+		return machine{PDA: *answer.PDA, written: len(answer.PDA.Moves)}, nil
+	case goal.AsDFA:
+		d, err := answer.NFA.AsDFA(b)
+		return table{d}, err
+	}
+	n := answer.NFA
+	return graph{symbols: n.Symbols, starts: n.Starts, accepting: n.Accepting, moves: n.Moves}, nil
+}
+
+type pass struct {
+	edits int
+	// greedy wants each edit to mend the word that it was chosen for.
+	greedy bool
+}
+
+type search struct {
+	judge
+	pass
+}
+
+// draftSteps is what allocating a draft costs, beyond copying its parts.
+const draftSteps = 24
+
+// extend returns a right draft within so many edits of d, or nil.
+func (s *search) extend(d draft, wrong automata.Witness, left int) (draft, []Place, error) {
+	for next, place := range d.edits(wrong, s.edits == 1) {
+		if err := s.budget.Spend(draftSteps + next.size()); err != nil {
+			return nil, nil, err
+		}
+		accepted, err := next.accepts(wrong.Word, s.budget)
+		if err != nil {
+			return nil, nil, err
+		}
+		still := &wrong
+		if accepted == wrong.InLeft {
+			var right bool
+			if right, still, err = s.try(next); right || err != nil {
+				return next, []Place{place}, err
+			}
+		} else if s.greedy {
+			continue
+		}
+		if left == 1 || still == nil {
+			continue
+		}
+		if last, places, err := s.extend(next, *still, left-1); last != nil || err != nil {
+			return last, append([]Place{place}, places...), err
+		}
+	}
+	return nil, nil, nil
+}
+
+// FindInForm looks for one edit that keeps an answer's language, which must be the
+// key's, and makes the goal admit it.
+func FindInForm(answer *notation.Document, goal Goal, b *budget.Budget) (bool, error) {
+	d, err := newDraft(answer, goal, b)
+	j := judge{Goal: goal, alphabet: answer.Alphabet, budget: b}
+	right := false
+	if err == nil {
+		// With a word to reject as the guide, edits remove and change but add nothing.
+		for next := range d.edits(automata.Witness{}, false) {
+			if err = b.Spend(draftSteps + next.size()); err == nil {
+				right, _, err = j.try(next)
+			}
+			if right || err != nil {
+				break
+			}
+		}
+	}
+	if errors.Is(err, budget.ErrSpent) {
+		return false, nil
+	}
+	return right, err
+}
