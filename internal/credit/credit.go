@@ -1,0 +1,88 @@
+// Package credit is the formula for an incorrect answer's score, and the counting
+// of words that it needs. docs/scoring.md states it.
+//
+// A product that is added to is first converted to float64, which forbids a fused
+// multiply-add and so keeps scores the same on every processor.
+package credit
+
+import "math"
+
+const (
+	// ceiling is the most that a wrong language earns.
+	ceiling = 0.9
+	// perEdit is what an edit leaves, even of a very large answer.
+	perEdit = 0.85
+	// chance is what two unrelated languages share if each has half the words.
+	chance = 1.0 / 3
+)
+
+// Edits measure a repair.
+type Edits struct {
+	Count int
+	// Before and After are the answer's parts, without and with the repair.
+	Before, After int
+}
+
+func (e Edits) resized() int { return max(e.After-e.Before, e.Before-e.After) }
+
+// Nearness falls with the share of the answer that the edits touch, and steeply
+// with their number: small answers to unrelated exercises are often two apart.
+func (e Edits) Nearness() float64 {
+	if e.Count == 0 {
+		return 0
+	}
+	touched := float64(e.Count*max(e.Count, e.resized()-1)) / float64(max(e.Before, e.After, 1))
+	nearness := 1.0
+	for range e.Count {
+		nearness *= perEdit * max(0, 1-touched)
+	}
+	return nearness
+}
+
+// Excuses reports whether a trivial language comes from one slip in real work,
+// such as a forgotten accepting state or base case. States is 0 for a regex or a
+// grammar, where Σ* is one edit from too many right answers.
+func (e Edits) Excuses(t Triviality, states int) bool {
+	const fewestParts, fewestStates = 4, 3
+	switch {
+	case e.Count != 1 || e.Before < fewestParts:
+		return false
+	case t == Nothing, t == OnlyEmptyWord && states == 0:
+		return true
+	case t == ShortWords:
+		return e.resized() <= 2
+	}
+	return states >= fewestStates
+}
+
+// Agreement takes the worse of the two shares, so that neither accepting nor
+// rejecting by default pays, and counts from what chance would give.
+func Agreement(accepted, rejected float64) float64 {
+	return max(0, (min(accepted, rejected)-chance)/(1-chance))
+}
+
+// Language is the mark for a wrong language. Either measure can carry it alone: a
+// slip may spoil most words, and a nearly right language may be far by edits.
+func Language(nearness, agreement float64) float64 {
+	return ceiling * (1 - float64((1-nearness)*(1-agreement)))
+}
+
+// Gain is the share of the way from a given object's mark to 1.
+func Gain(mark, given float64) float64 { return max(0, (mark-given)/(1-given)) }
+
+// Faults are the parts of an answer that break a requirement, out of all that could.
+type Faults struct{ Count, Of int }
+
+// Factor is what a broken requirement leaves of the score: from 0.3 to 0.8.
+func (f Faults) Factor() float64 {
+	sound := max(0, 1-float64(f.Count)/float64(max(1, f.Of)))
+	return 0.3 + float64(0.5*sound*sound)
+}
+
+// Progress is the share of a given object's faults that are gone.
+func (f Faults) Progress(given Faults) float64 {
+	return max(0, 1-float64(f.Count)/float64(given.Count))
+}
+
+// Round gives whole per cents.
+func Round(x float64) float64 { return math.Round(100*x) / 100 }
