@@ -15,7 +15,7 @@ import (
 )
 
 // Version is stored with each grade. Raise it when a change can alter a report.
-const Version = "1"
+const Version = "2"
 
 // Steps is the budget of each phase of a check: the requirements, the comparison
 // and the replay. It is about a second and 300 MB at worst, and decides automata
@@ -25,51 +25,76 @@ const Steps = 40_000_000
 // Check grades an answer. An error is a fault of ours or of the context, and must
 // never become a score.
 func (t *Task) Check(ctx context.Context, answer []byte) (Report, error) {
-	report, doc, err := t.check(ctx, answer, fullSearch)
+	report, examined, err := t.decide(ctx, answer)
+	if err != nil || report.Verdict != Incorrect {
+		return report, err
+	}
+	if len(report.Counterexamples) > 0 {
+		note, err := t.otherReading(ctx, answer, examined.doc)
+		if err != nil {
+			return Report{}, err
+		}
+		report.Findings = append(report.Findings, note...)
+	}
+	d, err := t.diagnose(ctx, examined)
+	if err != nil {
+		return Report{}, err
+	}
+	hints, err := t.hints(ctx, d)
+	if report.Findings = append(report.Findings, hints...); err == nil && t.partialCredit {
+		err = t.award(ctx, &report, d)
+	}
+	return report, err
+}
+
+// Decide is Check without hints and partial credit.
+func (t *Task) Decide(ctx context.Context, answer []byte) (Report, error) {
+	report, _, err := t.decide(ctx, answer)
+	return report, err
+}
+
+func (t *Task) decide(ctx context.Context, answer []byte) (Report, examination, error) {
+	report, examined, err := t.check(ctx, answer, fullSearch)
 	if report.Certainty == Bounded && t.rules.UnprovedToStaff {
 		report.Verdict, report.Score = Undecided, 0
 		report.Findings = slices.Insert(report.Findings, 0, finding.LeftForStaff())
 	}
-	if err != nil || len(report.Counterexamples) == 0 {
-		return report, err
-	}
-	note, err := t.otherReading(ctx, answer, doc)
-	report.Findings = append(report.Findings, note...)
-	return report, err
+	return report, examined, err
 }
 
-// Screen is a quicker Check, for sample answers. It gives no hints, and compares
-// context-free languages less deeply and without proofs, so it may pass an answer
-// that Check fails or sends to staff.
+// Screen is a quicker Decide, for sample answers. It compares context-free
+// languages less deeply and without proofs, so it may pass an answer that Check
+// fails or sends to staff.
 func (t *Task) Screen(ctx context.Context, answer []byte) (Report, error) {
 	report, _, err := t.check(ctx, answer, quickSearch)
 	return report, err
 }
 
-func (t *Task) check(ctx context.Context, answer []byte, depth searchDepth) (Report, *notation.Document, error) {
+func (t *Task) check(ctx context.Context, answer []byte, depth searchDepth) (Report, examination, error) {
 	doc, err := t.read(answer)
 	if unreadable, ok := errors.AsType[finding.Finding](err); ok {
-		return newReport(Invalid, unreadable), nil, nil
+		return newReport(Invalid, unreadable), examination{}, nil
 	} else if err != nil {
-		return Report{}, nil, err
+		return Report{}, examination{}, err
 	}
 	faults, requirementsErr := t.unmetRequirements(doc, budget.New(ctx, Steps))
 	ambiguity, ambiguityErr := t.searchAmbiguity(ctx, doc, depth)
 	result, comparisonErr := t.compare(ctx, doc, depth)
 	if err := cmp.Or(unlessSpent(requirementsErr), unlessSpent(ambiguityErr), unlessSpent(comparisonErr)); err != nil {
-		return Report{}, nil, err
+		return Report{}, examination{}, err
 	}
 	faults = append(faults, ambiguity.faults...)
+	examined := examination{doc, result.witnesses, comparisonErr == nil && len(result.witnesses) == 0}
 	switch {
 	case len(faults) > 0 || len(result.counterexamples) > 0:
 		report := newReport(Incorrect, slices.Concat(faults, doc.Notes)...)
 		report.Certainty, report.Ambiguity = Proved, ambiguity.evidence
 		report.Counterexamples = append(report.Counterexamples, result.counterexamples...)
-		return report, doc, nil
+		return report, examined, nil
 	case cmp.Or(requirementsErr, ambiguityErr, comparisonErr) != nil:
-		return newReport(Undecided, append([]finding.Finding{finding.OutOfSteps()}, doc.Notes...)...), doc, nil
+		return newReport(Undecided, append([]finding.Finding{finding.OutOfSteps()}, doc.Notes...)...), examined, nil
 	}
-	return faultless(result.outcome, ambiguity.noneTo, doc.Notes), doc, nil
+	return faultless(result.outcome, ambiguity.noneTo, doc.Notes), examined, nil
 }
 
 // faultless is as certain as the weaker of the two searches.

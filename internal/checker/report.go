@@ -72,6 +72,7 @@ type Report struct {
 	FingerprintTo   int               `json:"fingerprint_to,omitempty" doc:"Past checked_to, a randomised test found no difference up to this length."`
 	UnambiguousTo   int               `json:"unambiguous_to,omitempty" doc:"No word up to this length has two parse trees. Absent if that is proved for all words, or not required."`
 	Ambiguity       *Ambiguity        `json:"ambiguity,omitempty"`
+	Breakdown       []Figure          `json:"breakdown,omitempty" doc:"How a partial score was reached. It draws on the key, and is shown only with full feedback."`
 	Counterexamples []Counterexample  `json:"counterexamples" nullable:"false" doc:"The shortest first, then one in the other direction if it was found."`
 	Findings        []finding.Finding `json:"findings" nullable:"false"`
 }

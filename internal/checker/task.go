@@ -50,10 +50,12 @@ type Rules struct {
 
 // A Task is an exercise that is ready to grade. It is safe for concurrent use.
 type Task struct {
-	rules        Rules
-	requirements []Requirement
-	reference    *notation.Document
-	equivalents  []*notation.Document
+	rules         Rules
+	requirements  []Requirement
+	reference     *notation.Document
+	equivalents   []*notation.Document
+	partialCredit bool
+	given         *notation.Document // nil unless it is of the kind that is asked for
 }
 
 // A FieldError is a fault in one field of an exercise. Err is a finding.Finding

@@ -87,6 +87,9 @@ func printReport(w io.Writer, name string, r checker.Report) {
 			printIndented(w, tree.Outline())
 		}
 	}
+	for _, f := range r.Breakdown {
+		fmt.Fprintf(w, "  %s %.0f%%. %s\n", f.Measure.Label(), 100*f.Value, f.Message)
+	}
 }
 
 func printIndented(w io.Writer, lines []string) {

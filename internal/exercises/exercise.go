@@ -62,5 +62,8 @@ func (e Exercise) Task() (*checker.Task, error) {
 	for _, fault := range faults {
 		err = errors.Join(err, fmt.Errorf("exercise %s: %w", e.ID, fault))
 	}
+	if err == nil && e.PartialCredit {
+		task = task.WithPartialCredit(e.Given)
+	}
 	return task, err
 }

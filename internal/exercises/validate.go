@@ -242,7 +242,7 @@ func (e *entry) checkAnswers(ctx context.Context, task *checker.Task) error {
 	for i, answer := range e.Answers.Wrong {
 		report, err := task.Screen(ctx, []byte(answer))
 		if err == nil && report.Certainty == checker.Bounded {
-			report, err = task.Check(ctx, []byte(answer))
+			report, err = task.Decide(ctx, []byte(answer))
 		}
 		switch field := e.itemField("answers.wrong", i); {
 		case err != nil:

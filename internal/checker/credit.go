@@ -1,0 +1,171 @@
+package checker
+
+import (
+	"context"
+	"slices"
+
+	"grader/internal/budget"
+	"grader/internal/credit"
+	"grader/internal/finding"
+	"grader/internal/notation"
+	"grader/internal/repair"
+)
+
+// A Measure is one of the things that a partial score rests on.
+type Measure string
+
+// The measures, in the order of a breakdown.
+const (
+	Nearness       Measure = "nearness"
+	Agreement      Measure = "agreement"
+	Language       Measure = "language"
+	Gain           Measure = "gain"
+	RequirementMet Measure = "requirement"
+)
+
+var labels = map[Measure]finding.Remark{
+	Nearness: finding.NearnessLabel, Agreement: finding.AgreementLabel, Language: finding.LanguageLabel,
+	Gain: finding.GainLabel, RequirementMet: finding.RequirementLabel,
+}
+
+// Label names the measure for a student.
+func (m Measure) Label() finding.Remark { return labels[m] }
+
+// A Figure is one line of a score's breakdown.
+type Figure struct {
+	Measure Measure        `json:"measure" enum:"nearness,agreement,language,gain,requirement"`
+	Value   float64        `json:"value" minimum:"0" maximum:"1"`
+	Message finding.Remark `json:"message"`
+}
+
+func figure(m Measure, value float64, message finding.Remark) Figure {
+	return Figure{m, credit.Round(value), message}
+}
+
+// WithPartialCredit returns a task whose incorrect answers may score above 0.
+// Given is what the exercise shows to students, or "": only work beyond it earns.
+func (t *Task) WithPartialCredit(given string) *Task {
+	task := *t
+	task.partialCredit = true
+	if given != "" {
+		task.given, _ = t.read([]byte(given)) // one that is no valid answer cannot be handed back
+	}
+	return &task
+}
+
+// award works from the rounded figures, so that a student can redo the sum.
+func (t *Task) award(ctx context.Context, r *Report, d *diagnosis) error {
+	given, err := t.diagnoseGiven(ctx)
+	if err != nil {
+		return err
+	}
+	r.Breakdown, r.Score = d.languageFigures()
+	if given != nil && !given.right && !d.right {
+		if _, head := given.languageFigures(); head > 0 {
+			gain := figure(Gain, credit.Gain(r.Score, head), finding.GainOverGiven(head))
+			r.Breakdown, r.Score = append(r.Breakdown, gain), gain.Value
+		}
+	}
+	for _, name := range t.counted() {
+		f, err := t.requirementFigure(ctx, name, r, d, given)
+		if err != nil {
+			return err
+		}
+		if f != nil {
+			r.Breakdown, r.Score = append(r.Breakdown, *f), r.Score*f.Value
+		}
+	}
+	// Only a correct answer scores 1, even if a broken requirement went uncounted.
+	const most = 0.9
+	r.Score = min(credit.Round(r.Score), most)
+	return nil
+}
+
+func (t *Task) counted() []Requirement {
+	if t.rules.MaxStates > 0 {
+		return append(slices.Clone(t.requirements), withinStates)
+	}
+	return t.requirements
+}
+
+var trivialities = map[credit.Triviality]finding.Remark{
+	credit.Nothing: finding.AcceptsNothing, credit.OnlyEmptyWord: finding.AcceptsOnlyEmpty,
+	credit.Everything: finding.AcceptsEverything, credit.ShortWords: finding.AcceptsOnlyShort,
+}
+
+func (d *diagnosis) languageFigures() (figures []Figure, mark float64) {
+	switch {
+	case d.right:
+		return []Figure{figure(Language, 1, finding.LanguageIsRight)}, 1
+	case d.trivial != "":
+		return []Figure{figure(Language, 0, trivialities[d.trivial])}, 0
+	}
+	nearness, agreement := figure(Nearness, 0, finding.NoRepairFound), figure(Agreement, 0, finding.NotCounted)
+	if edits := d.edits(); edits.Count > 0 {
+		nearness = figure(Nearness, edits.Nearness(), finding.EditsRepair(edits.Count, max(edits.Before, edits.After)))
+	}
+	if d.census != nil {
+		accepted, rejected := credit.Round(d.census.Accepted()), credit.Round(d.census.Rejected())
+		agreement = figure(Agreement, credit.Agreement(accepted, rejected), finding.Overlap(d.languages.Length, accepted, rejected))
+	}
+	language := figure(Language, credit.Language(nearness.Value, agreement.Value), finding.LanguageCombined)
+	return []Figure{nearness, agreement, language}, language.Value
+}
+
+// requirementFigure is nil for a requirement that costs nothing.
+func (t *Task) requirementFigure(ctx context.Context, name Requirement, r *Report, d, given *diagnosis) (*Figure, error) {
+	var failure error
+	count := func(doc *notation.Document) credit.Faults {
+		faults, err := t.countFaults(name, doc, budget.New(ctx, Steps))
+		if unlessSpent(err) != nil {
+			failure = err
+		}
+		return faults
+	}
+	written := count(d.doc)
+	if name == Unambiguous && r.Ambiguity != nil {
+		written = wholly // the verdict's search goes further
+	}
+	repaired := written
+	if d.repair != nil {
+		repaired = count(d.repair.Result)
+	}
+	var inGiven credit.Faults
+	if given != nil && given.right {
+		inGiven = count(given.doc)
+	}
+	// A slip that spoils both language and form is charged once. But spoiling the
+	// given's language is no way to be rid of its faults.
+	faults := written
+	if repaired.Count < written.Count || inGiven.Count > 0 {
+		faults = repaired
+	}
+	if failure != nil || faults.Count == 0 {
+		return nil, failure
+	}
+	f := figure(RequirementMet, faults.Factor(), finding.BrokenIn(string(name), faults.Count, faults.Of))
+	if faults == wholly {
+		f.Message = finding.BrokenAsAWhole(string(name))
+	}
+	if inGiven.Count > 0 && faults.Progress(inGiven) < f.Value {
+		if slip, err := t.slipOfItsOwn(ctx, d, given); err != nil || slip {
+			return &f, err
+		}
+		f = figure(RequirementMet, faults.Progress(inGiven), finding.StillBroken(string(name), faults.Count, inGiven.Count))
+	}
+	return &f, nil
+}
+
+// slipOfItsOwn reports whether one edit would make the answer correct, though none
+// would the given. Its faults are then not the given's, however few those are.
+func (t *Task) slipOfItsOwn(ctx context.Context, d, given *diagnosis) (bool, error) {
+	if !d.right {
+		return false, nil
+	}
+	goal := t.goal(t.counted())
+	if near, err := repair.FindInForm(d.doc, goal, budget.New(ctx, repairSteps)); !near || err != nil {
+		return false, err
+	}
+	near, err := repair.FindInForm(given.doc, goal, budget.New(ctx, repairSteps))
+	return !near, err
+}

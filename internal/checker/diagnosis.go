@@ -1,0 +1,135 @@
+package checker
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"grader/internal/automata"
+	"grader/internal/budget"
+	"grader/internal/canonical"
+	"grader/internal/credit"
+	"grader/internal/notation"
+	"grader/internal/repair"
+)
+
+// The budgets of credit and hints. They are spent after the verdict is settled.
+const (
+	repairSteps  = 12_000_000
+	measureSteps = 10_000_000
+)
+
+// An examination is an answer as it was read, and how its language compared.
+type examination struct {
+	doc       *notation.Document
+	witnesses []automata.Witness
+	// right is false both with witnesses and if the comparison did not finish.
+	right bool
+}
+
+// A diagnosis measures how far an answer is from the key, for credit and hints.
+// Its doc is in canonical form, and what a budget did not reach is left unset.
+type diagnosis struct {
+	examination
+	repair    *repair.Repair
+	languages credit.Languages
+	census    credit.Census
+	// trivial is unset if one slip explains it.
+	trivial credit.Triviality
+}
+
+func (t *Task) diagnose(ctx context.Context, e examination) (*diagnosis, error) {
+	d := &diagnosis{examination: e}
+	if doc, err := canonical.Form(e.doc, budget.New(ctx, measureSteps)); err == nil {
+		d.doc = doc
+	} else if unlessSpent(err) != nil {
+		return nil, err
+	}
+	if d.right {
+		return d, nil
+	}
+	if err := unlessSpent(t.countWords(d, budget.New(ctx, measureSteps))); err != nil {
+		return nil, err
+	}
+	if len(d.witnesses) == 0 {
+		return d, nil
+	}
+	goal, err := t.repairGoal(d, budget.New(ctx, measureSteps))
+	if err == nil {
+		d.repair, err = repair.Find(d.doc, d.witnesses[0], goal, budget.New(ctx, repairSteps))
+	}
+	if d.edits().Excuses(d.trivial, len(d.doc.States)) {
+		d.trivial = ""
+	}
+	return d, unlessSpent(err)
+}
+
+func (t *Task) countWords(d *diagnosis, b *budget.Budget) (err error) {
+	first := 0
+	if len(d.witnesses) > 0 {
+		first = len(d.witnesses[0].Word)
+	}
+	if d.languages, err = credit.Tabulate(t.reference, d.doc, t.rules.IgnoreEmptyWord, first, b); err != nil {
+		return err
+	}
+	if d.census, err = credit.Count(d.languages, t.rules.IgnoreEmptyWord, b); err == nil {
+		d.trivial = d.census.Triviality()
+	}
+	return err
+}
+
+// Mending the language may well upset these, and is a repair all the same.
+var upsetByRepairs = []Requirement{Minimal, Complete, NoUseless, Unambiguous}
+
+// repairGoal keeps a repair within each form that the answer has and must have.
+func (t *Task) repairGoal(d *diagnosis, b *budget.Budget) (repair.Goal, error) {
+	var kept []Requirement
+	for _, name := range t.requirements {
+		if slices.Contains(upsetByRepairs, name) {
+			continue
+		}
+		if faults, err := t.countFaults(name, d.doc, b); err != nil {
+			return repair.Goal{}, err
+		} else if faults.Count == 0 {
+			kept = append(kept, name)
+		}
+	}
+	goal := t.goal(kept)
+	goal.AsDFA = d.doc.NFA != nil && slices.Contains(kept, Deterministic)
+	if d.trivial != "" {
+		goal.MaxEdits = 1
+	}
+	return goal, nil
+}
+
+func (t *Task) goal(meeting []Requirement) repair.Goal {
+	admits := func(doc *notation.Document, b *budget.Budget) (bool, error) {
+		for _, name := range meeting {
+			if faults, err := t.countFaults(name, doc, b); faults.Count > 0 || err != nil {
+				return false, err
+			}
+		}
+		return true, nil
+	}
+	return repair.Goal{Key: t.reference, IgnoreEmptyWord: t.rules.IgnoreEmptyWord, MaxEdits: 3, Admits: admits}
+}
+
+func (d *diagnosis) edits() credit.Edits {
+	if d.repair == nil {
+		return credit.Edits{}
+	}
+	return credit.Edits{Count: len(d.repair.Places), Before: d.repair.Before, After: d.repair.After}
+}
+
+// diagnoseGiven returns nil if there is no given, or it could not be handed back.
+func (t *Task) diagnoseGiven(ctx context.Context) (*diagnosis, error) {
+	if t.given == nil {
+		return nil, nil
+	}
+	found, err := t.search(ctx, t.given, quickSearch)
+	if err != nil && !errors.Is(err, budget.ErrSpent) {
+		return nil, err
+	}
+	// Most often the given is the key, so it is right unless it is shown wrong.
+	return t.diagnose(ctx, examination{doc: t.given, witnesses: found.witnesses, right: len(found.witnesses) == 0})
+}
