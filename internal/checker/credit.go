@@ -102,7 +102,7 @@ func (d *diagnosis) languageFigures() (figures []Figure, mark float64) {
 	}
 	nearness, agreement := figure(Nearness, 0, finding.NoRepairFound), figure(Agreement, 0, finding.NotCounted)
 	if edits := d.edits(); edits.Count > 0 {
-		nearness = figure(Nearness, edits.Nearness(), finding.EditsRepair(edits.Count, max(edits.Before, edits.After)))
+		nearness = figure(Nearness, edits.Nearness(), finding.EditsRepair(edits.Count))
 	}
 	if d.census != nil {
 		accepted, rejected := credit.Round(d.census.Accepted()), credit.Round(d.census.Rejected())

@@ -62,7 +62,7 @@ func TestPartialScores(t *testing.T) {
 		{"an NFA's slip", requiring(checker.NFA), endsInAB, "", replacing(guessesAB, "a,b", "a"), 0.6, 0.9},
 		{"not minimal", minimal, endsInAB, "", twinStates, 0.5, 0.7},
 		{"too many states", checker.Rules{Kind: checker.NFA, MaxStates: 3}, endsInAB, "", twinStates, 0.5, 0.7},
-		{"ambiguous", requiring(checker.Grammar, checker.Unambiguous), "a⁺", "", "S -> SS | a", 0.3, 0.3},
+		{"ambiguous", requiring(checker.Grammar, checker.Unambiguous), "a⁺", "", "S -> SS | a", 0.4, 0.4},
 		{"the given", minimal, endsInAB, twinStates, twinStates, 0, 0},
 		{"the given, padded", dfa, endsInAB, guessesAB, guessesAB + " / x a,b x", 0, 0},
 		{"the given, spoilt", minimal, endsInAB, twinStates, replacing(twinStates, "t b p", "t b q"), 0, 0},

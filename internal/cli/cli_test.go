@@ -49,6 +49,7 @@ func TestCommands(t *testing.T) {
 		{"check week/e.yaml right", 0, "right: correct, score 1\n  Proved by comparing finite automata", ""},
 		{"check sums.yaml cfg", 1, "  should reject ε\n      S\n    ⇒ ε\n", ""},
 		{"check sums.yaml sums", 1, "    S\n    ├─ S\n    │  └─ a\n    ├─ b\n    └─ S\n", ""},
+		{"check sums.yaml sums", 1, "  Language 100%. The answer accepts the right words.\n  Requirement 40%. “unambiguous” is not met", ""},
 		{"check --json week/e.yaml right wrong", 1, `"findings":[]}` + "\n" + `{"verdict":"incorrect"`, ""},
 		{"check week/e.yaml wrong", 1, "  should reject b\n  should accept bab\n", ""},
 		{"check week/e.yaml right missing", 2, "", "missing"},

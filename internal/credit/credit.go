@@ -73,10 +73,10 @@ func Gain(mark, given float64) float64 { return max(0, (mark-given)/(1-given)) }
 // Faults are the parts of an answer that break a requirement, out of all that could.
 type Faults struct{ Count, Of int }
 
-// Factor is what a broken requirement leaves of the score: from 0.3 to 0.8.
+// Factor is what a broken requirement leaves of the score: from 0.4 to 0.8.
 func (f Faults) Factor() float64 {
 	sound := max(0, 1-float64(f.Count)/float64(max(1, f.Of)))
-	return 0.3 + float64(0.5*sound*sound)
+	return 0.4 + float64(0.4*sound*sound)
 }
 
 // Progress is the share of a given object's faults that are gone.

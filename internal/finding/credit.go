@@ -33,11 +33,12 @@ const (
 	AcceptsOnlyShort  Remark = "An answer that only lists some short words earns no credit."
 )
 
-func EditsRepair(edits, parts int) Remark {
+// EditsRepair leaves out the repaired answer's size, which could tell the fix.
+func EditsRepair(edits int) Remark {
 	if edits == 1 {
-		return remark("One edit would repair the language, in an answer of %s parts.", number(parts))
+		return "One edit would repair the language. It weighs more in a small answer."
 	}
-	return remark("%[1]s edits would repair the language, in an answer of %[2]s parts.", number(edits), number(parts))
+	return remark("%s edits would repair the language. They weigh more in a small answer.", number(edits))
 }
 
 func Overlap(length int, accepted, rejected float64) Remark {

@@ -45,7 +45,7 @@ func (e regexEditor) change(n *node, try func(*node) bool) bool {
 			if !try(join(n.op, without(n.subs, i)...)) {
 				return false
 			}
-			if i > 0 && n.op == regex.OpConcat && !(try(join(n.op, swapped(n.subs, i-1, i)...)) && e.insert(n.subs, i, try)) {
+			if i > 0 && n.op == regex.OpConcat && (!try(join(n.op, swapped(n.subs, i-1, i)...)) || !e.insert(n.subs, i, try)) {
 				return false
 			}
 		}
@@ -71,13 +71,13 @@ func (e regexEditor) insert(factors []*node, at int, try func(*node) bool) bool 
 // wrap makes n an operand: of a repeat, a concatenation or a union.
 func (e regexEditor) wrap(n, parent *node, try func(*node) bool) bool {
 	under := func(op regex.Op) bool { return parent != nil && parent.op == op }
-	if !under(regex.OpConcat) && !(e.insert([]*node{n}, 0, try) && e.insert([]*node{n}, 1, try)) {
+	if !under(regex.OpConcat) && (!e.insert([]*node{n}, 0, try) || !e.insert([]*node{n}, 1, try)) {
 		return false
 	}
 	if !e.wrong.InLeft {
 		return true // the other edits only add words
 	}
-	if !n.repeats() && !under(regex.OpStar) && !(try(join(regex.OpStar, n)) && try(join(regex.OpPlus, n))) {
+	if !n.repeats() && !under(regex.OpStar) && (!try(join(regex.OpStar, n)) || !try(join(regex.OpPlus, n))) {
 		return false
 	}
 	if under(regex.OpUnion) {
