@@ -46,6 +46,7 @@ var allowed = map[string]string{
 		GET /lti/platforms, POST /lti/platforms, POST /lti/platforms/invite, POST /lti/platforms/key, POST /lti/platforms/:platform/delete,
 		GET @/lti/platforms, POST @/lti/platforms, DELETE @/lti/platforms/:platform, POST @/lti/invitations, POST @/lti/keys`,
 	members: `GET ~, GET ~/exercises/:exercise, POST ~/exercises/:exercise,
+		GET ~/exercises/:exercise/given, POST ~/exercises/:exercise/draft, POST ~/exercises/:exercise/draft/run, POST ~/exercises/:exercise/draft/jflap,
 		GET @~, GET @~/exercises, GET @~/exercises/:exercise, POST @~/exercises/:exercise/submissions, GET @~/submissions, GET @~/assignments, GET @~/grades`,
 	ownerOrStaff: `GET /submissions/:submission, GET /submissions/:submission/answer, GET @/submissions/:submission, GET @/submissions/:submission/answer`,
 	staff: `GET ~/export, GET ~/people, GET ~/people/:user, POST ~/people/:user/overrides, GET ~/gradebook, GET ~/gradebook.csv, GET ~/review,

@@ -49,6 +49,7 @@ func Register(e *echo.Echo, s *site.Site) (_ *Pages, err error) {
 	p.accountRoutes()
 	p.courseRoutes()
 	p.answerRoutes()
+	p.draftRoutes()
 	p.importRoutes()
 	p.editorRoutes()
 	p.peopleRoutes()

@@ -1,0 +1,147 @@
+// Package draft serves an answer that is still being written: it says how the text
+// reads, writes the text of a drawing, and runs words step by step.
+//
+// It is given an exercise's rules and never its key, so nothing that it returns can
+// give the key away. Like the checker, it is pure.
+package draft
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"grader/internal/charset"
+	"grader/internal/checker"
+	"grader/internal/finding"
+	"grader/internal/notation"
+)
+
+// MaxBytes is far below what may be handed in, since a draft is read at every pause
+// in typing. It holds a JFLAP file of the largest machine that is drawn.
+const MaxBytes = 128 << 10
+
+// A Desk reads drafts as the checker will read the answer.
+type Desk struct{ options notation.Options }
+
+// NewDesk takes the rules of a validated exercise.
+func NewDesk(rules checker.Rules) (Desk, error) {
+	task, faults := checker.Compile(rules, "∅")
+	if len(faults) > 0 {
+		return Desk{}, fmt.Errorf("the exercise's rules: %w", faults[0])
+	}
+	return Desk{task.Options()}, nil
+}
+
+// A Reading is what a draft was taken to mean.
+type Reading struct {
+	// Text is set if the draft came as a drawing or a file, and is then what to edit.
+	Text  string            `json:"text"`
+	Error *finding.Finding  `json:"error,omitempty"`
+	Notes []finding.Finding `json:"notes,omitempty"`
+	// ReadAs spells a regex or a grammar in a way that has one reading.
+	ReadAs string `json:"readAs,omitempty"`
+	// Machine is absent if there are too many states or moves to draw.
+	Machine *Machine `json:"machine,omitempty"`
+}
+
+func (d Desk) parse(answer []byte) (*notation.Document, error) {
+	if len(answer) > MaxBytes {
+		return nil, finding.OverLimit(MaxBytes, finding.Bytes)
+	}
+	doc, err := notation.Read(answer, d.options)
+	if err != nil {
+		return nil, err
+	}
+	if doc.PDA != nil && d.options.Expect != "" && doc.PDA.AcceptBy != d.options.AcceptBy {
+		doc.PDA.AcceptBy = d.options.AcceptBy
+		doc.Notes = append(doc.Notes, finding.AcceptanceOverridden(string(d.options.AcceptBy)))
+	}
+	distinguish(doc.States)
+	return doc, nil
+}
+
+// distinguish primes a repeated name, since a drawing knows its states by name. The
+// reader's name for a state inside a long label may be one that the author used too.
+func distinguish(states []notation.State) {
+	taken := map[string]bool{}
+	for q := range states {
+		for taken[states[q].Name] {
+			states[q].Name += "'"
+		}
+		taken[states[q].Name] = true
+	}
+}
+
+// Read reads a draft. A fault in it is part of the reading.
+func (d Desk) Read(answer []byte) Reading {
+	_, reading := d.read(answer)
+	return reading
+}
+
+func (d Desk) read(answer []byte) (*notation.Document, Reading) {
+	doc, err := d.parse(answer)
+	if err != nil {
+		fault, _ := errors.AsType[finding.Finding](err)
+		return nil, Reading{Error: &fault}
+	}
+	reading := Reading{Notes: doc.Notes}
+	switch {
+	case doc.Regex != nil || doc.Grammar != nil:
+		reading.ReadAs = strings.TrimSpace(notation.Write(doc))
+	case drawable(doc):
+		reading.Machine = describe(doc)
+		place(reading.Machine, decode(answer))
+	}
+	return doc, reading
+}
+
+// Open reads a file, and gives text to edit in its place: the file's own, unless
+// that is JFLAP's.
+func (d Desk) Open(file []byte) (Reading, error) {
+	doc, reading := d.read(file)
+	if reading.Text = decode(file); doc == nil || !strings.Contains(reading.Text, "<structure") {
+		return reading, nil
+	}
+	// The notes stay, but their places were in the file.
+	notes := slices.Clone(reading.Notes)
+	for i := range notes {
+		notes[i].Position = finding.Position{}
+	}
+	var err error
+	if reading.Machine != nil {
+		reading, err = d.Write(*reading.Machine)
+		notes = append(notes, reading.Notes...)
+	} else {
+		reading.Text = notation.Write(doc)
+	}
+	reading.Notes = notes
+	return reading, err
+}
+
+// A Given is an exercise's object to convert, minimise or repair.
+type Given struct {
+	Machine *Machine `json:"machine,omitempty"`
+	// Start is the given as a draft, if it is of the kind that is handed in.
+	Start *Reading `json:"start,omitempty"`
+}
+
+// Given reads an exercise's given, which may be of any kind.
+func (d Desk) Given(text string) (Given, error) {
+	anyKind := d
+	anyKind.options.Expect = ""
+	given := Given{Machine: anyKind.Read([]byte(text)).Machine}
+	start, err := d.Open([]byte(text))
+	if start.Error == nil {
+		given.Start = &start
+	}
+	return given, err
+}
+
+func decode(file []byte) string {
+	readings, err := charset.Readings(file)
+	if err != nil {
+		return ""
+	}
+	return charset.Likeliest(readings).Text
+}

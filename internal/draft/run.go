@@ -1,0 +1,132 @@
+package draft
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"grader/internal/automata"
+	"grader/internal/budget"
+	"grader/internal/notation"
+	"grader/internal/refusal"
+)
+
+const (
+	// runSteps is a twentieth of a check's budget, once for the verdict and once for the steps.
+	runSteps = 2_000_000
+	// Nobody steps through more than this.
+	maxWord  = 200
+	maxShown = 1000
+)
+
+// A Run is what a draft does with a word.
+type Run struct {
+	Word     []string `json:"word"`
+	Accepted bool     `json:"accepted"`
+	// Steps is empty if there are too many to show, or a grammar has no derivation.
+	Steps []Step `json:"steps,omitempty"`
+	// Partial is set if a PDA has more runs than were searched for the furthest.
+	Partial bool `json:"partial,omitempty"`
+}
+
+// A Step is one moment of a run.
+type Step struct {
+	// Read counts the symbols that have been read.
+	Read int `json:"read"`
+	// States are all that a finite automaton can be in, or the one that a PDA is in.
+	States []string `json:"states,omitempty"`
+	// Moves led here from the step before.
+	Moves []Move   `json:"moves,omitempty"`
+	Stack []string `json:"stack,omitempty"`
+	// Accepting is set if what has been read is accepted.
+	Accepting bool `json:"accepting,omitempty"`
+	// Stuck is set if no run is left. For a regex: no word that it matches starts so.
+	Stuck bool `json:"stuck,omitempty"`
+}
+
+// Run tries a word on a draft. The verdict is that of the checker's own simulator.
+func (d Desk) Run(ctx context.Context, answer []byte, word string) (Run, error) {
+	doc, err := d.parse(answer)
+	if err != nil {
+		return Run{}, refusal.Invalid.Because("The answer cannot be read yet, so no word can be tried on it.")
+	}
+	tooLong := refusal.Invalid.Because(fmt.Sprintf("A word to try has at most %d symbols.", maxWord))
+	if len(word) > MaxBytes {
+		return Run{}, tooLong
+	}
+	w, err := notation.ReadWord(word, doc.Alphabet)
+	if err != nil {
+		return Run{}, refusal.Invalid.Because("In the word, " + err.Error())
+	} else if len(w) > maxWord {
+		return Run{}, tooLong
+	}
+	run := Run{Word: symbolNames(doc, w)}
+	if run.Accepted, err = doc.Accepts(w, budget.New(ctx, runSteps)); errors.Is(err, budget.ErrSpent) {
+		return Run{}, refusal.Invalid.Because("This word takes too many steps to try. Try a shorter one.")
+	} else if err != nil {
+		return Run{}, err
+	}
+	switch b := budget.New(ctx, runSteps); {
+	case doc.PDA != nil:
+		err = run.tracePushdown(doc, w, b)
+	case doc.Grammar == nil:
+		err = run.traceFinite(doc, w, b)
+	}
+	if errors.Is(err, budget.ErrSpent) || len(run.Steps) > maxShown {
+		return Run{Word: run.Word, Accepted: run.Accepted}, nil
+	}
+	return run, err
+}
+
+// traceFinite follows every run at once, and stops when none is left.
+func (r *Run) traceFinite(doc *notation.Document, w automata.Word, b *budget.Budget) error {
+	const listedSteps = 40 // a state or move in the reply
+	n, _ := doc.AsNFA()
+	useful := n.Useful()
+	var current []automata.State
+	for read := 0; read <= len(w); read++ {
+		step := Step{Read: read}
+		var next []automata.State
+		reached := map[automata.State]bool{}
+		enter := func(q automata.State) {
+			if !reached[q] {
+				reached[q], next = true, append(next, q)
+			}
+		}
+		cost := 0
+		follow := func(q automata.State, on automata.Symbol) {
+			cost += 1 + len(n.MovesFrom(q))
+			for _, m := range n.MovesFrom(q) {
+				if m.On != on {
+					continue
+				}
+				if enter(m.To); doc.NFA != nil {
+					step.Moves = append(step.Moves, finiteMove(doc, m))
+				}
+			}
+		}
+		if read == 0 {
+			for _, q := range n.Starts {
+				enter(q)
+			}
+		}
+		for _, q := range current {
+			follow(q, w[read-1])
+		}
+		for i := 0; i < len(next); i++ {
+			follow(next[i], automata.Epsilon)
+			if step.Accepting = step.Accepting || n.Accepting[next[i]]; doc.NFA != nil {
+				step.States = append(step.States, doc.States[next[i]].Name)
+			}
+		}
+		if err := b.Spend(cost + listedSteps*(len(step.Moves)+len(step.States))); err != nil {
+			return err
+		}
+		step.Stuck = !slices.ContainsFunc(next, func(q automata.State) bool { return doc.NFA != nil || useful[q] })
+		if r.Steps, current = append(r.Steps, step), next; step.Stuck {
+			break
+		}
+	}
+	return nil
+}
