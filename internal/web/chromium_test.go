@@ -111,8 +111,9 @@ func (b browser) shows(selector string, texts ...string) {
 	response{t: b.t, request: selector, body: strings.Join(strings.Fields(text), " ")}.has(texts...)
 }
 
-// look checks that the page fits a phone. With GRADER_SCREENSHOTS set to a folder,
-// it also saves the page there at both widths.
+// look checks that the page fits a phone, and audits it there in the dark and on a
+// desktop in the light. With GRADER_SCREENSHOTS set to a folder, it also saves the
+// page there at both widths, light and dark.
 func (b browser) look(name string) {
 	b.t.Helper()
 	for _, width := range []int64{390, 1280} {
@@ -120,9 +121,15 @@ func (b browser) look(name string) {
 		if over := b.evaluate(`String(document.documentElement.scrollWidth > innerWidth)`); over != "false" {
 			b.t.Errorf("%s is wider than %d pixels", name, width)
 		}
-		if folder := os.Getenv("GRADER_SCREENSHOTS"); folder != "" {
-			if err := os.WriteFile(fmt.Sprintf("%s/%s-%d.png", folder, name, width), lt.Must(chromedp.Run(b.ctx, chromedp.FullScreenshot(100))), 0o600); err != nil {
-				b.t.Fatal(err)
+		for _, scheme := range []string{"dark", "light"} {
+			if b.prefer(scheme); (scheme == "dark") == (width == 390) {
+				b.audit(name + " in the " + scheme)
+			}
+			if folder := os.Getenv("GRADER_SCREENSHOTS"); folder != "" {
+				file := fmt.Sprintf("%s/%s-%d%s.png", folder, name, width, strings.TrimPrefix("-"+scheme, "-light"))
+				if err := os.WriteFile(file, lt.Must(chromedp.Run(b.ctx, chromedp.FullScreenshot(100))), 0o600); err != nil {
+					b.t.Fatal(err)
+				}
 			}
 		}
 	}

@@ -106,6 +106,7 @@ func TestFromRegistrationToThePostedGrade(t *testing.T) {
 			b.fillInFrame("answer", right)
 			b.pressInFrame("#submit")
 			b.inFrame(`document.querySelector("#result").innerText.includes("Correct")`)
+			b.inFrame(`document.querySelector("#remarks").innerText.includes("Read as")`)
 			b.look("lti-result")
 			l.expectHistory(link, "10")
 

@@ -22,6 +22,7 @@ function addSymbolButtons(answer) {
   for (const symbol of answer.dataset.symbols.split(" ")) {
     row.append(button(symbol, "plain", () => {
       answer.setRangeText(symbol, answer.selectionStart, answer.selectionEnd, "end");
+      answer.dispatchEvent(new Event("input"));
       answer.focus();
     }));
   }
@@ -54,7 +55,9 @@ function enhanceAnswer(answer) {
   });
   for (const place of document.querySelectorAll(".place")) {
     const { line, column } = place.dataset;
-    place.replaceWith(button(place.textContent, "link place", () => select(answer, Number(line), Number(column))));
+    const link = button(place.textContent, "link place", () => select(answer, Number(line), Number(column)));
+    Object.assign(link.dataset, { line, column });
+    place.replaceWith(link);
   }
 }
 
@@ -86,6 +89,18 @@ function confirmFirst(form) {
   });
 }
 
+/** The next person may be at the same computer. */
+function forgetDrafts() {
+  try {
+    for (const storage of [localStorage, sessionStorage]) {
+      Object.keys(storage).filter((key) => key.startsWith("draft ")).forEach((key) => storage.removeItem(key));
+    }
+  } catch (_) {
+    // A browser that refuses storage has kept nothing.
+  }
+}
+
+document.querySelectorAll("[action='/sign-out']").forEach((form) => form.addEventListener("submit", forgetDrafts));
 document.querySelectorAll("#answer").forEach(enhanceAnswer);
 document.querySelectorAll("[data-zone]").forEach(suggestZones);
 document.querySelectorAll("[data-select-all]").forEach(addSelectAll);

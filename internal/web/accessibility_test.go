@@ -1,0 +1,41 @@
+package web_test
+
+import (
+	"context"
+	_ "embed"
+
+	"github.com/chromedp/cdproto/cdp"
+	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/chromedp"
+)
+
+//go:embed testdata/axe-core/axe.min.js
+var axe string
+
+// scheme is "light" or "dark".
+func (b browser) prefer(scheme string) {
+	b.t.Helper()
+	b.do("going "+scheme, send(emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{
+		Features: []*emulation.MediaFeature{{Name: "prefers-color-scheme", Value: scheme}},
+	}))
+}
+
+func send[P, R any](command cdp.Command[P, R], params P) chromedp.Action[chromedp.Void] {
+	return chromedp.Func(func(ctx context.Context, target *chromedp.Target) error {
+		_, err := cdp.Call(ctx, target, command, params)
+		return err
+	})
+}
+
+// audit fails the test for each serious or critical fault that axe-core finds.
+func (b browser) audit(name string) {
+	b.t.Helper()
+	if b.evaluate(`typeof axe`) == "undefined" {
+		b.evaluate(axe + `; ""`)
+	}
+	if faults := b.evaluate(`axe.run({preload: false, iframes: false, resultTypes: ["violations"]}).then(({violations}) => violations
+		.filter((v) => ["serious", "critical"].includes(v.impact))
+		.map((v) => v.id + ": " + v.nodes.map((n) => n.target + " " + n.failureSummary).join("; ")).join("\n"))`); faults != "" {
+		b.t.Errorf("%s: %s", name, faults)
+	}
+}

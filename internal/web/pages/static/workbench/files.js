@@ -1,0 +1,97 @@
+// Opens a file into the draft, saves the draft as one, and offers the exercise's given.
+
+import { picture } from "./diagram.js";
+import { button, html } from "./dom.js";
+import { figure } from "./geometry.js";
+import { settle } from "./layout.js";
+import { ask } from "./server.js";
+import { tikz } from "./tikz.js";
+
+/** @typedef {import("./draft.js").Draft} Draft */
+
+/** @type {(name: string, type: string, content: string) => void} */
+function download(name, type, content) {
+  const href = URL.createObjectURL(new Blob([content], { type }));
+  html("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60000);
+}
+
+/**
+ * A chosen file goes into the editor, so that what is handed in is what is seen. One that
+ * cannot be opened stays chosen, and is handed in as it is, until the draft is edited.
+ * @param {Draft} draft
+ * @param {HTMLInputElement} input
+ * @returns {() => Promise<void> | undefined} what is being opened, if anything
+ */
+export function openFiles(draft, input) {
+  const note = input.labels[0].querySelector("small");
+  const clear = () => {
+    input.value = "";
+    note.textContent = "JFLAP or text; it opens here";
+  };
+  let opening;
+  let edits;
+  const refuse = (why) => {
+    edits = draft.edits;
+    note.textContent = `it would be graded in place of the text, and did not open: ${why}`;
+  };
+  clear();
+  input.addEventListener("change", () => {
+    opening = input.files[0] && ask(draft.url, { file: input.files[0] }).then((reading) => {
+      if (reading.error && (reading.text === "" || reading.error.code === "too-large")) {
+        refuse(reading.error.message);
+      } else {
+        clear();
+        draft.open(reading);
+      }
+    }, (failure) => refuse(failure.message)).finally(() => { opening = undefined; });
+  });
+  draft.addEventListener("change", () => {
+    if (edits < draft.edits) {
+      edits = undefined;
+      clear();
+    }
+  });
+  return () => opening;
+}
+
+/** @type {(draft: Draft, name: string, drawn: boolean) => HTMLElement} */
+export function saveButtons(draft, name, drawn) {
+  const saver = (label, extension, type, write) => button(label, async () => {
+    try {
+      if (await draft.settled()) {
+        download(`${name}.${extension}`, type, await write());
+      }
+    } catch (failure) {
+      draft.complain(failure.message);
+    }
+  }, { id: `save-${extension}` });
+  const diagram = () => {
+    if (!draft.drawable || draft.machine.states.length === 0) {
+      throw new Error("There is no diagram to save.");
+    }
+    return figure(draft.machine);
+  };
+  return html("div", { class: "tools", role: "group", "aria-label": "Save as" }, html("span", { class: "quiet" }, "Save as"),
+    saver("JFLAP", "jff", "application/xml", () => ask(`${draft.url}/jflap`, { answer: draft.now.text, drawing: JSON.stringify(draft.machine) })),
+    drawn && saver("SVG", "svg", "image/svg+xml", () => new XMLSerializer().serializeToString(picture(diagram()))),
+    drawn && saver("TikZ", "tex", "text/x-tex", () => tikz(diagram())));
+}
+
+/**
+ * @param {Draft} draft
+ * @param {string} url
+ * @param {HTMLElement} text the given as the page shows it, which is enough if this fails
+ */
+export async function showGiven(draft, url, text) {
+  const { machine, start } = await ask(url).catch(() => ({}));
+  const holder = html("div", { class: "given" });
+  text.replaceWith(holder);
+  holder.append(...machine ? [picture(figure(settle(machine, [], holder.clientWidth))), html("details", {}, html("summary", {}, "As text"), text)] : [text]);
+  if (start) {
+    holder.append(button("Start from this", () => {
+      draft.open(start);
+      document.querySelector(".answer").scrollIntoView({ block: "nearest" });
+    }, { id: "use-given" }));
+  }
+}

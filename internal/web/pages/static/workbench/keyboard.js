@@ -1,0 +1,87 @@
+// The editor's keys. They act only while the diagram has the focus.
+
+import { html } from "./dom.js";
+import * as edit from "./machine.js";
+
+const directions = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const nudge = 20;
+
+/** @returns {HTMLElement} */
+export function keyHelp() {
+  const keys = [
+    ["N", "new state"], ["Tab or arrows", "go to another state"], ["A", "accepting"], ["S", "start"], ["M", "new move: go to its target, and press Enter"],
+    ["a symbol", "put it on the selected move, or take it off; . is ε"], ["Enter", "edit the name or label"], ["Shift + arrows", "shift the state"],
+    ["Delete", "remove"], ["Esc", "back"], ["Ctrl + Z", "undo, and with Shift redo"],
+  ];
+  return html("details", { class: "keys" }, html("summary", {}, "Keyboard"),
+    html("dl", { id: "diagram-keys" }, keys.map(([key, effect]) => [html("dt", {}, html("kbd", {}, key)), html("dd", {}, effect)])));
+}
+
+/**
+ * @param {import("./editor.js").Editor} editor
+ * @param {HTMLElement} inspector
+ */
+export function useKeyboard(editor, inspector) {
+  const { canvas, draft } = editor;
+
+  /** @type {(direction: number[]) => void} */
+  function walk([dx, dy]) {
+    const states = [...canvas.querySelectorAll(".state")];
+    states[(Math.max(states.indexOf(document.activeElement), -1) + dx + dy + states.length) % states.length].focus();
+  }
+
+  /** @type {(event: KeyboardEvent) => (() => void) | undefined | false} */
+  function command({ key, shiftKey, target }) {
+    const { state, edge } = editor.selected;
+    const { machine, rules } = draft;
+    if (directions[key] && shiftKey && state !== undefined) {
+      const [{ x, y }, [dx, dy]] = [edit.stateNamed(machine, state).at, directions[key]];
+      return () => draft.move(edit.changeState(machine, state, { at: { x: x + dx * nudge, y: y + dy * nudge } }), false);
+    }
+    if (directions[key]) {
+      return machine.states.length > 0 && (() => walk(directions[key]));
+    }
+    if (editor.link) {
+      const finish = target.dataset.state !== undefined && (() => editor.endLink(target.dataset.state));
+      return { "Enter": finish, " ": finish, "Escape": () => editor.focus({ state: editor.link.from }) }[key];
+    }
+    const symbol = [key, key === "." && ""].find((s) => edit.readable(rules, machine).includes(s));
+    if (edge && !machine.stackStart && symbol !== undefined) {
+      return () => draft.draw(edit.toggleMove(machine, edge, symbol));
+    }
+    const inspect = () => inspector.querySelectorAll("input, select, button").forEach((field, i) => i === 0 && field.focus());
+    return {
+      "n": () => editor.addState(),
+      "a": state !== undefined && (() => draft.draw(edit.toggleAccept(machine, state))),
+      "s": state !== undefined && (() => draft.draw(edit.toggleStart(machine, state, rules))),
+      "m": (edge || state !== undefined) && (() => editor.beginLink(edge ? edge.from : state)),
+      "enter": inspect, " ": inspect, "delete": () => editor.remove(), "backspace": () => editor.remove(),
+      "escape": () => editor.focus(edge ? { state: edge.from } : {}),
+    }[key.toLowerCase()];
+  }
+
+  canvas.addEventListener("keydown", (event) => {
+    const key = event.key.toLowerCase();
+    const history = { z: () => (event.shiftKey ? draft.redo() : draft.undo()), y: () => draft.redo() };
+    const act = event.ctrlKey || event.metaKey ? history[key] : !event.altKey && draft.drawable && command(event);
+    if (act) {
+      event.preventDefault();
+      act();
+      if (document.activeElement === document.body) {
+        editor.focus(editor.selected); // what had the focus is gone
+      }
+    }
+  });
+  editor.element.addEventListener("focusin", ({ target }) => {
+    const { state, from, to } = target.dataset;
+    if (!editor.link) {
+      editor.select({ state, edge: from === undefined ? undefined : { from, to } });
+    }
+  });
+  inspector.addEventListener("keydown", (event) => {
+    if (event.key === "Escape" || event.key === "Enter" && event.target.matches("input")) {
+      event.target.blur();
+      editor.focus(editor.selected);
+    }
+  });
+}

@@ -1,0 +1,116 @@
+// Builds the workbench around the exercise page's form, which works without it.
+
+import { button, html, update } from "./dom.js";
+import { Draft } from "./draft.js";
+import { Editor } from "./editor.js";
+import { showFeedback } from "./feedback.js";
+import { openFiles, saveButtons, showGiven } from "./files.js";
+import { inspector, toolbar } from "./inspector.js";
+import { keep } from "./keep.js";
+import { keyHelp, useKeyboard } from "./keyboard.js";
+import { Player } from "./player.js";
+import { usePointer } from "./pointer.js";
+import { ask } from "./server.js";
+import { table } from "./table.js";
+import { TextView } from "./text.js";
+
+const form = document.querySelector("form.answer");
+const area = form.querySelector("#answer");
+const written = form.querySelector(".written");
+const { kind, alphabet, acceptBy, name } = form.dataset;
+const drawn = ["dfa", "nfa", "pda"].includes(kind);
+
+// The form's address has the session in it when the page is in an LMS's frame.
+const draft = new Draft(`${form.action}/draft`, { kind, acceptBy, alphabet: alphabet.split(" ").filter(Boolean) }, () => (editor ? editor.element.clientWidth : 0));
+const text = new TextView(area, draft);
+const editor = drawn ? new Editor(draft) : undefined;
+const player = new Player(draft);
+
+function addDiagram() {
+  const controls = inspector(editor);
+  written.before(html("div", { class: "drawn" }, toolbar(editor), editor.element, controls), player.element);
+  written.append(keyHelp());
+  usePointer(editor);
+  useKeyboard(editor, controls);
+}
+
+function addTable() {
+  const tabs = html("div", { class: "tools switch", role: "group", "aria-label": "View" });
+  const grid = html("fieldset", { class: "grid", "aria-label": "Table" });
+  const render = () => grid.hidden || editor.dragging || update(grid, table(draft));
+  const choose = (asTable) => {
+    grid.hidden = !asTable;
+    written.classList.toggle("as-table", asTable);
+    update(tabs, ["Text", "Table"].map((view) => button(view, () => choose(view === "Table"), { id: `as-${view.toLowerCase()}`, "aria-pressed": String(asTable === (view === "Table")) })));
+    render();
+  };
+  written.prepend(tabs, grid);
+  choose(false);
+  draft.addEventListener("change", render);
+  area.addEventListener("reveal", () => choose(false));
+  document.querySelectorAll(".place").forEach((place) => place.addEventListener("click", () => choose(false), { capture: true }));
+}
+
+function showStep() {
+  const { step, run, index, last } = player;
+  const moves = step && step.moves || [];
+  text.marks.run = (step && step.form ? [step] : moves).map(({ line, column }) => ({ line, column, tone: "lit" }));
+  text.render();
+  if (editor) {
+    const states = step && (step.stuck ? run.steps[index - 1] : step).states;
+    editor.marks.run = { states: states || [], moves, tone: step && index === last ? ["rejected", "accepted"][Number(run.accepted)] : "" };
+    editor.render();
+  }
+}
+
+/** The text is what is graded, so it must have caught up with the drawing or the file. @param {() => Promise<void> | undefined} opening */
+function guardSubmit(opening) {
+  const behind = () => draft.now.source === "drawing" && !draft.now.reading;
+  form.addEventListener("submit", async (event) => {
+    if (!opening() && !behind() && navigator.onLine) {
+      return;
+    }
+    event.preventDefault();
+    await opening();
+    await draft.settled();
+    // A browser may think itself offline and still reach the server, so only the server can tell.
+    const unreachable = navigator.onLine ? "" : await ask(draft.url, { answer: "" }).then(() => "", (failure) => failure.message);
+    if (behind() || unreachable) {
+      draft.complain(`Your answer was not handed in. ${unreachable || draft.trouble}`);
+      text.remarks.scrollIntoView({ block: "nearest" });
+    } else {
+      HTMLFormElement.prototype.submit.call(form); // form.submit is the button
+    }
+  });
+  // Enter in a field would spend an attempt.
+  form.addEventListener("keypress", (event) => {
+    if (event.key === "Enter" && event.target.matches("input:not([type=file]), select")) {
+      event.preventDefault();
+    }
+  });
+}
+
+form.classList.add("live");
+written.append(text.remarks);
+if (drawn) {
+  addDiagram();
+  addTable();
+} else {
+  written.after(player.element);
+}
+form.querySelector("#submit").before(saveButtons(draft, name, drawn));
+player.addEventListener("step", showStep);
+guardSubmit(openFiles(draft, form.elements.file));
+
+const attempt = area.defaultValue.replace(/\r\n?/g, "\n");
+const typedEarly = area.value !== attempt && area.value;
+keep(draft, form, attempt);
+if (typedEarly) {
+  draft.type(typedEarly);
+}
+draft.sync();
+if (editor) {
+  editor.makeRoom();
+}
+document.querySelectorAll("#result").forEach((result) => showFeedback(result, attempt, { draft, text, player, editor }));
+document.querySelectorAll(".problem [aria-label=Given]").forEach((given) => showGiven(draft, `${form.action}/given`, given));

@@ -1,0 +1,46 @@
+// The server does all reading and running. Package draft defines these types.
+
+/**
+ * @typedef {import("./machine.js").Machine} Machine
+ * @typedef {{code: string, message: string, line?: number, column?: number}} Finding
+ * @typedef {{text: string, error?: Finding, notes?: Finding[], readAs?: string, machine?: Machine}} Reading
+ * @typedef {{symbol: string, children?: Tree[]}} Tree
+ * @typedef {{read: number, states?: string[], moves?: import("./machine.js").Move[], stack?: string[],
+ *   accepting?: boolean, stuck?: boolean, form?: string[], rule?: string, line?: number, column?: number}} Step
+ * @typedef {{word: string[], accepted: boolean, steps?: Step[], partial?: boolean, trees?: Tree[]}} Run
+ */
+
+export class Failure extends Error {
+  /**
+   * @param {string} message
+   * @param {boolean} passing whether asking again may help
+   */
+  constructor(message, passing) {
+    super(message);
+    this.passing = passing;
+  }
+}
+
+const patience = 15000;
+
+/**
+ * @template T
+ * @param {string} url
+ * @param {Record<string, string | File>} [fields] without them it is a GET
+ * @returns {Promise<T>}
+ */
+export async function ask(url, fields) {
+  const body = fields && new FormData();
+  Object.entries(fields || {}).forEach(([name, value]) => body.append(name, value));
+  const abort = new AbortController();
+  setTimeout(() => abort.abort(), patience);
+  const response = await fetch(url, { method: body ? "POST" : "GET", body, signal: abort.signal }).catch(() => {
+    throw new Failure("There is no connection to the server.", true);
+  });
+  const reply = await response.json().catch(() => undefined);
+  if (response.ok && reply !== undefined) {
+    return reply;
+  }
+  const known = { 401: "Your session has ended. Reload the page to sign in again.", 413: "That is too large to read here." };
+  throw new Failure(reply && reply.detail || known[response.status] || "The server did not answer.", response.ok || response.status === 429 || response.status >= 500);
+}
