@@ -46,7 +46,7 @@ func (t *Task) searchAmbiguity(ctx context.Context, doc *notation.Document, dept
 	}
 	evidence := &Ambiguity{Word: doc.Alphabet.Format(found.Word)}
 	if max(trees[0].Size, trees[1].Size) <= longestShown {
-		evidence.Trees = []Tree{spellTree(doc, trees[0]), spellTree(doc, trees[1])}
+		evidence.Trees = []Tree{SpellTree(doc, trees[0]), SpellTree(doc, trees[1])}
 	}
 	first, second := fork(doc.Grammar, trees[0], trees[1])
 	fault := finding.TwoTrees(evidence.Word, doc.RuleText(first), doc.RuleText(second)).At(doc.RuleAt[first])
@@ -69,15 +69,16 @@ func fork(g *grammar.Grammar, x, y *grammar.Tree) (first, second int) {
 	return index(x), index(y)
 }
 
-func spellTree(doc *notation.Document, t *grammar.Tree) Tree {
-	node, below := Tree{Symbol: symbolName(doc, t.Rule.Head.Symbol())}, t.Children
+// SpellTree gives a parse tree the names that its grammar was written with.
+func SpellTree(doc *notation.Document, t *grammar.Tree) Tree {
+	node, below := Tree{Symbol: SymbolName(doc, t.Rule.Head.Symbol())}, t.Children
 	if len(t.Rule.Body) == 0 {
 		node.Children = []Tree{{}}
 	}
 	for _, s := range t.Rule.Body {
-		child := Tree{Symbol: symbolName(doc, s)}
+		child := Tree{Symbol: SymbolName(doc, s)}
 		if s.IsVariable() {
-			child, below = spellTree(doc, below[0]), below[1:]
+			child, below = SpellTree(doc, below[0]), below[1:]
 		}
 		node.Children = append(node.Children, child)
 	}

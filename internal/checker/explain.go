@@ -42,7 +42,7 @@ func derivation(ctx context.Context, doc *notation.Document, w automata.Word, b 
 	forms, err := trees[0].Leftmost(budget.New(ctx, shownSymbols))
 	texts, between := make([]string, len(forms)), separator(slices.Concat(doc.Grammar.Names, doc.Alphabet.Names()))
 	for i, form := range forms {
-		texts[i] = spell(form, between, func(s grammar.Symbol) string { return symbolName(doc, s) })
+		texts[i] = spell(form, between, func(s grammar.Symbol) string { return SymbolName(doc, s) })
 	}
 	return texts, err
 }
@@ -63,7 +63,8 @@ func run(doc *notation.Document, w automata.Word, b *budget.Budget) ([]Configura
 	return configurations, nil
 }
 
-func symbolName(doc *notation.Document, s grammar.Symbol) string {
+// SymbolName returns a variable or a terminal as it was written.
+func SymbolName(doc *notation.Document, s grammar.Symbol) string {
 	if s.IsVariable() {
 		return doc.Grammar.Names[s.Variable()]
 	}

@@ -6,6 +6,7 @@
 package draft
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -87,13 +88,37 @@ func (d Desk) read(answer []byte) (*notation.Document, Reading) {
 	}
 	reading := Reading{Notes: doc.Notes}
 	switch {
-	case doc.Regex != nil || doc.Grammar != nil:
-		reading.ReadAs = strings.TrimSpace(notation.Write(doc))
+	case doc.Regex != nil:
+		reading.ReadAs = notation.WriteRegex(doc.Regex, doc.Alphabet)
+	case doc.Grammar != nil:
+		reading.ReadAs = spellGrammar(doc)
 	case drawable(doc):
 		reading.Machine = describe(doc)
 		place(reading.Machine, decode(answer))
 	}
 	return doc, reading
+}
+
+// spellGrammar puts the start first and a space between symbols, which are the two
+// things that a reader has to choose.
+func spellGrammar(doc *notation.Document) string {
+	var lines []string
+	for v, rules := range doc.Grammar.ByHead() {
+		var bodies []string
+		for _, rule := range rules {
+			var symbols []string
+			for _, s := range rule.Body {
+				symbols = append(symbols, checker.SymbolName(doc, s))
+			}
+			bodies = append(bodies, cmp.Or(strings.Join(symbols, " "), "ε"))
+		}
+		at := len(lines)
+		if v == int(doc.Grammar.Start) {
+			at = 0
+		}
+		lines = slices.Insert(lines, at, doc.Grammar.Names[v]+" → "+cmp.Or(strings.Join(bodies, "  |  "), "∅"))
+	}
+	return strings.Join(lines, "\n")
 }
 
 // Open reads a file, and gives text to edit in its place: the file's own, unless

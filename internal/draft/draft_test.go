@@ -96,6 +96,12 @@ func TestADrawingReadsBackAsDrawnWhateverItsNames(t *testing.T) {
 	})
 }
 
+func TestAGrammarIsReadAsItsSymbolsWithTheStartFirst(t *testing.T) {
+	if got := desk(checker.Grammar, "x", "+").Read([]byte("start: E\nT1 -> x\nE -> E+T1 | eps")).ReadAs; got != "E → E + T1  |  ε\nT1 → x" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestOnlyTheNamesThatCannotBeWrittenChange(t *testing.T) {
 	var m draft.Machine
 	for _, name := range []string{"even", "{q0,q1}", "saw a", "a->b", "q0"} {
@@ -186,6 +192,23 @@ func TestAPushdownRunIsAChainOfItsMoves(t *testing.T) {
 			rest, popped := strings.CutPrefix(strings.Join(before.Stack, ""), m.Pop)
 			if !popped || m.Push+rest != strings.Join(step.Stack, "") || m.From != before.States[0] || m.To != step.States[0] || !slices.Equal(m.Read, run.Word[before.Read:step.Read]) {
 				t.Fatalf("%+v does not lead to %+v", before, step)
+			}
+		}
+	})
+}
+
+func TestEachStepOfADerivationRewritesTheLeftmostVariable(t *testing.T) {
+	lt.Repeat(t, 300, func(r *rand.Rand) {
+		doc, w := &notation.Document{Alphabet: ab, Grammar: lt.Grammar(r, 2)}, pick(r, lt.Words(2, 3))
+		run := lt.Must(desk(checker.Grammar, "a", "b").Run(t.Context(), []byte(notation.Write(doc)), ab.Format(w)))
+		if run.Accepted != lt.Accepts(t, doc, w) || run.Accepted != (len(run.Trees) > 0) || run.Accepted && !slices.Equal(run.Steps[len(run.Steps)-1].Form, run.Word) {
+			t.Fatalf("%s on %v: %+v", notation.Write(doc), w, run)
+		}
+		for i := 1; i < len(run.Steps); i++ {
+			before := strings.Join(run.Steps[i-1].Form, "")
+			head, body, _ := strings.Cut(strings.NewReplacer(" ", "", "ε", "").Replace(run.Steps[i].Rule), "→")
+			if !strings.HasPrefix(strings.TrimLeft(before, "ab"), head) || strings.Replace(before, head, body, 1) != strings.Join(run.Steps[i].Form, "") {
+				t.Fatalf("%s does not lead to %+v", before, run.Steps[i])
 			}
 		}
 	})

@@ -8,6 +8,8 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
+	"grader/internal/checker"
+	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/refusal"
 )
@@ -18,6 +20,8 @@ const (
 	// Nobody steps through more than this.
 	maxWord  = 200
 	maxShown = 1000
+	// listedSteps is the price of a state, move or symbol in the reply, which bounds its size.
+	listedSteps = 40
 )
 
 // A Run is what a draft does with a word.
@@ -28,6 +32,8 @@ type Run struct {
 	Steps []Step `json:"steps,omitempty"`
 	// Partial is set if a PDA has more runs than were searched for the furthest.
 	Partial bool `json:"partial,omitempty"`
+	// Trees has two if the word is ambiguous. The steps derive the first.
+	Trees []checker.Tree `json:"trees,omitempty"`
 }
 
 // A Step is one moment of a run.
@@ -43,6 +49,10 @@ type Step struct {
 	Accepting bool `json:"accepting,omitempty"`
 	// Stuck is set if no run is left. For a regex: no word that it matches starts so.
 	Stuck bool `json:"stuck,omitempty"`
+	// Form is a grammar's sentential form. Rule, which is written at the position, made it.
+	Form []string `json:"form,omitzero"`
+	Rule string   `json:"rule,omitempty"`
+	finding.Position
 }
 
 // Run tries a word on a draft. The verdict is that of the checker's own simulator.
@@ -72,8 +82,10 @@ func (d Desk) Run(ctx context.Context, answer []byte, word string) (Run, error) 
 		err = run.tracePushdown(doc, w, b)
 	case doc.Grammar == nil:
 		err = run.traceFinite(doc, w, b)
+	case run.Accepted:
+		err = run.derive(doc, w, b)
 	}
-	if errors.Is(err, budget.ErrSpent) || len(run.Steps) > maxShown {
+	if errors.Is(err, budget.ErrSpent) {
 		return Run{Word: run.Word, Accepted: run.Accepted}, nil
 	}
 	return run, err
@@ -81,7 +93,6 @@ func (d Desk) Run(ctx context.Context, answer []byte, word string) (Run, error) 
 
 // traceFinite follows every run at once, and stops when none is left.
 func (r *Run) traceFinite(doc *notation.Document, w automata.Word, b *budget.Budget) error {
-	const listedSteps = 40 // a state or move in the reply
 	n, _ := doc.AsNFA()
 	useful := n.Useful()
 	var current []automata.State

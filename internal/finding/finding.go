@@ -5,6 +5,7 @@ package finding
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 )
@@ -51,6 +52,7 @@ type Finding struct {
 	Code    Code   `json:"code"`
 	Message string `json:"message"`
 	Position
+	States []string `json:"states,omitempty" doc:"The first 64 of the states that it names, where the position can show only one."`
 	// Hint marks a finding that draws on the key, beyond the verdict's evidence.
 	Hint bool `json:"hint,omitempty" doc:"The finding draws on the key, and is shown only with full feedback."`
 }
@@ -80,6 +82,12 @@ func say(code Code, format string, args ...string) Finding {
 		filled[i] = arg
 	}
 	return Finding{Code: code, Message: fmt.Sprintf(format, filled...)}
+}
+
+func about(states []string, f Finding) Finding {
+	const kept = 64 // a report is stored, and no larger machine is drawn
+	f.States = slices.Clone(states[:min(len(states), kept)])
+	return f
 }
 
 func hint(f Finding) Finding {

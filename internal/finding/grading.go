@@ -5,7 +5,7 @@ import "cmp"
 // What follows is said of an answer that could be read.
 
 func SeveralStarts(states []string) Finding {
-	return say(NotDeterministic, "A DFA has one start state, but this has %s.", list(states))
+	return about(states, say(NotDeterministic, "A DFA has one start state, but this has %s.", list(states)))
 }
 
 func EpsilonMoveInDFA(state string) Finding {
@@ -29,11 +29,11 @@ func MissingMoves(state string, symbols []string) Finding {
 }
 
 func Unreachable(states []string) Finding {
-	return say(NotMinimal, "No word reaches %s, and a minimal DFA has no such state.", list(states))
+	return about(states, say(NotMinimal, "No word reaches %s, and a minimal DFA has no such state.", list(states)))
 }
 
 func Mergeable(states []string) Finding {
-	return say(NotMinimal, "%s accept the same words: merge them.", list(states))
+	return about(states, say(NotMinimal, "%s accept the same words: merge them.", list(states)))
 }
 
 func StateCount(got, limit int) Finding {

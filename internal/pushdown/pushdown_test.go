@@ -83,9 +83,9 @@ func TestFromGrammarKeepsTheLanguageInBothModes(t *testing.T) {
 // successors lists where each move that applies leads, without repeats.
 func successors(p *pushdown.PDA, w automata.Word, c pushdown.Snapshot) map[string]bool {
 	next := map[string]bool{}
-	for _, m := range p.Moves {
+	for i, m := range p.Moves {
 		if m.From == c.State && hasPrefix(w[c.Read:], m.Read) && hasPrefix(c.Stack, m.Pop) {
-			next[fmt.Sprint(pushdown.Snapshot{State: m.To, Read: c.Read + len(m.Read), Stack: slices.Concat(m.Push, c.Stack[len(m.Pop):])})] = true
+			next[fmt.Sprint(pushdown.Snapshot{Move: i, State: m.To, Read: c.Read + len(m.Read), Stack: slices.Concat(m.Push, c.Stack[len(m.Pop):])})] = true
 		}
 	}
 	return next

@@ -21,7 +21,7 @@ func TestTheBrowserShowsContextFreeEvidence(t *testing.T) {
 		{"proof", "balanced-brackets", "S -> SS | (S) | ε", []string{"Correct", "Proved by induction on derivations"}},
 		{"derivation", "anbn", "S -> aSb | aXbb | ε\nX -> ε", []string{"Should reject abb", "S ⇒ aXbb ⇒ abb"}},
 		{"run", "pda-anbn", "start: p\naccept: q\nδ(p, a, ε) = (p, A)\nδ(p, b, A) = (q, ε)\nδ(q, b, A) = (q, ε)", []string{"(p, aab, Z) ⊢ (p, ab, AZ)"}},
-		{"trees", "unambiguous-sums", "E -> E+E | x", []string{"x+x+x has two parse trees", "├─ +"}},
+		{"trees", "unambiguous-sums", "E -> E+E | x", []string{"x+x+x has two parse trees", "The trees as text"}},
 	} {
 		b.open("/courses/demo/exercises/" + c.exercise)
 		b.fill("answer", c.answer)
@@ -29,6 +29,16 @@ func TestTheBrowserShowsContextFreeEvidence(t *testing.T) {
 		b.shows("#result", c.shows...)
 		b.look(c.name)
 	}
+	b.until(`document.querySelector(".trees").textContent.includes("├─ +")`, "true")
+	b.click("#step-last")
+	b.until(`[...document.querySelectorAll(".tree")].map((tree) => tree.ariaLabel).sort().join("\n")`,
+		"Parse tree: E [ E [ E [ x ] + E [ x ] ] + E [ x ] ]\nParse tree: E [ E [ x ] + E [ E [ x ] + E [ x ] ] ]")
+	b.shows(".caption", "x+x+E ⇒ x+x+x, by E → x", "second parse tree")
+	b.reads(".backdrop .lit", "x")
+	b.reads(".backdrop .fault", "E+E")
+	b.look("trees")
+	b.try("xx", "Rejected")
+	b.shows(".caption", "does not derive xx")
 }
 
 func TestTheEditorCanSendUnprovedAnswersToStaffAndAddAReference(t *testing.T) {

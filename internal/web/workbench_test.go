@@ -225,7 +225,7 @@ func TestTheGivenIsDrawnInTheBrowserWithoutStorage(t *testing.T) {
 	b.reads("#kept", "This browser keeps no draft")
 	b.press("#submit")
 	b.shows("#result", "merge them")
-	b.until(`document.querySelectorAll(".state.fault").length > 0`, "true")
+	b.reads(".state.fault", "p|q|r|s|t")
 	b.look("given")
 }
 
