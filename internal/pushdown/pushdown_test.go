@@ -81,11 +81,12 @@ func TestFromGrammarKeepsTheLanguageInBothModes(t *testing.T) {
 }
 
 // successors lists where each move that applies leads, without repeats.
-func successors(p *pushdown.PDA, w automata.Word, c pushdown.Snapshot) map[string]bool {
-	next := map[string]bool{}
+func successors(p *pushdown.PDA, w automata.Word, c pushdown.Snapshot) map[string][]int {
+	next := map[string][]int{}
 	for i, m := range p.Moves {
 		if m.From == c.State && hasPrefix(w[c.Read:], m.Read) && hasPrefix(c.Stack, m.Pop) {
-			next[fmt.Sprint(pushdown.Snapshot{Move: i, State: m.To, Read: c.Read + len(m.Read), Stack: slices.Concat(m.Push, c.Stack[len(m.Pop):])})] = true
+			to := fmt.Sprint(m.To, c.Read+len(m.Read), slices.Concat(m.Push, c.Stack[len(m.Pop):]))
+			next[to] = append(next[to], i)
 		}
 	}
 	return next
@@ -106,7 +107,7 @@ func TestRunsFollowTheMovesAndADeterministicMachineHasNoChoice(t *testing.T) {
 			}
 			for i, c := range run[1:] {
 				steps[deterministic]++
-				if next := successors(p, w, run[i]); !next[fmt.Sprint(c)] || deterministic && len(next) > 1 {
+				if next := successors(p, w, run[i]); !slices.Contains(next[fmt.Sprint(c.State, c.Read, c.Stack)], c.Move) || deterministic && len(next) > 1 {
 					t.Errorf("step %d of %v: the moves lead to %v", i, run, next)
 				}
 			}

@@ -11,7 +11,8 @@ import { symbolOf } from "./machine.js";
  */
 
 /**
- * A state is introduced where its first move is written, so the finding's code says which is meant.
+ * A state is introduced where its first move is written. Unless the finding's code says that
+ * the move is meant, the state is marked, which is true either way.
  * @param {Machine} m
  * @param {Place[]} places
  * @returns {import("./editor.js").Marks}
@@ -24,7 +25,7 @@ function partsAt(m, places) {
     const moves = m.moves.filter(here);
     if (named !== undefined) {
       marks.states.push(...named.split("\n"));
-    } else if (moves.length === 0 || states.length > 0 && ["not-complete", "not-minimal", "too-many-states"].includes(code)) {
+    } else if (moves.length === 0 || states.length > 0 && !["not-deterministic", "not-normal-form"].includes(code)) {
       marks.states.push(...states);
     } else {
       const rival = (move) => code === "not-deterministic" && !m.stackStart && moves.some((other) => other.from === move.from && symbolOf(other) === symbolOf(move));
@@ -47,7 +48,7 @@ export function showFeedback(result, attempt, { draft, text, player, editor }) {
     // Once the answer is edited, the places mean nothing.
     const { reading, source } = draft.now;
     const current = draft.now.text === attempt && source === "text" && reading && !reading.error;
-    text.marks.faults = current ? places.map((place) => ({ ...place, tone: "fault" })) : [];
+    text.marks.faults = current ? places.map((place) => ({ ...place, tone: "fault", whole: partsAt(draft.machine, [place]).states.length === 0 })) : [];
     text.render();
     if (editor) {
       editor.marks.faults = current ? partsAt(draft.machine, places) : noMarks;

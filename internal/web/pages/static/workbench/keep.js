@@ -36,9 +36,9 @@ const sameText = (a, b) => a.replace(/\r/g, "") === b.replace(/\r/g, "");
  * Starts the draft from the page or from storage, and stores each change.
  * @param {import("./draft.js").Draft} draft
  * @param {HTMLFormElement} form
- * @param {string} given the text that the page came with
+ * @param {string} served the text that the page came with
  */
-export function keep(draft, form, given) {
+export function keep(draft, form, served) {
   const { course, name, user } = form.dataset;
   // A visitor has no name to keep it under, so theirs ends with the tab. site.js knows the prefix.
   const visitors = slot("sessionStorage", `draft ${course} ${name}`);
@@ -47,22 +47,22 @@ export function keep(draft, form, given) {
   let kept = own.load();
   // A visitor's first answer makes them a guest, who takes over its layout.
   const asVisitor = visitors.load();
-  if (user && asVisitor && given && sameText(asVisitor.version.text, given)) {
+  if (user && asVisitor && served && sameText(asVisitor.version.text, served)) {
     kept = asVisitor;
     visitors.save();
   }
   const stored = kept && { ...kept.version, reading: undefined };
-  const caughtUp = kept && given !== "" && sameText(stored.text, given) && (stored.source === "text" || Boolean(kept.version.reading));
+  const caughtUp = kept && served !== "" && sameText(stored.text, served) && (stored.source === "text" || Boolean(kept.version.reading));
   const status = html("span", { class: "aside quiet", id: "kept" });
   form.querySelector("h2").append(status);
 
   const blank = draft.now;
-  const fromPage = given.trim() === "" ? blank : { ...blank, ...kept && { machine: stored.machine, arranged: stored.arranged }, text: given, reading: undefined };
+  const fromPage = served.trim() === "" ? blank : { ...blank, ...kept && { machine: stored.machine, arranged: stored.arranged }, text: served, reading: undefined };
   const unsent = kept && kept.unsent && !caughtUp;
   if (caughtUp) {
     own.save({ ...kept, unsent: !document.querySelector("#result") });
   }
-  const restore = unsent && (given === "" || kept.page === page && Boolean(document.querySelector("#result")));
+  const restore = unsent && (served === "" || kept.page === page && Boolean(document.querySelector("#result")));
   draft.past = restore ? [fromPage] : [];
   draft.show(restore ? stored : fromPage);
   if (restore) {
@@ -78,7 +78,7 @@ export function keep(draft, form, given) {
   draft.addEventListener("change", () => {
     if (draft.edits > 0) {
       const { now } = draft;
-      const changed = now.source === "drawing" && !now.reading || !sameText(now.text, given) || !document.querySelector("#result");
+      const changed = now.source === "drawing" && !now.reading || !sameText(now.text, served) || !document.querySelector("#result");
       const saved = own.save({ version: { ...now, reading: now.reading && { text: "" } }, page, unsent: changed && (now.text !== "" || now.machine.states.length > 0) });
       status.textContent = saved ? "Draft kept in this browser" : "This browser keeps no draft";
     }

@@ -54,7 +54,7 @@ function addTable() {
 function showStep() {
   const { step, run, index, last } = player;
   const moves = step && step.moves || [];
-  text.marks.run = (step && step.form ? [step] : moves).map(({ line, column }) => ({ line, column, tone: "lit" }));
+  text.marks.run = (step && step.form ? [step] : moves).map(({ line, column }) => ({ line, column, tone: "lit", whole: true }));
   text.render();
   if (editor) {
     const states = step && (step.stuck ? run.steps[index - 1] : step).states;

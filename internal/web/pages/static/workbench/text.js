@@ -54,8 +54,7 @@ export class TextView {
   render() {
     const { now: { reading, source }, trouble } = this.draft;
     const { error, notes = [], readAs } = reading || {};
-    const whole = (mark) => ({ ...mark, whole: true });
-    this.paint([...error ? [{ ...error, tone: "fault" }] : [], ...this.marks.run.map(whole), ...this.marks.faults.map(whole), ...notes.map((note) => ({ ...note, tone: "note" }))]);
+    this.paint([...error ? [{ ...error, tone: "fault" }] : [], ...this.marks.run, ...this.marks.faults, ...notes.map((note) => ({ ...note, tone: "note" }))]);
     this.area.setAttribute("aria-invalid", String(Boolean(error)));
     this.area.form.setAttribute("data-in-step", String(Boolean(reading)));
     // The last remarks stay while the next are awaited, so that the page does not jump at each key.
