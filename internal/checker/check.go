@@ -26,7 +26,7 @@ const Steps = 40_000_000
 // never become a score.
 func (t *Task) Check(ctx context.Context, answer []byte) (Report, error) {
 	report, examined, err := t.decide(ctx, answer)
-	if err != nil || report.Verdict != Incorrect {
+	if err != nil || report.Verdict != Incorrect || t.problem != nil {
 		return report, err
 	}
 	if len(report.Counterexamples) > 0 {
@@ -71,6 +71,10 @@ func (t *Task) Screen(ctx context.Context, answer []byte) (Report, error) {
 }
 
 func (t *Task) check(ctx context.Context, answer []byte, depth searchDepth) (Report, examination, error) {
+	if t.problem != nil {
+		report, err := t.checkSteps(ctx, answer, depth)
+		return report, examination{}, err
+	}
 	doc, err := t.read(answer)
 	if unreadable, ok := errors.AsType[finding.Finding](err); ok {
 		return newReport(Invalid, unreadable), examination{}, nil

@@ -21,11 +21,12 @@ const (
 	Language       Measure = "language"
 	Gain           Measure = "gain"
 	RequirementMet Measure = "requirement"
+	StepsRight     Measure = "steps"
 )
 
 var labels = map[Measure]finding.Remark{
 	Nearness: finding.NearnessLabel, Agreement: finding.AgreementLabel, Language: finding.LanguageLabel,
-	Gain: finding.GainLabel, RequirementMet: finding.RequirementLabel,
+	Gain: finding.GainLabel, RequirementMet: finding.RequirementLabel, StepsRight: finding.StepsLabel,
 }
 
 // Label names the measure for a student.
@@ -33,7 +34,7 @@ func (m Measure) Label() finding.Remark { return labels[m] }
 
 // A Figure is one line of a score's breakdown.
 type Figure struct {
-	Measure Measure        `json:"measure" enum:"nearness,agreement,language,gain,requirement"`
+	Measure Measure        `json:"measure" enum:"nearness,agreement,language,gain,requirement,steps"`
 	Value   float64        `json:"value" minimum:"0" maximum:"1"`
 	Message finding.Remark `json:"message"`
 }
@@ -47,7 +48,7 @@ func figure(m Measure, value float64, message finding.Remark) Figure {
 func (t *Task) WithPartialCredit(given string) *Task {
 	task := *t
 	task.partialCredit = true
-	if given != "" {
+	if given != "" && t.problem == nil {
 		task.given, _ = t.read([]byte(given)) // one that is no valid answer cannot be handed back
 	}
 	return &task

@@ -24,6 +24,9 @@ const groupingSteps = 2_000_000
 // same language, or for grammars and PDAs the same words up to GroupingLength. An
 // answer that is unreadable or too costly is keyed by its bytes.
 func (t *Task) LanguageKey(ctx context.Context, answer []byte) (string, error) {
+	if t.problem != nil {
+		return t.stepsKey(answer), nil
+	}
 	digest := sha256.New()
 	fmt.Fprintf(digest, "%q", t.reference.Alphabet.Names())
 	doc, unreadable := t.read(answer)

@@ -4,12 +4,12 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
 	"grader/internal/notation"
 	"grader/internal/pushdown"
+	"grader/internal/steps"
 )
 
 // A Kind is what a student hands in.
@@ -38,7 +38,7 @@ var kinds = map[Kind]struct {
 // Rules are the part of an exercise that bears on grading and that students may
 // see.
 type Rules struct {
-	Kind            Kind              `json:"kind" enum:"dfa,nfa,regex,grammar,pda"`
+	Kind            Kind              `json:"kind" enum:"dfa,nfa,regex,grammar,pda,run,words,epsilon-closure,subset-construction,table-filling,product,state-elimination,normal-form-steps,cyk,derivation,decide,pumping"`
 	Alphabet        []string          `json:"alphabet,omitempty"`
 	Require         []Requirement     `json:"require,omitempty"`
 	MaxStates       int               `json:"max_states,omitempty"`
@@ -56,6 +56,9 @@ type Task struct {
 	equivalents   []*notation.Document
 	partialCredit bool
 	given         *notation.Document // nil unless it is of the kind that is asked for
+	// A task in steps has these, and no reference.
+	problem steps.Problem
+	givens  steps.Givens
 }
 
 // A FieldError is a fault in one field of an exercise. Err is a finding.Finding
@@ -100,7 +103,7 @@ func (t *Task) checkRules() (faults []FieldError) {
 	r := t.rules
 	kind, knownKind := kinds[r.Kind]
 	if !knownKind {
-		fail("kind", notOneOf(r.Kind, slices.Sorted(maps.Keys(kinds))...))
+		fail("kind", notOneOf(r.Kind, Kinds()...))
 	}
 	if r.Plus != "" && r.Plus != notation.PlusUnion && r.Plus != notation.PlusRepeat {
 		fail("plus", notOneOf(r.Plus, notation.PlusUnion, notation.PlusRepeat))
@@ -146,6 +149,9 @@ func (t *Task) Reference() *notation.Document { return t.reference }
 
 // Options says how the exercise's answers are read.
 func (t *Task) Options() notation.Options {
+	if t.problem != nil {
+		return t.problem.Options()
+	}
 	return notation.Options{
 		Alphabet: t.reference.Alphabet, Expect: kinds[t.rules.Kind].object,
 		Plus: t.rules.Plus, AcceptBy: cmp.Or(t.rules.AcceptBy, pushdown.FinalState),

@@ -19,6 +19,7 @@ var proofs = map[prover.Method]finding.Assurance{
 	prover.RegularInclusion:  finding.ProvedByRegularInclusion,
 	prover.Induction:         finding.ProvedByInduction,
 	prover.LetterCounts:      finding.ProvedByLetterCounts,
+	StepByStep:               finding.StepsChecked,
 }
 
 // Assurances says how far an answer was checked, if no fault was found in it.

@@ -86,3 +86,7 @@ func (f Faults) Progress(given Faults) float64 {
 
 // Round gives whole per cents.
 func Round(x float64) float64 { return math.Round(100*x) / 100 }
+
+// OfSteps is the score of an answer in steps that has a fault, given the share of
+// the work that is right.
+func OfSteps(share float64) float64 { return Round(ceiling * share) }

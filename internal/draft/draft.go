@@ -27,6 +27,9 @@ type Desk struct{ options notation.Options }
 
 // NewDesk takes the rules of a validated exercise.
 func NewDesk(rules checker.Rules) (Desk, error) {
+	if rules.Kind.InSteps() {
+		rules.Kind = checker.NFA // only its given objects are read here
+	}
 	task, faults := checker.Compile(rules, "∅")
 	if len(faults) > 0 {
 		return Desk{}, fmt.Errorf("the exercise's rules: %w", faults[0])

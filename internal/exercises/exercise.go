@@ -8,6 +8,7 @@ import (
 	"fmt"
 
 	"grader/internal/checker"
+	"grader/internal/steps"
 )
 
 // A Brief is what a student may see of an exercise.
@@ -16,10 +17,11 @@ type Brief struct {
 	Title     string `json:"title,omitempty"`
 	Statement string `json:"statement,omitempty" doc:"Markdown with TeX."`
 	checker.Rules
-	Given         string   `json:"given,omitempty"`
-	Points        float64  `json:"points"`
-	PartialCredit bool     `json:"partial_credit"`
-	Examples      Examples `json:"examples,omitzero"`
+	steps.Givens
+	Generate      *steps.Recipe `json:"generate,omitempty" doc:"Stands in for the given objects, which are drawn for each student."`
+	Points        float64       `json:"points"`
+	PartialCredit bool          `json:"partial_credit"`
+	Examples      Examples      `json:"examples,omitzero"`
 }
 
 // Examples are words in and not in the language.
@@ -52,6 +54,9 @@ type Exercise struct {
 func (b Brief) Name() string { return cmp.Or(b.Title, b.ID) }
 
 func (e Exercise) compile() (*checker.Task, []checker.FieldError) {
+	if e.Kind.InSteps() {
+		return e.compileSteps()
+	}
 	return checker.Compile(e.Rules, cmp.Or(e.Reference, e.Given), e.EquivalentReferences...)
 }
 

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -57,7 +58,13 @@ func restyle(n *yaml.Node) {
 }
 
 // Columns are a spreadsheet's, and the editor's inputs.
-var Columns = []string{
+var Columns = slices.Concat(languageColumns, constructionColumns)
+
+var constructionColumns = []string{
+	"second_given", "operation", "morphism", "language", "word", "ask", "word_count", "generate_size", "generate_difficulty",
+}
+
+var languageColumns = []string{
 	"id", "title", "statement", "kind", "alphabet", "reference", "given", "require", "max_states", "points",
 	"accept", "reject", "right", "wrong", "ignore_empty_word", "plus", "accept_by", "partial_credit",
 	checker.EquivalentsField, "unproved_to_staff",
@@ -69,16 +76,20 @@ func (e Exercise) Row() []string {
 	for i, name := range e.Require {
 		require[i] = string(name)
 	}
-	maxStates := ""
-	if e.MaxStates > 0 {
-		maxStates = strconv.Itoa(e.MaxStates)
+	count := func(n int) string {
+		if n == 0 {
+			return ""
+		}
+		return strconv.Itoa(n)
 	}
+	recipe := e.recipe()
 	return []string{
-		e.ID, e.Title, e.Statement, string(e.Kind), joinList(e.Alphabet), e.Reference, e.Given, joinList(require), maxStates,
+		e.ID, e.Title, e.Statement, string(e.Kind), joinList(e.Alphabet), e.Reference, e.Given, joinList(require), count(e.MaxStates),
 		strconv.FormatFloat(e.Points, 'f', -1, 64), joinList(e.Examples.Accept), joinList(e.Examples.Reject),
 		strings.Join(e.Answers.Right, "\n---\n"), strings.Join(e.Answers.Wrong, "\n---\n"),
 		strconv.FormatBool(e.IgnoreEmptyWord), string(e.Plus), string(e.AcceptBy), strconv.FormatBool(e.PartialCredit),
 		strings.Join(e.EquivalentReferences, "\n---\n"), strconv.FormatBool(e.UnprovedToStaff),
+		e.SecondGiven, e.Operation, e.Morphism, e.Language, e.Word, e.Ask, count(e.WordCount), count(recipe.Size), string(recipe.Difficulty),
 	}
 }
 

@@ -13,6 +13,7 @@ import (
 	"grader/internal/checker"
 	"grader/internal/notation"
 	"grader/internal/pushdown"
+	"grader/internal/steps"
 )
 
 // A field takes text, or a list of texts, from any file format. Exactly one of
@@ -42,6 +43,16 @@ var fields = map[string]field{
 	"given":     textField(func(e *Exercise, v string) { e.Given = v }),
 	"plus":      textField(func(e *Exercise, v string) { e.Plus = notation.Plus(keyword(v)) }),
 	"accept_by": textField(func(e *Exercise, v string) { e.AcceptBy = pushdown.AcceptBy(keyword(v)) }),
+
+	"second_given":        textField(func(e *Exercise, v string) { e.SecondGiven = v }),
+	"operation":           textField(func(e *Exercise, v string) { e.Operation = keyword(v) }),
+	"morphism":            textField(func(e *Exercise, v string) { e.Morphism = v }),
+	"language":            textField(func(e *Exercise, v string) { e.Language = v }),
+	"word":                textField(func(e *Exercise, v string) { e.Word = cmp.Or(strings.TrimSpace(v), "ε") }),
+	"ask":                 textField(func(e *Exercise, v string) { e.Ask = keyword(v) }),
+	"word_count":          {text: func(e *Exercise, v string) (err error) { e.WordCount, err = parseCount(v); return err }},
+	"generate.size":       {text: func(e *Exercise, v string) (err error) { e.recipe().Size, err = parseCount(v); return err }},
+	"generate.difficulty": textField(func(e *Exercise, v string) { e.recipe().Difficulty = steps.Difficulty(keyword(v)) }),
 
 	"points":            {text: func(e *Exercise, v string) (err error) { e.Points, err = parsePoints(v); return err }},
 	"max_states":        {text: func(e *Exercise, v string) (err error) { e.MaxStates, err = parseCount(v); return err }},

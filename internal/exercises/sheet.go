@@ -14,6 +14,7 @@ const noHeaderRow = "no header row was found: one of the first rows must name th
 // columnFields names the columns that differ from a file's fields.
 var columnFields = map[string]string{
 	"accept": "examples.accept", "reject": "examples.reject", "right": "answers.right", "wrong": "answers.wrong",
+	"generate_size": "generate.size", "generate_difficulty": "generate.difficulty",
 }
 
 func columnField(heading string) string {
@@ -25,7 +26,7 @@ func columnField(heading string) string {
 // column could drop a requirement, and so give wrong grades.
 func resembles(heading string) string {
 	letters := func(s string) string { return string(slices.Sorted(slices.Values([]rune(s)))) }
-	for _, column := range Columns {
+	for _, column := range languageColumns {
 		ends := min(len(column), 4)
 		if letters(heading) == letters(column) || len(column) > 2 && (strings.HasPrefix(heading, column[:ends]) || strings.HasSuffix(heading, column[len(column)-ends:]) && len(column) > 5 && len(heading) <= len(column)+1 && heading[0] == column[0]) {
 			return column

@@ -76,6 +76,10 @@ var idPattern = regexp.MustCompile(`^[\pL\d][\pL\d._-]{0,99}$`)
 func (e *entry) validate(ctx context.Context, depth Depth) error {
 	e.trimTexts()
 	e.checkTexts()
+	if e.Kind.InSteps() {
+		return e.validateSteps(ctx, depth)
+	}
+	e.dropStepFields()
 	source := "reference"
 	if e.Reference == "" {
 		source = "given"
@@ -104,7 +108,7 @@ func (e *entry) validate(ctx context.Context, depth Depth) error {
 // trimTexts makes an exercise the same whichever format it came in.
 func (e *entry) trimTexts() {
 	trim := func(text *string) { *text = strings.TrimRight(lineEnds.Replace(*text), " \n") }
-	for _, text := range []*string{&e.Statement, &e.Reference, &e.Given} {
+	for _, text := range []*string{&e.Statement, &e.Reference, &e.Given, &e.SecondGiven, &e.Morphism, &e.Language} {
 		trim(text)
 	}
 	for _, answers := range [][]string{e.EquivalentReferences, e.Answers.Right, e.Answers.Wrong} {
@@ -129,7 +133,7 @@ func (e *entry) checkTexts() {
 	if len(e.Statement) > maxStatement {
 		e.fail("statement", "is longer than 64 KiB")
 	}
-	texts := slices.Concat([]string{e.Title, e.Statement, e.Given, e.Reference}, e.Examples.Accept, e.Examples.Reject, e.EquivalentReferences, e.Answers.Right, e.Answers.Wrong)
+	texts := slices.Concat([]string{e.Title, e.Statement, e.Given, e.Reference, e.SecondGiven, e.Morphism, e.Language, e.Word}, e.Examples.Accept, e.Examples.Reject, e.EquivalentReferences, e.Answers.Right, e.Answers.Wrong)
 	if slices.ContainsFunc(texts, func(text string) bool { return strings.ContainsRune(text, 0) }) {
 		e.fail("", "a field holds a NUL character, which cannot be stored")
 	}

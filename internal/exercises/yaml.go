@@ -100,7 +100,7 @@ func (r *documentReader) mapping(e *entry, n *yaml.Node, prefix string, merges i
 		case repeated && merges == 0:
 			e.errors = append(e.errors, Problem{Place: r.place(key), Field: name, Message: "is given twice"})
 		case repeated:
-		case (name == "examples" || name == "answers") && (value.Kind == yaml.MappingNode || isBlank(value)):
+		case (name == "examples" || name == "answers" || name == "generate") && (value.Kind == yaml.MappingNode || isBlank(value)):
 			e.places[name] = r.textPlace(value)
 			r.mapping(e, value, name+".", merges)
 		default:

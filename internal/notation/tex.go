@@ -10,7 +10,7 @@ var texCommands = byCommand([][2]string{
 	{"Sigma", "Σ"}, {"Gamma", "Γ"}, {"delta", "δ"}, {"Delta", "Δ"}, {"bot perp", "⊥"},
 	{"cup bigcup", "∪"}, {"vee lor", "∨"}, {"mid vert textbar", "|"}, {"cdot circ bullet", "·"}, {"ast star", "*"},
 	{"to rightarrow longrightarrow Rightarrow Longrightarrow mapsto implies", "→"}, {"leftarrow gets", "←"},
-	{"leftrightarrow", "↔"}, {"ni", "∋"}, {"langle", "<"}, {"rangle", ">"}, {"prime", "'"}, {"dots ldots", ".."},
+	{"leftrightarrow", "↔"}, {"vdash", "⊢"}, {"times", "×"}, {"ni", "∋"}, {"langle", "<"}, {"rangle", ">"}, {"prime", "'"}, {"dots ldots", ".."},
 	{"lbrace", "{"}, {"rbrace", "}"}, {"quad qquad", " "}, {"newline cr", "\n"},
 	{"left right big Big bigl bigr Bigl Bigr displaystyle hline toprule midrule bottomrule centering nonumber notag", ""},
 })

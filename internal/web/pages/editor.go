@@ -38,6 +38,9 @@ type editorView struct {
 // Get returns the text of a column.
 func (v editorView) Get(column string) string { return v.Row[slices.Index(exercises.Columns, column)] }
 
+// Kinds lists the choices of the column kind.
+func (editorView) Kinds() []checker.Kind { return checker.Kinds() }
+
 // Requires reports whether a requirement is ticked.
 func (v editorView) Requires(name checker.Requirement) bool {
 	return slices.Contains(strings.Split(v.Get("require"), ", "), string(name))

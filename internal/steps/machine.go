@@ -1,0 +1,99 @@
+package steps
+
+import (
+	"errors"
+
+	"grader/internal/automata"
+	"grader/internal/finding"
+	"grader/internal/notation"
+)
+
+// A machine is a given automaton, small enough for its sets of states to be words
+// of memory.
+type machine struct {
+	posed
+	universe
+	doc               *notation.Document
+	starts, accepting set
+	// moves[q][a+1] are q's targets on a, so that ε comes first.
+	moves [][]set
+}
+
+func (s *Spec) machine(field Field, text string) (*machine, error) {
+	doc, err := s.object(field, text, notation.Automaton)
+	if err != nil {
+		return nil, err
+	}
+	return newMachine(field, doc, s.Options)
+}
+
+func newMachine(field Field, doc *notation.Document, options notation.Options) (*machine, error) {
+	var names []string
+	for _, state := range doc.States {
+		names = append(names, state.Name)
+	}
+	if len(names) != doc.NFA.States() {
+		return nil, FieldError{field, errors.New("has a move that reads several symbols: give each its own move")}
+	}
+	u, err := newUniverse(field, finding.States, names)
+	if err != nil {
+		return nil, err
+	}
+	n := &machine{posed: posed{options}, universe: u, doc: doc, accepting: setOf(doc.NFA.Accepting)}
+	for range names {
+		n.moves = append(n.moves, make([]set, 1+doc.NFA.Symbols))
+	}
+	for _, q := range doc.NFA.Starts {
+		n.starts |= only(q)
+	}
+	for _, m := range doc.NFA.Moves {
+		n.moves[m.From][m.On+1] |= only(m.To)
+	}
+	return n, nil
+}
+
+// move returns where one move on a symbol, or on ε, leads.
+func (n *machine) move(from set, a automata.Symbol) (to set) {
+	for q := range from.members() {
+		to |= n.moves[q][a+1]
+	}
+	return to
+}
+
+func (n *machine) closure(s set) set {
+	for fresh := s; fresh != 0; s |= fresh {
+		fresh = n.move(fresh, automata.Epsilon) &^ s
+	}
+	return s
+}
+
+// step is a move on a symbol and then any ε-moves.
+func (n *machine) step(from set, a automata.Symbol) set { return n.closure(n.move(from, a)) }
+
+// whyNotStep explains one difference between got and step(from, a).
+func (n *machine) whyNotStep(from set, a automata.Symbol, got set) finding.Why {
+	direct, want := n.move(from, a), n.step(from, a)
+	for q := range from.members() {
+		if lacking := n.move(only(q), a) &^ got; lacking != 0 {
+			return finding.LacksTarget(n.names[q], n.symbol(a), n.names[lacking.first()])
+		}
+	}
+	if want&^got != 0 {
+		return n.whyNotClosed(direct, got)
+	}
+	return finding.NotATarget(n.names[(got&^want).first()], n.spell(from), n.symbol(a))
+}
+
+// whyNotClosed explains one difference between got and closure(from).
+func (n *machine) whyNotClosed(from, got set) finding.Why {
+	want := n.closure(from)
+	if lacking := from &^ got; lacking != 0 {
+		return finding.LacksItself(n.names[lacking.first()])
+	}
+	for q := range (want & got).members() {
+		if lacking := n.move(only(q), automata.Epsilon) &^ got; lacking != 0 {
+			return finding.LacksTarget(n.names[q], "ε", n.names[lacking.first()])
+		}
+	}
+	return finding.NotInClosure(n.names[(got&^want).first()], n.spell(from))
+}

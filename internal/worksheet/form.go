@@ -1,0 +1,135 @@
+// Package worksheet reads and writes answers that show their working: named parts,
+// each a line, a block of text or a table. It finds the cells and their places, and
+// leaves their meaning to package steps. docs/steps.md describes the notation.
+package worksheet
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"grader/internal/finding"
+	"grader/internal/notation"
+)
+
+// A Shape is how a part is laid out, in text and on the page.
+type Shape string
+
+// The shapes.
+const (
+	// A Line is one value.
+	Line Shape = "line"
+	// A Block is several lines, such as a grammar.
+	Block Shape = "block"
+	// A Grid has fixed rows and columns.
+	Grid Shape = "grid"
+	// A List has fixed columns, and as many rows as the student needs.
+	List Shape = "list"
+	// A Machine is a transition table whose states the student names and marks.
+	Machine Shape = "machine"
+)
+
+// A Form is a blank answer. It is shown to students, so it must not depend on the
+// solution.
+type Form []Part
+
+// A Part is one step of an answer.
+type Part struct {
+	// Name is its heading in the text, in lower case; Aliases are read as that too.
+	Name    string         `json:"name"`
+	Aliases []string       `json:"-"`
+	Prompt  finding.Remark `json:"prompt"`
+	Shape   Shape          `json:"shape"`
+	// Choices are the values that a Line may have, if they are few.
+	Choices []string `json:"choices,omitempty"`
+	// Corner heads the names of a Grid's or a Machine's rows.
+	Corner  string   `json:"corner,omitempty"`
+	Columns []Column `json:"columns,omitempty"`
+	Rows    []string `json:"rows,omitempty"`
+	// Widths has the number of cells in each row of a triangular Grid.
+	Widths []int `json:"widths,omitempty"`
+	// Ticks says that a Grid's cells are only marked or not.
+	Ticks bool `json:"ticks,omitempty"`
+	// Custom reads a table in the notation that is usual for its kind, such as
+	// (q0, ab) ⊢ (q1, b). It returns nil for lines that are not in it.
+	Custom func(lines []notation.Text) ([]Row, error) `json:"-"`
+}
+
+// A Column's name heads it in the text.
+type Column struct {
+	Name    string   `json:"name"`
+	Aliases []string `json:"-"`
+	// Caption is shown under the name on the page.
+	Caption string `json:"caption,omitempty"`
+	// Wide marks a last column whose cells may hold the table's separator.
+	Wide bool `json:"wide,omitempty"`
+}
+
+// Columns returns a plain column for each name.
+func Columns(names ...string) []Column {
+	columns := make([]Column, len(names))
+	for i, name := range names {
+		columns[i].Name = name
+	}
+	return columns
+}
+
+func (p Part) isTable() bool { return p.Shape != Line && p.Shape != Block }
+
+// Say writes a Line, a Block, or a table in its custom notation.
+func (p Part) Say(value string) string {
+	if p.Shape == Line {
+		return p.Name + ": " + value + "\n"
+	}
+	return p.Name + ":\n" + strings.TrimRight(value, "\n") + "\n"
+}
+
+// Table writes rows in Markdown. Unless the part is a List, each starts with its name.
+func (p Part) Table(rows [][]string) string {
+	var header []string
+	if p.Shape != List {
+		header = append(header, p.Corner)
+	}
+	for _, column := range p.Columns {
+		header = append(header, strings.NewReplacer(`\`, `\\`, "|", `\|`).Replace(column.Name))
+	}
+	rows = slices.Concat([][]string{header}, rows)
+	widths := make([]int, len(header))
+	for _, row := range rows {
+		for i, cell := range row {
+			widths[i] = max(widths[i], utf8.RuneCountInString(cell))
+		}
+	}
+	var b strings.Builder
+	for _, row := range rows {
+		for i, cell := range row {
+			b.WriteString("| " + cell + strings.Repeat(" ", 1+widths[i]-utf8.RuneCountInString(cell)))
+		}
+		b.WriteString("|\n")
+	}
+	return p.Say(b.String())
+}
+
+// Blank writes the form for a student to fill in as text.
+func (f Form) Blank() string {
+	var b strings.Builder
+	for _, p := range f {
+		if !p.isTable() {
+			b.WriteString(p.Name + ":\n")
+			continue
+		}
+		var rows [][]string
+		for i, name := range p.Rows {
+			rows = append(rows, append([]string{name}, make([]string, p.width(i))...))
+		}
+		b.WriteString(p.Table(rows))
+	}
+	return b.String()
+}
+
+func (p Part) width(row int) int {
+	if p.Widths == nil {
+		return len(p.Columns)
+	}
+	return p.Widths[row]
+}

@@ -1,0 +1,140 @@
+package worksheet
+
+import (
+	"regexp"
+	"slices"
+
+	"grader/internal/finding"
+	"grader/internal/notation"
+)
+
+// A table may also be given a cell at a time.
+var (
+	// δ(q0, a) = q1, E(q0) = {q0, q1} or V[1,2] = {A}.
+	application = regexp.MustCompile(`^\pL[^\s|(\[{,;]*?_?[(\[{]([^=|\t]*)[)\]}] *=(.*)$`)
+	// q0 -a-> q1, or q0, a -> q1.
+	labelledArrow = regexp.MustCompile(`^([^|\t]+?)(?: *-+ *|, *)([^\s,{}()-]+) *→([^|\t]*)$`)
+	// A = {q0, q1}, or q0: {q0, q1}.
+	equation = regexp.MustCompile(`^([^|\t=:]+?) *[=:] *([{(\[<][^{}()|\t]*[})\]>]|[^\s|,;]+(?:, *[^\s|,;]+)*)$`)
+)
+
+// listsMoves tells lines such as "q0 a q1" from the rows of a table with no header.
+func (t *tableReader) listsMoves(lines []notation.Text) bool {
+	if t.Shape != Machine || slices.ContainsFunc(lines, func(line notation.Text) bool { return line.Has("|") }) {
+		return false
+	}
+	moves, couldBeRows, sources := 0, len(t.Columns) == 2, map[string]bool{}
+	for i, line := range lines {
+		fields := glued(line.Fields(" \t"))
+		if line.Has("=:") {
+			continue
+		}
+		if len(fields) != 3 || i == 0 && t.isHeader(line) || t.columns(fields[1]) == nil {
+			return false
+		}
+		couldBeRows = couldBeRows && t.column(fields[2]) >= 0 && !sources[fields[0].Key()]
+		moves, sources[fields[0].Key()] = moves+1, true
+	}
+	return moves > 0 && !couldBeRows
+}
+
+// columns reads a move's label, which may list several symbols.
+func (t *tableReader) columns(label notation.Text) (columns []int) {
+	if column := t.column(label); column >= 0 {
+		return []int{column}
+	}
+	for _, name := range label.Fields(",") {
+		columns = append(columns, t.column(name))
+	}
+	if slices.Contains(columns, -1) {
+		return nil
+	}
+	return columns
+}
+
+// statement reads a line that gives one cell, a name or the states with a role.
+func (t *tableReader) statement(line notation.Text, asMoves bool) (done bool, err error) {
+	e := t.entry
+	if t.Shape == List {
+		return false, nil
+	}
+	if m := line.Match(roleLine); m != nil && t.Shape == Machine && !t.definesF(m) {
+		if !m[1].Blank() {
+			e.Starts = append(e.Starts, m[3])
+		} else if !m[2].Blank() {
+			e.Accepts = append(e.Accepts, t.listed(m[3])...)
+		}
+		return true, nil
+	}
+	if m := line.Match(application); m != nil {
+		arguments := m[1].Split(",")
+		if last := len(arguments) - 1; last > 0 {
+			return true, t.cell(notation.Join(arguments[:last], ","), arguments[last], m[2])
+		}
+		return true, t.firstCell(m[1], m[2])
+	}
+	if m := line.Match(labelledArrow); m != nil && t.columns(m[2]) != nil {
+		return true, t.cell(m[1], m[2], m[3])
+	}
+	if m := line.Match(equation); m != nil && t.Shape == Machine {
+		e.Legend = append(e.Legend, Definition{m[1], m[2]})
+		return true, nil
+	} else if m != nil && t.Widths == nil {
+		return true, t.firstCell(m[1], m[2])
+	}
+	if fields := glued(line.Fields(" \t")); asMoves && len(fields) == 3 {
+		return true, t.cell(fields[0], fields[1], fields[2])
+	}
+	return false, nil
+}
+
+// definesF tells the sixth state of a legend A, B, … from the accepting states.
+func (t *tableReader) definesF(role []notation.Text) bool {
+	return role[2].String() == "F" && slices.ContainsFunc(t.entry.Lines, func(line notation.Text) bool {
+		m := line.Trim().Match(equation)
+		return m != nil && m[1].String() == "E"
+	})
+}
+
+var nestedBrackets = regexp.MustCompile(`^\{.*[{(\[].*\}$`)
+
+// listed splits a line of accepting states. Outer braces are the list's, unless they
+// spell a row's name.
+func (t *tableReader) listed(value notation.Text) []notation.Text {
+	if value.MeansNothing() {
+		return nil
+	}
+	namesRow := slices.ContainsFunc(t.entry.Lines, func(line notation.Text) bool {
+		return slices.ContainsFunc(Cells(line), func(cell notation.Text) bool { name, _, _ := cell.Unmarked(); return name.Key() == value.Key() }) && !line.Has(":=")
+	})
+	if inside, ok := value.Inside("{}"); ok && (value.Match(nestedBrackets) != nil || !namesRow) {
+		value = inside
+	}
+	return value.Fields(" \t,;")
+}
+
+func (t *tableReader) firstCell(name, value notation.Text) error {
+	row, err := t.rowNamed(name, name)
+	if err != nil {
+		return err
+	}
+	return t.set(row, 0, value)
+}
+
+func (t *tableReader) cell(name, label, value notation.Text) error {
+	columns := t.columns(label)
+	if columns == nil {
+		names := make([]string, len(t.Columns))
+		for i, c := range t.Columns {
+			names[i] = c.Name
+		}
+		return finding.UnknownColumn(label.String(), names).At(label.At())
+	}
+	row, err := t.rowNamed(name, name)
+	for _, column := range columns {
+		if err == nil {
+			err = t.set(row, column, value)
+		}
+	}
+	return err
+}

@@ -1,0 +1,205 @@
+package worksheet
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"grader/internal/finding"
+	"grader/internal/notation"
+)
+
+// A tableReader fills an entry's rows. A later header starts another table, whose
+// cells join the same rows.
+type tableReader struct {
+	Part
+	entry *Entry
+	// order has the column of each cell after a row's name. It is nil until a header.
+	order     []int
+	separator separator
+}
+
+func (p Part) readTable(e *Entry, lexer notation.Lexer) error {
+	t := tableReader{Part: p, entry: e}
+	for range p.Rows {
+		e.Rows = append(e.Rows, Row{Cells: make([]notation.Text, len(p.Columns))})
+	}
+	lines := t.withoutTitle(e.Lines, lexer)
+	if len(lines) > 0 && p.Custom != nil && !t.isHeader(lines[0]) {
+		if rows, err := p.Custom(lines); rows != nil || err != nil {
+			e.Rows = rows
+			if err == nil && len(rows) > MaxRows {
+				err = finding.OverLimit(MaxRows, finding.Lines)
+			}
+			return err
+		}
+	}
+	asMoves := t.listsMoves(lines)
+	for _, line := range lines {
+		if line.Match(ruleLine) != nil || t.takeHeader(line) {
+			continue
+		}
+		done, err := t.statement(line.Trim(), asMoves)
+		if err == nil && !done {
+			err = t.row(line)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// withoutTitle drops the prose above a header.
+func (t *tableReader) withoutTitle(lines []notation.Text, lexer notation.Lexer) []notation.Text {
+	lines = slices.DeleteFunc(slices.Clone(lines), func(line notation.Text) bool { return strings.HasPrefix(strings.Trim(line.String(), `"`), "sep=") })
+	header := slices.IndexFunc(lines, t.isHeader)
+	for ; header > 0 && lines[0].IsProse() && lines[0].Match(roleLine) == nil && t.rowIndex(Cells(lines[0])[0]) < 0; header-- {
+		lexer.Note(finding.Title(lines[0].TrimAny(" \t,;").String()).At(lines[0].At()))
+		lines = lines[1:]
+	}
+	return lines
+}
+
+func (t *tableReader) column(name notation.Text) int {
+	key := name.Key()
+	if i := slices.IndexFunc(t.Columns, func(c Column) bool { return notation.NameKey(c.Name) == key }); i >= 0 {
+		return i
+	}
+	key = strings.ToLower(key)
+	return slices.IndexFunc(t.Columns, func(c Column) bool {
+		return slices.ContainsFunc(c.Aliases, func(alias string) bool { return notation.NameKey(alias) == key })
+	})
+}
+
+func (t *tableReader) rowIndex(name notation.Text) int {
+	name, _, _ = name.Unmarked()
+	key := name.Key()
+	if i := slices.IndexFunc(t.Rows, func(row string) bool { return notation.NameKey(row) == key }); i >= 0 {
+		return i
+	}
+	return slices.IndexFunc(t.Rows, func(row string) bool { return strings.EqualFold(notation.NameKey(row), key) })
+}
+
+// header returns the columns that a line names, or nil. Where states are named like
+// symbols a row can look like one, so its corner must not be a state.
+func (t *tableReader) header(line notation.Text) []int {
+	s := separatorOf(line)
+	cells := withoutTrailingBlanks(s.split(line, -1), 0)
+	if len(cells) == 0 {
+		return nil
+	}
+	if corner := cells[0]; t.Shape != List {
+		isState := corner.Has("0123456789{(→>*∅") || t.rowIndex(corner) >= 0
+		switch cornerless := t.column(corner) >= 0 && len(cells) == len(t.Columns) && (s == spaces || !isState); {
+		case cornerless && (!isState || t.order == nil && t.Widths == nil):
+		case isState && !strings.EqualFold(corner.String(), t.Corner):
+			return nil
+		default:
+			cells = cells[1:]
+		}
+	}
+	var order []int
+	for _, cell := range cells {
+		column := t.column(cell)
+		if column < 0 || slices.Contains(order, column) {
+			return nil
+		}
+		order = append(order, column)
+	}
+	return order
+}
+
+func (t *tableReader) isHeader(line notation.Text) bool { return t.header(line) != nil }
+
+func (t *tableReader) takeHeader(line notation.Text) bool {
+	order := t.header(line)
+	// Only a Grid may come as several tables.
+	if order == nil || t.Shape != Grid && len(t.entry.Rows) > 0 {
+		return false
+	}
+	t.order, t.separator = order, separatorOf(line)
+	return true
+}
+
+func (t *tableReader) row(line notation.Text) error {
+	order, s := t.order, t.separator
+	if order == nil {
+		s = separatorOf(line)
+		for column := range t.Columns {
+			order = append(order, column)
+		}
+	}
+	most := -1
+	if t.Columns[order[len(order)-1]].Wide {
+		most = len(order)
+	}
+	cells := s.split(line, most)
+	if !slices.ContainsFunc(cells, isFilled) {
+		return nil
+	}
+	var name notation.Text
+	if t.Shape != List {
+		cells = withMarksJoined(cells)
+		name, cells = cells[0].TrimAny(" :"), cells[1:]
+	}
+	cells = withoutTrailingBlanks(cells, len(order))
+	row, err := t.rowNamed(name, line)
+	if err != nil {
+		return err
+	}
+	if short := len(cells) < len(order) && s == spaces && !t.isWhole(row, len(cells)); short || len(cells) > len(order) {
+		return finding.RowWidth(len(cells), len(order)).At(line.Trim().At())
+	}
+	for i, cell := range cells {
+		if err := t.set(row, order[i], cell); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// isWhole reports whether a short row lacks only cells that its triangle does not have.
+func (t *tableReader) isWhole(row, cells int) bool { return t.Widths != nil && cells == t.Widths[row] }
+
+func (t *tableReader) rowNamed(name, line notation.Text) (int, error) {
+	e := t.entry
+	switch t.Shape {
+	case Grid:
+		row := t.rowIndex(name)
+		if row < 0 {
+			return 0, finding.UnknownRow(name.String(), t.Rows).At(line.Trim().At())
+		}
+		e.Rows[row].Name = name
+		return row, nil
+	case Machine:
+		bare, starts, accepts := name.Unmarked()
+		if name = bare; name.Blank() {
+			return 0, finding.RowWithoutName().At(line.Trim().At())
+		}
+		if starts {
+			e.Starts = append(e.Starts, name)
+		}
+		if accepts {
+			e.Accepts = append(e.Accepts, name)
+		}
+		if row := slices.IndexFunc(e.Rows, func(r Row) bool { return r.Name.String() == name.String() }); row >= 0 {
+			return row, nil
+		}
+	default:
+	}
+	e.Rows = append(e.Rows, Row{name, make([]notation.Text, len(t.Columns))})
+	return len(e.Rows) - 1, nil
+}
+
+func (t *tableReader) set(row, column int, value notation.Text) error {
+	switch cell := &t.entry.Rows[row].Cells[column]; {
+	case cell.Blank():
+		*cell = value
+	case !value.Blank() && value.Key() != cell.Key():
+		return finding.CellTwice(t.entry.Rows[row].Name.String(), t.Columns[column].Name).At(value.At())
+	}
+	return nil
+}
+
+var roleLine = regexp.MustCompile(`^\s*(?i:(start|initial)|(accept|accepting|final|F)|states|alphabet)(?i: states?)?\s*[:=](.*)$`)
