@@ -6,21 +6,22 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
-	"slices"
 
 	"grader/internal/checker"
-	"grader/internal/exercises"
 )
 
 type checkCommand struct {
-	JSON     bool     `help:"Print each report as a line of JSON."`
-	ID       string   `help:"The exercise to use, if the file holds several."`
-	Exercise string   `arg:"" help:"The exercise file."`
-	Answers  []string `arg:"" name:"answer" help:"Answer files, or - for standard input."`
+	JSON bool `help:"Print each report as a line of JSON."`
+	exerciseChoice
+	Answers []string `arg:"" name:"answer" help:"Answer files, or - for standard input."`
 }
 
 func (c *checkCommand) Run(ctx context.Context, s Streams) error {
-	task, err := c.task(ctx, s)
+	exercise, err := c.instance(ctx, s)
+	if err != nil {
+		return err
+	}
+	task, err := exercise.Task()
 	if err != nil {
 		return err
 	}
@@ -49,25 +50,6 @@ func (c *checkCommand) Run(ctx context.Context, s Streams) error {
 		}
 	}
 	return outcome
-}
-
-func (c *checkCommand) task(ctx context.Context, s Streams) (*checker.Task, error) {
-	batch, err := readExercises(ctx, exercises.Readable, c.Exercise)
-	if err != nil {
-		return nil, err
-	}
-	if len(batch.Errors) > 0 {
-		printProblems(s.Err, batch.Errors, nil)
-		return nil, fmt.Errorf("%s cannot be used", c.Exercise)
-	}
-	list := slices.DeleteFunc(batch.Exercises(), func(e exercises.Exercise) bool { return c.ID != "" && e.ID != c.ID })
-	switch len(list) {
-	case 0:
-		return nil, fmt.Errorf("%s has no exercise with the id %q", c.Exercise, c.ID)
-	case 1:
-		return list[0].Task()
-	}
-	return nil, fmt.Errorf("%s holds %d exercises: choose one with --id", c.Exercise, len(list))
 }
 
 func printReport(w io.Writer, name string, r checker.Report) {

@@ -142,3 +142,9 @@ func repeated(e *Expr) *Expr {
 	}
 	return Star(Union(subs...))
 }
+
+// Bypass returns an edge's label once a state on a parallel path is removed:
+// direct ∪ in loop* out. Nil stands for ∅, which in and out must not be.
+func Bypass(direct, in, loop, out *Expr) *Expr {
+	return either(direct, sequence(in, repeated(loop), out))
+}

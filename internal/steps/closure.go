@@ -146,3 +146,20 @@ func unlessBlank(cell notation.Text, why finding.Why) finding.Why {
 	}
 	return why
 }
+
+// drawClosures has a chain of ε-moves unless easy, and a cycle of them if hard.
+func drawClosures(d dice, s *Spec) bool {
+	n := d.nfa(d.size, d.size+1, (d.size+1)/2+d.level/2)
+	if n == nil {
+		return false
+	}
+	chain, cycle := false, false
+	for q := range n.names {
+		next := n.move(only(q), automata.Epsilon)
+		chain, cycle = chain || n.closure(only(q)) != next|only(q), cycle || n.closure(next).has(q)
+		if d.size > 3 && n.closure(only(q)) == n.all() {
+			return false
+		}
+	}
+	return chain == (d.level > 0) && cycle == (d.level == 2) && n.give(&s.Given)
+}

@@ -2,6 +2,7 @@ package steps
 
 import (
 	"errors"
+	"slices"
 
 	"grader/internal/automata"
 	"grader/internal/finding"
@@ -97,3 +98,27 @@ func (n *machine) whyNotClosed(from, got set) finding.Why {
 	}
 	return finding.NotInClosure(n.names[(got&^want).first()], n.spell(from))
 }
+
+// deterministic allows missing moves.
+func (n *machine) deterministic() bool {
+	return n.starts.size() == 1 && !slices.ContainsFunc(n.moves, func(row []set) bool {
+		return row[0] != 0 || slices.ContainsFunc(row, func(targets set) bool { return targets.size() > 1 })
+	})
+}
+
+func (n *machine) completeDFA() bool {
+	return n.deterministic() && len(n.doc.NFA.Moves) == len(n.names)*int(n.symbols())
+}
+
+func (s *Spec) completeDFA(field Field, text string) (*machine, error) {
+	n, err := s.machine(field, text)
+	if err == nil && !n.completeDFA() {
+		return nil, FieldError{field, errors.New("must be a complete DFA: one start, and one move for each state and symbol")}
+	}
+	return n, err
+}
+
+// next is a complete DFA's move.
+func (n *machine) next(q int, a automata.Symbol) int { return n.moves[q][a+1].first() }
+
+func (n *machine) reachable() set { return setOf(n.doc.NFA.Reachable()) }

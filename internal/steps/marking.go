@@ -1,7 +1,9 @@
 package steps
 
 import (
+	"cmp"
 	"errors"
+	"slices"
 
 	"grader/internal/budget"
 	"grader/internal/finding"
@@ -110,4 +112,32 @@ func mark(p Problem, answer []byte, compare Comparer, b *budget.Budget) (*Markin
 	err = p.Mark(sheet, m)
 	m.Notes = append(m.Notes, sheet.Notes()...)
 	return m, err
+}
+
+// atLeast counts work that a fault cut off as not done, up to so many cells.
+func (m *Marking) atLeast(cells int) {
+	if t := &m.Parts[len(m.Parts)-1]; len(m.Faults) > 0 {
+		t.Total = max(t.Total, float64(cells))
+	}
+}
+
+// best keeps the reading with the fewest faults, and the earlier of equals. It fails
+// as the first does, if none can be read.
+func (m *Marking) best(readings ...func(*Marking) error) error {
+	var best *Marking
+	var first error
+	for _, mark := range readings {
+		trial := *m
+		trial.Parts, trial.Faults, trial.Notes = slices.Clone(m.Parts), slices.Clone(m.Faults), slices.Clone(m.Notes)
+		if err := mark(&trial); err != nil {
+			first = cmp.Or(first, err)
+		} else if best == nil || len(trial.Faults) < len(best.Faults) {
+			best = &trial
+		}
+	}
+	if best == nil {
+		return first
+	}
+	*m = *best
+	return nil
 }

@@ -23,7 +23,17 @@ type Kind string
 
 // The kinds.
 const (
-	EpsilonClosure Kind = "epsilon-closure"
+	Run                Kind = "run"
+	Words              Kind = "words"
+	EpsilonClosure     Kind = "epsilon-closure"
+	SubsetConstruction Kind = "subset-construction"
+	TableFilling       Kind = "table-filling"
+	Product            Kind = "product"
+	StateElimination   Kind = "state-elimination"
+	NormalFormSteps    Kind = "normal-form-steps"
+	CYK                Kind = "cyk"
+	Derivation         Kind = "derivation"
+	Decide             Kind = "decide"
 )
 
 type kind struct {
@@ -37,7 +47,17 @@ type kind struct {
 }
 
 var kinds = map[Kind]kind{
-	EpsilonClosure: {fields: []Field{GivenField, AskField}, asks: []string{askTable, askClosures}, pose: poseClosures},
+	Run:                {fields: []Field{GivenField, WordField}, pose: poseRun, generator: &generator{3, 4, 8, drawRun}},
+	Words:              {fields: []Field{GivenField, ReferenceField, WordCountField}, pose: poseWords, generator: &generator{4, 4, 8, drawWords}},
+	EpsilonClosure:     {fields: []Field{GivenField, AskField}, asks: []string{askTable, askClosures}, pose: poseClosures, generator: &generator{4, 5, 8, drawClosures}},
+	SubsetConstruction: {fields: []Field{GivenField}, pose: poseSubsets, generator: &generator{4, 4, 7, drawSubsets}},
+	TableFilling:       {fields: []Field{GivenField}, pose: poseFilling, generator: &generator{6, 7, 10, drawFilling}},
+	Product:            {fields: []Field{GivenField, SecondGivenField, OperationField}, pose: poseProduct, generator: &generator{2, 3, 4, drawProduct}},
+	StateElimination:   {fields: []Field{GivenField}, pose: poseElimination, generator: &generator{3, 4, 6, drawElimination}},
+	NormalFormSteps:    {fields: []Field{GivenField, AskField}, asks: []string{askChomsky, askRegular}, pose: poseNormalForm, generator: &generator{3, 3, 5, drawNormalForm}},
+	CYK:                {fields: []Field{GivenField, WordField}, pose: poseCYK, generator: &generator{4, 5, 8, drawCYK}},
+	Derivation:         {fields: []Field{GivenField, WordField, AskField}, asks: []string{askLeftmost, askRightmost}, pose: poseDerivation, generator: &generator{5, 6, 10, drawDerivation}},
+	Decide:             {fields: []Field{GivenField, SecondGivenField, WordField, AskField}, asks: []string{askAccepts, askEmpty, askInfinite, askEqual}, pose: poseDecide},
 }
 
 // Kinds lists them all, by name.

@@ -28,14 +28,14 @@ var (
 )
 
 func separatorOf(line notation.Text) separator {
-	switch {
+	switch fields := line.Split(","); {
 	case line.Has("|"):
 		return bars
 	case line.Has("\t"):
 		return tabs
 	case len(line.Split(";")) > 1:
 		return semicolons
-	case len(line.Split(",")) > 1:
+	case len(fields) > 1 && len(fields[0].TrimAny("→>*←↔ ").Fields(" ")) <= 1:
 		return commas
 	}
 	return spaces

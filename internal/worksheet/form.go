@@ -90,7 +90,7 @@ func (p Part) Table(rows [][]string) string {
 	if p.Shape != List {
 		header = append(header, p.Corner)
 	}
-	for _, column := range p.Columns {
+	for _, column := range p.Columns[:p.widest()] {
 		header = append(header, strings.NewReplacer(`\`, `\\`, "|", `\|`).Replace(column.Name))
 	}
 	rows = slices.Concat([][]string{header}, rows)
@@ -120,7 +120,9 @@ func (f Form) Blank() string {
 		}
 		var rows [][]string
 		for i, name := range p.Rows {
-			rows = append(rows, append([]string{name}, make([]string, p.width(i))...))
+			if p.width(i) > 0 {
+				rows = append(rows, append([]string{name}, make([]string, p.width(i))...))
+			}
 		}
 		b.WriteString(p.Table(rows))
 	}
@@ -132,4 +134,11 @@ func (p Part) width(row int) int {
 		return len(p.Columns)
 	}
 	return p.Widths[row]
+}
+
+func (p Part) widest() int {
+	if p.Widths == nil {
+		return len(p.Columns)
+	}
+	return slices.Max(p.Widths)
 }

@@ -25,8 +25,9 @@ type Sheet struct {
 // An Entry is what was written for a part.
 type Entry struct {
 	// At is the place of its heading or its first line, if it has either.
-	At    finding.Position
-	Lines []notation.Text
+	At     finding.Position
+	Headed bool
+	Lines  []notation.Text
 	// Rows are a table's. A Grid's are in the order of its part, written or not.
 	Rows []Row
 	// Starts and Accepts are a Machine's states that a mark or a line calls so.
@@ -67,6 +68,14 @@ func (s Sheet) Blank(form Form) bool {
 	return true
 }
 
+// NeedsHeadings refuses lines above the first heading, for a form whose parts look alike.
+func (s Sheet) NeedsHeadings(form Form) error {
+	if first := s.Entries[0]; !first.Headed && len(first.Lines) > 0 {
+		return finding.NeedsHeading(form[0].Name).At(first.At)
+	}
+	return nil
+}
+
 func isFilled(t notation.Text) bool { return !t.Blank() }
 
 // Read finds the parts of an answer. Every error is a finding.Finding.
@@ -97,8 +106,8 @@ func (f Form) Read(answer []byte, options notation.Options) (Sheet, error) {
 
 var (
 	// A spreadsheet pads a heading with separators, and may put its value in the next cell.
-	headingLine = regexp.MustCompile(`^\s*"?(?:\d[.)] +)?(\pL[\pL\d -]*?|\d)\.? *(?:[:=?\t,;]"?[\t,;]*(.*?))?"?[\t,; ]*$`)
-	stepNumber  = regexp.MustCompile(`^(?i:(step \d)\b[^→]*?(?:: *(.*→.*|unchanged|same))?|(\d)[.)] *(?:[^→]*))[\t,; ]*$`)
+	headingLine = regexp.MustCompile(`^(?:\d[.)] +)?(\pL[\pL\d -]*?|\d)\.? *(?:[:=?\t,;][\t,;]*(.*))?$`)
+	stepNumber  = regexp.MustCompile(`^(?i:step +(\d)\b|(\d)[.)])(?:[^→]*:)? *(.*→.*|(?i:unchanged|same))?[^→]*$`)
 )
 
 // heading returns the part that a line opens, or -1, and what follows on the line.
@@ -107,9 +116,10 @@ func (f Form) heading(line notation.Text) (part int, rest notation.Text) {
 		name = strings.ToLower(name)
 		return slices.IndexFunc(f, func(p Part) bool { return p.Name == name || slices.Contains(p.Aliases, name) })
 	}
+	line = line.TrimAny(" \t,;").Unquoted()
 	if m := line.Match(stepNumber); m != nil {
-		if part = max(find(m[1].String()), find("step "+m[3].String())); part >= 0 {
-			return part, m[2]
+		if part = find("step " + m[1].String() + m[2].String()); part >= 0 {
+			return part, m[3].TrimAny(". ")
 		}
 	}
 	m := line.Match(headingLine)
@@ -120,7 +130,10 @@ func (f Form) heading(line notation.Text) (part int, rest notation.Text) {
 	if part = find(m[1].String()); part >= 0 && f[part].isTable() && !m[2].Blank() && !line.Has(":") {
 		return -1, rest
 	}
-	return part, m[2].TrimAny(`"`)
+	if rest = m[2].Unquoted(); rest.Blank() {
+		rest = m[2] // "" is the empty word
+	}
+	return part, rest
 }
 
 // withoutTitle drops the prose above the first heading, unless it could be the first part.
@@ -146,7 +159,7 @@ func (f Form) distribute(lines []notation.Text, entries []Entry) error {
 			if len(entries[part].Lines) > 0 {
 				return finding.PartTwice(f[part].Name).At(line.At())
 			}
-			current, entries[part].At, line = part, line.At(), rest
+			current, entries[part].At, entries[part].Headed, line = part, line.At(), true, rest
 		} else if next := current + 1; f[current].Shape == Line && next < len(f) && f[next].isTable() {
 			if line.Has("|\t") || len(entries[current].Lines) > 0 && !line.Has("{") {
 				current = next

@@ -34,6 +34,9 @@ func (p Part) readTable(e *Entry, lexer notation.Lexer) error {
 			return err
 		}
 	}
+	if n := len(lines); n > 0 && p.Ticks {
+		t.takeHeader(lines[n-1]) // a staircase has its header below it
+	}
 	asMoves := t.listsMoves(lines)
 	for _, line := range lines {
 		if line.Match(ruleLine) != nil || t.takeHeader(line) {
@@ -52,7 +55,9 @@ func (p Part) readTable(e *Entry, lexer notation.Lexer) error {
 
 // withoutTitle drops the prose above a header.
 func (t *tableReader) withoutTitle(lines []notation.Text, lexer notation.Lexer) []notation.Text {
-	lines = slices.DeleteFunc(slices.Clone(lines), func(line notation.Text) bool { return strings.HasPrefix(strings.Trim(line.String(), `"`), "sep=") })
+	lines = slices.DeleteFunc(slices.Clone(lines), func(line notation.Text) bool {
+		return strings.HasPrefix(strings.Trim(line.String(), `"`), "sep=") || t.isCaptions(line) && !t.isHeader(line)
+	})
 	header := slices.IndexFunc(lines, t.isHeader)
 	for ; header > 0 && lines[0].IsProse() && lines[0].Match(roleLine) == nil && t.rowIndex(Cells(lines[0])[0]) < 0; header-- {
 		lexer.Note(finding.Title(lines[0].TrimAny(" \t,;").String()).At(lines[0].At()))
@@ -89,15 +94,11 @@ func (t *tableReader) header(line notation.Text) []int {
 	if len(cells) == 0 {
 		return nil
 	}
-	if corner := cells[0]; t.Shape != List {
-		isState := corner.Has("0123456789{(→>*∅") || t.rowIndex(corner) >= 0
-		switch cornerless := t.column(corner) >= 0 && len(cells) == len(t.Columns) && (s == spaces || !isState); {
-		case cornerless && (!isState || t.order == nil && t.Widths == nil):
-		case isState && !strings.EqualFold(corner.String(), t.Corner):
+	if corner := cells[0]; t.Shape != List && !t.lacksCorner(cells, s) {
+		if t.couldBeState(corner) {
 			return nil
-		default:
-			cells = cells[1:]
 		}
+		cells = cells[1:]
 	}
 	var order []int
 	for _, cell := range cells {
@@ -108,6 +109,21 @@ func (t *tableReader) header(line notation.Text) []int {
 		order = append(order, column)
 	}
 	return order
+}
+
+func (t *tableReader) couldBeState(name notation.Text) bool {
+	return name.Has("0123456789₀{(→>*∅") || t.rowIndex(name) >= 0
+}
+
+// lacksCorner reports whether a header would start with its first column.
+func (t *tableReader) lacksCorner(cells []notation.Text, s separator) bool {
+	switch first := t.column(cells[0]); {
+	case first < 0:
+		return false
+	case t.Ticks:
+		return s == spaces && first <= 1 && len(cells) >= max(2, len(t.Columns)-2)
+	}
+	return len(cells) == len(t.Columns) && (!t.couldBeState(cells[0]) || s == spaces && t.order == nil)
 }
 
 func (t *tableReader) isHeader(line notation.Text) bool { return t.header(line) != nil }
@@ -148,7 +164,7 @@ func (t *tableReader) row(line notation.Text) error {
 	if err != nil {
 		return err
 	}
-	if short := len(cells) < len(order) && s == spaces && !t.isWhole(row, len(cells)); short || len(cells) > len(order) {
+	if short := len(cells) < len(order) && s == spaces && !t.isWhole(row, order, len(cells)); short || len(cells) > len(order) {
 		return finding.RowWidth(len(cells), len(order)).At(line.Trim().At())
 	}
 	for i, cell := range cells {
@@ -160,7 +176,12 @@ func (t *tableReader) row(line notation.Text) error {
 }
 
 // isWhole reports whether a short row lacks only cells that its triangle does not have.
-func (t *tableReader) isWhole(row, cells int) bool { return t.Widths != nil && cells == t.Widths[row] }
+func (t *tableReader) isWhole(row int, order []int, cells int) bool {
+	if t.Ticks {
+		return cells == slices.Index(order, row)
+	}
+	return t.Widths != nil && cells == t.Widths[row]
+}
 
 func (t *tableReader) rowNamed(name, line notation.Text) (int, error) {
 	e := t.entry

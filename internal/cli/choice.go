@@ -1,0 +1,35 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"slices"
+
+	"grader/internal/exercises"
+)
+
+// An exerciseChoice names one instance of one exercise in a file.
+type exerciseChoice struct {
+	ID       string `help:"The exercise to use, if the file holds several."`
+	Seed     uint64 `default:"1" help:"The instance to use, if the exercise is generated."`
+	Exercise string `arg:"" help:"The exercise file."`
+}
+
+func (c exerciseChoice) instance(ctx context.Context, s Streams) (none exercises.Exercise, _ error) {
+	batch, err := readExercises(ctx, exercises.Readable, c.Exercise)
+	if err != nil {
+		return none, err
+	}
+	if len(batch.Errors) > 0 {
+		printProblems(s.Err, batch.Errors, nil)
+		return none, fmt.Errorf("%s cannot be used", c.Exercise)
+	}
+	list := slices.DeleteFunc(batch.Exercises(), func(e exercises.Exercise) bool { return c.ID != "" && e.ID != c.ID })
+	switch len(list) {
+	case 0:
+		return none, fmt.Errorf("%s has no exercise with the id %q", c.Exercise, c.ID)
+	case 1:
+		return list[0].Instance(c.Seed)
+	}
+	return none, fmt.Errorf("%s holds %d exercises: choose one with --id", c.Exercise, len(list))
+}

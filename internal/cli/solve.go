@@ -1,0 +1,53 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"strings"
+)
+
+type solveCommand struct {
+	exerciseChoice
+	Answer bool `help:"Print the answer alone, as check would take it."`
+}
+
+func (c *solveCommand) Run(ctx context.Context, s Streams) error {
+	exercise, err := c.instance(ctx, s)
+	if err != nil {
+		return err
+	}
+	if !exercise.Kind.InSteps() {
+		return fmt.Errorf("%s is a %s exercise, which has no steps to work: convert prints its reference in other forms", exercise.ID, exercise.Kind)
+	}
+	task, err := exercise.Task()
+	if err != nil {
+		return err
+	}
+	solution, err := task.Solve(ctx)
+	if err != nil {
+		return fmt.Errorf("%s: %w", exercise.ID, err)
+	}
+	if !c.Answer {
+		printSection(s.Out, "Given", exercise.Given)
+		printSection(s.Out, "Second given", exercise.SecondGiven)
+		printSection(s.Out, "Language", exercise.Language)
+		printSection(s.Out, "Word", exercise.Word)
+		var working strings.Builder
+		for _, line := range solution.Working {
+			working.WriteString(string(line) + "\n")
+		}
+		printSection(s.Out, "Working", working.String())
+		fmt.Fprintln(s.Out, "Answer")
+	}
+	_, err = io.WriteString(s.Out, solution.Answer)
+	return err
+}
+
+func printSection(w io.Writer, title, text string) {
+	if text != "" {
+		fmt.Fprintln(w, title)
+		printIndented(w, strings.Split(strings.TrimRight(text, "\n"), "\n"))
+		fmt.Fprintln(w)
+	}
+}

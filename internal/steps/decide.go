@@ -1,0 +1,102 @@
+package steps
+
+import (
+	"regexp"
+	"strings"
+
+	"grader/internal/budget"
+	"grader/internal/finding"
+	"grader/internal/notation"
+	"grader/internal/worksheet"
+)
+
+const (
+	askAccepts  = "accepts"
+	askEmpty    = "empty"
+	askInfinite = "infinite"
+	askEqual    = "equal"
+)
+
+// A question is answered yes or no, with a witness.
+type question interface {
+	prompts() (question, witness finding.Remark)
+	// solve returns a witness too, or "" if that answer needs none.
+	solve(b *budget.Budget) (yes bool, witness string, err error)
+	// verify returns why a witness does not show the claim, or "". It is called whether
+	// or not the claim is true, so that an unreadable witness tells nothing.
+	verify(claim bool, witness notation.Text, sheet worksheet.Sheet, b *budget.Budget) (finding.Why, error)
+}
+
+// decide asks a decision problem. The answer alone can be guessed, and earns nothing.
+type decide struct {
+	posed
+	question
+}
+
+func poseDecide(s Spec) (Problem, error) {
+	if s.Word != "" && s.Ask != askAccepts {
+		return nil, FieldError{WordField, errOnlyWith(askAccepts)}
+	}
+	if s.SecondGiven != "" && s.Ask != askEqual {
+		return nil, FieldError{SecondGivenField, errOnlyWith(askEqual)}
+	}
+	q, err := map[string]func(*Spec) (question, error){
+		askAccepts: poseMembership, askEmpty: poseEmptiness, askInfinite: poseInfinity, askEqual: poseEquality,
+	}[s.Ask](&s)
+	return decide{posed{s.Options}, q}, err
+}
+
+func (d decide) Form() worksheet.Form {
+	question, witness := d.prompts()
+	return worksheet.Form{
+		{Name: "answer", Prompt: question, Shape: worksheet.Line, Choices: []string{"yes", "no"}},
+		{Name: "witness", Aliases: []string{"because", "word", "counterexample"}, Prompt: witness, Shape: worksheet.Line},
+	}
+}
+
+var yesOrNo = regexp.MustCompile(`(?is)^(?:(yes|da|true)|no|nu|false)\b[\s,.:;]*(.*)$`)
+
+func (d decide) Mark(sheet worksheet.Sheet, m *Marking) error {
+	answer, witness := sheet.Entries[0].Value(), sheet.Entries[1].Value()
+	parts := answer.Match(yesOrNo)
+	if parts == nil {
+		return finding.NeitherYesNorNo().At(answer.At())
+	}
+	if witness.Blank() && !parts[2].Blank() {
+		witness = parts[2]
+	}
+	claim := !parts[1].Blank()
+	why, err := d.verify(claim, witness, sheet, m.budget)
+	if err != nil {
+		return err
+	}
+	truth, _, err := d.solve(m.budget)
+	if err != nil {
+		return err
+	}
+	if m.begin("answer", 1); claim != truth {
+		m.wrong(answer.At(), finding.TheAnswer, finding.OtherAnswerHolds)
+		return nil
+	}
+	m.right()
+	if m.begin("witness", 1); why != "" {
+		m.wrong(placeOf(witness, answer), finding.TheWitness, unlessBlank(witness, why))
+	}
+	return nil
+}
+
+func (d decide) Solve(b *budget.Budget) (Solution, error) {
+	yes, witness, err := d.solve(b)
+	form := d.Form()
+	answer := form[0].Choices[1]
+	if yes {
+		answer = form[0].Choices[0]
+	}
+	working := []finding.Remark{finding.WorkDecision(form[0].Prompt, yes)}
+	if witness != "" {
+		working = append(working, finding.WorkWitness(form[1].Prompt, witness))
+	}
+	return Solution{working, form[0].Say(answer) + strings.TrimRight(form[1].Say(witness), " \n") + "\n"}, err
+}
+
+func (d decide) Idle() []string { return []string{d.Form()[0].Say("yes"), d.Form()[0].Say("no")} }
