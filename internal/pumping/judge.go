@@ -1,0 +1,118 @@
+package pumping
+
+import (
+	"errors"
+	"slices"
+
+	"grader/internal/budget"
+	"grader/internal/finding"
+)
+
+// A Judgement is how a formula fares over several values of p.
+type Judgement struct {
+	// Loss is the round that it lost, if any.
+	Loss *Round
+	// Wins ascend by p.
+	Wins []Round
+	// Excused is the largest small p at which it does not win, or 0.
+	Excused int64
+}
+
+const (
+	// needed is how many values of p in a row must be won: both parities, and each
+	// remainder of 3.
+	needed = 3
+	// leastNeeded is where they start if there are no constants. Below it, too many
+	// wrong words win: 2! is 2, and 2² is 2·2.
+	leastNeeded = 4
+	// wanted is how far p goes, if the budget allows.
+	wanted = 13
+	// extraSteps is for the rounds past the needed ones, and again for those below.
+	extraSteps = 10_000_000
+)
+
+// Judge plays a formula for several values of p.
+//
+// Any number above a pumping length is one too, so a proof may assume that p is
+// large, and a loss at a small p does not count. Small means within the constants of
+// the formula and the language. Past them, a few values in a row must be won, or the
+// error is budget.ErrSpent. Larger ones are then played as far as the budget goes,
+// and a loss there counts too.
+//
+// An exponent that is no natural number at a p that counts fails with a
+// finding.Finding.
+func (g *Game) Judge(f *Formula, b *budget.Budget) (Judgement, error) {
+	constants := newGauge(b)
+	constants.pattern(f.items)
+	first := max(leastNeeded, constants.total()+g.scale+2)
+	var j Judgement
+	for p := first; p < first+needed; p++ {
+		if err := j.play(g, f, p, b); err != nil || j.Loss != nil {
+			return j, err
+		}
+	}
+	err := b.Lend(extraSteps, func(b *budget.Budget) error {
+		for _, p := range further(first + needed) {
+			if err := j.play(g, f, p, b); err != nil || j.Loss != nil {
+				return err
+			}
+		}
+		return nil
+	})
+	if err = unlessSpent(err); err != nil || j.Loss != nil {
+		return j, err
+	}
+	err = b.Lend(extraSteps, func(b *budget.Budget) error { return j.playBelow(g, f, first, b) })
+	slices.SortFunc(j.Wins, func(r, s Round) int { return int(r.P - s.P) })
+	return j, unlessSpent(err)
+}
+
+// further ends with a prime that is well past the rest. A word that rests on small
+// divisors, as aᵖbᵖ⁺⁶⁰ does, loses there.
+func further(from int64) (ps []int64) {
+	for p := from; p <= wanted; p++ {
+		ps = append(ps, p)
+	}
+	far := max(2*from, wanted+1)
+	for divisor := int64(2); divisor*divisor <= far; divisor++ {
+		if far%divisor == 0 {
+			far, divisor = far+1, 1
+		}
+	}
+	return append(ps, far)
+}
+
+func (j *Judgement) play(g *Game, f *Formula, p int64, b *budget.Budget) error {
+	w, err := f.At(p, b)
+	if err != nil {
+		return err
+	}
+	r, err := g.Play(w, p, b)
+	if err == nil && r.Outcome == Won {
+		j.Wins = append(j.Wins, r)
+	} else if err == nil {
+		j.Loss = &r
+	}
+	return err
+}
+
+// playBelow goes down to the first p that is not won.
+func (j *Judgement) playBelow(g *Game, f *Formula, first int64, b *budget.Budget) error {
+	for p := first - 1; p >= 1; p-- {
+		err := j.play(g, f, p, b)
+		if _, undefined := errors.AsType[finding.Finding](err); undefined || j.Loss != nil {
+			j.Loss, j.Excused = nil, p
+			return nil
+		} else if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func unlessSpent(err error) error {
+	if errors.Is(err, budget.ErrSpent) {
+		return nil
+	}
+	return err
+}

@@ -1,0 +1,97 @@
+package pumping
+
+import (
+	"errors"
+
+	"grader/internal/budget"
+)
+
+// An Outcome is how a word fares for one p.
+type Outcome uint8
+
+// The outcomes.
+const (
+	Won Outcome = iota
+	TooShort
+	Outside
+	Beaten
+)
+
+// A Round is the game for one p and one word, with the best play on both sides.
+type Round struct {
+	P       int64
+	Word    Word
+	Outcome Outcome
+	// Split is the hardest. If the word is Beaten, no i is known to escape it, and
+	// the shortest such y is chosen. If it has Won, this one needs the largest i.
+	Split  Split
+	Escape Escape
+	// Escapes has a winning i for each split that was played.
+	Escapes []Reply
+}
+
+// A Reply is a winning i for a split.
+type Reply struct {
+	Split Split
+	I     int64
+}
+
+// splitSteps keeps one costly split from hiding another that plainly beats the word.
+const splitSteps = 8_000_000
+
+// Play tries every split with |xy| ≤ p. It fails with budget.ErrSpent if none is seen
+// to beat the word and some is not settled.
+func (g *Game) Play(w Word, p int64, b *budget.Budget) (Round, error) {
+	r := Round{P: p, Word: w, Outcome: TooShort}
+	if w.Len() < p {
+		return r, nil
+	}
+	if member, err := g.Has(w, b); err != nil || !member {
+		r.Outcome = Outside
+		return r, err
+	}
+	if p > maxSpelt {
+		return r, budget.ErrSpent
+	}
+	head, _ := w.cut(p)
+	prefix := head.spell()
+	var unsettled error
+	for size := int64(1); size <= p; size++ {
+		if err := b.Spend(int(p)); err != nil {
+			return r, err
+		}
+		for from := int64(0); from+size <= p; from++ {
+			// If x and y end alike, moving y one to the left pumps to the same words.
+			if from > 0 && prefix[from-1] == prefix[from+size-1] {
+				continue
+			}
+			split := splitOf(w, from, from+size)
+			escape, err := g.escape(split, b)
+			switch {
+			case errors.Is(err, budget.ErrSpent):
+				if unsettled = err; b.Spend(1) != nil {
+					return r, err
+				}
+			case err != nil:
+				return r, err
+			case !escape.Found:
+				r.Outcome, r.Split, r.Escape, r.Escapes = Beaten, split, escape, nil
+				return r, nil
+			default:
+				if r.Escapes = append(r.Escapes, Reply{split, escape.I}); escape.I >= r.Escape.I {
+					r.Split, r.Escape = split, escape
+				}
+			}
+		}
+	}
+	r.Outcome = Won
+	return r, unsettled
+}
+
+func (g *Game) escape(s Split, b *budget.Budget) (found Escape, err error) {
+	err = b.Lend(splitSteps, func(b *budget.Budget) (err error) {
+		found, err = g.referee.escape(s, b)
+		return err
+	})
+	return found, err
+}
