@@ -55,7 +55,7 @@ func (t *Task) Decide(ctx context.Context, answer []byte) (Report, error) {
 
 func (t *Task) decide(ctx context.Context, answer []byte) (Report, examination, error) {
 	report, examined, err := t.check(ctx, answer, fullSearch)
-	if report.Certainty == Bounded && t.rules.UnprovedToStaff {
+	if report.Verdict == Correct && report.Certainty == Bounded && t.rules.UnprovedToStaff {
 		report.Verdict, report.Score = Undecided, 0
 		report.Findings = slices.Insert(report.Findings, 0, finding.LeftForStaff())
 	}

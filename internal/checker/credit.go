@@ -44,12 +44,18 @@ func figure(m Measure, value float64, message finding.Remark) Figure {
 }
 
 // WithPartialCredit returns a task whose incorrect answers may score above 0.
-// Given is what the exercise shows to students, or "": only work beyond it earns.
-func (t *Task) WithPartialCredit(given string) *Task {
+// The givens are what the exercise shows to students: only work beyond them earns.
+func (t *Task) WithPartialCredit(givens ...string) *Task {
 	task := *t
 	task.partialCredit = true
-	if given != "" && t.problem == nil {
-		task.given, _ = t.read([]byte(given)) // one that is no valid answer cannot be handed back
+	for _, given := range givens {
+		if given == "" || t.problem != nil {
+			continue
+		}
+		// One that is no valid answer cannot be handed back.
+		if doc, err := t.read([]byte(given)); err == nil {
+			task.shown = append(slices.Clip(task.shown), doc)
+		}
 	}
 	return &task
 }

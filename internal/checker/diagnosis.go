@@ -121,15 +121,23 @@ func (d *diagnosis) edits() credit.Edits {
 	return credit.Edits{Count: len(d.repair.Places), Before: d.repair.Before, After: d.repair.After}
 }
 
-// diagnoseGiven returns nil if there is no given, or it could not be handed back.
-func (t *Task) diagnoseGiven(ctx context.Context) (*diagnosis, error) {
-	if t.given == nil {
-		return nil, nil
+// diagnoseGiven returns the given that would score best, or nil if none could be
+// handed back.
+func (t *Task) diagnoseGiven(ctx context.Context) (best *diagnosis, err error) {
+	bestMark := -1.0
+	for _, given := range t.shown {
+		found, err := t.search(ctx, given, quickSearch)
+		if err != nil && !errors.Is(err, budget.ErrSpent) {
+			return nil, err
+		}
+		// Most often the given is the key, so it is right unless it is shown wrong.
+		d, err := t.diagnose(ctx, examination{doc: given, witnesses: found.witnesses, right: len(found.witnesses) == 0})
+		if err != nil {
+			return nil, err
+		}
+		if _, mark := d.languageFigures(); mark > bestMark {
+			best, bestMark = d, mark
+		}
 	}
-	found, err := t.search(ctx, t.given, quickSearch)
-	if err != nil && !errors.Is(err, budget.ErrSpent) {
-		return nil, err
-	}
-	// Most often the given is the key, so it is right unless it is shown wrong.
-	return t.diagnose(ctx, examination{doc: t.given, witnesses: found.witnesses, right: len(found.witnesses) == 0})
+	return best, nil
 }

@@ -67,10 +67,11 @@ type Report struct {
 	Verdict         Verdict           `json:"verdict" enum:"correct,incorrect,invalid,undecided"`
 	Score           float64           `json:"score" minimum:"0" maximum:"1"`
 	Certainty       Certainty         `json:"certainty,omitempty" enum:"proved,bounded"`
-	CheckedTo       int               `json:"checked_to,omitempty" doc:"With bounded: all words up to this length agree."`
+	CheckedTo       int               `json:"checked_to,omitempty" doc:"With bounded: all words up to this length agree. For pumping, the largest p that was won, or the i up to which a split was tried."`
 	Proof           prover.Method     `json:"proof,omitempty" doc:"The method that proved the language right."`
 	FingerprintTo   int               `json:"fingerprint_to,omitempty" doc:"Past checked_to, a randomised test found no difference up to this length."`
 	UnambiguousTo   int               `json:"unambiguous_to,omitempty" doc:"No word up to this length has two parse trees. Absent if that is proved for all words, or not required."`
+	WonFor          []int64           `json:"won_for,omitempty" doc:"The values of p for which a pumping word wins against every split."`
 	Ambiguity       *Ambiguity        `json:"ambiguity,omitempty"`
 	Breakdown       []Figure          `json:"breakdown,omitempty" doc:"How a partial score was reached. It draws on the key, and is shown only with full feedback."`
 	Counterexamples []Counterexample  `json:"counterexamples" nullable:"false" doc:"The shortest first, then one in the other direction if it was found."`

@@ -81,8 +81,11 @@ func AsFieldError(err error) FieldError {
 // Problem returns nil unless the kind is InSteps.
 func (t *Task) Problem() steps.Problem { return t.problem }
 
-// Solve returns the worked solution of a task that has a Problem.
+// Solve returns a worked solution.
 func (t *Task) Solve(ctx context.Context) (steps.Solution, error) {
+	if t.problem == nil {
+		return t.solveObject(ctx)
+	}
 	return t.problem.Solve(budget.New(ctx, Steps))
 }
 
@@ -100,11 +103,16 @@ func (t *Task) checkSteps(ctx context.Context, answer []byte, depth searchDepth)
 		if r.Certainty = Proved; t.partialCredit {
 			r.Breakdown, r.Score = stepFigures(m)
 		}
+		// A wrong step is wrong whatever else was bounded, but a split is only as good
+		// as the values of i that were tried.
+		if m.Bounded && m.Faults[0].Code == finding.Pumpable {
+			r.Certainty, r.CheckedTo = Bounded, m.CheckedTo
+		}
 		return r, nil
 	}
 	r := newReport(Correct, m.Notes...)
 	if r.Score, r.Certainty, r.Proof = 1, Proved, StepByStep; m.Bounded {
-		r.Certainty, r.Proof, r.CheckedTo = Bounded, "", m.CheckedTo
+		r.Certainty, r.Proof, r.CheckedTo, r.WonFor = Bounded, "", m.CheckedTo, m.WonFor
 	}
 	return r, nil
 }

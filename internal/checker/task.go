@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"grader/internal/notation"
+	"grader/internal/operation"
 	"grader/internal/pushdown"
 	"grader/internal/steps"
 )
@@ -55,7 +56,8 @@ type Task struct {
 	reference     *notation.Document
 	equivalents   []*notation.Document
 	partialCredit bool
-	given         *notation.Document // nil unless it is of the kind that is asked for
+	shown         []*notation.Document // the given objects that are of the kind that is asked for
+	operation     operation.Result     // zero unless the reference was computed
 	// A task in steps has these, and no reference.
 	problem steps.Problem
 	givens  steps.Givens

@@ -28,7 +28,9 @@ func (r Report) Assurances() []finding.Assurance {
 	switch {
 	case r.Proof != "" || r.Verdict == Correct && r.Certainty == Proved:
 		list = append(list, cmp.Or(proofs[r.Proof], finding.Proved))
-	case r.Certainty == Bounded:
+	case len(r.WonFor) > 0:
+		list = append(list, finding.WinsFor(r.WonFor))
+	case r.Certainty == Bounded && r.Verdict != Incorrect:
 		list = append(list, finding.AgreesTo(r.CheckedTo))
 	}
 	if r.FingerprintTo > 0 {

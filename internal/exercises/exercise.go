@@ -57,6 +57,9 @@ func (e Exercise) compile() (*checker.Task, []checker.FieldError) {
 	if e.Kind.InSteps() {
 		return e.compileSteps()
 	}
+	if e.Operation != "" {
+		return checker.CompileOperation(e.Rules, e.Givens, e.EquivalentReferences...)
+	}
 	return checker.Compile(e.Rules, cmp.Or(e.Reference, e.Given), e.EquivalentReferences...)
 }
 
@@ -68,7 +71,7 @@ func (e Exercise) Task() (*checker.Task, error) {
 		err = errors.Join(err, fmt.Errorf("exercise %s: %w", e.ID, fault))
 	}
 	if err == nil && e.PartialCredit {
-		task = task.WithPartialCredit(e.Given)
+		task = task.WithPartialCredit(e.Given, e.SecondGiven)
 	}
 	return task, err
 }

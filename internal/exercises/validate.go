@@ -80,6 +80,7 @@ func (e *entry) validate(ctx context.Context, depth Depth) error {
 		return e.validateSteps(ctx, depth)
 	}
 	e.dropStepFields()
+	e.checkOperationFields()
 	source := "reference"
 	if e.Reference == "" {
 		source = "given"
@@ -99,6 +100,7 @@ func (e *entry) validate(ctx context.Context, depth Depth) error {
 		return nil
 	}
 	e.checkReading(task, source)
+	e.noteOperands(task)
 	if depth == Readable {
 		return nil
 	}
@@ -269,6 +271,9 @@ func explain(r checker.Report) string {
 }
 
 func (e *entry) checkGiven(ctx context.Context, task *checker.Task) error {
+	if e.Operation != "" {
+		return e.checkOperands(ctx, task)
+	}
 	if e.Given == "" {
 		return nil
 	}

@@ -3,7 +3,9 @@ package pumping
 import (
 	"errors"
 
+	"grader/internal/automata"
 	"grader/internal/budget"
+	"grader/internal/finding"
 )
 
 // An Outcome is how a word fares for one p.
@@ -28,6 +30,19 @@ type Round struct {
 	Escape Escape
 	// Escapes has a winning i for each split that was played.
 	Escapes []Reply
+}
+
+// Fault says why a round that was not won was lost.
+func (r Round) Fault(alphabet *automata.Alphabet) finding.Finding {
+	word := r.Word.Format(alphabet)
+	switch r.Outcome {
+	case TooShort:
+		return finding.ShorterThanP(r.P, word, r.Word.Len())
+	case Outside:
+		return finding.OutsideLanguage(r.P, word)
+	default:
+		return finding.BeatenBy(r.P, word, r.Split.Format(alphabet), r.Escape.TriedTo)
+	}
 }
 
 // A Reply is a winning i for a split.

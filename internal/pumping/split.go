@@ -4,7 +4,9 @@ import (
 	"cmp"
 	"errors"
 
+	"grader/internal/automata"
 	"grader/internal/budget"
+	"grader/internal/finding"
 )
 
 // A Split is a word as xyz, where y is not empty.
@@ -23,6 +25,11 @@ func (s Split) Pump(i int64) (Word, error) {
 		return nil, err
 	}
 	return concat(s.X, middle, s.Z)
+}
+
+// Format spells the three parts.
+func (s Split) Format(alphabet *automata.Alphabet) finding.Cut {
+	return finding.Cut{X: s.X.Format(alphabet), Y: s.Y.Format(alphabet), Z: s.Z.Format(alphabet)}
 }
 
 func (s Split) len() int64 { return s.X.Len() + s.Y.Len() + s.Z.Len() }

@@ -24,6 +24,8 @@ type Marking struct {
 	// Bounded says that some step was checked only as far as CheckedTo.
 	Bounded   bool
 	CheckedTo int
+	// WonFor has the values of p for which a pumping word wins.
+	WonFor []int64
 	// Idle is the share that an answer gets for no work.
 	Idle float64
 }
@@ -98,6 +100,10 @@ func Grade(p Problem, answer []byte, compare Comparer, b *budget.Budget) (*Marki
 }
 
 func mark(p Problem, answer []byte, compare Comparer, b *budget.Budget) (*Marking, error) {
+	if p, ok := p.(PumpingProblem); ok {
+		m := &Marking{budget: b}
+		return m, p.markText(answer, m)
+	}
 	form := p.Form()
 	sheet, err := form.Read(answer, p.Options())
 	if err != nil {

@@ -37,6 +37,8 @@ type kind struct {
 }
 
 var kinds = map[Kind]kind{
+	Pumping: {fields: []Field{LanguageField, GivenField, ReferenceField}, pose: posePumping},
+
 	EpsilonClosure: {fields: []Field{GivenField, AskField}, asks: []string{askTable, askClosures}, pose: poseClosures},
 }
 

@@ -75,7 +75,7 @@ func (sub *Submission) limitTo(level courses.Feedback) {
 	// The cut report is built afresh, so a field added later is withheld by default.
 	cut := checker.Report{
 		Verdict: r.Verdict, Score: r.Score, Certainty: r.Certainty, Counterexamples: []checker.Counterexample{},
-		Proof: r.Proof, CheckedTo: r.CheckedTo, FingerprintTo: r.FingerprintTo, UnambiguousTo: r.UnambiguousTo,
+		Proof: r.Proof, CheckedTo: r.CheckedTo, FingerprintTo: r.FingerprintTo, UnambiguousTo: r.UnambiguousTo, WonFor: r.WonFor,
 	}
 	cut.Findings = slices.DeleteFunc(r.Findings, func(f finding.Finding) bool {
 		if f.Code == finding.Unproved {

@@ -1,0 +1,93 @@
+package checker
+
+import (
+	"context"
+	"slices"
+
+	"grader/internal/automata"
+	"grader/internal/budget"
+	"grader/internal/finding"
+	"grader/internal/notation"
+	"grader/internal/regex"
+	"grader/internal/steps"
+)
+
+// A form is the reference after some conversions.
+type form struct {
+	doc     *notation.Document
+	working []finding.Remark
+}
+
+func (f form) then(doc notation.Document, step finding.Remark) form {
+	doc.Alphabet = f.doc.Alphabet
+	return form{&doc, append(slices.Clone(f.working), step)}
+}
+
+// solveObject returns the first form of the reference that is graded correct. No
+// conversion meets every requirement, such as an NFA's max_states, so failing that it
+// returns the reference and says so.
+func (t *Task) solveObject(ctx context.Context) (steps.Solution, error) {
+	key := form{t.reference, t.operation.Working}
+	forms := []form{key}
+	if key.working == nil {
+		key.working, forms[0].working = []finding.Remark{finding.WorkFromKey}, []finding.Remark{finding.WorkReference}
+		for _, equivalent := range t.equivalents {
+			forms = append(forms, form{equivalent, forms[0].working})
+		}
+	}
+	converted, err := t.conversions(key, budget.New(ctx, Steps))
+	if unlessSpent(err) != nil {
+		return steps.Solution{}, err
+	}
+	for _, f := range append(forms, converted...) {
+		if f.doc.Kind() != t.Options().Expect {
+			continue
+		}
+		answer := notation.Write(f.doc)
+		if report, err := t.Screen(ctx, []byte(answer)); err != nil || report.Verdict == Correct {
+			return steps.Solution{Working: f.working, Answer: answer}, err
+		}
+	}
+	return steps.Solution{Working: append(slices.Clone(t.operation.Working), finding.WorkNoKeyInForm), Answer: notation.Write(t.reference)}, nil
+}
+
+// conversions returns those that it finished, even with an error.
+func (t *Task) conversions(key form, b *budget.Budget) (forms []form, err error) {
+	if nfa, regular := key.doc.AsNFA(); regular {
+		d, err := automata.Determinize(nfa, b)
+		if err == nil {
+			d, err = automata.Minimize(d, b)
+		}
+		if err != nil {
+			return nil, err
+		}
+		complete := key.then(notation.Document{NFA: d.NFA()}, finding.WorkMinimalDFA(d.States()))
+		key = complete.then(notation.Document{NFA: complete.doc.NFA.Trim()}, finding.WorkDropDead)
+		forms = []form{complete, key}
+	}
+	switch {
+	case t.rules.Kind == Regex && key.doc.NFA != nil:
+		e, err := regex.FromNFA(key.doc.NFA, b)
+		if err != nil {
+			return nil, err
+		}
+		return []form{key.then(notation.Document{Regex: e}, finding.WorkEliminate)}, nil
+	case t.rules.Kind != Grammar:
+		return forms, nil
+	}
+	g, err := key.doc.AsGrammar(b)
+	if err != nil {
+		return nil, err
+	}
+	plain := key.then(notation.Document{Grammar: g}, finding.WorkToGrammar)
+	cnf, err := g.CNF(b)
+	if err != nil {
+		return []form{plain}, err
+	}
+	forms = []form{plain, plain.then(notation.Document{Grammar: cnf}, finding.WorkToChomsky)}
+	gnf, err := g.GNF(b)
+	if err != nil {
+		return forms, err
+	}
+	return append(forms, plain.then(notation.Document{Grammar: gnf}, finding.WorkToGreibach)), nil
+}
