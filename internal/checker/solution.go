@@ -8,6 +8,7 @@ import (
 	"grader/internal/budget"
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/pushdown"
 	"grader/internal/regex"
 	"grader/internal/steps"
 )
@@ -72,12 +73,16 @@ func (t *Task) conversions(key form, b *budget.Budget) (forms []form, err error)
 			return nil, err
 		}
 		return []form{key.then(notation.Document{Regex: e}, finding.WorkEliminate)}, nil
-	case t.rules.Kind != Grammar:
+	case t.rules.Kind != Grammar && t.rules.Kind != PDA:
 		return forms, nil
 	}
 	g, err := key.doc.AsGrammar(b)
 	if err != nil {
 		return nil, err
+	}
+	if t.rules.Kind == PDA {
+		stack := slices.Concat([]string{"Z"}, g.Named().Names, key.doc.Alphabet.Names())
+		return []form{key.then(notation.Document{PDA: pushdown.FromGrammar(g), StackNames: stack}, finding.WorkTopDown)}, nil
 	}
 	plain := key.then(notation.Document{Grammar: g}, finding.WorkToGrammar)
 	cnf, err := g.CNF(b)

@@ -1,6 +1,7 @@
 package checker
 
 import (
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
@@ -120,7 +121,7 @@ func (t *Task) checkSteps(ctx context.Context, answer []byte, depth searchDepth)
 func stepFigures(m *steps.Marking) (figures []Figure, score float64) {
 	for _, part := range m.Parts {
 		if part.Total > 0 {
-			figures = append(figures, figure(StepsRight, part.Earned/part.Total, finding.PartRight(part.Name)))
+			figures = append(figures, figure(StepsRight, part.Earned/part.Total, cmp.Or(part.Remark, finding.PartRight(part.Name))))
 		}
 	}
 	share := m.Share()

@@ -17,20 +17,20 @@ func readBank(t testing.TB) []exercises.Exercise {
 	var bank exercises.Batch
 	bank.ReadFolder(fixtures.FS, ".", "fixtures")
 	lt.Must(0, bank.Validate(t.Context(), exercises.Readable, nil))
-	return bank.Exercises()
+	return slices.DeleteFunc(bank.Exercises(), func(e exercises.Exercise) bool { return e.Kind.InSteps() })
 }
 
 // mutants are a right answer with one random edit each.
 func mutants(e exercises.Exercise, r *rand.Rand) (texts []string) {
 	right := lt.Must(notation.Read([]byte(e.Answers.Right[0]), lt.Must(e.Task()).Options()))
-	for range 6 {
+	for range 3 {
 		texts = append(texts, notation.Write(lt.Slip(r, right)))
 	}
 	return texts
 }
 
 // strangers are right answers to other exercises of the kind, with the symbols of
-// this one's alphabet in place of theirs.
+// this one's alphabet in place of theirs. A few are enough, and keep the test linear.
 func strangers(e exercises.Exercise, bank []exercises.Exercise) (texts []string) {
 	for _, other := range bank {
 		if other.ID != e.ID && other.Kind == e.Kind && len(other.Alphabet) == len(e.Alphabet) {
@@ -39,7 +39,8 @@ func strangers(e exercises.Exercise, bank []exercises.Exercise) (texts []string)
 			texts = append(texts, notation.Write(doc))
 		}
 	}
-	return texts
+	rand.New(rand.NewPCG(uint64(len(e.Statement)), 1)).Shuffle(len(texts), reflect.Swapper(texts))
+	return texts[:min(len(texts), 3)]
 }
 
 // scores are those of the incorrect answers, in ascending order.

@@ -45,6 +45,7 @@ const (
 	WorkToGrammar   Remark = "Write it as a grammar."
 	WorkToChomsky   Remark = "Put that into Chomsky normal form."
 	WorkToGreibach  Remark = "Put that into Greibach normal form."
+	WorkTopDown     Remark = "Guess a leftmost derivation on the stack: replace a variable on top by one of its bodies, and match a terminal on top with the input."
 	WorkNoKeyInForm Remark = "This is the exercise’s reference. It has the right language, but is not in the form that was asked for."
 )
 

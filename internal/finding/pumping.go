@@ -147,6 +147,12 @@ func ranges(numbers []int64) string {
 	return list(parts)
 }
 
+// The lines of a score's breakdown.
+const (
+	WordIsFit   Remark = "A quarter of the work is a word that is in the language and long enough."
+	WordEscapes Remark = "The rest is that every split can be pumped out of the language."
+)
+
 // The prompt, the worked solution and the moves of the game.
 
 const AskPumpingWord Remark = "Give a word of the language, at least p long, that no split can pump. Write it with powers, such as a^p b^{p+1}."

@@ -35,6 +35,8 @@ type Tally struct {
 	Name          string
 	Weight        float64
 	Earned, Total float64
+	// Remark explains the share, if the usual words do not fit.
+	Remark finding.Remark
 }
 
 // maxFaults keeps a stored report small, and still marks every cell of a usual table.

@@ -90,14 +90,10 @@ func (p PumpingProblem) markText(answer []byte, m *Marking) error {
 	}
 	m.Faults = []finding.Finding{j.Loss.Fault(p.options.Alphabet)}
 	m.Bounded, m.CheckedTo = j.Loss.Escape.TriedTo > 0, int(j.Loss.Escape.TriedTo)
-	m.begin("a long enough word of the language", 1)
+	m.Parts = []Tally{{Weight: 1, Total: 1, Remark: finding.WordIsFit}, {Weight: 3, Total: 1, Remark: finding.WordEscapes}}
 	if j.Loss.Outcome == pumping.Beaten {
-		m.right()
-	} else {
-		m.count(0, 1)
+		m.Parts[0].Earned = 1
 	}
-	m.begin("a word that no split pumps", 3)
-	m.count(0, 1)
 	return nil
 }
 
