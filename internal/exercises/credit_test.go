@@ -23,7 +23,7 @@ func readBank(t testing.TB) []exercises.Exercise {
 // mutants are a right answer with one random edit each.
 func mutants(e exercises.Exercise, r *rand.Rand) (texts []string) {
 	right := lt.Must(notation.Read([]byte(e.Answers.Right[0]), lt.Must(e.Task()).Options()))
-	for range 3 {
+	for range 6 {
 		texts = append(texts, notation.Write(lt.Slip(r, right)))
 	}
 	return texts
