@@ -31,21 +31,24 @@ func Extensions(ctx context.Context, db postgres.DB, course string, student *uui
 		WHERE course_id = $1 AND ($2::uuid IS NULL OR user_id = $2) ORDER BY assignment_id COLLATE "C", user_id`, course, student)
 }
 
-// Apply returns an assignment's terms for one student. An extension never brings
-// the due time forward, even if the assignment's has since moved past it.
+// Apply returns an assignment's terms for one student.
 func (list ExtensionList) Apply(a Assignment, student uuid.UUID) Terms {
-	terms := a.Terms
 	i, found := slices.BinarySearchFunc(list, student, func(x Extension, student uuid.UUID) int {
 		return cmp.Or(cmp.Compare(x.Assignment, a.ID), bytes.Compare(x.Student[:], student[:]))
 	})
 	if !found {
-		return terms
+		return a.Terms
 	}
-	if due := list[i].DueAt; due != nil && terms.DueAt != nil && due.After(*terms.DueAt) {
+	return list[i].extend(a.Terms)
+}
+
+// extend never brings the due time forward, even if the assignment's has since moved past it.
+func (x Extension) extend(terms Terms) Terms {
+	if due := x.DueAt; due != nil && terms.DueAt != nil && due.After(*terms.DueAt) {
 		terms.DueAt = due
 	}
 	if terms.MaxAttempts > 0 {
-		terms.MaxAttempts += list[i].ExtraAttempts
+		terms.MaxAttempts += x.ExtraAttempts
 	}
 	return terms
 }

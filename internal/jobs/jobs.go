@@ -13,10 +13,11 @@ import (
 	"github.com/riverqueue/river/riverdriver/riverpgxv5"
 )
 
-// Each queue has its own workers, so that no flood, regrade or slow LMS can
+// Each queue has its own workers, so that no slow check, flood, regrade or LMS can
 // take the place of a student's answer.
 const (
 	Grading  = "grade"
+	Slow     = "slow"
 	Floods   = "flood"
 	Regrades = "regrade"
 	Webhooks = "webhook"
@@ -24,7 +25,7 @@ const (
 )
 
 // Queues lists them.
-var Queues = []string{Grading, Floods, Regrades, Webhooks, LTI}
+var Queues = []string{Grading, Slow, Floods, Regrades, Webhooks, LTI}
 
 // timeout is only a backstop: budgets end a check in a few seconds. River has no
 // heartbeat, so it is also how long a killed worker's job looks alive.
@@ -33,16 +34,16 @@ const timeout = 20 * time.Second
 // A Runner queues jobs, and runs them while Work does.
 type Runner struct {
 	*river.Client[pgx.Tx]
+	// Graders is how many answers are checked at once in a queue. With none, no job is run.
+	Graders int
 	workers *river.Workers
-	works   bool
 	pool    *pgxpool.Pool
 	log     *slog.Logger
 }
 
-// New returns a runner that grades this many answers at once. With none, it runs
-// no jobs at all.
+// New returns a runner with so many graders.
 func New(pool *pgxpool.Pool, log *slog.Logger, graders int) (r *Runner, err error) {
-	r = &Runner{workers: river.NewWorkers(), works: graders > 0, pool: pool, log: log}
+	r = &Runner{workers: river.NewWorkers(), Graders: graders, pool: pool, log: log}
 	config := &river.Config{
 		Logger:  slog.New(warningsOnly{log.Handler()}),
 		Workers: r.workers,
@@ -54,10 +55,12 @@ func New(pool *pgxpool.Pool, log *slog.Logger, graders int) (r *Runner, err erro
 		RescueStuckJobsAfter: timeout + 10*time.Second,
 		SoftStopTimeout:      5 * time.Second,
 	}
-	if r.works {
+	if graders > 0 {
 		const unhurried = 500 * time.Millisecond
 		config.Queues = map[string]river.QueueConfig{
-			Grading:  {MaxWorkers: graders},
+			// Its jobs mostly wait for the database, and a queue starts no more than its places in each cooldown.
+			Grading:  {MaxWorkers: max(64, graders)},
+			Slow:     {MaxWorkers: graders},
 			Floods:   {MaxWorkers: max(1, graders/2)},
 			Regrades: {MaxWorkers: 1, FetchPollInterval: unhurried},
 			Webhooks: {MaxWorkers: 16, FetchPollInterval: unhurried},
@@ -87,7 +90,7 @@ func (w slowWorker[Args]) Timeout(*river.Job[Args]) time.Duration { return w.lim
 
 // Every has one of the processes queue a job at an interval.
 func (r *Runner) Every(interval time.Duration, job river.JobArgs) {
-	if r.works {
+	if r.Graders > 0 {
 		r.PeriodicJobs().Add(river.NewPeriodicJob(river.PeriodicInterval(interval),
 			func() (river.JobArgs, *river.InsertOpts) { return job, nil }, &river.PeriodicJobOpts{RunOnStart: true}))
 	}
@@ -95,7 +98,7 @@ func (r *Runner) Every(interval time.Duration, job river.JobArgs) {
 
 // Work runs jobs until the context ends, and then lets those in hand finish.
 func (r *Runner) Work(ctx context.Context) error {
-	if !r.works {
+	if r.Graders == 0 {
 		return nil
 	}
 	if err := r.Start(context.WithoutCancel(ctx)); err != nil {

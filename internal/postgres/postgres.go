@@ -80,9 +80,14 @@ func InTx[T any](ctx context.Context, db DB, do func(pgx.Tx) (T, error)) (T, err
 
 // Lock serialises the transactions that name the same thing, until each ends.
 func Lock(ctx context.Context, tx pgx.Tx, name string) error {
-	_, err := tx.Exec(ctx, `SELECT pg_advisory_xact_lock(hashtextextended($1, 0))`, name)
+	_, err := tx.Exec(ctx, lock, name)
 	return err
 }
+
+const lock = `SELECT pg_advisory_xact_lock(hashtextextended($1, 0))`
+
+// QueueLock is Lock as part of a batch.
+func QueueLock(batch *pgx.Batch, name string) { batch.Queue(lock, name) }
 
 // LockShared waits only for Lock, and holds it off.
 func LockShared(ctx context.Context, tx pgx.Tx, name string) error {

@@ -3,7 +3,6 @@ package submissions
 import (
 	"bytes"
 	"context"
-	"errors"
 	"fmt"
 	"time"
 
@@ -64,7 +63,7 @@ func (s *Service) AcceptTx(ctx context.Context, tx pgx.Tx, a courses.Access, r R
 var errKeyReused = refusal.Conflict.Because("This idempotency key was used for a different submission.")
 
 func (s *Service) accept(ctx context.Context, tx pgx.Tx, a courses.Access, r Request) (uuid.UUID, error) {
-	exercise, terms, err := a.Exercise(ctx, tx, r.Exercise)
+	setting, err := a.Setting(ctx, tx, r.Exercise)
 	if err != nil {
 		return uuid.Nil, err
 	}
@@ -75,32 +74,19 @@ func (s *Service) accept(ctx context.Context, tx pgx.Tx, a courses.Access, r Req
 			return uuid.Nil, err
 		}
 		student = member.ID
-		if terms, err = courses.TermsOf(ctx, tx, a.ID, exercise.Assignment, student); err != nil {
+		if setting, err = courses.SettingOf(ctx, tx, a.ID, r.Exercise, student); err != nil {
 			return uuid.Nil, err
 		}
 	}
-	// The lock makes counting and inserting one step for each student.
-	if err := postgres.Lock(ctx, tx, "submissions "+student.String()); err != nil {
-		return uuid.Nil, err
-	}
-	if id, err := earlier(ctx, tx, a, r, student); err != nil || id != uuid.Nil {
-		return id, err
-	}
-	var now time.Time
-	var attempts, recent, waiting int
-	err = tx.QueryRow(ctx, `SELECT clock_timestamp(),
-		(SELECT count(*) FROM submissions WHERE (course_id, exercise_id, user_id) = ($1, $2, $3) AND NOT practice AND `+usesAttempt+`),
-		count(*), count(*) FILTER (WHERE status = 'pending')
-		FROM submissions WHERE user_id = $3 AND created_at > now() - interval '1 minute'`,
-		a.ID, r.Exercise, student).Scan(&now, &attempts, &recent, &waiting)
-	if err != nil {
-		return uuid.Nil, err
+	past, err := lockHistory(ctx, tx, a, r, student, setting.MaxAttempts > 0)
+	if err != nil || past.repeated != uuid.Nil {
+		return past.repeated, err
 	}
 	tryingOut := a.Staff() && r.Student == ""
-	if !a.Staff() && recent >= PerMinute {
+	if !a.Staff() && past.recent >= PerMinute {
 		return uuid.Nil, refusal.Error{Kind: refusal.TooMany, Message: "You have sent many answers in the last minute. Wait a little, and send this one again.", RetryAfter: time.Minute}
 	}
-	if err := admit(terms, now, attempts); err != nil && !tryingOut {
+	if err := admit(setting.Terms, past.now, past.attempts); err != nil && !tryingOut {
 		return uuid.Nil, err
 	}
 	id, err := uuid.NewV7()
@@ -108,7 +94,7 @@ func (s *Service) accept(ctx context.Context, tx pgx.Tx, a courses.Access, r Req
 		return id, err
 	}
 	queue := jobs.Grading
-	if waiting > 0 {
+	if past.waiting > 0 {
 		// One person's further answers stay out of the queue that everyone shares.
 		queue = jobs.Floods
 	}
@@ -119,7 +105,7 @@ func (s *Service) accept(ctx context.Context, tx pgx.Tx, a courses.Access, r Req
 	_, err = tx.Exec(ctx, `
 		INSERT INTO submissions (id, course_id, exercise_id, user_id, submitted_by, idempotency_key, answer, practice, job_id, created_at)
 		VALUES ($1, $2, $3, $4, $5, nullif($6, ''), coalesce($7, ''::bytea), $8, $9, $10)`,
-		id, a.ID, r.Exercise, student, a.User.ID, r.IdempotencyKey, r.Answer, tryingOut || exercise.Assignment == "", job.Job.ID, now)
+		id, a.ID, r.Exercise, student, a.User.ID, r.IdempotencyKey, r.Answer, tryingOut || !setting.Assigned, job.Job.ID, past.now)
 	return id, err
 }
 
@@ -128,22 +114,42 @@ func (s *Service) accept(ctx context.Context, tx pgx.Tx, a courses.Access, r Req
 // end but not proved does not, or the count would tell its student that it is right.
 const usesAttempt = `(status = 'pending' OR verdict IN ('correct', 'incorrect') OR staff_score IS NOT NULL OR verdict = 'undecided' AND report ? 'certainty')`
 
-func earlier(ctx context.Context, tx pgx.Tx, a courses.Access, r Request, student uuid.UUID) (id uuid.UUID, err error) {
-	if r.IdempotencyKey == "" {
-		return uuid.Nil, nil
+// A history is what a student's earlier answers mean for a new one.
+type history struct {
+	now                       time.Time
+	attempts, recent, waiting int
+	repeated                  uuid.UUID // has the request's idempotency key
+}
+
+// lockHistory makes counting and inserting one step for each student. The statements
+// share a round trip, and each still sees what was committed before the lock was granted.
+func lockHistory(ctx context.Context, tx pgx.Tx, a courses.Access, r Request, student uuid.UUID, limited bool) (h history, err error) {
+	var batch pgx.Batch
+	postgres.QueueLock(&batch, "submissions "+student.String())
+	batch.Queue(`SELECT clock_timestamp(), count(*), count(*) FILTER (WHERE status = 'pending')
+		FROM submissions WHERE user_id = $1 AND created_at > now() - interval '1 minute'`, student).
+		QueryRow(func(row pgx.Row) error { return row.Scan(&h.now, &h.recent, &h.waiting) })
+	if limited {
+		batch.Queue(`SELECT count(*) FROM submissions WHERE (course_id, exercise_id, user_id) = ($1, $2, $3) AND NOT practice AND `+usesAttempt,
+			a.ID, r.Exercise, student).QueryRow(func(row pgx.Row) error { return row.Scan(&h.attempts) })
 	}
 	var exercise string
 	var user uuid.UUID
 	var answer []byte
-	err = tx.QueryRow(ctx, `SELECT id, exercise_id, user_id, answer FROM submissions WHERE (course_id, submitted_by, idempotency_key) = ($1, $2, $3)`,
-		a.ID, a.User.ID, r.IdempotencyKey).Scan(&id, &exercise, &user, &answer)
-	switch {
-	case errors.Is(err, pgx.ErrNoRows):
-		return uuid.Nil, nil
-	case err == nil && (exercise != r.Exercise || user != student || !bytes.Equal(answer, r.Answer)):
-		return uuid.Nil, errKeyReused
+	if r.IdempotencyKey != "" {
+		batch.Queue(`SELECT id, exercise_id, user_id, answer FROM submissions WHERE (course_id, submitted_by, idempotency_key) = ($1, $2, $3)`,
+			a.ID, a.User.ID, r.IdempotencyKey).Query(func(rows pgx.Rows) error {
+			if rows.Next() {
+				return rows.Scan(&h.repeated, &exercise, &user, &answer)
+			}
+			return rows.Err()
+		})
 	}
-	return id, err
+	err = tx.SendBatch(ctx, &batch).Close()
+	if err == nil && h.repeated != uuid.Nil && (exercise != r.Exercise || user != student || !bytes.Equal(answer, r.Answer)) {
+		return history{}, errKeyReused
+	}
+	return h, err
 }
 
 func admit(terms courses.Terms, now time.Time, attempts int) error {

@@ -15,13 +15,22 @@ import (
 
 // An Audience is told of grades in the transaction that changes them.
 type Audience interface {
-	// Follows lets a course with no LMS skip the work of finding what changed.
-	Follows(ctx context.Context, tx pgx.Tx, course string) (bool, error)
+	// Follows returns an SQL condition on the expression for a course's id. It lets a
+	// course with no LMS skip the work of finding what changed.
+	Follows(course string) string
 	Tell(ctx context.Context, tx pgx.Tx, course string, news []Announcement) error
 }
 
 // AddAudience must be called before the service is used.
 func (s *Service) AddAudience(a Audience) { s.audiences = append(s.audiences, a) }
+
+func (s *Service) anyFollows(course string) string {
+	condition := "false"
+	for _, a := range s.audiences {
+		condition += " OR " + a.Follows(course)
+	}
+	return condition
+}
 
 // An Announcement holds only what its student may see, since an LMS shows it to them.
 type Announcement struct {
@@ -63,7 +72,8 @@ func (s *Service) changing(ctx context.Context, c change, write func(pgx.Tx) (wr
 	return pgx.BeginFunc(ctx, s.pool, func(tx pgx.Tx) error {
 		var following []Audience
 		for _, a := range s.audiences {
-			if follows, err := a.Follows(ctx, tx, c.course); err != nil {
+			var follows bool
+			if err := tx.QueryRow(ctx, `SELECT `+a.Follows("$1"), c.course).Scan(&follows); err != nil {
 				return err
 			} else if follows {
 				following = append(following, a)

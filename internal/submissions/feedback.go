@@ -9,40 +9,30 @@ import (
 
 	"grader/internal/checker"
 	"grader/internal/courses"
-	"grader/internal/exercises"
 	"grader/internal/finding"
 )
 
 // cut applies the terms to submissions. Every submission that leaves this package
 // goes through it, so no route can bypass a feedback level.
-func (s *Service) cut(ctx context.Context, a courses.Access, list []Submission) error {
+func (s *Service) cut(ctx context.Context, a courses.Access, list []Submission) (err error) {
 	type key struct {
 		exercise string
 		user     uuid.UUID
 	}
-	type setting struct {
-		assigned bool
-		terms    courses.Terms
-	}
-	settings := map[key]setting{}
+	settings := map[key]courses.Setting{}
 	for i := range list {
 		sub := &list[i]
 		set, known := settings[key{sub.Exercise, sub.UserID}]
 		if !known {
-			assignment, err := exercises.AssignmentOf(ctx, s.pool, a.ID, sub.Exercise)
-			if err != nil {
+			if set, err = courses.SettingOf(ctx, s.pool, a.ID, sub.Exercise, sub.UserID); err != nil {
 				return err
 			}
-			if set.terms, err = courses.TermsOf(ctx, s.pool, a.ID, assignment, sub.UserID); err != nil {
-				return err
-			}
-			set.assigned = assignment != ""
 			settings[key{sub.Exercise, sub.UserID}] = set
 		}
 		if !sub.Practice {
-			sub.LatePenalty = set.terms.Penalty(sub.SubmittedAt)
+			sub.LatePenalty = set.Penalty(sub.SubmittedAt)
 		}
-		sub.limitTo(feedbackFor(a, set.assigned, set.terms))
+		sub.limitTo(feedbackFor(a, set.Assigned, set.Terms))
 	}
 	return nil
 }

@@ -9,14 +9,13 @@ import (
 
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
-	"github.com/prometheus/client_golang/prometheus"
 	"github.com/riverqueue/river"
 
 	"grader/internal/accounts"
 	"grader/internal/checker"
-	"grader/internal/exercises"
 	"grader/internal/jobs"
 	"grader/internal/metrics"
+	"grader/internal/postgres"
 	"grader/internal/ratelimit"
 )
 
@@ -42,43 +41,65 @@ type grading struct {
 func (s *Service) workGrade(ctx context.Context, job *river.Job[gradeJob]) error {
 	c := change{reason: ByGrading, submission: job.Args.Submission}
 	var answer []byte
-	err := s.pool.QueryRow(ctx, `SELECT course_id, exercise_id, user_id, answer FROM submissions WHERE id = $1 AND status = 'pending'`,
-		c.submission).Scan(&c.course, &c.exercise, &c.student, &answer)
+	var current revision
+	var followed bool
+	err := s.pool.QueryRow(ctx, `
+		SELECT s.course_id, s.exercise_id, s.user_id, s.answer, r.revision, r.created_at, `+s.anyFollows("s.course_id")+`
+		FROM submissions s JOIN exercises e ON (e.course_id, e.id) = (s.course_id, s.exercise_id)
+		JOIN exercise_revisions r ON (r.course_id, r.exercise_id, r.revision) = (e.course_id, e.id, e.revision)
+		WHERE s.id = $1 AND s.status = 'pending'`,
+		c.submission).Scan(&c.course, &c.exercise, &c.student, &answer, &current.number, &current.createdAt, &followed)
 	if errors.Is(err, pgx.ErrNoRows) {
 		return nil
 	} else if err != nil {
 		return err
 	}
-	exercise, err := exercises.Get(ctx, s.pool, c.course, c.exercise)
+	current.course, current.exercise = c.course, c.exercise
+	exercise, err := s.compile(ctx, current)
 	if err != nil {
 		return err
 	}
-	g, err := s.grade(ctx, exercise.Exercise, answer)
-	if err == nil {
-		return s.finish(ctx, c, exercise.Revision, Graded, g)
+	grade := s.grade
+	if job.Queue == jobs.Grading {
+		grade = s.gradeQuickly
 	}
-	// The checker is deterministic, so only an interruption is worth a retry.
-	if ctx.Err() != nil && job.Attempt < job.MaxAttempts {
+	g, err := grade(ctx, exercise, answer)
+	switch {
+	case err == nil:
+		return s.finish(ctx, c, followed, current.number, Graded, g)
+	case errors.Is(err, errSlow):
+		return s.postpone(ctx, c.submission, job.ID)
+	case ctx.Err() != nil && job.Attempt < job.MaxAttempts:
+		// The checker is deterministic, so only an interruption is worth a retry.
 		return err
 	}
 	s.log.ErrorContext(ctx, "an answer could not be graded", "submission", c.submission, "error", err)
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 5*time.Second)
 	defer cancel()
-	return s.finish(ctx, c, exercise.Revision, Failed, grading{})
+	return s.finish(ctx, c, false, current.number, Failed, grading{})
 }
 
-// finish ends a submission's wait, wakes its clients and announces its grade.
-func (s *Service) finish(ctx context.Context, c change, revision int, status Status, g grading) error {
+// finish ends a submission's wait and wakes its clients. It announces the grade if
+// the course is followed, and else takes a single statement.
+func (s *Service) finish(ctx context.Context, c change, followed bool, revision int, status Status, g grading) (err error) {
 	finished := false
-	err := s.changing(ctx, c, func(tx pgx.Tx) (bool, error) {
-		tag, err := tx.Exec(ctx, `
+	store := func(db postgres.DB) error {
+		tag, err := db.Exec(ctx, `
 			WITH finished AS (
 				UPDATE submissions SET (status, report, language_key, revision, checker_version, graded_at) = ($2, $3, nullif($4, ''), $5, $6, now())
 				WHERE id = $1 AND status = 'pending' RETURNING id)
 			SELECT pg_notify($7, id::text) FROM finished`, c.submission, status, g.report, g.languageKey, revision, checker.Version, gradedChannel)
 		finished = tag.RowsAffected() > 0
-		return finished && status == Graded, err
-	})
+		return err
+	}
+	if followed {
+		err = s.changing(ctx, c, func(tx pgx.Tx) (bool, error) {
+			err := store(tx)
+			return finished, err
+		})
+	} else {
+		err = store(s.pool)
+	}
 	if err == nil && finished {
 		outcome := string(status)
 		if g.report != nil {
@@ -89,23 +110,32 @@ func (s *Service) finish(ctx context.Context, c change, revision int, status Sta
 	return err
 }
 
-// grade turns a panic into an error, which reaches staff like any other fault.
-func (s *Service) grade(ctx context.Context, exercise exercises.Exercise, answer []byte) (g grading, err error) {
+func (s *Service) grade(ctx context.Context, exercise compiled, answer []byte) (g grading, err error) {
+	if exercise.err != nil {
+		return g, exercise.err
+	}
+	began := time.Now()
+	err = contained(func() error {
+		report, err := s.check(exercise.task, ctx, answer)
+		if g.report = &report; err == nil && report.Verdict == checker.Incorrect {
+			g.languageKey, err = exercise.task.LanguageKey(ctx, answer)
+		}
+		return err
+	})
+	if err == nil {
+		metrics.Grading.WithLabelValues(string(exercise.kind)).Observe(time.Since(began).Seconds())
+	}
+	return g, err
+}
+
+// contained turns a panic into an error, which reaches staff like any other fault.
+func contained(work func() error) (err error) {
 	defer func() {
 		if r := recover(); r != nil {
 			err = fmt.Errorf("panic: %v\n%s", r, debug.Stack())
 		}
 	}()
-	defer prometheus.NewTimer(metrics.Grading.WithLabelValues(string(exercise.Kind))).ObserveDuration()
-	task, err := exercise.Task()
-	if err != nil {
-		return g, err
-	}
-	report, err := s.check(task, ctx, answer)
-	if g.report = &report; err == nil && report.Verdict == checker.Incorrect {
-		g.languageKey, err = task.LanguageKey(ctx, answer)
-	}
-	return g, err
+	return work()
 }
 
 type sweepJob struct{}

@@ -68,8 +68,8 @@ func publishedSubmission(ctx context.Context, tx pgx.Tx, id uuid.UUID, a Announc
 	if err != nil {
 		return nil, err
 	}
-	terms, err := courses.TermsOf(ctx, tx, sub.Course, a.Exercise.Assignment, sub.UserID)
-	sub.limitTo(publishedLevel(a.Exercise, terms, !sub.Practice))
+	setting, err := courses.SettingOf(ctx, tx, sub.Course, sub.Exercise, sub.UserID)
+	sub.limitTo(publishedLevel(a.Exercise, setting.Terms, !sub.Practice))
 	return &sub, err
 }
 

@@ -10,7 +10,6 @@ import (
 	"github.com/riverqueue/river"
 
 	"grader/internal/checker"
-	"grader/internal/exercises"
 	"grader/internal/jobs"
 )
 
@@ -28,23 +27,24 @@ const regradeTurn = 2 * time.Second
 
 func (s *Service) workRegrade(ctx context.Context, job *river.Job[regradeJob]) error {
 	id := job.Args.Regrade
-	var course, exerciseID string
-	var revision int
+	var r revision
 	var state RegradeState
-	err := s.pool.QueryRow(ctx, `SELECT course_id, exercise_id, revision, state FROM regrades WHERE id = $1`, id).Scan(&course, &exerciseID, &revision, &state)
+	err := s.pool.QueryRow(ctx, `
+		SELECT course_id, exercise_id, revision, r.created_at, state FROM regrades JOIN exercise_revisions r USING (course_id, exercise_id, revision)
+		WHERE id = $1`, id).Scan(&r.course, &r.exercise, &r.number, &r.createdAt, &state)
 	if errors.Is(err, pgx.ErrNoRows) || state == Ready || state == Applied {
 		return nil
 	} else if err != nil {
 		return err
 	}
-	exercise, err := exercises.GetRevision(ctx, s.pool, course, exerciseID, revision)
+	exercise, err := s.compile(ctx, r)
 	if err != nil {
 		return err
 	}
 	step, next := func() (bool, error) { return s.previewOne(ctx, id, exercise) }, Ready
 	if state == Applying {
 		step, next = func() (bool, error) {
-			return s.applySome(ctx, change{course: course, exercise: exerciseID, reason: ByRegrade}, id, revision)
+			return s.applySome(ctx, change{course: r.course, exercise: r.exercise, reason: ByRegrade}, id, r.number)
 		}, Applied
 	}
 	for end := time.Now().Add(regradeTurn); time.Now().Before(end); {
@@ -58,7 +58,7 @@ func (s *Service) workRegrade(ctx context.Context, job *river.Job[regradeJob]) e
 	return river.JobSnooze(0)
 }
 
-func (s *Service) previewOne(ctx context.Context, regrade uuid.UUID, exercise exercises.Exercise) (more bool, err error) {
+func (s *Service) previewOne(ctx context.Context, regrade uuid.UUID, exercise compiled) (more bool, err error) {
 	var id uuid.UUID
 	var answer []byte
 	err = s.pool.QueryRow(ctx, `SELECT id, answer FROM submissions

@@ -7,6 +7,7 @@ import (
 	"log/slog"
 	"time"
 
+	lru "github.com/hashicorp/golang-lru/v2"
 	"github.com/jackc/pgx/v5/pgxpool"
 
 	"grader/internal/checker"
@@ -20,13 +21,16 @@ type Service struct {
 	log       *slog.Logger
 	waiters   waiters
 	audiences []Audience
+	tasks     *lru.Cache[revision, compiled]
+	// quickPlaces limits the brief checks that share the processor, so that each gets its time.
+	quickPlaces chan struct{}
 	// check is checker.Task.Check, unless a test needs it to fail.
 	check func(*checker.Task, context.Context, []byte) (checker.Report, error)
 }
 
 // New returns the service, and gives the runner its jobs.
 func New(pool *pgxpool.Pool, log *slog.Logger, runner *jobs.Runner) *Service {
-	s := &Service{pool: pool, jobs: runner, log: log, check: (*checker.Task).Check}
+	s := &Service{pool: pool, jobs: runner, log: log, check: (*checker.Task).Check, tasks: newTaskCache(), quickPlaces: make(chan struct{}, max(1, runner.Graders))}
 	jobs.Handle(runner, s.workGrade)
 	jobs.Handle(runner, s.workRegrade)
 	jobs.Handle(runner, s.workRelease)

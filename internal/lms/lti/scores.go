@@ -27,9 +27,8 @@ const owed = `
 			AND (later.family = c.family OR coalesce(m.launched_at, '-infinity') < later.created_at))`
 
 // Follows is part of submissions.Audience.
-func (s *Service) Follows(ctx context.Context, tx pgx.Tx, course string) (follows bool, err error) {
-	err = tx.QueryRow(ctx, `SELECT EXISTS (SELECT FROM lti_contexts WHERE course_id = $1)`, course).Scan(&follows)
-	return follows, err
+func (s *Service) Follows(course string) string {
+	return `EXISTS (SELECT FROM lti_contexts x WHERE x.course_id = ` + course + `)`
 }
 
 // Tell queues the columns that the announcements bear on. The job works out the

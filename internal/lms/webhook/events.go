@@ -35,9 +35,8 @@ type eventData struct {
 }
 
 // Follows is part of submissions.Audience.
-func (s *Service) Follows(ctx context.Context, tx pgx.Tx, course string) (follows bool, err error) {
-	err = tx.QueryRow(ctx, `SELECT EXISTS (SELECT FROM webhooks WHERE course_id = $1 AND url <> '')`, course).Scan(&follows)
-	return follows, err
+func (s *Service) Follows(course string) string {
+	return `EXISTS (SELECT FROM webhooks w WHERE w.course_id = ` + course + ` AND w.url <> '')`
 }
 
 // Tell queues a delivery of each announcement to each of the course's hooks. A

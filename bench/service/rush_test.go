@@ -1,0 +1,89 @@
+package service_test
+
+import (
+	"bytes"
+	"flag"
+	"math/rand/v2"
+	"net/http"
+	"net/url"
+	"sync"
+	"testing"
+	"time"
+
+	"grader/internal/checker"
+)
+
+var rushLength = flag.Duration("rush", 15*time.Second, "how long one round of the rush lasts")
+
+// A channel hands in an answer, and returns once the student has its verdict.
+type channel func(d *deployment, client *http.Client, student int, a answer) (shown bool)
+
+func byAPI(d *deployment, client *http.Client, student int, a answer) bool {
+	reply, _ := d.call(client, student, "GET "+d.submit(client, student, a)+"?wait=60s", "", http.StatusOK)
+	return bytes.Contains(reply, []byte(`"verdict":"`+a.verdict+`"`))
+}
+
+func byForm(d *deployment, client *http.Client, student int, a answer) bool {
+	_, result := d.call(client, student, "POST /courses/c/exercises/"+a.exercise, url.Values{"answer": {a.text}}.Encode(), http.StatusSeeOther)
+	page, _ := d.call(client, student, "GET "+result, "", http.StatusOK)
+	return bytes.Contains(page, []byte(`class="report `+a.verdict))
+}
+
+// slow is right, and takes a good part of a second to prove.
+var slow = answer{"third", "start: p\naccept: s\n", checker.Correct}
+
+// rush sends 100 answers a second at random times, whether or not earlier ones are done.
+// Each delay runs from the time that was planned, so a stalled sender hides nothing.
+func (d *deployment) rush(send channel, browsers []*http.Client, random *rand.Rand, second []answer) (all, ofRegular []float64) {
+	var mu sync.Mutex
+	var group sync.WaitGroup
+	began := time.Now()
+	for at := time.Duration(0); at < *rushLength; at += time.Duration(random.ExpFloat64() * float64(10*time.Millisecond)) {
+		student, a, isRegular := random.IntN(students)+1, pick(random, regular), random.IntN(100) >= 2
+		if !isRegular {
+			a = pick(random, second)
+		}
+		time.Sleep(time.Until(began.Add(at)))
+		group.Go(func() {
+			if !send(d, browsers[student], student, a) {
+				d.b.Errorf("no verdict of %s was shown for %s", a.verdict, a.text)
+			}
+			milliseconds := time.Since(began.Add(at)).Seconds() * 1000
+			mu.Lock()
+			defer mu.Unlock()
+			if all = append(all, milliseconds); isRegular {
+				ofRegular = append(ofRegular, milliseconds)
+			}
+		})
+	}
+	group.Wait()
+	return all, ofRegular
+}
+
+// Each student has a page open, and with it a connection of their own.
+func BenchmarkRush(b *testing.B) {
+	run := func(name string, send channel, second []answer) {
+		b.Run(name, func(b *testing.B) {
+			d, random := newClass(b).deploy(0), rand.New(rand.NewPCG(1, 1))
+			browsers := make([]*http.Client, students+1)
+			for student := range browsers {
+				browsers[student] = &http.Client{Transport: &http.Transport{}, CheckRedirect: d.client.CheckRedirect}
+				defer browsers[student].CloseIdleConnections()
+				d.call(browsers[student], student, "GET /courses/c/exercises/ends", "", http.StatusOK)
+			}
+			var all, ofRegular []float64
+			for b.Loop() {
+				a, r := d.rush(send, browsers, random, second)
+				all, ofRegular = append(all, a...), append(ofRegular, r...)
+			}
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(percentile(all, 50), "p50-ms")
+			b.ReportMetric(percentile(ofRegular, 99), "regular-p99-ms")
+			b.ReportMetric(percentile(all, 100), "slowest-ms")
+			b.ReportMetric(d.peakMegabytes(), "peak-MB")
+		})
+	}
+	run("api", byAPI, grammars)
+	run("form", byForm, grammars)
+	run("form/slow-grammars", byForm, []answer{slow})
+}

@@ -1,0 +1,144 @@
+package service_test
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+	"sync"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/riverqueue/river"
+	"github.com/riverqueue/river/riverdriver/riverpgxv5"
+
+	"grader/internal/accounts"
+	"grader/internal/courses"
+	lt "grader/internal/languagetest"
+	"grader/internal/lms/egress"
+	"grader/internal/submissions"
+	"grader/internal/web/site"
+)
+
+var burst = flag.Int("burst", 6000, "how many submissions make one round of the throughput benchmark")
+
+const senders = 32
+
+// perSecond sends a burst as fast as it is taken, and times it until the table has no pending row.
+func (c *class) perSecond(table string, send func(n int)) float64 {
+	c.sql(`TRUNCATE river_job, ` + table + ` CASCADE; CHECKPOINT`)
+	var sent atomic.Int64
+	var group sync.WaitGroup
+	began := time.Now()
+	for range senders {
+		group.Go(func() {
+			for n := int(sent.Add(1)); n <= *burst; n = int(sent.Add(1)) {
+				send(n)
+			}
+		})
+	}
+	group.Wait()
+	for c.text(`SELECT EXISTS (SELECT FROM `+table+` WHERE status = 'pending')::text`) == "true" {
+		time.Sleep(10 * time.Millisecond)
+	}
+	return float64(*burst) / time.Since(began).Seconds()
+}
+
+type bareJob struct{ Row int }
+
+func (bareJob) Kind() string { return "bare" }
+
+// bare is the least that any service on River must do: a row and its job in one
+// transaction, and then one update. River has as many places and as short a pause as help it.
+func (c *class) bare() float64 {
+	ctx := c.b.Context()
+	c.sql(`CREATE TABLE IF NOT EXISTS bare (id integer PRIMARY KEY, answer text, status text DEFAULT 'pending')`)
+	workers := river.NewWorkers()
+	river.AddWorker(workers, river.WorkFunc(func(ctx context.Context, job *river.Job[bareJob]) error {
+		_, err := c.pool.Exec(ctx, `UPDATE bare SET status = 'graded' WHERE id = $1`, job.Args.Row)
+		return err
+	}))
+	client := lt.Must(river.NewClient(riverpgxv5.New(c.pool), &river.Config{
+		Workers: workers, Logger: quiet, FetchCooldown: 5 * time.Millisecond, FetchPollInterval: 100 * time.Millisecond,
+		Queues: map[string]river.QueueConfig{river.QueueDefault: {MaxWorkers: 64}},
+	}))
+	lt.Must(0, client.Start(ctx))
+	defer func() { lt.Must(0, client.Stop(ctx)) }()
+	return c.perSecond("bare", func(n int) {
+		lt.Must(0, pgx.BeginFunc(ctx, c.pool, func(tx pgx.Tx) error {
+			lt.Must(tx.Exec(ctx, `INSERT INTO bare VALUES ($1, $2)`, n, right[n%len(right)].text))
+			_, err := client.InsertTx(ctx, tx, bareJob{n}, nil)
+			return err
+		}))
+	})
+}
+
+// graded also checks the verdicts. Students take turns, so each has one answer waiting at most.
+func (c *class) graded(answers []answer, submit func(student int, a answer)) float64 {
+	random, sent := rand.New(rand.NewPCG(1, 1)), make([]answer, *burst)
+	for i := range sent {
+		sent[i] = pick(random, answers)
+	}
+	rate := c.perSecond("submissions", func(n int) { submit(n%students+1, sent[n-1]) })
+	for _, a := range answers {
+		var stored int
+		lt.Must(0, c.pool.QueryRow(c.b.Context(), `SELECT count(*) FROM submissions WHERE answer = $1 AND verdict = $2`, []byte(a.text), a.verdict).Scan(&stored))
+		if want := len(slices.DeleteFunc(slices.Clone(sent), func(other answer) bool { return other != a })); stored != want {
+			c.b.Errorf("%d of %d were graded %s: %s", stored, want, a.verdict, a.text)
+		}
+	}
+	return rate
+}
+
+// inProcess has no HTTP, like the bare job.
+func (c *class) inProcess(answers []answer) float64 {
+	ctx, stop := context.WithCancel(c.b.Context())
+	s := lt.Must(site.New(c.pool, quiet, 4, egress.System(false)))
+	var running sync.WaitGroup
+	running.Go(func() { lt.Must(0, s.Jobs.Work(ctx)) })
+	running.Go(func() { s.Submissions.Listen(ctx) })
+	defer running.Wait()
+	defer stop()
+	access := make([]courses.Access, students+1)
+	for i := range access {
+		access[i] = lt.Must(courses.Enter(ctx, c.pool, lt.Must(accounts.Authenticate(ctx, c.pool, token(i))), "c", courses.Student))
+	}
+	return c.graded(answers, func(student int, a answer) {
+		lt.Must(s.Submissions.Accept(ctx, access[student], submissions.Request{Exercise: a.exercise, Answer: []byte(a.text)}))
+	})
+}
+
+func (c *class) overHTTP(workers int) float64 {
+	d := c.deploy(workers)
+	defer d.stop()
+	return c.graded(regular, func(student int, a answer) { d.submit(d.client, student, a) })
+}
+
+// Each round runs the bare job just before ours, so that both meet the same machine.
+func BenchmarkThroughput(b *testing.B) {
+	run := func(name string, ours func(*class) float64) {
+		b.Run(name, func(b *testing.B) {
+			c := newClass(b)
+			var bare, graded []float64
+			for b.Loop() {
+				bare, graded = append(bare, c.bare()), append(graded, ours(c))
+			}
+			b.ReportMetric(0, "ns/op")
+			b.ReportMetric(percentile(graded, 50), "graded/s")
+			b.ReportMetric(percentile(bare, 50), "bare/s")
+			b.ReportMetric(percentile(graded, 50)/percentile(bare, 50), "ratio")
+		})
+	}
+	run("direct/right", func(c *class) float64 { return c.inProcess(right) })
+	run("direct/half-wrong", func(c *class) float64 { return c.inProcess(regular) })
+	for workers := range 3 {
+		run(fmt.Sprintf("http/%d-worker-processes", workers), func(c *class) float64 { return c.overHTTP(workers) })
+	}
+}
+
+func percentile(values []float64, p int) float64 {
+	return slices.Sorted(slices.Values(values))[(len(values)-1)*p/100]
+}

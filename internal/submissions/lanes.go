@@ -1,0 +1,59 @@
+package submissions
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
+	"github.com/riverqueue/river"
+
+	"grader/internal/jobs"
+)
+
+// Whether a check is slow cannot be told from the answer, so each is tried briefly,
+// and begun again in another queue if that is not enough. The clock decides only
+// where an answer is graded, never its report.
+const (
+	quickTime = 50 * time.Millisecond
+	// Reading cannot be interrupted, so a long answer is not tried.
+	quickBytes = 16 << 10
+)
+
+var errSlow = errors.New("the check needs the slow queue")
+
+func (s *Service) gradeQuickly(ctx context.Context, c compiled, answer []byte) (grading, error) {
+	if len(answer) > quickBytes {
+		return grading{}, errSlow
+	}
+	select {
+	case s.quickPlaces <- struct{}{}:
+		defer func() { <-s.quickPlaces }()
+	case <-ctx.Done():
+		return grading{}, ctx.Err()
+	}
+	brief, cancel := context.WithTimeoutCause(ctx, quickTime, errSlow)
+	defer cancel()
+	g, err := s.grade(brief, c, answer)
+	if brief.Err() != nil {
+		// Even with no error, so that no report can rest on a search that was cut short.
+		return grading{}, context.Cause(brief)
+	}
+	return g, err
+}
+
+// postpone hands a submission from its job to a new one in the slow queue, once.
+func (s *Service) postpone(ctx context.Context, id uuid.UUID, job int64) error {
+	err := pgx.BeginFunc(ctx, s.pool, func(tx pgx.Tx) error {
+		next, err := s.jobs.InsertTx(ctx, tx, gradeJob{Submission: id}, &river.InsertOpts{Queue: jobs.Slow})
+		if err != nil {
+			return err
+		}
+		return tx.QueryRow(ctx, `UPDATE submissions SET job_id = $3 WHERE id = $1 AND job_id = $2 AND status = 'pending' RETURNING id`, id, job, next.Job.ID).Scan(&id)
+	})
+	if errors.Is(err, pgx.ErrNoRows) {
+		return nil
+	}
+	return err
+}

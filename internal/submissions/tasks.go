@@ -1,0 +1,53 @@
+package submissions
+
+import (
+	"context"
+	"time"
+
+	lru "github.com/hashicorp/golang-lru/v2"
+
+	"grader/internal/checker"
+	"grader/internal/exercises"
+)
+
+// A revision never changes. The time tells it from one of the same number that
+// belonged to an exercise since deleted.
+type revision struct {
+	course, exercise string
+	number           int
+	createdAt        time.Time
+}
+
+// A compiled revision is shared by all the answers to it.
+type compiled struct {
+	kind checker.Kind
+	task *checker.Task
+	err  error // the revision cannot be graded, however often it is tried
+}
+
+// taskCacheSize covers the exercises that many courses have open at one time.
+const taskCacheSize = 512
+
+func newTaskCache() *lru.Cache[revision, compiled] {
+	cache, _ := lru.New[revision, compiled](taskCacheSize) // fails only for a size below 1
+	return cache
+}
+
+// compile fails only if the database does.
+func (s *Service) compile(ctx context.Context, r revision) (compiled, error) {
+	r.createdAt = r.createdAt.UTC()
+	if c, found := s.tasks.Get(r); found {
+		return c, nil
+	}
+	exercise, err := exercises.GetRevision(ctx, s.pool, r.course, r.exercise, r.number)
+	if err != nil {
+		return compiled{}, err
+	}
+	c := compiled{kind: exercise.Kind}
+	c.err = contained(func() (err error) {
+		c.task, err = exercise.Task()
+		return err
+	})
+	s.tasks.Add(r, c)
+	return c, nil
+}
