@@ -29,8 +29,8 @@ func byForm(d *deployment, client *http.Client, student int, a answer) bool {
 	return bytes.Contains(page, []byte(`class="report `+a.verdict))
 }
 
-// slow is right, and takes a good part of a second to prove.
-var slow = answer{"third", "start: p\naccept: s\n", checker.Correct}
+// slow is wrong on one long word, so it is searched deeply for a mistake of the other kind.
+var slow = answer{"palindromes", "S -> aSa | bSb | a | b | ε | aaaaaaaaaaaaaaaaab", checker.Incorrect}
 
 // rush sends 100 answers a second at random times, whether or not earlier ones are done.
 // Each delay runs from the time that was planned, so a stalled sender hides nothing.

@@ -5,6 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"math/rand/v2"
+	"runtime"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -76,7 +77,7 @@ func (c *class) bare() float64 {
 	})
 }
 
-// graded also checks the verdicts. Students take turns, so each has one answer waiting at most.
+// graded also checks the verdicts.
 func (c *class) graded(answers []answer, submit func(student int, a answer)) float64 {
 	random, sent := rand.New(rand.NewPCG(1, 1)), make([]answer, *burst)
 	for i := range sent {
@@ -96,7 +97,7 @@ func (c *class) graded(answers []answer, submit func(student int, a answer)) flo
 // inProcess has no HTTP, like the bare job.
 func (c *class) inProcess(answers []answer) float64 {
 	ctx, stop := context.WithCancel(c.b.Context())
-	s := lt.Must(site.New(c.pool, quiet, 4, egress.System(false)))
+	s := lt.Must(site.New(c.pool, quiet, runtime.GOMAXPROCS(0), egress.System(false)))
 	var running sync.WaitGroup
 	running.Go(func() { lt.Must(0, s.Jobs.Work(ctx)) })
 	running.Go(func() { s.Submissions.Listen(ctx) })

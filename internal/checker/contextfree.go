@@ -73,6 +73,9 @@ func (c contest) searchThoroughly(ctx context.Context, deep grammar.Search, b *b
 	if err != nil {
 		return outcome{}, err
 	}
+	if whole, err := c.areAllDirections(ctx, short.witnesses); err != nil || whole {
+		return outcome{witnesses: short.witnesses}, err
+	}
 	known := prover.Result{Witnesses: short.witnesses}
 	if !known.Settled() {
 		if known, err = c.prove(ctx, prover.Cheap); err != nil || known.Method != "" {
@@ -102,6 +105,18 @@ func (c contest) searchThoroughly(ctx context.Context, deep grammar.Search, b *b
 		result.fingerprintTo = screening.MatchTo
 	}
 	return result, nil
+}
+
+// areAllDirections spares the search for a witness in the other direction where there is
+// none, as when a rule is forgotten. That search would take its whole budget.
+func (c contest) areAllDirections(ctx context.Context, witnesses []automata.Witness) (bool, error) {
+	switch {
+	case len(witnesses) != 1:
+		return len(witnesses) == 2, nil
+	case witnesses[0].InLeft:
+		return prover.Includes(ctx, c.reference, c.answer)
+	}
+	return prover.Includes(ctx, c.answer, c.reference)
 }
 
 // compareSlices reaches length -1 if the budget does not cover the normal forms.

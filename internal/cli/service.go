@@ -19,7 +19,7 @@ import (
 
 // serviceFlags are those that serve and worker share.
 type serviceFlags struct {
-	Workers       *uint8     `help:"How many answers to grade at once. Default: twice the cores." env:"GRADER_WORKERS" placeholder:"N"`
+	Workers       *uint8     `help:"How many answers to grade at once. Default: the cores." env:"GRADER_WORKERS" placeholder:"N"`
 	MetricsListen string     `help:"An address for /metrics, /healthz and /readyz, which need no token." env:"GRADER_METRICS_LISTEN" placeholder:"ADDR"`
 	LogFormat     string     `help:"text or json." enum:"text,json" default:"text" env:"GRADER_LOG_FORMAT"`
 	LogLevel      slog.Level `help:"info logs every request; warn and error do not." default:"info" env:"GRADER_LOG_LEVEL"`
@@ -36,10 +36,9 @@ func (f serviceFlags) site(pool *pgxpool.Pool, s Streams) (*site.Site, error) {
 	return site.New(pool, slog.New(handler), f.workers(), egress.System(f.AllowPrivateTargets))
 }
 
-// workers exceeds the cores by default, so that a slow check leaves room for quick ones.
 func (f serviceFlags) workers() int {
 	if f.Workers == nil {
-		return 2 * runtime.GOMAXPROCS(0)
+		return runtime.GOMAXPROCS(0)
 	}
 	return int(*f.Workers)
 }

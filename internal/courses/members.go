@@ -172,11 +172,17 @@ func StudentByExternalID(ctx context.Context, db postgres.DB, course, id string)
 	if err != nil {
 		return Member{}, err
 	}
-	m, err := postgres.One[Member](ctx, db, "", selectMembers+` AND m.external_id = $2`, course, id)
-	switch {
-	case refusal.NotFound.Is(err):
+	m, err := EnrolledStudent(ctx, db, course, id)
+	if refusal.NotFound.Is(err) {
 		return Add(ctx, db, course, Person{ExternalID: id})
-	case err == nil && !m.Role.AtLeast(Student):
+	}
+	return m, err
+}
+
+// EnrolledStudent finds a student by the exact outside id, and enrols nobody.
+func EnrolledStudent(ctx context.Context, db postgres.DB, course, id string) (Member, error) {
+	m, err := postgres.One[Member](ctx, db, noSuchMember, selectMembers+` AND m.external_id = $2`, course, id)
+	if err == nil && !m.Role.AtLeast(Student) {
 		err = refusal.Forbidden.Because("This student was removed from the course.")
 	}
 	return m, err

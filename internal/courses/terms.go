@@ -1,14 +1,13 @@
 package courses
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
 	"slices"
 	"strings"
 	"time"
-
-	"github.com/google/uuid"
 
 	"grader/internal/exercises"
 	"grader/internal/postgres"
@@ -86,49 +85,15 @@ func (t Terms) FeedbackAt(now time.Time) Feedback {
 	return t.Feedback
 }
 
-// A Setting is how one exercise is set for one student.
-type Setting struct {
-	// Assigned is false for practice.
-	Assigned bool
-	Terms
-}
-
-// SettingOf takes one query, since every answer needs it.
-func SettingOf(ctx context.Context, db postgres.DB, course, exercise string, student uuid.UUID) (Setting, error) {
-	row, err := postgres.One[struct {
-		Setting
-		ExtendedTo    *time.Time
-		ExtraAttempts int
-	}](ctx, db, exercises.ErrNotFound.Error(), `
-		SELECT a.id IS NOT NULL, a.opens_at, a.due_at, coalesce(a.late_days, 0), coalesce(a.late_penalty, 0), coalesce(a.max_attempts, 0),
-			coalesce(a.counts, ''), coalesce(a.feedback, ''), x.due_at, coalesce(x.extra_attempts, 0)
-		FROM exercises e LEFT JOIN assignments a ON (a.course_id, a.id) = (e.course_id, e.assignment_id)
-		LEFT JOIN extensions x ON (x.course_id, x.assignment_id, x.user_id) = (e.course_id, e.assignment_id, $3)
-		WHERE e.course_id = $1 AND e.id = $2`, course, exercise, student)
-	if !row.Assigned {
-		return Setting{Terms: PracticeTerms}, err
-	}
-	return Setting{Assigned: true, Terms: Extension{DueAt: row.ExtendedTo, ExtraAttempts: row.ExtraAttempts}.extend(row.Terms)}, err
-}
-
-// Setting returns the user's own, if they may see the exercise: a student only once it is open.
-func (a Access) Setting(ctx context.Context, db postgres.DB, exercise string) (Setting, error) {
-	s, err := SettingOf(ctx, db, a.ID, exercise, a.User.ID)
-	if err == nil && !a.Staff() && (!s.Assigned && !a.Practice || !s.HasOpened(time.Now())) {
-		return Setting{}, exercises.ErrNotFound
-	}
-	return s, err
-}
-
 // ShowsPractice reports whether the user sees exercises that are in no assignment.
 func (a Access) ShowsPractice() bool { return a.Staff() || a.Practice }
 
 // Exercise returns an exercise and the user's terms for it. It is the one way that
 // a student gets an exercise: without its key, and only once it is open.
 func (a Access) Exercise(ctx context.Context, db postgres.DB, id string) (exercises.Stored, Terms, error) {
-	setting, err := a.Setting(ctx, db, id)
-	if err != nil {
-		return exercises.Stored{}, Terms{}, err
+	setting, err := SettingOf(ctx, db, a.ID, id, a.User.ID)
+	if err != nil || !a.Sees(setting) {
+		return exercises.Stored{}, Terms{}, cmp.Or(err, exercises.ErrNotFound)
 	}
 	e, err := exercises.Get(ctx, db, a.ID, id)
 	if !a.Staff() {

@@ -16,16 +16,17 @@ import (
 // Each queue has its own workers, so that no slow check, flood, regrade or LMS can
 // take the place of a student's answer.
 const (
-	Grading  = "grade"
-	Slow     = "slow"
-	Floods   = "flood"
-	Regrades = "regrade"
-	Webhooks = "webhook"
-	LTI      = "lti"
+	Grading    = "grade"
+	Slow       = "slow"
+	Floods     = "flood"
+	SlowFloods = "slow-flood"
+	Regrades   = "regrade"
+	Webhooks   = "webhook"
+	LTI        = "lti"
 )
 
 // Queues lists them.
-var Queues = []string{Grading, Slow, Floods, Regrades, Webhooks, LTI}
+var Queues = []string{Grading, Slow, Floods, SlowFloods, Regrades, Webhooks, LTI}
 
 // timeout is only a backstop: budgets end a check in a few seconds. River has no
 // heartbeat, so it is also how long a killed worker's job looks alive.
@@ -57,14 +58,16 @@ func New(pool *pgxpool.Pool, log *slog.Logger, graders int) (r *Runner, err erro
 	}
 	if graders > 0 {
 		const unhurried = 500 * time.Millisecond
+		// A brief try mostly waits for the database, and a queue starts no more jobs than its places in each cooldown.
+		tries := max(64, 2*graders)
 		config.Queues = map[string]river.QueueConfig{
-			// Its jobs mostly wait for the database, and a queue starts no more than its places in each cooldown.
-			Grading:  {MaxWorkers: max(64, graders)},
-			Slow:     {MaxWorkers: graders},
-			Floods:   {MaxWorkers: max(1, graders/2)},
-			Regrades: {MaxWorkers: 1, FetchPollInterval: unhurried},
-			Webhooks: {MaxWorkers: 16, FetchPollInterval: unhurried},
-			LTI:      {MaxWorkers: 2, FetchPollInterval: unhurried}, // Canvas penalises parallel calls
+			Grading:    {MaxWorkers: tries},
+			Floods:     {MaxWorkers: tries},
+			Slow:       {MaxWorkers: graders},
+			SlowFloods: {MaxWorkers: max(1, graders/2)},
+			Regrades:   {MaxWorkers: 1, FetchPollInterval: unhurried},
+			Webhooks:   {MaxWorkers: 16, FetchPollInterval: unhurried},
+			LTI:        {MaxWorkers: 2, FetchPollInterval: unhurried}, // Canvas penalises parallel calls
 		}
 	}
 	r.Client, err = river.NewClient(riverpgxv5.New(pool), config)

@@ -21,7 +21,7 @@ func (r *Runner) rescue(ctx context.Context) {
 			UPDATE river_job SET state = 'available' WHERE id IN (
 				SELECT id FROM river_job
 				WHERE state = 'running' AND queue = ANY ($1) AND attempt < max_attempts AND attempted_at < now() - $2::interval
-				FOR UPDATE SKIP LOCKED)`, []string{Grading, Slow, Floods}, timeout+interval)
+				FOR UPDATE SKIP LOCKED)`, []string{Grading, Slow, Floods, SlowFloods}, timeout+interval)
 		if cancel(); err != nil && ctx.Err() == nil {
 			r.log.WarnContext(ctx, "looking for lost jobs", "error", err)
 		}

@@ -1,6 +1,7 @@
 package prover
 
 import (
+	"context"
 	"slices"
 
 	"grader/internal/budget"
@@ -24,6 +25,13 @@ func (p *pair) byInduction(b *budget.Budget) (Result, error) {
 		}
 	}
 	return Result{Method: Induction}, nil
+}
+
+// Includes reports whether a brief search proves that super has every non-empty word of sub.
+func Includes(ctx context.Context, super, sub *grammar.Grammar) (bool, error) {
+	const steps = 500_000
+	included, err := includes(super, []*grammar.Grammar{sub}, budget.New(ctx, steps))
+	return included, unlessSpent(err)
 }
 
 // includes reports whether it found a certificate that passed its check. Each of

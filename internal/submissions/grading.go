@@ -9,6 +9,7 @@ import (
 
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/riverqueue/river"
 
 	"grader/internal/accounts"
@@ -36,69 +37,86 @@ type grading struct {
 	languageKey string
 }
 
+// A pending submission is graded by its exercise's current revision.
+type pending struct {
+	id, student uuid.UUID
+	answer      []byte
+	revision    revision
+	// followed is set if an audience must be told of the grade.
+	followed bool
+}
+
+// load returns nil if the submission is not pending.
+func (s *Service) load(ctx context.Context, id uuid.UUID) (p *pending, err error) {
+	err = s.reads.Send(ctx, func(batch *pgx.Batch) {
+		postgres.IfAny(batch.Queue(`
+			SELECT s.user_id, s.answer, s.course_id, s.exercise_id, r.revision, r.created_at, `+s.anyFollows("s.course_id")+`
+			FROM submissions s JOIN exercises e ON (e.course_id, e.id) = (s.course_id, s.exercise_id)
+			JOIN exercise_revisions r ON (r.course_id, r.exercise_id, r.revision) = (e.course_id, e.id, e.revision)
+			WHERE s.id = $1 AND s.status = 'pending'`, id), func(row pgx.Row) error {
+			p = &pending{id: id}
+			return row.Scan(&p.student, &p.answer, &p.revision.course, &p.revision.exercise, &p.revision.number, &p.revision.createdAt, &p.followed)
+		})
+	})
+	return p, err
+}
+
 // workGrade may run more than once for a submission. Only a pending one is
 // written to, so the first result stands.
 func (s *Service) workGrade(ctx context.Context, job *river.Job[gradeJob]) error {
-	c := change{reason: ByGrading, submission: job.Args.Submission}
-	var answer []byte
-	var current revision
-	var followed bool
-	err := s.pool.QueryRow(ctx, `
-		SELECT s.course_id, s.exercise_id, s.user_id, s.answer, r.revision, r.created_at, `+s.anyFollows("s.course_id")+`
-		FROM submissions s JOIN exercises e ON (e.course_id, e.id) = (s.course_id, s.exercise_id)
-		JOIN exercise_revisions r ON (r.course_id, r.exercise_id, r.revision) = (e.course_id, e.id, e.revision)
-		WHERE s.id = $1 AND s.status = 'pending'`,
-		c.submission).Scan(&c.course, &c.exercise, &c.student, &answer, &current.number, &current.createdAt, &followed)
-	if errors.Is(err, pgx.ErrNoRows) {
-		return nil
-	} else if err != nil {
+	p, err := s.load(ctx, job.Args.Submission)
+	if err != nil || p == nil {
 		return err
 	}
-	current.course, current.exercise = c.course, c.exercise
-	exercise, err := s.compile(ctx, current)
+	exercise, err := s.compile(ctx, p.revision)
 	if err != nil {
 		return err
 	}
-	grade := s.grade
-	if job.Queue == jobs.Grading {
-		grade = s.gradeQuickly
+	var g grading
+	lane, isTry := s.lanes[job.Queue]
+	if isTry {
+		g, err = s.gradeQuickly(ctx, lane, exercise, p.answer)
+	} else {
+		g, err = s.grade(ctx, exercise, p.answer)
 	}
-	g, err := grade(ctx, exercise, answer)
 	switch {
 	case err == nil:
-		return s.finish(ctx, c, followed, current.number, Graded, g)
+		return s.finish(ctx, p, Graded, g)
 	case errors.Is(err, errSlow):
-		return s.postpone(ctx, c.submission, job.ID)
+		return s.postpone(ctx, lane, p.id, job.ID)
 	case ctx.Err() != nil && job.Attempt < job.MaxAttempts:
 		// The checker is deterministic, so only an interruption is worth a retry.
 		return err
 	}
-	s.log.ErrorContext(ctx, "an answer could not be graded", "submission", c.submission, "error", err)
+	s.log.ErrorContext(ctx, "an answer could not be graded", "submission", p.id, "error", err)
 	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 5*time.Second)
 	defer cancel()
-	return s.finish(ctx, c, false, current.number, Failed, grading{})
+	return s.finish(ctx, p, Failed, grading{})
 }
 
-// finish ends a submission's wait and wakes its clients. It announces the grade if
-// the course is followed, and else takes a single statement.
-func (s *Service) finish(ctx context.Context, c change, followed bool, revision int, status Status, g grading) (err error) {
+// finish ends a submission's wait, wakes its clients and announces its grade. With
+// nobody to tell it can share a commit, which matters since those that notify take turns.
+func (s *Service) finish(ctx context.Context, p *pending, status Status, g grading) (err error) {
 	finished := false
-	store := func(db postgres.DB) error {
-		tag, err := db.Exec(ctx, `
+	store := func(batch *pgx.Batch) {
+		batch.Queue(`
 			WITH finished AS (
 				UPDATE submissions SET (status, report, language_key, revision, checker_version, graded_at) = ($2, $3, nullif($4, ''), $5, $6, now())
 				WHERE id = $1 AND status = 'pending' RETURNING id)
-			SELECT pg_notify($7, id::text) FROM finished`, c.submission, status, g.report, g.languageKey, revision, checker.Version, gradedChannel)
-		finished = tag.RowsAffected() > 0
-		return err
+			SELECT pg_notify($7, id::text) FROM finished`, p.id, status, g.report, g.languageKey, p.revision.number, checker.Version, gradedChannel).
+			Exec(func(tag pgconn.CommandTag) error {
+				finished = tag.RowsAffected() > 0
+				return nil
+			})
 	}
-	if followed {
+	if p.followed && status == Graded {
+		c := change{course: p.revision.course, exercise: p.revision.exercise, student: &p.student, reason: ByGrading, submission: p.id}
 		err = s.changing(ctx, c, func(tx pgx.Tx) (bool, error) {
-			err := store(tx)
+			err := postgres.Send(ctx, tx, store)
 			return finished, err
 		})
 	} else {
-		err = store(s.pool)
+		err = s.writes.Send(ctx, store)
 	}
 	if err == nil && finished {
 		outcome := string(status)

@@ -4,10 +4,12 @@ import (
 	"context"
 	"errors"
 	"log/slog"
+	"sync"
 	"testing"
 	"time"
 
 	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5/pgxpool"
 	"github.com/riverqueue/river"
 	"github.com/riverqueue/river/rivertype"
 
@@ -30,6 +32,10 @@ type bench struct {
 	staff courses.Access
 }
 
+var quiet = slog.New(slog.DiscardHandler)
+
+func newRunner(pool *pgxpool.Pool) *jobs.Runner { return lt.Must(jobs.New(pool, quiet, 0)) }
+
 func setUp(t *testing.T) bench {
 	t.Helper()
 	pool := lt.Must(postgres.Open(t.Context(), pgtest.URL(t)))
@@ -39,8 +45,7 @@ func setUp(t *testing.T) bench {
 	var batch exercises.Batch
 	batch.ReadFile("", []byte("{id: e, kind: regex, reference: a*}"))
 	lt.Must(batch.Import(t.Context(), pool, "c", false, nil))
-	log := slog.New(slog.DiscardHandler)
-	return bench{New(pool, log, lt.Must(jobs.New(pool, log, 0))), t, lt.Must(courses.Enter(t.Context(), pool, admin, "c", courses.Instructor))}
+	return bench{New(pool, quiet, newRunner(pool)), t, lt.Must(courses.Enter(t.Context(), pool, admin, "c", courses.Instructor))}
 }
 
 func (b bench) submit() uuid.UUID {
@@ -147,4 +152,22 @@ func TestWaitersAreWokenEvenAfterTheListenerIsCutOff(t *testing.T) {
 		}
 		remove()
 	}
+}
+
+func TestAGradeThatCannotBeStoredHoldsUpNoOther(t *testing.T) {
+	b := setUp(t)
+	ids := make([]uuid.UUID, 30)
+	for i := range ids {
+		ids[i] = b.submit()
+	}
+	lt.Must(b.pool.Exec(t.Context(), `ALTER TABLE submissions ADD CHECK (status = 'pending' OR id <> '`+ids[15].String()+`')`))
+	var workers sync.WaitGroup
+	for i, id := range ids {
+		workers.Go(func() {
+			if err := b.work(t.Context(), id, 1); (err != nil) != (i == 15) || (b.get(id, 0).Status == Pending) != (i == 15) {
+				t.Errorf("answer %d: %v", i, err)
+			}
+		})
+	}
+	workers.Wait()
 }

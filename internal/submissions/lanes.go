@@ -21,15 +21,30 @@ const (
 	quickBytes = 16 << 10
 )
 
+// A lane is the way on from a queue in which answers are tried.
+type lane struct {
+	// places limits the tries that share the processor, so that each gets its time.
+	places    chan struct{}
+	slowQueue string
+}
+
+func newLanes(graders int) map[string]lane {
+	graders = max(1, graders)
+	return map[string]lane{
+		jobs.Grading: {make(chan struct{}, 2*graders), jobs.Slow},
+		jobs.Floods:  {make(chan struct{}, graders), jobs.SlowFloods},
+	}
+}
+
 var errSlow = errors.New("the check needs the slow queue")
 
-func (s *Service) gradeQuickly(ctx context.Context, c compiled, answer []byte) (grading, error) {
+func (s *Service) gradeQuickly(ctx context.Context, l lane, c compiled, answer []byte) (grading, error) {
 	if len(answer) > quickBytes {
 		return grading{}, errSlow
 	}
 	select {
-	case s.quickPlaces <- struct{}{}:
-		defer func() { <-s.quickPlaces }()
+	case l.places <- struct{}{}:
+		defer func() { <-l.places }()
 	case <-ctx.Done():
 		return grading{}, ctx.Err()
 	}
@@ -44,9 +59,9 @@ func (s *Service) gradeQuickly(ctx context.Context, c compiled, answer []byte) (
 }
 
 // postpone hands a submission from its job to a new one in the slow queue, once.
-func (s *Service) postpone(ctx context.Context, id uuid.UUID, job int64) error {
+func (s *Service) postpone(ctx context.Context, l lane, id uuid.UUID, job int64) error {
 	err := pgx.BeginFunc(ctx, s.pool, func(tx pgx.Tx) error {
-		next, err := s.jobs.InsertTx(ctx, tx, gradeJob{Submission: id}, &river.InsertOpts{Queue: jobs.Slow})
+		next, err := s.jobs.InsertTx(ctx, tx, gradeJob{Submission: id}, &river.InsertOpts{Queue: l.slowQueue})
 		if err != nil {
 			return err
 		}

@@ -12,6 +12,7 @@ import (
 
 	"grader/internal/checker"
 	"grader/internal/jobs"
+	"grader/internal/postgres"
 )
 
 // A Service is safe for concurrent use.
@@ -22,15 +23,18 @@ type Service struct {
 	waiters   waiters
 	audiences []Audience
 	tasks     *lru.Cache[revision, compiled]
-	// quickPlaces limits the brief checks that share the processor, so that each gets its time.
-	quickPlaces chan struct{}
+	lanes     map[string]lane // by queue
+	accepting *postgres.Combiner[*entry]
+	// Loading answers and storing grades have a pipeline each, so that no read waits for a commit.
+	reads, writes *postgres.Pipeline
 	// check is checker.Task.Check, unless a test needs it to fail.
 	check func(*checker.Task, context.Context, []byte) (checker.Report, error)
 }
 
 // New returns the service, and gives the runner its jobs.
 func New(pool *pgxpool.Pool, log *slog.Logger, runner *jobs.Runner) *Service {
-	s := &Service{pool: pool, jobs: runner, log: log, check: (*checker.Task).Check, tasks: newTaskCache(), quickPlaces: make(chan struct{}, max(1, runner.Graders))}
+	s := &Service{pool: pool, jobs: runner, log: log, check: (*checker.Task).Check, tasks: newTaskCache(), lanes: newLanes(runner.Graders)}
+	s.accepting, s.reads, s.writes = postgres.NewCombiner(s.acceptTogether), postgres.NewPipeline(pool), postgres.NewPipeline(pool)
 	jobs.Handle(runner, s.workGrade)
 	jobs.Handle(runner, s.workRegrade)
 	jobs.Handle(runner, s.workRelease)

@@ -1,0 +1,123 @@
+package postgres
+
+import (
+	"context"
+	"sync"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgxpool"
+)
+
+// A Combiner lets the work that arrives during one transaction share the next, which
+// saves round trips and commits under load. Work that finds it idle waits for nothing.
+type Combiner[T any] struct {
+	together func(context.Context, []T)
+	turn     chan struct{} // held while a group is in flight
+
+	mu      sync.Mutex
+	waiting []joined[T]
+}
+
+type joined[T any] struct {
+	work T
+	done chan struct{}
+}
+
+const (
+	maxGroup = 64
+	// groupTime is how long one member that waits for a lock can hold up the rest.
+	groupTime = 2 * time.Second
+)
+
+// NewCombiner takes a function that does a group's work, and records each result in its member.
+func NewCombiner[T any](together func(context.Context, []T)) *Combiner[T] {
+	return &Combiner[T]{together: together, turn: make(chan struct{}, 1)}
+}
+
+// Do returns once the work's group has ended. It cannot be cancelled, since others depend on it.
+func (c *Combiner[T]) Do(work T) {
+	done := make(chan struct{})
+	c.mu.Lock()
+	c.waiting = append(c.waiting, joined[T]{work, done})
+	c.mu.Unlock()
+	for {
+		select {
+		case <-done:
+			return
+		case c.turn <- struct{}{}:
+			c.lead()
+		}
+	}
+}
+
+func (c *Combiner[T]) lead() {
+	defer func() { <-c.turn }()
+	c.mu.Lock()
+	members := c.waiting[:min(len(c.waiting), maxGroup)]
+	c.waiting = c.waiting[len(members):]
+	c.mu.Unlock()
+	if len(members) == 0 {
+		return
+	}
+	group := make([]T, len(members))
+	for i, m := range members {
+		group[i] = m.work
+		defer close(m.done)
+	}
+	clear(members)
+	ctx, cancel := context.WithTimeout(context.Background(), groupTime)
+	defer cancel()
+	c.together(ctx, group)
+}
+
+// A Pipeline runs the statements of many callers as one batch, and so in one transaction.
+type Pipeline struct {
+	pool     *pgxpool.Pool
+	combiner *Combiner[*part]
+}
+
+type part struct {
+	queue     func(*pgx.Batch)
+	committed bool
+}
+
+// NewPipeline returns one that is safe for concurrent use.
+func NewPipeline(pool *pgxpool.Pool) *Pipeline {
+	return &Pipeline{pool, NewCombiner(func(ctx context.Context, parts []*part) {
+		var batch pgx.Batch
+		for _, p := range parts {
+			p.queue(&batch)
+		}
+		err := pool.SendBatch(ctx, &batch).Close()
+		for _, p := range parts {
+			p.committed = err == nil
+		}
+	})}
+}
+
+// Send runs the statements again alone if their group fails, so they must be safe to repeat.
+func (p *Pipeline) Send(ctx context.Context, queue func(*pgx.Batch)) error {
+	shared := part{queue: queue}
+	if p.combiner.Do(&shared); shared.committed {
+		return nil
+	}
+	return Send(ctx, p.pool, queue)
+}
+
+// Send runs statements in one round trip.
+func Send(ctx context.Context, db DB, queue func(*pgx.Batch)) error {
+	var batch pgx.Batch
+	queue(&batch)
+	return db.SendBatch(ctx, &batch).Close()
+}
+
+// IfAny scans a queued query's first row. Having none is no error, and so fails no batch.
+func IfAny(query *pgx.QueuedQuery, scan func(pgx.Row) error) {
+	query.Query(func(rows pgx.Rows) error {
+		if rows.Next() {
+			return scan(rows)
+		}
+		return rows.Err()
+	})
+}
