@@ -21,6 +21,7 @@ type DB interface {
 	Exec(ctx context.Context, sql string, args ...any) (pgconn.CommandTag, error)
 	Query(ctx context.Context, sql string, args ...any) (pgx.Rows, error)
 	QueryRow(ctx context.Context, sql string, args ...any) pgx.Row
+	SendBatch(ctx context.Context, batch *pgx.Batch) pgx.BatchResults
 }
 
 // defaultConnections lets requests and workers proceed together; pgx's own default
@@ -80,9 +81,14 @@ func InTx[T any](ctx context.Context, db DB, do func(pgx.Tx) (T, error)) (T, err
 
 // Lock serialises the transactions that name the same thing, until each ends.
 func Lock(ctx context.Context, tx pgx.Tx, name string) error {
-	_, err := tx.Exec(ctx, `SELECT pg_advisory_xact_lock(hashtextextended($1, 0))`, name)
+	_, err := tx.Exec(ctx, lock, name)
 	return err
 }
+
+const lock = `SELECT pg_advisory_xact_lock(hashtextextended($1, 0))`
+
+// QueueLock is Lock as part of a batch.
+func QueueLock(batch *pgx.Batch, name string) { batch.Queue(lock, name) }
 
 // LockShared waits only for Lock, and holds it off.
 func LockShared(ctx context.Context, tx pgx.Tx, name string) error {

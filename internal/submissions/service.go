@@ -7,10 +7,12 @@ import (
 	"log/slog"
 	"time"
 
+	lru "github.com/hashicorp/golang-lru/v2"
 	"github.com/jackc/pgx/v5/pgxpool"
 
 	"grader/internal/checker"
 	"grader/internal/jobs"
+	"grader/internal/postgres"
 )
 
 // A Service is safe for concurrent use.
@@ -20,13 +22,19 @@ type Service struct {
 	log       *slog.Logger
 	waiters   waiters
 	audiences []Audience
+	tasks     *lru.Cache[revision, compiled]
+	lanes     map[string]lane // by queue
+	accepting *postgres.Combiner[*entry]
+	// Loading answers and storing grades have a pipeline each, so that no read waits for a commit.
+	reads, writes *postgres.Pipeline
 	// check is checker.Task.Check, unless a test needs it to fail.
 	check func(*checker.Task, context.Context, []byte) (checker.Report, error)
 }
 
 // New returns the service, and gives the runner its jobs.
 func New(pool *pgxpool.Pool, log *slog.Logger, runner *jobs.Runner) *Service {
-	s := &Service{pool: pool, jobs: runner, log: log, check: (*checker.Task).Check}
+	s := &Service{pool: pool, jobs: runner, log: log, check: (*checker.Task).Check, tasks: newTaskCache(), lanes: newLanes(runner.Graders)}
+	s.accepting, s.reads, s.writes = postgres.NewCombiner(s.acceptTogether), postgres.NewPipeline(pool), postgres.NewPipeline(pool)
 	jobs.Handle(runner, s.workGrade)
 	jobs.Handle(runner, s.workRegrade)
 	jobs.Handle(runner, s.workRelease)
