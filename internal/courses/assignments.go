@@ -21,12 +21,13 @@ type Assignment struct {
 	ID    string `json:"id"`
 	Title string `json:"title"`
 	Terms
-	Exercises []string `json:"exercises" doc:"An exercise is in at most one assignment."`
+	Exercises        []string `json:"exercises" doc:"An exercise is in at most one assignment."`
+	ReleaseSolutions bool     `json:"release_solutions,omitempty" doc:"Each student sees the worked solutions once the assignment has closed for them."`
 }
 
 const selectAssignments = `
 	SELECT a.id, a.title, a.opens_at, a.due_at, a.late_days, a.late_penalty, a.max_attempts, a.counts, a.feedback,
-		ARRAY(SELECT e.id FROM exercises e WHERE e.course_id = a.course_id AND e.assignment_id = a.id ORDER BY e.position)
+		ARRAY(SELECT e.id FROM exercises e WHERE e.course_id = a.course_id AND e.assignment_id = a.id ORDER BY e.position), a.release_solutions
 	FROM assignments a WHERE a.course_id = $1`
 
 const noSuchAssignment = "There is no such assignment."
@@ -66,6 +67,8 @@ func (a Assignment) checked() (_ Assignment, err error) {
 		fault = "A late penalty needs the number of days that late answers are taken."
 	case a.LateDays > 0 && a.DueAt == nil:
 		fault = "Late days need a due time."
+	case a.ReleaseSolutions && a.DueAt == nil:
+		fault = "Worked solutions are shown after the due time, so releasing them needs one."
 	case a.MaxAttempts < 0 || a.MaxAttempts > maxAttempts:
 		fault = fmt.Sprintf("Attempts run from 1 to %d, or 0 for no limit.", maxAttempts)
 	case a.Counts != Best && a.Counts != Last:
@@ -90,10 +93,11 @@ func SaveAssignment(ctx context.Context, db postgres.DB, course string, a Assign
 	}
 	return postgres.InTx(ctx, db, func(tx pgx.Tx) (Assignment, error) {
 		_, err := tx.Exec(ctx, `
-			INSERT INTO assignments VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10)
+			INSERT INTO assignments (course_id, id, title, opens_at, due_at, late_days, late_penalty, max_attempts, counts, feedback, release_solutions)
+			VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)
 			ON CONFLICT (course_id, id) DO UPDATE SET
-				(title, opens_at, due_at, late_days, late_penalty, max_attempts, counts, feedback) = ($3, $4, $5, $6, $7, $8, $9, $10)`,
-			course, a.ID, a.Title, a.OpensAt, a.DueAt, a.LateDays, a.LatePenalty, a.MaxAttempts, a.Counts, a.Feedback)
+				(title, opens_at, due_at, late_days, late_penalty, max_attempts, counts, feedback, release_solutions) = ($3, $4, $5, $6, $7, $8, $9, $10, $11)`,
+			course, a.ID, a.Title, a.OpensAt, a.DueAt, a.LateDays, a.LatePenalty, a.MaxAttempts, a.Counts, a.Feedback, a.ReleaseSolutions)
 		if err == nil {
 			err = exercises.Assign(ctx, tx, course, a.ID, a.Exercises)
 		}

@@ -25,13 +25,13 @@ func taskOf(t *testing.T, file string) *checker.Task {
 
 func TestOperationsAndPumpingAreValidated(t *testing.T) {
 	for file, want := range map[string]string{
-		"kind: dfa, operation: star, given: a, reference: a*":                       "reference: is computed",
-		"kind: dfa, given: a, second_given: b":                                      "operation: is missing",
-		"kind: dfa, operation: star":                                                "given: is missing",
-		"kind: dfa, operation: star, given: ab, examples: {reject: [abab]}":         "the reference accepts abab",
-		"kind: dfa, operation: star, given: a, equivalent_references: [aa*]":        "equivalent_references",
-		"kind: dfa, operation: complement, given: ab, max_states: 2":                "max_states",
-		"kind: regex, operation: Union, given: a, second_given: a*":                 "second_given: would itself score 1",
+		"kind: dfa, operation: star, given: a, reference: a*":                "reference: is computed",
+		"kind: dfa, given: a, second_given: b":                               "operation: is missing",
+		"kind: dfa, operation: star":                                         "given: is missing",
+		"kind: dfa, operation: star, given: ab, examples: {reject: [abab]}":  "the reference accepts abab",
+		"kind: dfa, operation: star, given: a, equivalent_references: [aa*]": "equivalent_references",
+		"kind: dfa, operation: complement, given: ab, max_states: 2":         "max_states",
+		"kind: regex, operation: Union, given: a, second_given: a*":          "second_given: would itself score 1",
 		"kind: pumping":                                                             "language: is missing",
 		"kind: pumping, language: a*b*":                                             "language: is regular",
 		"kind: pumping, language: '{a^n b^n | n < 3}'":                              "language: no winning word was found",

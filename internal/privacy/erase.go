@@ -14,7 +14,7 @@ import (
 var (
 	bySubmission = []string{"former_reports", "regrade_items"}
 	byUser       = []string{
-		"overrides", "submissions", "extensions", "members", "credentials", "announced_grades", "deliveries",
+		"overrides", "submissions", "instances", "extensions", "members", "credentials", "announced_grades", "deliveries",
 		"lti_scores", "lti_launches", "lti_members", "lti_users",
 	}
 )

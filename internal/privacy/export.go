@@ -18,8 +18,12 @@ var parts = []struct{ name, query string }{
 	{"courses", `SELECT course_id AS course, role, external_id FROM members WHERE user_id = $1 ORDER BY 1`},
 	{"submissions", `
 		SELECT id, course_id AS course, exercise_id AS exercise, created_at AS submitted_at, practice,
-			translate(encode(answer, 'base64'), E'\n', '') AS answer_base64, status, report, revision, checker_version, staff_score, staff_comment
+			translate(encode(answer, 'base64'), E'\n', '') AS answer_base64, status, report, revision, checker_version, staff_score, staff_comment,
+			instance_id AS instance
 		FROM submissions WHERE user_id = $1 ORDER BY id`},
+	{"instances", `
+		SELECT id, course_id AS course, exercise_id AS exercise, revision, nullif(assignment_id, '') AS assignment, body AS posed, created_at
+		FROM instances WHERE user_id = $1 ORDER BY created_at`},
 	{"former_reports", `
 		SELECT s.id AS submission, f.report, f.revision, f.checker_version, f.graded_at
 		FROM former_reports f JOIN submissions s ON s.id = f.submission_id WHERE s.user_id = $1 ORDER BY f.id`},

@@ -47,9 +47,12 @@ var allowed = map[string]string{
 		GET @/lti/platforms, POST @/lti/platforms, DELETE @/lti/platforms/:platform, POST @/lti/invitations, POST @/lti/keys`,
 	members: `GET ~, GET ~/exercises/:exercise, POST ~/exercises/:exercise,
 		GET ~/exercises/:exercise/given, POST ~/exercises/:exercise/draft, POST ~/exercises/:exercise/draft/run, POST ~/exercises/:exercise/draft/jflap,
+		GET ~/exercises/:exercise/game, POST ~/exercises/:exercise/instance, GET @~/exercises/:exercise/instance, POST @~/exercises/:exercise/instance,
 		GET @~, GET @~/exercises, GET @~/exercises/:exercise, POST @~/exercises/:exercise/submissions, GET @~/submissions, GET @~/assignments, GET @~/grades`,
 	ownerOrStaff: `GET /submissions/:submission, GET /submissions/:submission/answer, GET @/submissions/:submission, GET @/submissions/:submission/answer`,
-	staff: `GET ~/export, GET ~/people, GET ~/people/:user, POST ~/people/:user/overrides, GET ~/gradebook, GET ~/gradebook.csv, GET ~/review,
+	// Students get a solution only once it is released.
+	staff: `GET ~/exercises/:exercise/solution, GET @~/exercises/:exercise/solution,
+		GET ~/export, GET ~/people, GET ~/people/:user, POST ~/people/:user/overrides, GET ~/gradebook, GET ~/gradebook.csv, GET ~/review,
 		POST ~/submissions/:submission/review, GET ~/exercises/:exercise/mistakes, POST ~/exercises/:exercise/mistakes/:key,
 		GET @~/members, GET @~/export, GET @~/extensions, GET @~/gradebook, GET @~/gradebook.csv, PUT @~/members/:user/overrides/:exercise, GET @~/members/:user/audit,
 		PUT @~/submissions/:submission/review, GET @~/submissions/:submission/history, GET @~/exercises/:exercise/mistakes, PUT @~/exercises/:exercise/mistakes/:key`,

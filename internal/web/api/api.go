@@ -40,6 +40,7 @@ func Register(e *echo.Echo, s *site.Site) {
 	a.courseRoutes()
 	a.memberRoutes()
 	a.exerciseRoutes()
+	a.instanceRoutes()
 	a.assignmentRoutes()
 	a.submissionRoutes()
 	a.gradeRoutes()

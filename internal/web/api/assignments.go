@@ -18,15 +18,16 @@ type InAssignment struct {
 
 type (
 	assignmentChange struct {
-		Title       string           `json:"title"`
-		Exercises   []string         `json:"exercises"`
-		OpensAt     string           `json:"opens_at,omitempty" doc:"RFC 3339, or 2027-03-01T09:00 in the course's time zone."`
-		DueAt       string           `json:"due_at,omitempty" doc:"As opens_at."`
-		LateDays    int              `json:"late_days,omitempty" doc:"Answers are taken for this many days after the due time."`
-		LatePenalty float64          `json:"late_penalty,omitempty" doc:"Per cent of the score, for each day or part of one."`
-		MaxAttempts int              `json:"max_attempts,omitempty" doc:"For each exercise. Default: no limit."`
-		Counts      courses.Counts   `json:"counts,omitempty" enum:"best,last" doc:"Default: best."`
-		Feedback    courses.Feedback `json:"feedback,omitempty" enum:"full,counterexample,verdict,none" doc:"Default: full. None lasts until the due time."`
+		Title            string           `json:"title"`
+		Exercises        []string         `json:"exercises"`
+		OpensAt          string           `json:"opens_at,omitempty" doc:"RFC 3339, or 2027-03-01T09:00 in the course's time zone."`
+		DueAt            string           `json:"due_at,omitempty" doc:"As opens_at."`
+		LateDays         int              `json:"late_days,omitempty" doc:"Answers are taken for this many days after the due time."`
+		LatePenalty      float64          `json:"late_penalty,omitempty" doc:"Per cent of the score, for each day or part of one."`
+		MaxAttempts      int              `json:"max_attempts,omitempty" doc:"For each exercise. Default: no limit."`
+		Counts           courses.Counts   `json:"counts,omitempty" enum:"best,last" doc:"Default: best."`
+		Feedback         courses.Feedback `json:"feedback,omitempty" enum:"full,counterexample,verdict,none" doc:"Default: full. None lasts until the due time."`
+		ReleaseSolutions bool             `json:"release_solutions,omitempty" doc:"Each student sees the worked solutions once the assignment has closed for them."`
 	}
 	extensionChange struct {
 		DueAt         string `json:"due_at,omitempty" doc:"RFC 3339, or 2027-03-01T09:00 in the course's time zone."`
@@ -50,7 +51,7 @@ func (a *api) assignmentRoutes() {
 			if err := errors.Join(opensErr, dueErr); err != nil {
 				return nil, err
 			}
-			return with(a.SaveAssignment(ctx, c.ID, courses.Assignment{ID: in.Assignment, Title: b.Title, Exercises: b.Exercises, Terms: courses.Terms{
+			return with(a.SaveAssignment(ctx, c.ID, courses.Assignment{ID: in.Assignment, Title: b.Title, Exercises: b.Exercises, ReleaseSolutions: b.ReleaseSolutions, Terms: courses.Terms{
 				OpensAt: opens, DueAt: due, LateDays: b.LateDays, LatePenalty: b.LatePenalty, MaxAttempts: b.MaxAttempts, Counts: b.Counts, Feedback: b.Feedback,
 			}}))
 		})

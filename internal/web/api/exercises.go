@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"grader/internal/checker"
+	"grader/internal/courses"
 	"grader/internal/exercises"
 	"grader/internal/web/site"
 )
@@ -30,10 +31,13 @@ func (a *api) exerciseRoutes() {
 		func(ctx context.Context, c call, _ *InCourse) (*reply[[]exercises.Summary], error) {
 			return with(c.Exercises(ctx, a.DB))
 		})
-	handle(a, operation{id: "get-exercise", route: "GET /courses/{course}/exercises/{exercise}", summary: "Get an exercise; staff also get its key", need: site.Visitor},
-		func(ctx context.Context, c call, in *InExercise) (*reply[exercises.Stored], error) {
+	handle(a, operation{id: "get-exercise", route: "GET /courses/{course}/exercises/{exercise}", summary: "Get an exercise: a student gets their instance of it, and staff its key and recipe", need: site.Visitor},
+		func(ctx context.Context, c call, in *InExercise) (*reply[courses.Shown], error) {
+			if !c.Staff() {
+				return with(c.Shown(ctx, a.DB, in.Exercise, courses.Whose{}))
+			}
 			e, _, err := c.Exercise(ctx, a.DB, in.Exercise)
-			return with(e, err)
+			return with(courses.Shown{Stored: e}, err)
 		})
 	handle(a, operation{id: "delete-exercise", route: "DELETE /courses/{course}/exercises/{exercise}", summary: "Delete an exercise that nobody has answered", need: site.Instructor},
 		func(ctx context.Context, c call, in *InExercise) (*nothing, error) {

@@ -13,15 +13,15 @@ import (
 	"grader/internal/checker"
 	"grader/internal/courses"
 	"grader/internal/exercises"
+	"grader/internal/pumping"
 	"grader/internal/refusal"
 	"grader/internal/submissions"
 	"grader/internal/web/site"
 )
 
 func (p *Pages) answerRoutes() {
-	blank := func(r *request) error { return p.exercisePage(r, r.Param("exercise"), nil, nil) }
-	p.get("/courses/:course/exercises/:exercise", site.Visitor, blank)
-	p.post("/courses/:course/exercises/:exercise", site.Visitor, p.submit, blank)
+	p.get("/courses/:course/exercises/:exercise", site.Visitor, p.blankExercisePage)
+	p.post("/courses/:course/exercises/:exercise", site.Visitor, p.submit, p.blankExercisePage)
 	p.get("/submissions/:submission", site.Someone, p.submissionPage)
 	p.get("/submissions/:submission/answer", site.Someone, func(r *request) error {
 		answer, err := p.Submissions.Answer(r.ctx, r.User, r.pathID("submission"))
@@ -45,7 +45,7 @@ var requirementNames = map[checker.Requirement]string{
 func requirementName(r checker.Requirement) string { return cmp.Or(requirementNames[r], string(r)) }
 
 type exerciseView struct {
-	Exercise exercises.Stored
+	Exercise courses.Shown
 	Terms    courses.Terms
 	Grade    submissions.Grade
 	Attempts []submissions.Submission
@@ -53,15 +53,23 @@ type exerciseView struct {
 	Answer   []byte
 	// Nonce makes a form that is sent twice one submission.
 	Nonce string
+	// Solved offers the worked solution.
+	Solved bool
+	Game   *gameView // nil unless it is offered
 }
 
 // Left is the number of attempts that remain under a limit.
 func (v exerciseView) Left() int { return max(v.Terms.MaxAttempts-v.Grade.Attempts, 0) }
 
-func (p *Pages) exercisePage(r *request, id string, result *submissions.Submission, answer []byte) (err error) {
-	view := exerciseView{Result: result, Answer: answer, Nonce: rand.Text()}
-	if view.Exercise, view.Terms, err = r.Exercise(r.ctx, p.DB, id); err != nil {
+// exercisePage completes a view that has its exercise, and any result or game.
+func (p *Pages) exercisePage(r *request, view exerciseView) (err error) {
+	id := view.Exercise.ID
+	view.Terms, view.Nonce = view.Exercise.Terms, rand.Text()
+	if view.Solved, err = r.SeesSolution(r.ctx, p.DB, view.Exercise); err != nil {
 		return err
+	}
+	if view.Game == nil && offersGame(r.Access, view.Exercise) {
+		view.Game = &gameView{Board: pumping.Opening()}
 	}
 	if r.User.Known() {
 		if view.Attempts, err = p.Submissions.List(r.ctx, r.Access, submissions.Filter{Exercise: id, User: &r.User.ID}); err != nil {
@@ -78,6 +86,19 @@ func (p *Pages) exercisePage(r *request, id string, result *submissions.Submissi
 	return render(p, r, "exercise", view.Exercise.Name(), view)
 }
 
+// makeGuest does nothing for someone who is known.
+func (p *Pages) makeGuest(r *request) error {
+	if r.User.Known() {
+		return nil
+	}
+	session, err := accounts.NewGuest(r.ctx, p.DB, r.RealIP())
+	if err == nil {
+		p.setSession(r.Context, session.Token)
+		r.User = session.User
+	}
+	return err
+}
+
 // submit makes a visitor a guest with their first answer.
 func (p *Pages) submit(r *request) error {
 	answer, err := r.file("file")
@@ -87,13 +108,8 @@ func (p *Pages) submit(r *request) error {
 	if answer == nil {
 		answer = []byte(r.field("answer"))
 	}
-	if !r.User.Known() {
-		session, err := accounts.NewGuest(r.ctx, p.DB, r.RealIP())
-		if err != nil {
-			return err
-		}
-		p.setSession(r.Context, session.Token)
-		r.User = session.User
+	if err := p.makeGuest(r); err != nil {
+		return err
 	}
 	request := submissions.Request{Exercise: r.Param("exercise"), Answer: answer}
 	if nonce := r.field("nonce"); nonce != "" {
@@ -131,7 +147,10 @@ func (p *Pages) submissionPage(r *request) (err error) {
 		return err
 	}
 	if sub.UserID == r.User.ID {
-		if err := p.exercisePage(r, sub.Exercise, &sub, view.Answer); !refusal.NotFound.Is(err) {
+		shown, err := r.Shown(r.ctx, p.DB, sub.Exercise, courses.Whose{})
+		if err == nil {
+			return p.exercisePage(r, exerciseView{Exercise: shown, Result: &sub, Answer: view.Answer})
+		} else if !refusal.NotFound.Is(err) {
 			return err
 		}
 		return render(p, r, "submission", "Your answer", view) // the exercise is hidden now

@@ -95,6 +95,7 @@ func (r *request) whole(name string) (int, error) {
 func (p *Pages) saveAssignment(r *request) error {
 	a := courses.Assignment{ID: r.Param("assignment"), Title: r.field("title"), Exercises: r.Request().PostForm["exercises"]}
 	a.Counts, a.Feedback = courses.Counts(r.field("counts")), courses.Feedback(r.field("feedback"))
+	a.ReleaseSolutions = r.field("release_solutions") != ""
 	var errs [5]error
 	var penalty *float64
 	a.OpensAt, errs[0] = r.ParseTime(r.field("opens_at"))

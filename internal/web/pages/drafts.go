@@ -61,17 +61,20 @@ func (r *request) drawing() (m draft.Machine, err error) {
 	return m, nil
 }
 
+func (p *Pages) limitDrafts(r *request) error {
+	if r.User.Known() && !r.User.Guest { // guests are free to make
+		return draftsOfUser.Take(r.ctx, p.DB, r.User.ID.String())
+	}
+	return draftsOfAddress.Take(r.ctx, p.DB, r.RealIP())
+}
+
 // atDesk hands on the exercise's brief alone, so that no reply can draw on the key.
 func atDesk[T any](p *Pages, work func(*request, draft.Desk, exercises.Brief) (T, error)) handler {
 	answer := func(r *request) (reply T, err error) {
-		limit, subject := draftsOfAddress, r.RealIP()
-		if r.User.Known() && !r.User.Guest { // guests are free to make
-			limit, subject = draftsOfUser, r.User.ID.String()
-		}
-		if err := limit.Take(r.ctx, p.DB, subject); err != nil {
+		if err := p.limitDrafts(r); err != nil {
 			return reply, err
 		}
-		exercise, _, err := r.Exercise(r.ctx, p.DB, r.Param("exercise"))
+		exercise, err := p.shown(r)
 		if err != nil {
 			return reply, err
 		}

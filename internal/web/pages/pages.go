@@ -50,6 +50,8 @@ func Register(e *echo.Echo, s *site.Site) (_ *Pages, err error) {
 	p.courseRoutes()
 	p.answerRoutes()
 	p.draftRoutes()
+	p.instanceRoutes()
+	p.gameRoutes()
 	p.importRoutes()
 	p.editorRoutes()
 	p.peopleRoutes()

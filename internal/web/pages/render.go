@@ -70,6 +70,7 @@ var notices = map[string]string{
 	"imported": "The exercises were imported.",
 	"revised":  "Saved as a new revision. Earlier answers keep their grades until you regrade them.",
 	"queued":   "Queued. Reload this page to see the outcome.",
+	"renewed":  "Here is a new instance.",
 	"joined":   "You have joined the course.",
 	"password": "Your password was changed, and your other sessions were ended.",
 }

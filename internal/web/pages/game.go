@@ -1,0 +1,57 @@
+package pages
+
+import (
+	"time"
+
+	"grader/internal/budget"
+	"grader/internal/checker"
+	"grader/internal/courses"
+	"grader/internal/exercises"
+	"grader/internal/pumping"
+	"grader/internal/refusal"
+	"grader/internal/steps"
+	"grader/internal/web/site"
+)
+
+// The game stores nothing: its moves are in the address.
+func (p *Pages) gameRoutes() {
+	p.get("/courses/:course/exercises/:exercise/game", site.Visitor, p.gamePage)
+}
+
+// gameSteps is about a tenth of a second, since a move is played within its request.
+const gameSteps = 4_000_000
+
+type gameView struct {
+	pumping.Moves
+	Board pumping.Board
+}
+
+// offersGame holds where a report would show a losing word's split. Elsewhere the
+// game would give away for free what the feedback level keeps back.
+func offersGame(a courses.Access, s courses.Shown) bool {
+	level := s.Terms.FeedbackAt(time.Now())
+	return s.Kind == checker.Kind(steps.Pumping) && (a.Staff() || level == courses.FullFeedback || level == courses.CounterexampleFeedback)
+}
+
+func (p *Pages) gamePage(r *request) error {
+	if err := p.limitDrafts(r); err != nil {
+		return err
+	}
+	shown, err := p.shown(r)
+	if err != nil {
+		return err
+	}
+	if !offersGame(r.Access, shown) {
+		return refusal.Conflict.Because("This exercise has no game, or its feedback level does not allow one.")
+	}
+	// The brief has the language, so no move can draw on the key.
+	task, err := exercises.Exercise{Brief: shown.Brief}.Task()
+	if err != nil {
+		return err
+	}
+	game := &gameView{Moves: pumping.Moves{P: r.QueryParam("p"), Word: r.QueryParam("word"), I: r.QueryParam("i")}}
+	if game.Board, err = task.Problem().(steps.PumpingProblem).Language.Replay(game.Moves, budget.New(r.ctx, gameSteps)); err != nil {
+		return err
+	}
+	return p.exercisePage(r, exerciseView{Exercise: shown, Game: game})
+}

@@ -1,0 +1,81 @@
+package pages
+
+import (
+	"github.com/google/uuid"
+
+	"grader/internal/courses"
+	"grader/internal/exercises"
+	"grader/internal/refusal"
+	"grader/internal/steps"
+	"grader/internal/web/site"
+)
+
+func (p *Pages) instanceRoutes() {
+	const exercise = "/courses/:course/exercises/:exercise"
+	p.post(exercise+"/instance", site.Visitor, p.renew, p.blankExercisePage)
+	p.get(exercise+"/solution", site.Answerer, p.solutionPage)
+}
+
+// sample stands in a visitor's form for the instance, which is not stored yet.
+const sample = "sample"
+
+// whose reads the instance or the person that a request names, in its form or its address.
+func (r *request) whose() (whose courses.Whose, err error) {
+	for name, id := range map[string]*uuid.UUID{"instance": &whose.Instance, "user": &whose.User} {
+		if text := r.Request().FormValue(name); text != "" && text != sample {
+			if *id, err = uuid.Parse(text); err != nil {
+				return whose, exercises.ErrNoInstance
+			}
+		}
+	}
+	return whose, nil
+}
+
+// shown returns the exercise of the request's path, as the request names it.
+func (p *Pages) shown(r *request) (courses.Shown, error) {
+	whose, err := r.whose()
+	if err != nil {
+		return courses.Shown{}, err
+	}
+	return r.Shown(r.ctx, p.DB, r.Param("exercise"), whose)
+}
+
+// blankExercisePage keeps the instance that a refused form was for, if that can still
+// be answered.
+func (p *Pages) blankExercisePage(r *request) error {
+	shown, err := p.shown(r)
+	if r.refused != nil && (shown.Lapsed || refusal.NotFound.Is(err)) {
+		shown, err = r.Shown(r.ctx, p.DB, r.Param("exercise"), courses.Whose{})
+	}
+	if err != nil {
+		return err
+	}
+	return p.exercisePage(r, exerciseView{Exercise: shown})
+}
+
+func (p *Pages) renew(r *request) error {
+	if err := p.makeGuest(r); err != nil {
+		return err
+	}
+	shown, err := r.Renew(r.ctx, p.DB, r.Param("exercise"))
+	if err != nil {
+		return err
+	}
+	return r.backTo("/exercises/"+shown.ID, "renewed")
+}
+
+type solutionView struct {
+	Exercise courses.Shown
+	Solution steps.Solution
+}
+
+func (p *Pages) solutionPage(r *request) (err error) {
+	var view solutionView
+	if view.Exercise, err = p.shown(r); err != nil {
+		return err
+	}
+	if view.Solution, err = r.Solution(r.ctx, p.DB, view.Exercise); err != nil {
+		return err
+	}
+	return render(p, r, "solution", view.Exercise.Name()+": worked solution", view)
+}
