@@ -1,14 +1,13 @@
 package courses
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
 	"slices"
 	"strings"
 	"time"
-
-	"github.com/google/uuid"
 
 	"grader/internal/exercises"
 	"grader/internal/postgres"
@@ -86,38 +85,21 @@ func (t Terms) FeedbackAt(now time.Time) Feedback {
 	return t.Feedback
 }
 
-// TermsOf returns the terms for one student, under an assignment or under none.
-func TermsOf(ctx context.Context, db postgres.DB, course, assignment string, student uuid.UUID) (Terms, error) {
-	if assignment == "" {
-		return PracticeTerms, nil
-	}
-	a, err := GetAssignment(ctx, db, course, assignment)
-	if err != nil {
-		return Terms{}, err
-	}
-	extensions, err := Extensions(ctx, db, course, &student)
-	return extensions.Apply(a, student), err
-}
-
 // ShowsPractice reports whether the user sees exercises that are in no assignment.
 func (a Access) ShowsPractice() bool { return a.Staff() || a.Practice }
 
 // Exercise returns an exercise and the user's terms for it. It is the one way that
 // a student gets an exercise: without its key, and only once it is open.
 func (a Access) Exercise(ctx context.Context, db postgres.DB, id string) (exercises.Stored, Terms, error) {
+	setting, err := SettingOf(ctx, db, a.ID, id, a.User.ID)
+	if err != nil || !a.Sees(setting) {
+		return exercises.Stored{}, Terms{}, cmp.Or(err, exercises.ErrNotFound)
+	}
 	e, err := exercises.Get(ctx, db, a.ID, id)
-	if err != nil {
-		return e, Terms{}, err
+	if !a.Staff() {
+		e.Key = exercises.Key{}
 	}
-	terms, err := TermsOf(ctx, db, a.ID, e.Assignment, a.User.ID)
-	if err != nil || a.Staff() {
-		return e, terms, err
-	}
-	if e.Assignment == "" && !a.Practice || !terms.HasOpened(time.Now()) {
-		return exercises.Stored{}, Terms{}, exercises.ErrNotFound
-	}
-	e.Key = exercises.Key{}
-	return e, terms, nil
+	return e, setting.Terms, err
 }
 
 // Exercises lists those that the user may see.

@@ -249,4 +249,4 @@ func LacksSuccessor(pair, symbol string) Why {
 	return why("it lacks the pair that %[1]s goes to on %[2]s", pair, symbol)
 }
 
-func PumpedOut(word string) Why { return why("it gives %s, which is not in the language", word) }
+func LoopLeaves(word string) Why { return why("it gives %s, which is not in the language", word) }

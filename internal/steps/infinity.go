@@ -149,7 +149,7 @@ func (q infinity) pumps(d *automata.DFA, x, y, z automata.Word, b *budget.Budget
 			return "", err
 		}
 		if seen[state] = true; !d.Accepting[after(state, z)] {
-			return finding.PumpedOut(q.spellWord(slices.Concat(x, slices.Repeat(y, i), z))), nil
+			return finding.LoopLeaves(q.spellWord(slices.Concat(x, slices.Repeat(y, i), z))), nil
 		}
 	}
 	return "", nil

@@ -58,6 +58,7 @@ var kinds = map[Kind]kind{
 	CYK:                {fields: []Field{GivenField, WordField}, pose: poseCYK, generator: &generator{4, 5, 8, drawCYK}},
 	Derivation:         {fields: []Field{GivenField, WordField, AskField}, asks: []string{askLeftmost, askRightmost}, pose: poseDerivation, generator: &generator{5, 6, 10, drawDerivation}},
 	Decide:             {fields: []Field{GivenField, SecondGivenField, WordField, AskField}, asks: []string{askAccepts, askEmpty, askInfinite, askEqual}, pose: poseDecide},
+	Pumping:            {fields: []Field{LanguageField, GivenField, ReferenceField}, pose: posePumping},
 }
 
 // Kinds lists them all, by name.

@@ -2,10 +2,9 @@ package submissions
 
 import (
 	"bytes"
+	"cmp"
 	"context"
-	"errors"
-	"fmt"
-	"time"
+	"slices"
 
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
@@ -17,10 +16,6 @@ import (
 	"grader/internal/postgres"
 	"grader/internal/refusal"
 )
-
-// PerMinute is how many answers one person may send. It is by person, so a class
-// behind one address does not share it, and staff who send for others have none.
-const PerMinute = 60
 
 // ErrTooLarge refuses an answer that is past the limit.
 var ErrTooLarge = refusal.TooLarge.Because("An answer may be at most 1 MiB.")
@@ -35,125 +30,133 @@ type Request struct {
 	IdempotencyKey string
 }
 
+func (r Request) check(a courses.Access) error {
+	switch {
+	case !a.User.Known():
+		return courses.ErrSignIn
+	case len(r.Answer) > notation.MaxBytes:
+		return ErrTooLarge
+	case len(r.IdempotencyKey) > 255:
+		return refusal.Invalid.Because("An idempotency key has at most 255 bytes.")
+	case r.Student != "" && !a.Staff():
+		return refusal.Forbidden.Because("Only staff may submit for another student.")
+	}
+	return nil
+}
+
+// An entry is a request on its way into the database.
+type entry struct {
+	Request
+	access  courses.Access
+	student uuid.UUID
+	id      uuid.UUID
+	err     error
+	// settled is set by a group whose id or error for the entry is final.
+	settled bool
+}
+
 // Accept stores an answer and its grading job in one transaction, so that an
-// answer which has an id will be graded.
+// answer which has an id will be graded. Under load, answers share a transaction.
 func (s *Service) Accept(ctx context.Context, a courses.Access, r Request) (uuid.UUID, error) {
+	if err := r.check(a); err != nil {
+		return uuid.Nil, err
+	}
+	e := entry{Request: r, access: a, student: a.User.ID}
+	shares := len(r.Answer) <= quickBytes
+	if r.Student != "" {
+		// Enrolling must be undone if the answer is refused, so a new student's goes alone.
+		member, err := courses.EnrolledStudent(ctx, s.pool, a.ID, r.Student)
+		e.student, shares = member.ID, shares && err == nil
+	}
+	if shares {
+		if s.accepting.Do(&e); e.settled {
+			return e.id, e.err
+		}
+	}
 	return postgres.InTx(ctx, s.pool, func(tx pgx.Tx) (uuid.UUID, error) { return s.AcceptTx(ctx, tx, a, r) })
 }
 
 // AcceptTx is Accept within the caller's transaction.
 func (s *Service) AcceptTx(ctx context.Context, tx pgx.Tx, a courses.Access, r Request) (uuid.UUID, error) {
-	switch {
-	case !a.User.Known():
-		return uuid.Nil, courses.ErrSignIn
-	case len(r.Answer) > notation.MaxBytes:
-		return uuid.Nil, ErrTooLarge
-	case len(r.IdempotencyKey) > 255:
-		return uuid.Nil, refusal.Invalid.Because("An idempotency key has at most 255 bytes.")
-	case r.Student != "" && !a.Staff():
-		return uuid.Nil, refusal.Forbidden.Because("Only staff may submit for another student.")
-	}
-	id, err := s.accept(ctx, tx, a, r)
-	if postgres.IsDuplicate(err) {
-		// The same key was in flight for another student, whose lock we did not wait for.
-		err = errKeyReused
-	}
-	return id, err
-}
-
-var errKeyReused = refusal.Conflict.Because("This idempotency key was used for a different submission.")
-
-func (s *Service) accept(ctx context.Context, tx pgx.Tx, a courses.Access, r Request) (uuid.UUID, error) {
-	exercise, terms, err := a.Exercise(ctx, tx, r.Exercise)
-	if err != nil {
+	if err := r.check(a); err != nil {
 		return uuid.Nil, err
 	}
-	student := a.User.ID
+	e := entry{Request: r, access: a, student: a.User.ID}
 	if r.Student != "" {
 		member, err := courses.StudentByExternalID(ctx, tx, a.ID, r.Student)
 		if err != nil {
 			return uuid.Nil, err
 		}
-		student = member.ID
-		if terms, err = courses.TermsOf(ctx, tx, a.ID, exercise.Assignment, student); err != nil {
-			return uuid.Nil, err
+		e.student = member.ID
+	}
+	err := s.store(ctx, tx, []*entry{&e})
+	if postgres.IsDuplicate(err) {
+		// The same key was in flight for another student, whose lock we did not wait for.
+		err = errKeyReused
+	}
+	return e.id, cmp.Or(err, e.err)
+}
+
+// acceptTogether leaves an entry to go alone if it is its student's second, or if
+// anything fails before the commit. So no answer is refused for another's fault.
+func (s *Service) acceptTogether(ctx context.Context, group []*entry) {
+	// Locking in one order keeps two groups from deadlocking.
+	slices.SortStableFunc(group, func(a, b *entry) int { return bytes.Compare(a.student[:], b.student[:]) })
+	group = slices.CompactFunc(group, func(a, b *entry) bool { return a.student == b.student })
+	tx, err := s.pool.Begin(ctx)
+	if err != nil {
+		return
+	}
+	defer func() { _ = tx.Rollback(ctx) }() // if this fails, the connection is closed
+	if s.store(ctx, tx, group) != nil {
+		return
+	}
+	// A commit that fails may have happened, so only the client can safely repeat it.
+	err = tx.Commit(context.WithoutCancel(ctx))
+	for _, e := range group {
+		e.err, e.settled = cmp.Or(err, e.err), true
+	}
+}
+
+// store needs entries of different students. It takes three round trips for any number.
+func (s *Service) store(ctx context.Context, tx pgx.Tx, entries []*entry) error {
+	admissions := make([]admission, len(entries))
+	var facts, rows pgx.Batch
+	for i, e := range entries {
+		admissions[i].entry = e
+		admissions[i].queue(&facts)
+	}
+	if err := tx.SendBatch(ctx, &facts).Close(); err != nil {
+		return err
+	}
+	var taken []admission
+	var gradings []river.InsertManyParams
+	for _, a := range admissions {
+		if a.err = a.refusal(); a.err != nil {
+			continue
+		} else if a.id = a.earlier; a.isARepeat {
+			continue
 		}
+		a.id = uuid.Must(uuid.NewV7())
+		queue := jobs.Grading
+		if a.waiting > 0 {
+			// One person's further answers stay out of the queue that everyone shares.
+			queue = jobs.Floods
+		}
+		taken, gradings = append(taken, a), append(gradings, river.InsertManyParams{Args: gradeJob{Submission: a.id}, InsertOpts: &river.InsertOpts{Queue: queue}})
 	}
-	// The lock makes counting and inserting one step for each student.
-	if err := postgres.Lock(ctx, tx, "submissions "+student.String()); err != nil {
-		return uuid.Nil, err
+	if len(taken) == 0 {
+		return nil
 	}
-	if id, err := earlier(ctx, tx, a, r, student); err != nil || id != uuid.Nil {
-		return id, err
-	}
-	var now time.Time
-	var attempts, recent, waiting int
-	err = tx.QueryRow(ctx, `SELECT clock_timestamp(),
-		(SELECT count(*) FROM submissions WHERE (course_id, exercise_id, user_id) = ($1, $2, $3) AND NOT practice AND `+usesAttempt+`),
-		count(*), count(*) FILTER (WHERE status = 'pending')
-		FROM submissions WHERE user_id = $3 AND created_at > now() - interval '1 minute'`,
-		a.ID, r.Exercise, student).Scan(&now, &attempts, &recent, &waiting)
+	queued, err := s.jobs.InsertManyTx(ctx, tx, gradings)
 	if err != nil {
-		return uuid.Nil, err
+		return err
 	}
-	tryingOut := a.Staff() && r.Student == ""
-	if !a.Staff() && recent >= PerMinute {
-		return uuid.Nil, refusal.Error{Kind: refusal.TooMany, Message: "You have sent many answers in the last minute. Wait a little, and send this one again.", RetryAfter: time.Minute}
+	for i, a := range taken {
+		rows.Queue(`
+			INSERT INTO submissions (id, course_id, exercise_id, user_id, submitted_by, idempotency_key, answer, practice, job_id, created_at)
+			VALUES ($1, $2, $3, $4, $5, nullif($6, ''), coalesce($7, ''::bytea), $8, $9, $10)`,
+			a.id, a.access.ID, a.Exercise, a.student, a.access.User.ID, a.IdempotencyKey, a.Answer, a.isATryOut() || !a.setting.Assigned, queued[i].Job.ID, a.now)
 	}
-	if err := admit(terms, now, attempts); err != nil && !tryingOut {
-		return uuid.Nil, err
-	}
-	id, err := uuid.NewV7()
-	if err != nil {
-		return id, err
-	}
-	queue := jobs.Grading
-	if waiting > 0 {
-		// One person's further answers stay out of the queue that everyone shares.
-		queue = jobs.Floods
-	}
-	job, err := s.jobs.InsertTx(ctx, tx, gradeJob{Submission: id}, &river.InsertOpts{Queue: queue})
-	if err != nil {
-		return id, err
-	}
-	_, err = tx.Exec(ctx, `
-		INSERT INTO submissions (id, course_id, exercise_id, user_id, submitted_by, idempotency_key, answer, practice, job_id, created_at)
-		VALUES ($1, $2, $3, $4, $5, nullif($6, ''), coalesce($7, ''::bytea), $8, $9, $10)`,
-		id, a.ID, r.Exercise, student, a.User.ID, r.IdempotencyKey, r.Answer, tryingOut || exercise.Assignment == "", job.Job.ID, now)
-	return id, err
-}
-
-// usesAttempt holds for an answer that has a score or may get one. A pending
-// answer that proves unreadable gives its attempt back. One that was checked to the
-// end but not proved does not, or the count would tell its student that it is right.
-const usesAttempt = `(status = 'pending' OR verdict IN ('correct', 'incorrect') OR staff_score IS NOT NULL OR verdict = 'undecided' AND report ? 'certainty')`
-
-func earlier(ctx context.Context, tx pgx.Tx, a courses.Access, r Request, student uuid.UUID) (id uuid.UUID, err error) {
-	if r.IdempotencyKey == "" {
-		return uuid.Nil, nil
-	}
-	var exercise string
-	var user uuid.UUID
-	var answer []byte
-	err = tx.QueryRow(ctx, `SELECT id, exercise_id, user_id, answer FROM submissions WHERE (course_id, submitted_by, idempotency_key) = ($1, $2, $3)`,
-		a.ID, a.User.ID, r.IdempotencyKey).Scan(&id, &exercise, &user, &answer)
-	switch {
-	case errors.Is(err, pgx.ErrNoRows):
-		return uuid.Nil, nil
-	case err == nil && (exercise != r.Exercise || user != student || !bytes.Equal(answer, r.Answer)):
-		return uuid.Nil, errKeyReused
-	}
-	return id, err
-}
-
-func admit(terms courses.Terms, now time.Time, attempts int) error {
-	switch {
-	case !terms.HasOpened(now):
-		return refusal.Conflict.Because("The assignment has not opened yet.")
-	case terms.HasClosed(now):
-		return refusal.Conflict.Because("The assignment has closed, so this answer was not taken. Ask your instructor for an extension.")
-	case terms.MaxAttempts > 0 && attempts >= terms.MaxAttempts:
-		return refusal.Conflict.Because(fmt.Sprintf("No attempts are left (the limit is %d), so this answer was not taken.", terms.MaxAttempts))
-	}
-	return nil
+	return tx.SendBatch(ctx, &rows).Close()
 }
