@@ -212,11 +212,12 @@ func (f filling) Solve(*budget.Budget) (Solution, error) {
 	return Solution{append(working, finding.WorkQuotient), f.write(f.live, f.separable)}, nil
 }
 
-// Idle marks every pair, none, or only those of the first round.
+// Idle marks every pair, none, or only those of the first round, or hands the DFA back.
 func (f filling) Idle() []string {
 	return []string{
 		f.write(f.all(), func(int, int) bool { return true }), f.write(f.all(), func(int, int) bool { return false }),
 		f.write(f.all(), func(p, q int) bool { return f.accepting.has(p) != f.accepting.has(q) }),
+		f.Form()[3].Say(notation.Write(f.doc)),
 	}
 }
 
@@ -254,5 +255,5 @@ func drawFilling(d dice, s *Spec) bool {
 	for _, pair := range pairsOf(f.live) {
 		rounds = max(rounds, len(f.words[pair[0]][pair[1]]))
 	}
-	return f.live.size() == d.size-unreachable && rounds == min(d.level+1, classes-2) && f.give(&s.Given)
+	return f.live.size() == d.size-unreachable && rounds == min(d.level+1+d.size/9, classes-2) && f.give(&s.Given)
 }

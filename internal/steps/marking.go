@@ -129,8 +129,8 @@ func (m *Marking) atLeast(cells int) {
 	}
 }
 
-// best keeps the reading with the fewest faults, and the earlier of equals. It fails
-// as the first does, if none can be read.
+// best prefers a later reading only if it has under half the faults. It fails as the
+// first does, if none can be read.
 func (m *Marking) best(readings ...func(*Marking) error) error {
 	var best *Marking
 	var first error
@@ -139,7 +139,7 @@ func (m *Marking) best(readings ...func(*Marking) error) error {
 		trial.Parts, trial.Faults, trial.Notes = slices.Clone(m.Parts), slices.Clone(m.Faults), slices.Clone(m.Notes)
 		if err := mark(&trial); err != nil {
 			first = cmp.Or(first, err)
-		} else if best == nil || len(trial.Faults) < len(best.Faults) {
+		} else if best == nil || 2*(len(trial.Faults)-len(m.Faults)) < len(best.Faults)-len(m.Faults) {
 			best = &trial
 		}
 	}

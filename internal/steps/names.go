@@ -25,6 +25,7 @@ type node struct {
 	// A fresh name is known once a right move is seen to lead to it.
 	state        set
 	known, fresh bool
+	boundBy      finding.Position // the cell of that move
 	accepting    bool
 	cells        []notation.Text // nil if it has no row
 	targets      []*node
@@ -157,16 +158,16 @@ func (r resolver) node(name notation.Text) (*node, error) {
 // name has that state already.
 func (r resolver) infer() {
 	queue := slices.DeleteFunc(slices.Clone(r.table.rows), func(n *node) bool { return !n.known })
-	bind := func(n *node, s set) {
+	bind := func(n *node, s set, by finding.Position) {
 		if other := r.byState[s]; !n.known && (other == nil || other.cells == nil) {
-			n.state, n.known, r.byState[s], r.inferred = s, true, n, true
+			n.state, n.known, n.boundBy, r.byState[s], r.inferred = s, true, by, n, true
 			queue = append(queue, n)
 		}
 	}
-	bind(r.table.starts[0], r.construction.starts[0])
+	bind(r.table.starts[0], r.construction.starts[0], finding.Position{Line: -1})
 	for i := 0; i < len(queue); i++ {
 		for a, to := range queue[i].targets {
-			bind(to, r.usualNext(queue[i].state, automata.Symbol(a)))
+			bind(to, r.usualNext(queue[i].state, automata.Symbol(a)), queue[i].cells[a].At())
 		}
 	}
 }

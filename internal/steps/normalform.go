@@ -80,9 +80,10 @@ func readStage(sheet worksheet.Sheet, entry worksheet.Entry, before *notation.Do
 	if err != nil {
 		return nil, err
 	}
-	// The order of the rules does not make another of the old variables the start.
+	// Whatever the order of the rules, only a fresh variable in no body is a new start.
 	g, old := doc.Grammar, before.Grammar
-	if start := slices.Index(g.Names, old.Names[old.Start]); start >= 0 && slices.Contains(old.Names, g.Names[g.Start]) && len(g.ByHead()[start]) > 0 {
+	isNew := !slices.Contains(old.Names, g.Names[g.Start]) && !slices.ContainsFunc(g.Rules, func(r grammar.Rule) bool { return slices.Contains(r.Body, g.Start.Symbol()) })
+	if start := slices.Index(g.Names, old.Names[old.Start]); start >= 0 && !isNew && len(g.ByHead()[start]) > 0 {
 		g.Start = grammar.Variable(start)
 	}
 	return doc, nil
@@ -199,20 +200,23 @@ func without(list, others []string) []string {
 func (f normalForm) Idle() []string { return []string{f.Form()[0].Say("unchanged")} }
 
 // drawNormalForm takes the size as the number of useful variables. Every stage has work
-// to do, and each level adds an ε-rule or a unit rule.
+// to do, and each level adds a rule. The size of the result is kept within a band.
 func drawNormalForm(d dice, s *Spec) bool {
 	f, g := normalForm{stages: stages[askChomsky]}, d.variables(d.size+2)
 	long, short := []string{"tVt", "VtV", "tVV", "VVt"}, []string{"t", "t", "tt", "tV"}
+	rulesEach := 5
 	if s.Ask == askRegular {
-		f.stages, g, long = stages[askRegular], d.variables(d.size), []string{"ttV", "tV", "tV"}
+		f.stages, g, long, rulesEach = stages[askRegular], d.variables(d.size), []string{"ttV", "tV", "tV"}, 3
 	}
 	special := d.Perm(d.size)
 	for v := range grammar.Variable(d.size) {
 		g.AddRule(v, d.body(d.oneOf(long...), d.size)...)
-		switch rank := special[v]; {
-		case rank == 0 || rank == 2 && d.level == 2:
+		if special[v] == 2 && d.level == 2 {
+			g.AddRule(v, d.body(d.oneOf(long...), d.size)...)
+		}
+		if special[v] == 0 {
 			g.AddRule(v)
-		default:
+		} else {
 			g.AddRule(v, d.body(d.oneOf(short...), d.size)...)
 		}
 		if special[v] == 1 || special[v] == 0 && d.level > 0 {
@@ -234,6 +238,6 @@ func drawNormalForm(d dice, s *Spec) bool {
 			return false
 		}
 	}
-	rules := len(truth[len(truth)-1].Rules)
-	return rules <= 5*d.size+2*d.level+2 && d.giveGrammar(g, &s.Given)
+	extra := len(truth[len(truth)-1].Rules) - rulesEach*d.size - 2*d.level
+	return extra >= 0 && extra <= d.size+2 && d.giveGrammar(g, &s.Given)
 }

@@ -63,7 +63,9 @@ func (p product) Solve(*budget.Budget) (Solution, error) {
 	return Solution{append(working, finding.WorkAcceptingPairs(p.rule)), p.Form()[0].Table(rows)}, nil
 }
 
-func (p product) Idle() []string { return []string{p.Form()[0].Table(p.dfa.idleRows())} }
+func (p product) Idle() []string {
+	return []string{p.Form()[0].Table(p.dfa.idleRows()), notation.Write(p.first.doc), notation.Write(p.second.doc)}
+}
 
 // drawProduct takes the size as the second DFA's, and fixes the number of rows.
 func drawProduct(d dice, s *Spec) bool {

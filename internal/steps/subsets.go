@@ -81,7 +81,7 @@ func (p subsets) Idle() []string {
 
 // drawSubsets fixes the number of rows. Hard instances have an ε-move.
 func drawSubsets(d dice, s *Spec) bool {
-	n := d.nfa(d.size, d.size*d.alphabet.Len(), d.level/2)
+	n := d.nfa(d.size, 2*d.size+d.alphabet.Len()-2, d.level/2)
 	if n == nil {
 		return false
 	}

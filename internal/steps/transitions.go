@@ -150,6 +150,9 @@ func (c construction) markTable(t *table, m *Marking) {
 	c.markRowless(t, wanted, m)
 	// An early slip may close the table, and must not make the rest count as done.
 	m.atLeast(len(reachable) * (1 + int(c.symbols())) / 2)
+	if t.inferred {
+		m.atLeast(len(reachable) * int(c.symbols()))
+	}
 }
 
 // markRow returns the states that its right cells lead to.
@@ -166,9 +169,11 @@ func (c construction) markRow(t *table, n *node, earns bool, m *Marking) (called
 		case !to.known:
 			m.wrong(at, what, finding.NeedlessName(to.name))
 		case slices.Contains(want, to.state):
-			right()
+			if to.boundBy != cell.At() || !to.fresh { // a name's first use cannot be wrong
+				right()
+			}
 			called = append(called, to)
-		case to.fresh && t.inferred:
+		case to.fresh:
 			m.wrong(at, what, finding.MeansOtherwise(to.name, c.spell(to.state)))
 		default:
 			m.wrong(at, what, unlessBlank(cell, c.whyNext(n.state, a, to.state)))
@@ -186,7 +191,7 @@ func (c construction) markRow(t *table, n *node, earns bool, m *Marking) (called
 func (c construction) markRowless(t *table, wanted []*node, m *Marking) {
 	var missing []set
 	for _, n := range t.nodes {
-		if n.cells != nil || !n.known {
+		if !n.known || t.byState[n.state].cells != nil {
 			continue
 		}
 		hasMoves := false

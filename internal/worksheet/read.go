@@ -107,6 +107,7 @@ func (f Form) Read(answer []byte, options notation.Options) (Sheet, error) {
 var (
 	// A spreadsheet pads a heading with separators, and may put its value in the next cell.
 	headingLine = regexp.MustCompile(`^(?:\d[.)] +)?(\pL[\pL\d -]*?|\d)\.? *(?:[:=?\t,;][\t,;]*(.*))?$`)
+	onlySets    = regexp.MustCompile(`^(?:\S+ *= *)?\{[^{}]*\}(?:[,;] *\{[^{}]*\})*[,;]?$`)
 	stepNumber  = regexp.MustCompile(`^(?i:step +(\d)\b|(\d)[.)])(?:[^→]*:)? *(.*→.*|(?i:unchanged|same))?[^→]*$`)
 )
 
@@ -153,15 +154,20 @@ func (f Form) withoutTitle(lines []notation.Text, lexer notation.Lexer) []notati
 
 // distribute gives each line to a part. A table needs no heading where it comes next.
 func (f Form) distribute(lines []notation.Text, entries []Entry) error {
-	current := 0
+	current, headed := 0, make([]bool, len(f))
+	for _, line := range lines {
+		if part, _ := f.heading(line); part >= 0 {
+			headed[part] = true
+		}
+	}
 	for _, line := range lines {
 		if part, rest := f.heading(line); part >= 0 {
 			if len(entries[part].Lines) > 0 {
 				return finding.PartTwice(f[part].Name).At(line.At())
 			}
 			current, entries[part].At, entries[part].Headed, line = part, line.At(), true, rest
-		} else if next := current + 1; f[current].Shape == Line && next < len(f) && f[next].isTable() {
-			if line.Has("|\t") || len(entries[current].Lines) > 0 && !line.Has("{") {
+		} else if next := current + 1; f[current].Shape == Line && next < len(f) && f[next].isTable() && !headed[next] {
+			if strings.ContainsAny(line.String()[:1], "|\t") || len(entries[current].Lines) > 0 && line.Match(onlySets) == nil {
 				current = next
 			}
 		}

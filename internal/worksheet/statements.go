@@ -18,7 +18,8 @@ var (
 	equation = regexp.MustCompile(`^([^|\t=:]+?) *[=:] *([{(\[<][^{}()|\t]*[})\]>]|[^\s|,;]+(?:, *[^\s|,;]+)*)$`)
 )
 
-// listsMoves tells lines such as "q0 a q1" from the rows of a table with no header.
+// listsMoves tells lines such as "q0 a q1" from the rows of a table with no header. They
+// can be confused only where both states and symbols are digits.
 func (t *tableReader) listsMoves(lines []notation.Text) bool {
 	if t.Shape != Machine || slices.ContainsFunc(lines, func(line notation.Text) bool { return line.Has("|") }) {
 		return false
@@ -26,13 +27,13 @@ func (t *tableReader) listsMoves(lines []notation.Text) bool {
 	moves, couldBeRows, sources := 0, len(t.Columns) == 2, map[string]bool{}
 	for i, line := range lines {
 		fields := glued(line.Fields(" \t"))
-		if line.Has("=:") {
+		if line.Has("=:") || line.Trim().Match(labelledArrow) != nil {
 			continue
 		}
 		if len(fields) != 3 || i == 0 && t.isHeader(line) || t.columns(fields[1]) == nil {
 			return false
 		}
-		couldBeRows = couldBeRows && t.column(fields[2]) >= 0 && !sources[fields[0].Key()]
+		couldBeRows = couldBeRows && fields[1].Has("0123456789") && !sources[fields[0].Key()]
 		moves, sources[fields[0].Key()] = moves+1, true
 	}
 	return moves > 0 && !couldBeRows
