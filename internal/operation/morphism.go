@@ -24,7 +24,8 @@ var (
 
 // readMappings reads "a -> 01" or "h(a) = 01", a line each or with commas between.
 func readMappings(text string) (mappings []mapping, err error) {
-	for line := range strings.FieldsFuncSeq(nextMapping.ReplaceAllString(strings.TrimPrefix(text, "\ufeff"), "\n$1"), func(c rune) bool { return c == '\n' || c == '\r' }) {
+	text = nextMapping.ReplaceAllString(strings.ToValidUTF8(text, "\ufffd"), "\n$1")
+	for line := range strings.FieldsFuncSeq(text, func(c rune) bool { return c == '\n' || c == '\r' }) {
 		line = strings.TrimSpace(strings.ReplaceAll(line, "\u00a0", " "))
 		switch m := oneMapping.FindStringSubmatch(line); {
 		case line == "":

@@ -139,6 +139,7 @@ func TestFaultsNameTheirField(t *testing.T) {
 func FuzzMorphism(f *testing.F) {
 	f.Add("(01)*", "h(a) = 01, h(b) = ε")
 	f.Add("start: p\naccept: p\np push p", "x -> push push\ny: pop")
+	f.Add("(012*", "0=0\xce")
 	f.Fuzz(func(t *testing.T, given, morphism string) {
 		_, err := operation.Compute(inverse(given, morphism), notation.Options{}, budget.New(t.Context(), 100_000))
 		if _, named := errors.AsType[steps.FieldError](err); err != nil && !named {

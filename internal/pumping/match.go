@@ -18,6 +18,7 @@ type matcher struct {
 	// equations say what the exponents that could not be evaluated must come to.
 	equations []test
 	digest    uint64
+	length    int64 // of the whole word
 	slack     int64 // more than the language's constants
 }
 

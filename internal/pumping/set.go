@@ -39,8 +39,9 @@ func readSet(text string, alphabet *automata.Alphabet, b *budget.Budget) (*set, 
 		if p.checkPinned(k); p.err != nil {
 			break
 		}
-		s.builders = append(s.builders, k)
 		k.measure(g)
+		k.condition = k.condition.and(k.items.wellDefined())
+		s.builders = append(s.builders, k)
 	}
 	s.scale = g.total()
 	return s, p.finish(finding.Quoted("∪"))
@@ -90,6 +91,18 @@ func (p *parser) checkPinned(k builder) {
 	}
 }
 
+// wellDefined says what a match does not show of a power whose base is empty, or that
+// is within a power of 0: that its exponent is a natural number.
+func (items pattern) wellDefined() condition {
+	var tests []test
+	for _, e := range items.exponents() {
+		if e.has(opSubtract) || e.has(opDivide) || e.has(opModulo) {
+			tests = append(tests, test{holds: equal | greater, left: e, right: constant(0)}, test{holds: equal, left: apply(opModulo, e, constant(1)), right: constant(0)})
+		}
+	}
+	return condition{tests}
+}
+
 func (k builder) measure(g *gauge) {
 	g.pattern(k.items)
 	var seen []*term // the normal form repeats tests
@@ -108,7 +121,7 @@ func (k builder) measure(g *gauge) {
 // whose digests differ, the sides of some comparison have met or crossed.
 func (s *set) decide(w Word, b *budget.Budget) (member bool, digest uint64, err error) {
 	for _, k := range s.builders {
-		m := matcher{scope: scope{budget: b}, digest: digest, slack: s.scale + 1}
+		m := matcher{scope: scope{budget: b}, digest: digest, length: w.Len(), slack: s.scale + 1}
 		member = m.match(k.items, w, true, func(rest Word) bool {
 			return len(rest) == 0 && slices.ContainsFunc(k.condition, func(clause []test) bool {
 				return m.solve(slices.Concat(m.equations, clause))

@@ -1,6 +1,7 @@
 package pumping
 
 import (
+	"math/big"
 	"math/rand/v2"
 	"regexp"
 	"slices"
@@ -80,6 +81,70 @@ func TestSetsAgreeWithTheirDefinitions(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+// spelt lists a set's words forwards, by trying values for its variables n, m and w.
+func spelt(t *testing.T, k builder, alphabet *automata.Alphabet, maxLength int) map[string]bool {
+	const maxNumber = 37
+	words, s := map[string]bool{}, scope{budget: lt.Plenty(t)}
+	var assign func(v int)
+	assign = func(v int) {
+		switch {
+		case v == len(k.names):
+			w, err := s.word(k.items)
+			if err == nil && w.Len() <= int64(maxLength) && slices.ContainsFunc(k.condition, func(clause []test) bool {
+				return !slices.ContainsFunc(clause, func(t test) bool { order, err := s.order(t); return err != nil || t.holds&relationOf(order) == 0 })
+			}) {
+				words[alphabet.Format(w.spell())] = true
+			}
+		case k.names[v].r == 'w':
+			for _, w := range lt.Words(2, maxLength) {
+				s.words[v] = letters(w)
+				assign(v + 1)
+			}
+		default:
+			for n := range int64(maxNumber) {
+				s.numbers[v] = big.NewRat(n, 1)
+				assign(v + 1)
+			}
+		}
+	}
+	assign(0)
+	return words
+}
+
+func TestMatchingFindsExactlyTheWordsThatRandomSetsSpell(t *testing.T) {
+	const maxLength = 5
+	alphabet, read := alphabetOf("a b"), 0
+	lt.Repeat(t, 200, func(r *rand.Rand) {
+		pick := func(choices string) string { list := strings.Split(choices, ";"); return list[r.IntN(len(list))] }
+		term := func() string {
+			return pick("n;m;n;m;2;n+1;2m;n+m;n-1;m-n;nm;n^2;2^m;m^n;n!;n/2;floor(m/2);(n-1)m;n mod 2")
+		}
+		text := "{"
+		for range 1 + r.IntN(3) {
+			if r.IntN(8) == 0 {
+				text += pick("w;w^R;a;b") + " "
+			} else {
+				text += pick("a;b;a;b;(ab);(a^n b);(b^m)") + "^{" + term() + "} "
+			}
+		}
+		text += "| " + term() + pick("<;>;=;≠;≥") + term() + pick(";; or n = 1;, m is odd") + "}"
+		s, err := readSet(text, alphabet, lt.Plenty(t))
+		if err != nil {
+			return // a variable has no bound
+		}
+		read++
+		want := spelt(t, s.builders[0], alphabet, maxLength)
+		for _, w := range lt.Words(2, maxLength) {
+			if got, err := s.has(letters(w), lt.Plenty(t)); err != nil || got != want[alphabet.Format(w)] {
+				t.Fatalf("%s on %q: %t, %v", text, alphabet.Format(w), got, err)
+			}
+		}
+	})
+	if read < 100 {
+		t.Errorf("only %d sets were read", read)
 	}
 }
 

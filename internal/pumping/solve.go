@@ -50,14 +50,15 @@ func (m *matcher) candidates(tests []test) (v variable, low, high int64) {
 			unknown, given = u, g
 		}
 	}
-	// A variable that the word says nothing of, as n in (aⁿb)⁰, has only to get past
-	// the numbers that it is compared with.
-	high = m.slack
+	// A variable that its equation says nothing of, as n in nm = 0, has only to get
+	// past the word's length and the numbers that it is compared with.
+	largest := m.length
 	for i, n := range m.numbers {
-		if n != nil && variable(i).set().within(m.bound) {
-			high = max(high, min(n.Num().Int64()*m.slack+m.slack, maxLength), n.Num().Int64())
+		if variable(i).set().within(m.bound) && n != nil {
+			largest = max(largest, n.Num().Int64())
 		}
 	}
+	high = min(largest+1, maxLength/m.slack) * m.slack
 	if unknown == nil {
 		return m.firstUnknown(tests[0].uses()), 0, high
 	}
