@@ -17,9 +17,6 @@ func (c *solveCommand) Run(ctx context.Context, s Streams) error {
 	if err != nil {
 		return err
 	}
-	if !exercise.Kind.InSteps() {
-		return fmt.Errorf("%s is a %s exercise, which has no steps to work: convert prints its reference in other forms", exercise.ID, exercise.Kind)
-	}
 	task, err := exercise.Task()
 	if err != nil {
 		return err
@@ -31,6 +28,8 @@ func (c *solveCommand) Run(ctx context.Context, s Streams) error {
 	if !c.Answer {
 		printSection(s.Out, "Given", exercise.Given)
 		printSection(s.Out, "Second given", exercise.SecondGiven)
+		printSection(s.Out, "Operation", exercise.Operation)
+		printSection(s.Out, "Morphism", exercise.Morphism)
 		printSection(s.Out, "Language", exercise.Language)
 		printSection(s.Out, "Word", exercise.Word)
 		var working strings.Builder

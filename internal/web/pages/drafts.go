@@ -33,7 +33,10 @@ func (p *Pages) draftRoutes() {
 		}
 		return desk.JFLAP([]byte(r.field("answer")), drawing.States)
 	}), nil)
-	p.get(exercise+"/given", site.Visitor, atDesk(p, func(_ *request, desk draft.Desk, brief exercises.Brief) (draft.Given, error) {
+	p.get(exercise+"/given", site.Visitor, atDesk(p, func(r *request, desk draft.Desk, brief exercises.Brief) (draft.Given, error) {
+		if r.QueryParam("second") != "" {
+			return desk.Given(brief.SecondGiven)
+		}
 		return desk.Given(brief.Given)
 	}))
 }

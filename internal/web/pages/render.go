@@ -14,6 +14,8 @@ import (
 
 	"grader/internal/charset"
 	"grader/internal/courses"
+	"grader/internal/finding"
+	"grader/internal/operation"
 	"grader/internal/submissions"
 )
 
@@ -21,15 +23,16 @@ import (
 type templates map[string]*template.Template
 
 var functions = template.FuncMap{
-	"markdown": markdown,
-	"points":   submissions.FormatPoints,
-	"percent":  func(fraction float64) string { return submissions.FormatPoints(100*fraction) + "%" },
-	"times":    func(a, b float64) float64 { return a * b },
-	"join":     strings.Join,
-	"has":      slices.Contains[[]string],
-	"text":     answerText,
-	"kind":     kindName,
-	"demand":   requirementName,
+	"markdown":  markdown,
+	"points":    submissions.FormatPoints,
+	"percent":   func(fraction float64) string { return submissions.FormatPoints(100*fraction) + "%" },
+	"times":     func(a, b float64) float64 { return a * b },
+	"join":      strings.Join,
+	"has":       slices.Contains[[]string],
+	"text":      answerText,
+	"kind":      kindName,
+	"operation": func(name string) finding.Remark { return operation.Name(name).Formula() },
+	"demand":    requirementName,
 	"count": func(n int, noun string) string {
 		if n == 1 {
 			return "1 " + noun
