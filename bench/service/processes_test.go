@@ -86,7 +86,7 @@ func (d *deployment) call(client *http.Client, student int, route, body string, 
 	method, path, _ := strings.Cut(route, " ")
 	request := lt.Must(http.NewRequestWithContext(d.b.Context(), method, d.address+path, strings.NewReader(body)))
 	request.Header = http.Header{"Authorization": {"Bearer " + token(student)}, "Content-Type": {"application/x-www-form-urlencoded"}}
-	request.Header.Set("Cookie", "="+token(student))
+	request.Header.Set("Cookie", "session="+token(student))
 	if strings.HasPrefix(path, "/api/") {
 		request.Header.Set("Content-Type", "application/json")
 	}

@@ -25,8 +25,11 @@ func byAPI(d *deployment, client *http.Client, student int, a answer) bool {
 
 func byForm(d *deployment, client *http.Client, student int, a answer) bool {
 	_, result := d.call(client, student, "POST /courses/c/exercises/"+a.exercise, url.Values{"answer": {a.text}}.Encode(), http.StatusSeeOther)
-	page, _ := d.call(client, student, "GET "+result, "", http.StatusOK)
-	return bytes.Contains(page, []byte(`class="report `+a.verdict))
+	for {
+		if page, _ := d.call(client, student, "GET "+result, "", http.StatusOK); !bytes.Contains(page, []byte(`http-equiv="refresh"`)) {
+			return bytes.Contains(page, []byte(`class="report `+a.verdict))
+		}
+	}
 }
 
 // slow is wrong on one long word, so it is searched deeply for a mistake of the other kind.

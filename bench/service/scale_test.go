@@ -36,7 +36,8 @@ func withHistory(b *testing.B, courses int) *deployment {
 // The two databases take turns, so that both meet the same machine.
 func BenchmarkScale(b *testing.B) {
 	deployments := []*deployment{withHistory(b, 1), withHistory(b, 10)}
-	student := 0
+	large := deployments[1]
+	scansBefore, student := large.tableScans(), 0
 	run := func(name string, repeats int, request func(d *deployment, student int)) {
 		b.Run(name, func(b *testing.B) {
 			var milliseconds [2][]float64
@@ -50,11 +51,11 @@ func BenchmarkScale(b *testing.B) {
 					}
 				}
 			}
-			small, large := percentile(milliseconds[0], 50), percentile(milliseconds[1], 50)
+			before, after := percentile(milliseconds[0], 50), percentile(milliseconds[1], 50)
 			b.ReportMetric(0, "ns/op")
-			b.ReportMetric(small, "100k-ms")
-			b.ReportMetric(large, "1M-ms")
-			b.ReportMetric(large/small, "ratio")
+			b.ReportMetric(before, "100k-ms")
+			b.ReportMetric(after, "1M-ms")
+			b.ReportMetric(after/before, "ratio")
 		})
 	}
 	own := func(path string) func(*deployment, int) {
@@ -73,4 +74,14 @@ func BenchmarkScale(b *testing.B) {
 			b.Error("the verdict is wrong")
 		}
 	})
+	if large.stop(); large.tableScans() != scansBefore {
+		b.Error("a query read the whole table of submissions")
+	}
+}
+
+// tableScans closes the idle connections first, which makes each report its counts.
+func (c *class) tableScans() string {
+	c.pool.Reset()
+	time.Sleep(time.Second)
+	return c.text(`SELECT seq_scan::text FROM pg_stat_user_tables WHERE relname = 'submissions'`)
 }

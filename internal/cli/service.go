@@ -27,18 +27,25 @@ type serviceFlags struct {
 	AllowPrivateTargets bool `help:"Let webhooks and LTI reach private and loopback addresses." env:"GRADER_ALLOW_PRIVATE_TARGETS"`
 }
 
+// cores heeds a container's limit.
+var cores = runtime.GOMAXPROCS(0)
+
 func (f serviceFlags) site(pool *pgxpool.Pool, s Streams) (*site.Site, error) {
 	options := &slog.HandlerOptions{Level: f.LogLevel}
 	var handler slog.Handler = slog.NewTextHandler(s.Err, options)
 	if f.LogFormat == "json" {
 		handler = slog.NewJSONHandler(s.Err, options)
 	}
-	return site.New(pool, slog.New(handler), f.workers(), egress.System(f.AllowPrivateTargets))
+	workers := f.workers()
+	// A goroutine that wakes must wait for a check's turn to end, 10 ms at each round trip to
+	// the database, but the kernel lets a thread that wakes go first. So leave threads to spare.
+	runtime.GOMAXPROCS(cores + workers)
+	return site.New(pool, slog.New(handler), workers, egress.System(f.AllowPrivateTargets))
 }
 
 func (f serviceFlags) workers() int {
 	if f.Workers == nil {
-		return runtime.GOMAXPROCS(0)
+		return cores
 	}
 	return int(*f.Workers)
 }

@@ -21,6 +21,7 @@ const PerMinute = 60
 // usesAttempt holds for an answer that has a score or may get one. A pending
 // answer that proves unreadable gives its attempt back. One that was checked to the
 // end but not proved does not, or the count would tell its student that it is right.
+// The index submissions_counted has the same condition.
 const usesAttempt = `(status = 'pending' OR verdict IN ('correct', 'incorrect') OR staff_score IS NOT NULL OR verdict = 'undecided' AND report ? 'certainty')`
 
 var errKeyReused = refusal.Conflict.Because("This idempotency key was used for a different submission.")

@@ -6,29 +6,37 @@ import (
 	"time"
 
 	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
 
 	"grader/internal/checker"
 	"grader/internal/courses"
 	"grader/internal/finding"
+	"grader/internal/postgres"
 )
 
 // cut applies the terms to submissions. Every submission that leaves this package
 // goes through it, so no route can bypass a feedback level.
-func (s *Service) cut(ctx context.Context, a courses.Access, list []Submission) (err error) {
+func (s *Service) cut(ctx context.Context, a courses.Access, list []Submission) error {
 	type key struct {
 		exercise string
 		user     uuid.UUID
 	}
 	settings := map[key]courses.Setting{}
+	err := postgres.Send(ctx, s.pool, func(batch *pgx.Batch) {
+		for _, sub := range list {
+			k := key{sub.Exercise, sub.UserID}
+			if _, asked := settings[k]; !asked {
+				settings[k] = courses.Setting{}
+				courses.QueueSetting(batch, a.ID, k.exercise, k.user, func(set courses.Setting) { settings[k] = set })
+			}
+		}
+	})
+	if err != nil {
+		return err
+	}
 	for i := range list {
 		sub := &list[i]
-		set, known := settings[key{sub.Exercise, sub.UserID}]
-		if !known {
-			if set, err = courses.SettingOf(ctx, s.pool, a.ID, sub.Exercise, sub.UserID); err != nil {
-				return err
-			}
-			settings[key{sub.Exercise, sub.UserID}] = set
-		}
+		set := settings[key{sub.Exercise, sub.UserID}]
 		if !sub.Practice {
 			sub.LatePenalty = set.Penalty(sub.SubmittedAt)
 		}

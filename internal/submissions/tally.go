@@ -79,12 +79,14 @@ func (t *tallier) grade(user uuid.UUID, exercise string) (*Grade, exercises.Summ
 }
 
 func (t *tallier) addSubmissions(ctx context.Context, db postgres.DB, terms termsFunc, regrade *uuid.UUID) error {
-	rows, _ := db.Query(ctx, `
-		SELECT user_id, exercise_id, created_at, practice, coalesce(staff_score, score) FROM (
-			SELECT s.user_id, s.exercise_id, s.created_at, s.practice, s.status, s.staff_score, coalesce(i.report, s.report) AS report,
+	from, args := `submissions s`, []any{t.course, t.scope}
+	if regrade != nil {
+		from, args = `(
+			SELECT s.course_id, s.user_id, s.exercise_id, s.created_at, s.practice, s.status, s.staff_score, coalesce(i.report, s.report) AS report,
 				coalesce(i.report ->> 'verdict', s.verdict) AS verdict, coalesce((i.report -> 'score')::float8, s.score) AS score
-			FROM submissions s LEFT JOIN regrade_items i ON i.regrade_id = $3 AND i.submission_id = s.id`+t.where+`) s
-		WHERE `+usesAttempt, t.course, t.scope, regrade)
+			FROM submissions s LEFT JOIN regrade_items i ON i.regrade_id = $3 AND i.submission_id = s.id) s`, append(args, regrade)
+	}
+	rows, _ := db.Query(ctx, `SELECT user_id, exercise_id, created_at, practice, coalesce(staff_score, score) FROM `+from+t.where+` AND `+usesAttempt, args...)
 	var user [16]byte // scans without the detour through text that uuid.UUID takes
 	var exercise string
 	var at time.Time
