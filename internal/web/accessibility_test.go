@@ -27,15 +27,23 @@ func send[P, R any](command cdp.Command[P, R], params P) chromedp.Action[chromed
 	})
 }
 
-// audit fails the test for each serious or critical fault that axe-core finds.
+const seriousFaults = `axe.run({preload: false, iframes: false, resultTypes: ["violations"]}).then(({violations}) => violations
+	.filter((v) => ["serious", "critical"].includes(v.impact))
+	.map((v) => v.id + ": " + v.nodes.map((n) => n.target + " " + n.failureSummary).join("; ")).join("\n"))`
+
+// audit fails the test for each serious or critical fault that axe-core finds. In an LMS, our page is the frame.
 func (b browser) audit(name string) {
 	b.t.Helper()
+	if b.evaluate(`String(frames.length)`) != "0" {
+		if faults, err := b.evaluateInFrame(axe + ";" + seriousFaults); err != nil || faults != `""` {
+			b.t.Errorf("%s: %s %v", name, faults, err)
+		}
+		return
+	}
 	if b.evaluate(`typeof axe`) == "undefined" {
 		b.evaluate(axe + `; ""`)
 	}
-	if faults := b.evaluate(`axe.run({preload: false, iframes: false, resultTypes: ["violations"]}).then(({violations}) => violations
-		.filter((v) => ["serious", "critical"].includes(v.impact))
-		.map((v) => v.id + ": " + v.nodes.map((n) => n.target + " " + n.failureSummary).join("; ")).join("\n"))`); faults != "" {
+	if faults := b.evaluate(seriousFaults); faults != "" {
 		b.t.Errorf("%s: %s", name, faults)
 	}
 }

@@ -1,6 +1,7 @@
 package web_test
 
 import (
+	"errors"
 	"fmt"
 	"net/http"
 	"testing"
@@ -19,17 +20,26 @@ import (
 func (b browser) inFrame(script string) {
 	b.t.Helper()
 	eventually(b.t, script, func() bool {
-		tree, err := chromedp.Call(b.ctx, page.GetFrameTree, struct{}{})
-		if err != nil || len(tree.FrameTree.ChildFrames) == 0 {
-			return false
-		}
-		world, err := chromedp.Call(b.ctx, page.CreateIsolatedWorld, page.CreateIsolatedWorldParams{FrameID: tree.FrameTree.ChildFrames[0].Frame.ID})
-		if err != nil {
-			return false
-		}
-		result, err := chromedp.Call(b.ctx, runtime.Evaluate, runtime.EvaluateParams{Expression: `document.readyState === "complete" && ` + script, ContextID: world.ExecutionContextID})
-		return err == nil && string(result.Result.Value) == "true"
+		value, err := b.evaluateInFrame(`document.readyState === "complete" && ` + script)
+		return err == nil && value == "true"
 	})
+}
+
+// evaluateInFrame returns JSON.
+func (b browser) evaluateInFrame(script string) (string, error) {
+	tree, err := chromedp.Call(b.ctx, page.GetFrameTree, struct{}{})
+	if err != nil || len(tree.FrameTree.ChildFrames) == 0 {
+		return "", errors.Join(errors.New("there is no frame"), err)
+	}
+	world, err := chromedp.Call(b.ctx, page.CreateIsolatedWorld, page.CreateIsolatedWorldParams{FrameID: tree.FrameTree.ChildFrames[0].Frame.ID})
+	if err != nil {
+		return "", err
+	}
+	result, err := chromedp.Call(b.ctx, runtime.Evaluate, runtime.EvaluateParams{Expression: script, ContextID: world.ExecutionContextID, AwaitPromise: new(true)})
+	if err != nil {
+		return "", err
+	}
+	return string(result.Result.Value), nil
 }
 
 func (b browser) pressInFrame(selector string) {
