@@ -106,3 +106,7 @@ const (
 func ReadInLayout(layout Layout) Finding {
 	return say(ReadAs, "The table was read with %s.", string(layout))
 }
+
+func OnlyAsText(part string) Finding {
+	return say(ReadAs, "The form cannot show “%s” as it is written. You can hand it in as text.", part)
+}

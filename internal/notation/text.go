@@ -123,6 +123,18 @@ func Join(parts []Text, separator string) Text { return Text{join(spans(parts), 
 
 func (t Text) String() string { return t.span.String() }
 
+// Source is String with the escapes written out again.
+func (t Text) Source() string {
+	var b strings.Builder
+	for _, c := range t.span.text {
+		if isQuoted(c) {
+			b.WriteByte('\\')
+		}
+		b.WriteRune(c)
+	}
+	return unquote(b.String())
+}
+
 // At returns the place of the first character.
 func (t Text) At() finding.Position { return t.placed().at() }
 

@@ -103,10 +103,7 @@ func (s separation) readPairList(lines []notation.Text) (rows []worksheet.Row, _
 	return rows, nil
 }
 
-var (
-	tick  = regexp.MustCompile(`(?i)^(?:[x×✗✘✓✔☒*+≠≢]_?[\d₀-₉]*|\d+|[ελ]|eps|yes|da|true)$`)
-	cross = regexp.MustCompile(`(?i)^(?:[-=≡~∼≈.·_o∅/\\]*|no|nu|false)$`)
-)
+var tick = regexp.MustCompile(`(?i)^(?:[x×✗✘✓✔☒*+≠≢]_?[\d₀-₉]*|\d+|[ελ]|eps|yes|da|true)$`)
 
 // readTicks takes either triangle. A mark may be a round's number or a separating word.
 func (s separation) readTicks(sheet worksheet.Sheet, entry worksheet.Entry) (marked []set, at [][]finding.Position, _ error) {
@@ -117,13 +114,13 @@ func (s separation) readTicks(sheet worksheet.Sheet, entry worksheet.Entry) (mar
 	for p, row := range entry.Rows {
 		for q, cell := range row.Cells {
 			_, notAWord := sheet.Word(cell)
-			switch isTick := cell.Match(tick) != nil; {
+			switch {
 			case p == q:
-			case !isTick && cell.Match(cross) != nil:
+			case worksheet.IsUnticked(cell):
 				if place := placeOf(cell, row.Name); !marked[p].has(q) && place.Line > 0 && (q < p || cell.At().Line > 0) {
 					at[p][q], at[q][p] = place, place
 				}
-			case isTick || notAWord == nil:
+			case cell.Match(tick) != nil || notAWord == nil:
 				marked[p], marked[q], at[p][q], at[q][p] = marked[p]|only(q), marked[q]|only(p), cell.At(), cell.At()
 			default:
 				return nil, nil, finding.NotATick(cell.String()).At(cell.At())

@@ -47,6 +47,7 @@ var allowed = map[string]string{
 		GET @/lti/platforms, POST @/lti/platforms, DELETE @/lti/platforms/:platform, POST @/lti/invitations, POST @/lti/keys`,
 	members: `GET ~, GET ~/exercises/:exercise, POST ~/exercises/:exercise,
 		GET ~/exercises/:exercise/given, POST ~/exercises/:exercise/draft, POST ~/exercises/:exercise/draft/run, POST ~/exercises/:exercise/draft/jflap,
+		POST ~/exercises/:exercise/draft/sheet,
 		GET ~/exercises/:exercise/game, POST ~/exercises/:exercise/instance, GET @~/exercises/:exercise/instance, POST @~/exercises/:exercise/instance,
 		GET @~, GET @~/exercises, GET @~/exercises/:exercise, POST @~/exercises/:exercise/submissions, GET @~/submissions, GET @~/assignments, GET @~/grades`,
 	ownerOrStaff: `GET /submissions/:submission, GET /submissions/:submission/answer, GET @/submissions/:submission, GET @/submissions/:submission/answer`,

@@ -92,3 +92,8 @@ func withMarksJoined(cells []notation.Text) []notation.Text {
 	}
 	return append([]notation.Text{notation.Join(cells[:n+1], "")}, cells[n+1:]...)
 }
+
+var unticked = regexp.MustCompile(`(?i)^(?:[-=≡~∼≈.·_o∅/\\]*|no|nu|false)$`)
+
+// IsUnticked reports whether a cell of a Grid of Ticks is blank, or says that it has none.
+func IsUnticked(cell notation.Text) bool { return cell.Match(unticked) != nil }

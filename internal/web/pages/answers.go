@@ -32,7 +32,12 @@ func (p *Pages) answerRoutes() {
 	})
 }
 
-var kindNames = map[checker.Kind]string{checker.DFA: "DFA", checker.NFA: "NFA", checker.Regex: "Regex", checker.Grammar: "Grammar", checker.PDA: "PDA"}
+var kindNames = map[checker.Kind]string{
+	checker.DFA: "DFA", checker.NFA: "NFA", checker.Regex: "Regex", checker.Grammar: "Grammar", checker.PDA: "PDA",
+	"run": "Run", "words": "Words", "epsilon-closure": "ε-closure", "subset-construction": "Subsets", "table-filling": "Table filling",
+	"product": "Product", "state-elimination": "Elimination", "normal-form-steps": "Normal form", "cyk": "CYK",
+	"derivation": "Derivation", "decide": "Decision", "pumping": "Pumping",
+}
 
 func kindName(kind checker.Kind) string { return cmp.Or(kindNames[kind], string(kind)) }
 
@@ -55,7 +60,8 @@ type exerciseView struct {
 	Nonce string
 	// Solved offers the worked solution.
 	Solved bool
-	Game   *gameView // nil unless it is offered
+	Game   *gameView  // nil unless it is offered
+	Sheet  *sheetView // nil unless the answer has parts
 }
 
 // Left is the number of attempts that remain under a limit.
@@ -66,6 +72,9 @@ func (p *Pages) exercisePage(r *request, view exerciseView) (err error) {
 	id := view.Exercise.ID
 	view.Terms, view.Nonce = view.Exercise.Terms, rand.Text()
 	if view.Solved, err = r.SeesSolution(r.ctx, p.DB, view.Exercise); err != nil {
+		return err
+	}
+	if view.Sheet, err = sheetOf(view.Exercise.Brief); err != nil {
 		return err
 	}
 	if view.Game == nil && offersGame(r.Access, view.Exercise) {

@@ -33,6 +33,16 @@ func (p *Pages) draftRoutes() {
 		}
 		return desk.JFLAP([]byte(r.field("answer")), drawing.States)
 	}), nil)
+	p.upload(exercise+"/draft/sheet", site.Visitor, maxBytes, atDesk(p, func(r *request, _ draft.Desk, brief exercises.Brief) (draft.Filling, error) {
+		if !brief.Kind.InSteps() {
+			return draft.Filling{}, refusal.Invalid.Because("This exercise is not answered in steps.")
+		}
+		pad, err := draft.NewPad(brief.Rules, brief.Givens)
+		if err != nil {
+			return draft.Filling{}, err
+		}
+		return pad.Fill([]byte(r.field("answer"))), nil
+	}), nil)
 	p.get(exercise+"/given", site.Visitor, atDesk(p, func(r *request, desk draft.Desk, brief exercises.Brief) (draft.Given, error) {
 		if r.QueryParam("second") != "" {
 			return desk.Given(brief.SecondGiven)

@@ -3,7 +3,7 @@
 import { picture } from "./diagram.js";
 import { button, html } from "./dom.js";
 import { figure } from "./geometry.js";
-import { settle } from "./layout.js";
+import { drawGivens } from "./givens.js";
 import { ask } from "./server.js";
 import { tikz } from "./tikz.js";
 
@@ -80,18 +80,16 @@ export function saveButtons(draft, name, drawn) {
 
 /**
  * @param {Draft} draft
- * @param {string} url
- * @param {HTMLElement} text the given as the page shows it, which is enough if this fails
+ * @param {HTMLFormElement} form
  */
-export async function showGiven(draft, url, text) {
-  const { machine, start } = await ask(url).catch(() => ({}));
-  const holder = html("div", { class: "given" });
-  text.replaceWith(holder);
-  holder.append(...machine ? [picture(figure(settle(machine, [], holder.clientWidth))), html("details", {}, html("summary", {}, "As text"), text)] : [text]);
-  if (start) {
-    holder.append(button("Start from this", () => {
-      draft.open(start);
-      document.querySelector(".answer").scrollIntoView({ block: "nearest" });
-    }, { id: "use-given" }));
-  }
+export function showGivens(draft, form) {
+  drawGivens(form).forEach(async (drawing, second) => {
+    const { holder, start } = await drawing;
+    if (start) {
+      holder.append(button("Start from this", () => {
+        draft.open(start);
+        form.scrollIntoView({ block: "nearest" });
+      }, { id: second ? "use-second-given" : "use-given" }));
+    }
+  });
 }

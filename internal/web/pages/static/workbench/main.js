@@ -4,7 +4,7 @@ import { button, html, update } from "./dom.js";
 import { Draft } from "./draft.js";
 import { Editor } from "./editor.js";
 import { showFeedback } from "./feedback.js";
-import { openFiles, saveButtons, showGiven } from "./files.js";
+import { openFiles, saveButtons, showGivens } from "./files.js";
 import { inspector, toolbar } from "./inspector.js";
 import { keep } from "./keep.js";
 import { keyHelp, useKeyboard } from "./keyboard.js";
@@ -113,4 +113,4 @@ if (editor) {
   editor.makeRoom();
 }
 document.querySelectorAll("#result").forEach((result) => showFeedback(result, attempt, { draft, text, player, editor }));
-document.querySelectorAll(".problem [aria-label=Given]").forEach((given) => showGiven(draft, `${form.action}/given`, given));
+showGivens(draft, form);
