@@ -90,8 +90,9 @@ func NotOneOrThreeWords(mayBeThree bool) Finding {
 	return say(Syntax, "Give one word.")
 }
 
+// NamesInferred and ReadInLayout are hints, since the reading with fewer faults is chosen.
 func NamesInferred() Finding {
-	return say(ReadAs, "A state with a name of your own was taken to be what the first move to it calls for.")
+	return hint(say(ReadAs, "A state with a name of your own was taken to be what the first move to it calls for."))
 }
 
 // A Layout says what a table's rows and columns are.
@@ -104,7 +105,7 @@ const (
 )
 
 func ReadInLayout(layout Layout) Finding {
-	return say(ReadAs, "The table was read with %s.", string(layout))
+	return hint(say(ReadAs, "The table was read with %s.", string(layout)))
 }
 
 func OnlyAsText(part string) Finding {

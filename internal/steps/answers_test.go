@@ -169,6 +169,7 @@ func TestTableFilling(t *testing.T) {
 		trial{"unreachable: E\npairs:\nB x\nC x x\nD x x x\nclasses: A, B, C, D\nquotient:\n→A B C\nB D A\nC B A\n*D D D", "1 faults: line 4, column 3: The pair of A and C is not right: it is marked, but"},
 		trial{"unreachable: E\n" + pairs + "classes: {A,B,C}, {D}\nquotient:\n→ABC D ABC\n*D D D", "1 faults: line 7, column 10: The class {A, B, C} is not right: exactly one of A and B accepts a"},
 		trial{"unreachable: E\n" + pairs + "classes: {A, C}, {B}, {D}", "1 faults: The part “quotient” is not right: it is not filled in"},
+		trial{"unreachable: E\n" + pairs + "classes: {A, C}, {B}, {D}\n→A B C\nB D A\nC B A\n*D D D", "1 faults: line 10, column 1: The row of C is not right: it is the same state as A"},
 		trial{"unreachable: E\npairs:\nB ?\n" + rest, "invalid: line 3, column 3"},
 	)
 }

@@ -14,8 +14,16 @@ type table struct {
 	nodes, rows, starts []*node
 	byState             map[set]*node
 	byFreshName         map[string]*node
+	// repeats are faults and not errors, since which names agree may draw on the solution.
+	repeats []repeat
 	// inferred is set if some name has its meaning only from where it is used.
 	inferred bool
+}
+
+// A repeat is a second row for a state.
+type repeat struct {
+	name notation.Text
+	of   *node
 }
 
 // A node is one state of a table, however it is spelt.
@@ -58,13 +66,15 @@ type resolver struct {
 func (c construction) readTable(entry worksheet.Entry, opaque bool) (*table, error) {
 	t := &table{byState: map[set]*node{}, byFreshName: map[string]*node{}}
 	r := resolver{construction: c, table: t, opaque: opaque, legend: map[string]set{}, hasRow: map[string]bool{}}
-	for _, d := range entry.Legend {
+	for i, d := range entry.Legend {
 		name, _, _ := d.Name.Unmarked()
 		s, err := c.read(d.Meaning)
 		if err != nil {
 			return nil, err
 		}
-		if old, twice := r.legend[name.Key()]; twice && old != s {
+		if slices.ContainsFunc(entry.Legend[:i], func(old worksheet.Definition) bool {
+			return old.Name.Key() == d.Name.Key() && old.Meaning.Key() != d.Meaning.Key()
+		}) {
 			return nil, finding.NameTwice(name.String()).At(name.At())
 		}
 		r.legend[name.Key()] = s
@@ -111,7 +121,8 @@ func (r resolver) readRows(rows []worksheet.Row) error {
 			if n.cells[a].Blank() {
 				n.cells[a] = cell
 			} else if !cell.Blank() {
-				return finding.CellTwice(n.name, r.symbol(automata.Symbol(a))).At(cell.At())
+				r.repeats = append(r.repeats, repeat{row.Name, n})
+				break
 			}
 		}
 	}

@@ -147,6 +147,9 @@ func (c construction) markTable(t *table, m *Marking) {
 			}
 		}
 	}
+	for _, r := range t.repeats {
+		m.wrong(r.name.At(), finding.RowOf(r.name.String()), finding.SameStateAs(r.of.name))
+	}
 	c.markRowless(t, wanted, m)
 	// An early slip may close the table, and must not make the rest count as done.
 	m.atLeast(len(reachable) * (1 + int(c.symbols())) / 2)

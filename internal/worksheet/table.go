@@ -39,7 +39,8 @@ func (p Part) readTable(e *Entry, lexer notation.Lexer) error {
 	}
 	asMoves := t.listsMoves(lines)
 	for _, line := range lines {
-		if line.Match(ruleLine) != nil || t.takeHeader(line) {
+		// A List has no names, so a short row of signs may be a word.
+		if line.Match(ruleLine) != nil && (p.Shape != List || strings.Contains(line.String(), "--") || strings.Contains(line.String(), "-|")) || t.takeHeader(line) {
 			continue
 		}
 		done, err := t.statement(line.Trim(), asMoves)

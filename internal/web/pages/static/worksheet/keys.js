@@ -11,15 +11,19 @@ function inColumn(control, rows) {
 
 /** Enter goes on to the next field, where it would otherwise spend an attempt. @param {HTMLElement} sheet */
 export function useKeys(sheet) {
+  sheet.addEventListener("keypress", (event) => {
+    const { key, target } = event;
+    if (key === "Enter" && target.matches("input, select")) {
+      event.preventDefault();
+      const fields = [...sheet.querySelectorAll("input.code, .ticks input, select, textarea")];
+      (fields.find((field) => target.compareDocumentPosition(field) & Node.DOCUMENT_POSITION_FOLLOWING) || target).focus();
+    }
+  });
   sheet.addEventListener("keydown", (event) => {
     const { key, target } = event;
     if (key === "Enter" && (event.ctrlKey || event.metaKey)) {
       event.preventDefault();
       target.form.querySelector("#submit").click();
-    } else if (key === "Enter" && target.matches("input, select")) {
-      event.preventDefault();
-      const fields = [...sheet.querySelectorAll("input.code, .ticks input, select, textarea")];
-      (fields.find((field) => target.compareDocumentPosition(field) & Node.DOCUMENT_POSITION_FOLLOWING) || target).focus();
     } else if (["ArrowUp", "ArrowDown"].includes(key) && target.matches("input")) {
       event.preventDefault();
       (inColumn(target, key === "ArrowUp" ? -1 : 1) || target).focus();
