@@ -21,7 +21,7 @@ bench:
 	go test -p 1 -run '^$$' -bench . -benchtime 3x ./...
 
 fuzz:
-	for package in notation exercises pumping operation; do \
+	for package in notation exercises pumping operation steps; do \
 		for target in $$(go test -list '^Fuzz' ./internal/$$package | grep '^Fuzz'); do \
 			go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZ_TIME) ./internal/$$package || exit 1; \
 		done; \

@@ -94,3 +94,14 @@ func TestEveryConversionMeetsItsExercise(t *testing.T) {
 		}
 	}
 }
+
+func TestSolveAndCheckAgreeOnASeed(t *testing.T) {
+	inFolder(t, "e.yaml", "{id: e, kind: cyk, generate: {size: 5}}")
+	answer := grader(t, "", "solve", "--answer", "--seed", "7", "e.yaml").out
+	if same, other := grader(t, answer, "check", "--seed", "7", "e.yaml", "-"), grader(t, answer, "check", "e.yaml", "-"); same.status != 0 || other.status != 1 {
+		t.Errorf("with its seed: %+v; with another: %+v", same, other)
+	}
+	if worked := grader(t, "", "solve", "--seed", "7", "e.yaml").out; !strings.HasPrefix(worked, "Given\n") || !strings.Contains(worked, "\nWorking\n") || !strings.HasSuffix(worked, answer) {
+		t.Errorf("the worked solution is\n%s", worked)
+	}
+}

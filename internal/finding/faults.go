@@ -31,7 +31,9 @@ func AcceptanceOf(state string) Cell { return cell("Whether %s accepts", state) 
 
 func NoRowFor(state string) Why { return why("%s is reached, but has no row", state) }
 
-func SameStateAs(state string) Why { return why("it is the same state as %s, which has a row already", state) }
+func SameStateAs(state string) Why {
+	return why("it is the same state as %s, which has a row already", state)
+}
 
 func NeedlessName(name string) Why {
 	return why("it leads to a state that already has another name than %s", name)

@@ -2,6 +2,7 @@ package steps
 
 import (
 	"cmp"
+	"slices"
 
 	"grader/internal/automata"
 	"grader/internal/budget"
@@ -49,13 +50,17 @@ func (c closures) Mark(sheet worksheet.Sheet, m *Marking) error {
 		return err
 	}
 	m.begin("closures", 1)
+	abandoned := !slices.ContainsFunc(got, func(row []set) bool { return row[0].size() > 1 && row[0] != c.all() })
 	own := make([]set, len(c.names))
 	for q, row := range entry.Rows {
-		if own[q] = got[q][0]; own[q] == c.closure(only(q)) || c.inherits(q, got) {
+		switch own[q] = got[q][0]; {
+		case own[q] == c.closure(only(q)):
 			m.right()
-			continue
+		case c.inherits(q, got):
+			m.carried(abandoned)
+		default:
+			m.wrong(placeOf(row.Cells[0], row.Name), finding.ClosureOf(c.names[q]), unlessBlank(row.Cells[0], c.whyNotClosed(only(q), own[q])))
 		}
-		m.wrong(placeOf(row.Cells[0], row.Name), finding.ClosureOf(c.names[q]), unlessBlank(row.Cells[0], c.whyNotClosed(only(q), own[q])))
 	}
 	ownClosure := func(s set) (closed set) {
 		for q := range s.members() {
@@ -66,12 +71,14 @@ func (c closures) Mark(sheet worksheet.Sheet, m *Marking) error {
 	m.begin("table", 1)
 	for q, row := range entry.Rows {
 		for a := range c.columns {
-			from, cell := c.closure(only(q)), got[q][a+1]
-			if cell == c.step(from, a) || cell == ownClosure(c.move(ownClosure(only(q)), a)) {
+			switch from, cell := c.closure(only(q)), got[q][a+1]; cell {
+			case c.step(from, a):
 				m.right()
-				continue
+			case ownClosure(c.move(ownClosure(only(q)), a)):
+				m.carried(abandoned)
+			default:
+				m.wrong(placeOf(row.Cells[a+1], row.Name), finding.MoveOf(c.names[q], c.symbol(a)), unlessBlank(row.Cells[a+1], c.whyNotStep(from, a, cell)))
 			}
-			m.wrong(placeOf(row.Cells[a+1], row.Name), finding.MoveOf(c.names[q], c.symbol(a)), unlessBlank(row.Cells[a+1], c.whyNotStep(from, a, cell)))
 		}
 	}
 	return nil

@@ -146,7 +146,7 @@ func (c cyk) markCells(own triangle, m *Marking, text func(l, i int) (cell, row 
 				wrong++
 				m.wrong(placeOf(cell, row), finding.CellFor(c.spellWord(c.word[i:i+l+1]), i+1), unlessBlank(cell, c.why(got, want, reasons, l, i)))
 			case got != truth[l][i] && abandoned:
-				m.count(0, 1)
+				m.carried(abandoned)
 			case got != 0:
 				right++
 				m.right()

@@ -83,7 +83,12 @@ func (f filling) Mark(sheet worksheet.Sheet, m *Marking) error {
 		return nil
 	}
 	quotient.Legend = append(legend, quotient.Legend...)
-	return f.quotient(own, dropped).mark(quotient, m)
+	err = f.quotient(own, dropped).mark(quotient, m)
+	// Classes that only echo an abandoned table make the quotient a copy, or trivial.
+	if f.abandoned(f.live&^dropped, marked) && slices.ContainsFunc(own, func(class set) bool { return !slices.Contains(f.classes, class) }) {
+		m.Parts[2].Earned, m.Parts[3].Earned = 0, 0
+	}
+	return err
 }
 
 var (

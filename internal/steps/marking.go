@@ -56,6 +56,16 @@ func (m *Marking) count(earned, cells float64) {
 
 func (m *Marking) right() { m.count(1, 1) }
 
+// carried enters a cell that follows from a fault. It earns nothing if the work that it
+// rests on was abandoned, since trivial cells are easy to carry on from.
+func (m *Marking) carried(abandoned bool) {
+	if abandoned {
+		m.count(0, 1)
+	} else {
+		m.right()
+	}
+}
+
 // wrong enters a cell at fault. What names it, and why is the evidence.
 func (m *Marking) wrong(at finding.Position, what finding.Cell, why finding.Why) {
 	m.count(0, 1)

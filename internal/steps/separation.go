@@ -130,6 +130,18 @@ func (s separation) readTicks(sheet worksheet.Sheet, entry worksheet.Entry) (mar
 	return marked, at, nil
 }
 
+// abandoned reports whether the table does nothing with the pairs that take work: it
+// marks all of those that the first round leaves, or none.
+func (s separation) abandoned(judged set, marked []set) bool {
+	var seen [2]bool
+	for _, pair := range pairsOf(judged) {
+		if p, q := pair[0], pair[1]; s.accepting.has(p) == s.accepting.has(q) {
+			seen[min(marked[p]&only(q), 1)] = true
+		}
+	}
+	return !seen[0] || !seen[1]
+}
+
 // markPairs excuses a wrong pair that follows from a pair already found wrong.
 func (s separation) markPairs(judged set, marked []set, at [][]finding.Position, m *Marking) {
 	var wrong [][2]int
@@ -140,7 +152,7 @@ func (s separation) markPairs(judged set, marked []set, at [][]finding.Position,
 			wrong = append(wrong, pair)
 		}
 	}
-	charged := make([]set, len(s.names))
+	charged, abandoned := make([]set, len(s.names)), s.abandoned(judged, marked)
 	leadsTo := func(pair [2]int, among []set) bool {
 		for a := range s.symbols() {
 			if among[s.next(pair[0], a)].has(s.next(pair[1], a)) {
@@ -168,7 +180,7 @@ func (s separation) markPairs(judged set, marked []set, at [][]finding.Position,
 		p, q := wrong[max(i, 0)][0], wrong[max(i, 0)][1]
 		switch what := finding.ThePair(s.names[q], s.names[p]); {
 		case i >= 0:
-			m.right()
+			m.carried(abandoned)
 		case s.separable(p, q):
 			m.wrong(at[p][q], what, finding.Separates(s.spellWord(s.words[p][q])))
 		default:

@@ -103,3 +103,17 @@ func TestWithoutScriptsTheTextStartsAsTheBlankForm(t *testing.T) {
 	student.visit("GET /courses/demo/exercises/closure-table", "").has("| state | closure | a | b | c |\n| q0 ").lacks("{q0")
 	student.visit("POST /courses/demo/exercises/odd-ones/draft/sheet", url.Values{"answer": {"x"}}.Encode()).has("not answered in steps")
 }
+
+func TestWrongCellsKeepToTheFeedbackLevel(t *testing.T) {
+	s := start(t)
+	s.course("c", "")
+	teacher, student := s.member("c", "ida", courses.Instructor), s.member("c", "ada", courses.Student)
+	teacher.call("POST /courses/c/exercises/import", `{"id": "ab", "kind": "words", "alphabet": ["a", "b"], "reference": "a*"}`).is(200)
+	for level, shown := range map[string]int{"verdict": 0, "counterexample": 1, "full": 3} {
+		s.terms("c", fmt.Sprintf(`"feedback": %q`, level))
+		student.visit("GET /courses/c/exercises/ab", "").has("Give words that are in the language").lacks("a*")
+		if report := student.submit("c", "ab", "in: b, ab, a\nout: aa, ba, bb").Report; len(report.Findings) != shown || (report.Breakdown != nil) != (level == "full") {
+			t.Errorf("%s shows %+v", level, report)
+		}
+	}
+}

@@ -1,0 +1,64 @@
+package steps_test
+
+import (
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"grader/internal/exercises"
+	lt "grader/internal/languagetest"
+	"grader/internal/steps"
+)
+
+func validate(t *testing.T, file string) *exercises.Batch {
+	var b exercises.Batch
+	b.ReadFile("exercise", []byte(file))
+	lt.Must(0, b.Validate(t.Context(), exercises.Tested, nil))
+	return &b
+}
+
+func TestTheDocsHaveAValidExampleOfEachKind(t *testing.T) {
+	missing := steps.Kinds()
+	for _, block := range regexp.MustCompile("(?s)```yaml\n(.*?)```").FindAllSubmatch(lt.Must(os.ReadFile("../../docs/exercises.md")), -1) {
+		b := validate(t, string(block[1]))
+		if len(b.Errors)+len(b.Warnings) > 0 {
+			t.Error(b.Errors, b.Warnings)
+		}
+		for _, e := range b.Exercises() {
+			missing = slices.DeleteFunc(missing, func(k steps.Kind) bool { return k == steps.Kind(e.Kind) })
+		}
+	}
+	if len(missing) > 0 {
+		t.Errorf("there is no example of %v", missing)
+	}
+}
+
+func TestAnExerciseThatCannotBeSetIsRefused(t *testing.T) {
+	for file, want := range map[string]string{
+		"kind: run\n" + oddAs:                                         "word: is missing",
+		"kind: run\nword: c\n" + oddAs:                                "word: “c” is not in the alphabet",
+		"kind: run\nword: a\ngiven: a*":                               "given: ",
+		"kind: run\nword: a\nreference: a\n" + oddAs:                  "reference: does not apply to run",
+		"kind: run\nword: a\nrequire: [minimal]\n" + oddAs:            "require: does not apply to run",
+		"kind: table-filling\n" + endsInAB:                            "given: must be a complete DFA",
+		"kind: product\noperation: star\ngenerate: {size: 2}":         "operation: write one of",
+		"kind: words\ngiven: a|b":                                     "given: has too few short words",
+		"kind: cyk\nword: a\ngiven: S -> aS | a":                      "given: must be in Chomsky normal form, which S → aS is not",
+		"kind: derivation\nword: aa\ngiven: S -> a":                   "word: has no derivation",
+		"kind: derivation\nask: middle\nword: a\ngiven: S -> a":       `ask: "middle" is not one of leftmost, rightmost`,
+		"kind: normal-form-steps\nask: regular\ngiven: S -> Sa | a":   "given: must be right-linear",
+		"kind: normal-form-steps\ngiven: S -> aS":                     "given: must derive some word",
+		"kind: decide\nask: infinite\ngiven: S -> aSb | ε":            "given: must be an automaton, a regex",
+		"kind: decide\ngenerate: {size: 3}":                           "generate: does not apply to decide",
+		"kind: dfa\nreference: a\ngenerate: {size: 3}":                "generate: does not apply to dfa",
+		"kind: cyk\ngenerate: {size: 30}":                             "generate.size: is from 4 to 8",
+		"kind: cyk\ngenerate: {difficulty: cruel}":                    `generate.difficulty: "cruel" is not one of`,
+		"kind: subset-construction\ngenerate: {size: 4}\n" + endsInAB: "given: cannot be given together with generate",
+	} {
+		if b := validate(t, "id: x\n"+file); len(b.Errors) != 1 || !strings.Contains(b.Errors[0].String(), want) {
+			t.Errorf("%s: %v, want %s", file, b.Errors, want)
+		}
+	}
+}
