@@ -74,6 +74,7 @@ func TestSubsetConstruction(t *testing.T) {
 		trial{"| δ | a | b |\n|---|---|---|\n| → {q0} | {q0,q1} | {q0} |\n| {q0,q1} | {q0,q1} | {q0,q2} |\n| * {q0,q2} | {q0,q1} | {q0} |", correct},
 		trial{"Homework three\n\n\tb\ta\n*q02\tq0\tq01\n->q0\tq0\tq01\nq01\tq02\tq01", correct},
 		trial{"\ufeffstate,a,b\r\n->q0,\"q0,q1\",q0\r\n\"q0,q1\",\"q0,q1\",\"q0,q2\"\r\n\"*{q0,q2}\",\"q0,q1\",q0\r\n", correct},
+		trial{"State;A;B\nq0;q01;q0\nq01;q01;q02\n*q02;q01;q0", correct},
 		trial{"  a b\n>0 01 0\n01 01 02\n*02 01 0", correct},
 		trial{"A = {q0}\nB = {q0,q1}\nC = {q0,q2}\nδ(A,a) = B\nδ(A,b) = A\nδ(B,a) = B\nδ(B,b) = C\nδ(C,a) = B\nδ(C,b) = A\nF = {C}", correct},
 		trial{"start: q0\naccept: {q0, q2}\n{q0} -a-> {q0,q1}\n{q0}, b -> {q0}\n{q0,q1} a {q0,q1}\n{q0,q1} b {q0,q2}\n{q0,q2} a {q0,q1}\n{q0,q2} b {q0}", correct},

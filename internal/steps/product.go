@@ -3,6 +3,7 @@ package steps
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"grader/internal/automata"
@@ -132,7 +133,7 @@ func (f pairs) spellPair(s set) string {
 }
 
 // readPair takes (p0, q1), p0q1 and, if both have the same stem, q01. The order of
-// the two matters only where a name could belong to either automaton.
+// the two matters only if the automata share a name.
 func (f pairs) readPair(t notation.Text) (set, error) {
 	inside, _ := t.Trim().Inside("(){}[]<>")
 	var keys [][2]string
@@ -143,7 +144,11 @@ func (f pairs) readPair(t notation.Text) (set, error) {
 			keys = append(keys, [2]string{strings.TrimRight(key[:i], "_-"), key[i:]})
 		}
 	}
-	for _, swap := range []int{0, 1} {
+	orders := []int{0, 1}
+	if slices.ContainsFunc(f.first.keys, func(key string) bool { return f.second.find(key) >= 0 }) {
+		orders = orders[:1]
+	}
+	for _, swap := range orders {
 		var found set
 		for _, k := range keys {
 			p, q := f.first.find(k[swap]), f.second.find(k[1-swap])

@@ -60,7 +60,7 @@ func readConfigurations(lines []notation.Text) (rows []worksheet.Row, _ error) {
 	pieces := notation.Join(lines, "\n").SplitAt(turnstile, -1)
 	for i, piece := range pieces {
 		switch m := piece.Match(configurationText); {
-		case m != nil:
+		case m != nil && (i == len(pieces)-1 || m[3].TrimAny(" ,;.").Blank()):
 			rows = append(rows, worksheet.Row{Cells: m[1:3]})
 		case !piece.Blank() && (i < len(pieces)-1 || !piece.IsProse()):
 			return nil, finding.NotAConfiguration(piece.String()).At(piece.At())

@@ -95,6 +95,8 @@ func (t *tableReader) header(line notation.Text) []int {
 	if len(cells) == 0 {
 		return nil
 	}
+	// A spreadsheet capitalises headings. Under any other corner, A and B may be states.
+	anyCase := t.Corner != "" && strings.EqualFold(cells[0].String(), t.Corner)
 	if corner := cells[0]; t.Shape != List && !t.lacksCorner(cells, s) {
 		if t.couldBeState(corner) {
 			return nil
@@ -104,6 +106,9 @@ func (t *tableReader) header(line notation.Text) []int {
 	var order []int
 	for _, cell := range cells {
 		column := t.column(cell)
+		if column < 0 && anyCase {
+			column = t.column(notation.TextAt(strings.ToLower(cell.String()), cell.At()))
+		}
 		if column < 0 || slices.Contains(order, column) {
 			return nil
 		}
