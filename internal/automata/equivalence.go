@@ -26,30 +26,22 @@ const secondWitnessSteps = 2_000_000
 // alphabet's order. The shortest in the other direction follows if there is one
 // and the budget reaches it.
 func Compare(left, right *NFA, ignoreEmptyWord bool, b *budget.Budget) ([]Witness, error) {
-	var witnesses []Witness
-	err := searchProduct(left, right, ignoreEmptyWord, b, func(inLeft bool, word func() Word) bool {
-		if len(witnesses) == 0 || witnesses[0].InLeft != inLeft {
-			witnesses = append(witnesses, Witness{Word: word(), InLeft: inLeft})
-			b.Cap(secondWitnessSteps)
-		}
-		return len(witnesses) < 2
-	})
+	witnesses, err := searchProduct(left, right, ignoreEmptyWord, b)
 	if len(witnesses) > 0 && errors.Is(err, budget.ErrSpent) {
 		err = nil
 	}
 	return witnesses, err
 }
 
-// searchProduct visits the product's accepting pairs breadth-first, until visit
-// returns false.
-func searchProduct(left, right *NFA, skipEmptyWord bool, b *budget.Budget, visit func(inLeft bool, word func() Word) bool) error {
+// searchProduct goes breadth-first. With an error, it returns what it had found.
+func searchProduct(left, right *NFA, skipEmptyWord bool, b *budget.Budget) (witnesses []Witness, err error) {
 	l, err := newSubsets(left, b)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	r, err := newSubsets(right, b)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	var pairs intern.Table[State]
 	if skipEmptyWord {
@@ -63,16 +55,19 @@ func searchProduct(left, right *NFA, skipEmptyWord bool, b *budget.Budget, visit
 	for id := int32(0); int(id) < pairs.Len(); id++ {
 		pair := pairs.Tuple(id)
 		inLeft, inRight := l.dfa.Accepting[pair[0]], r.dfa.Accepting[pair[1]]
-		if inLeft != inRight && len(pair) == 2 && !visit(inLeft, func() Word { return paths.word(id) }) {
-			return nil
+		if inLeft != inRight && len(pair) == 2 && (len(witnesses) == 0 || witnesses[0].InLeft != inLeft) {
+			witnesses = append(witnesses, Witness{Word: paths.word(id), InLeft: inLeft})
+			if b.Cap(secondWitnessSteps); len(witnesses) == 2 {
+				break
+			}
 		}
 		leftRow, err := l.row(pair[0])
 		if err != nil {
-			return err
+			return witnesses, err
 		}
 		rightRow, err := r.row(pair[1])
 		if err != nil {
-			return err
+			return witnesses, err
 		}
 		steps := len(leftRow)
 		for a := range leftRow {
@@ -82,8 +77,8 @@ func searchProduct(left, right *NFA, skipEmptyWord bool, b *budget.Budget, visit
 			}
 		}
 		if err := b.Spend(steps); err != nil {
-			return err
+			return witnesses, err
 		}
 	}
-	return nil
+	return witnesses, nil
 }

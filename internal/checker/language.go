@@ -47,7 +47,7 @@ func (t *Task) search(ctx context.Context, answer *notation.Document, depth sear
 	if !wantIsRegular || !gotIsRegular {
 		return t.searchContextFree(ctx, answer, depth)
 	}
-	witnesses, err := automata.Compare(want, got, t.rules.IgnoreEmptyWord, budget.New(ctx, Steps))
+	witnesses, err := automata.Distinguish(want, got, t.rules.IgnoreEmptyWord, budget.New(ctx, Steps), budget.New(ctx, Steps))
 	if len(witnesses) > 0 {
 		return outcome{witnesses: witnesses}, err
 	}

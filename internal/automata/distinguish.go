@@ -1,0 +1,42 @@
+package automata
+
+import (
+	"errors"
+
+	"grader/internal/budget"
+)
+
+// firstTrySteps settles classroom automata, for which pruning costs more than it
+// saves. It is a fraction of a millisecond.
+const firstTrySteps = 30_000
+
+// Distinguish is Compare for automata on which the subset construction may blow up.
+// Wherever Compare has a result on the plain budget, this has the same one. The
+// pruned budget is for proving equivalence early, and for the witnesses that the
+// plain product cannot reach.
+func Distinguish(left, right *NFA, ignoreEmptyWord bool, plain, pruned *budget.Budget) ([]Witness, error) {
+	var witnesses []Witness
+	err := pruned.Lend(firstTrySteps, func(b *budget.Budget) (err error) {
+		witnesses, err = searchProduct(left, right, ignoreEmptyWord, b)
+		return err
+	})
+	switch {
+	case !errors.Is(err, budget.ErrSpent):
+		return witnesses, err
+	case len(witnesses) > 0:
+		return Compare(left, right, ignoreEmptyWord, plain)
+	}
+	equivalent := false
+	p, prunedErr := newPrunedProduct(left, right, ignoreEmptyWord, pruned)
+	if prunedErr == nil {
+		equivalent, prunedErr = p.equivalent()
+	}
+	if equivalent || prunedErr != nil && !errors.Is(prunedErr, budget.ErrSpent) {
+		return nil, prunedErr
+	}
+	witnesses, err = Compare(left, right, ignoreEmptyWord, plain)
+	if prunedErr != nil || !errors.Is(err, budget.ErrSpent) {
+		return witnesses, err
+	}
+	return p.witnesses(secondWitnessSteps)
+}

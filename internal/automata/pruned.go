@@ -1,0 +1,192 @@
+package automata
+
+import (
+	"container/heap"
+	"errors"
+	"math"
+	"slices"
+
+	"grader/internal/budget"
+)
+
+// A prunedProduct searches pairs of subsets like Compare, but skips a pair that
+// is in the congruence of those it has expanded: bisimulation up to congruence.
+// "Both accept v or neither does" is itself a congruence, so a word that separates
+// a skipped pair also separates an expanded one.
+type prunedProduct struct {
+	subsets         *subsets
+	start           pair
+	ignoreEmptyWord bool
+	budget          *budget.Budget
+}
+
+// A pair names two sets of the subset construction.
+type pair struct{ left, right State }
+
+func newPrunedProduct(left, right *NFA, ignoreEmptyWord bool, b *budget.Budget) (*prunedProduct, error) {
+	j, err := join(left, right, b)
+	if err != nil {
+		return nil, err
+	}
+	p := &prunedProduct{ignoreEmptyWord: ignoreEmptyWord, budget: b}
+	if p.subsets, err = newSubsets(j.nfa, b); err != nil {
+		return nil, err
+	}
+	if p.start.left, err = p.subsets.stateFor(j.left); err != nil {
+		return nil, err
+	}
+	p.start.right, err = p.subsets.stateFor(j.right)
+	return p, err
+}
+
+func (p *prunedProduct) equivalent() (bool, error) {
+	word, err := p.search(p.start, query{skipEmptyWord: p.ignoreEmptyWord, maxLength: math.MaxInt32})
+	return word == nil && err == nil, err
+}
+
+// witnesses returns what Compare would with no limit, except that the search
+// for the second ends after so many steps.
+func (p *prunedProduct) witnesses(secondSteps int64) ([]Witness, error) {
+	word, end, err := p.leastWord(p.start)
+	if word == nil || err != nil {
+		return nil, err
+	}
+	found := []Witness{{Word: word, InLeft: p.subsets.dfa.Accepting[end.left]}}
+	p.budget.Cap(secondSteps)
+	// The words that only Y has are those that separate X from X ∪ Y.
+	other := pair{left: p.start.right}
+	if found[0].InLeft {
+		other.left = p.start.left
+	}
+	if other.right, err = p.subsets.stateFor(slices.Concat(p.members(p.start.left), p.members(p.start.right))); err == nil {
+		word, _, err = p.leastWord(other)
+	}
+	switch {
+	case errors.Is(err, budget.ErrSpent):
+		return found, nil
+	case err != nil || word == nil:
+		return found, err
+	}
+	return append(found, Witness{Word: word, InLeft: !found[0].InLeft}), nil
+}
+
+// leastWord returns the least word that separates a pair, or nil, and the pair that
+// it leads to. Pruning keeps the shortest length but not the alphabet's order, so
+// each symbol in turn is lowered as far as some ending still separates the pair.
+func (p *prunedProduct) leastWord(at pair) (Word, pair, error) {
+	word, err := p.search(at, query{skipEmptyWord: p.ignoreEmptyWord, shortest: true, maxLength: math.MaxInt32})
+	if err != nil {
+		return nil, at, err
+	}
+	for i := range word {
+		if err := p.expand(at); err != nil {
+			return nil, at, err
+		}
+		for a := range word[i] {
+			ending, err := p.search(p.step(at, a), query{shortest: true, maxLength: int32(len(word) - i - 1)})
+			if err != nil {
+				return nil, at, err
+			}
+			if ending != nil {
+				word[i] = a
+				copy(word[i+1:], ending)
+				break
+			}
+		}
+		at = p.step(at, word[i])
+	}
+	return word, at, nil
+}
+
+type query struct {
+	skipEmptyWord bool
+	// shortest goes breadth-first. Without it the search prunes more, but may miss a
+	// word within maxLength.
+	shortest  bool
+	maxLength int32
+}
+
+// search returns a word that separates a pair, or nil. It expands small sets
+// first, since large ones are often their unions.
+func (p *prunedProduct) search(from pair, q query) (Word, error) {
+	if !q.skipEmptyWord && p.separated(from) {
+		return Word{}, nil
+	}
+	expanded := newCongruence(p.subsets.nfa.States(), p.members)
+	paths, queue := searchTree{{}}, &frontier{{pair: from}}
+	for queue.Len() > 0 {
+		v := heap.Pop(queue).(visit)
+		skip := v.length == q.maxLength || expanded.holds(v.left, v.right)
+		if err := p.budget.Spend(expanded.takeSteps()); err != nil {
+			return nil, err
+		}
+		if skip {
+			continue
+		}
+		if v.length > 0 || !q.skipEmptyWord {
+			expanded.add(v.left, v.right)
+		}
+		if err := p.expand(v.pair); err != nil {
+			return nil, err
+		}
+		for a := range Symbol(p.subsets.nfa.Symbols) {
+			next := visit{pair: p.step(v.pair, a), node: int32(len(paths)), length: v.length + 1}
+			paths = append(paths, searchEdge{parent: v.node, on: a})
+			if p.separated(next.pair) {
+				return paths.word(next.node), nil
+			}
+			next.rank = int64(len(p.members(next.left)) + len(p.members(next.right)))
+			if q.shortest {
+				next.rank += int64(next.length) << 32
+			}
+			heap.Push(queue, next)
+		}
+	}
+	return nil, nil
+}
+
+// visitSteps is the memory of a visit, and its way through the heap.
+const visitSteps = 24
+
+// expand must come before step.
+func (p *prunedProduct) expand(at pair) error {
+	for _, set := range []State{at.left, at.right} {
+		if _, err := p.subsets.row(set); err != nil {
+			return err
+		}
+	}
+	return p.budget.Spend(visitSteps * p.subsets.nfa.Symbols)
+}
+
+func (p *prunedProduct) step(at pair, a Symbol) pair {
+	return pair{p.subsets.dfa.Step(at.left, a), p.subsets.dfa.Step(at.right, a)}
+}
+
+func (p *prunedProduct) separated(at pair) bool {
+	return p.subsets.dfa.Accepting[at.left] != p.subsets.dfa.Accepting[at.right]
+}
+
+func (p *prunedProduct) members(set State) []State { return p.subsets.members.Tuple(int32(set)) }
+
+type visit struct {
+	pair
+	node, length int32
+	rank         int64
+}
+
+// A frontier is a heap of visits: the lowest rank first, and then the oldest.
+type frontier []visit
+
+func (f frontier) Len() int      { return len(f) }
+func (f frontier) Swap(i, j int) { f[i], f[j] = f[j], f[i] }
+func (f *frontier) Push(v any)   { *f = append(*f, v.(visit)) }
+
+func (f frontier) Less(i, j int) bool {
+	return f[i].rank < f[j].rank || f[i].rank == f[j].rank && f[i].node < f[j].node
+}
+
+func (f *frontier) Pop() any {
+	last := (*f)[len(*f)-1]
+	*f = (*f)[:len(*f)-1]
+	return last
+}
