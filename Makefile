@@ -20,6 +20,10 @@ lint:
 bench:
 	go test -p 1 -run '^$$' -bench . -benchtime 3x ./...
 
+.PHONY: bench-engine
+bench-engine:
+	go run ./bench/engine
+
 fuzz:
 	for package in notation exercises; do \
 		for target in $$(go test -list '^Fuzz' ./internal/$$package | grep '^Fuzz'); do \

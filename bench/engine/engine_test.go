@@ -1,0 +1,49 @@
+package main
+
+import (
+	"strings"
+	"testing"
+	"time"
+
+	lt "grader/internal/languagetest"
+)
+
+func answering(name string, r round) contender {
+	return contender{name, func() (round, error) { return r, nil }}
+}
+
+func TestARaceFailsIfAnswersDiffer(t *testing.T) {
+	first, second := answering(ours, round{answers: []int{equivalent, 3}}), answering("foma", round{answers: []int{equivalent, 4}})
+	if _, err := race([]contender{first, second}, 0, 1, nil); err == nil || !strings.Contains(err.Error(), "foma disagrees") {
+		t.Errorf("against each other: %v", err)
+	}
+	if _, err := race([]contender{first}, 0, 1, []int{equivalent, 4}); err == nil {
+		t.Error("a known answer was not checked")
+	}
+}
+
+func TestARowHasRatiosAndBounds(t *testing.T) {
+	results := lt.Must(race([]contender{
+		answering(ours, round{time: 2 * time.Millisecond, answers: []int{1, 2}}),
+		answering("foma", round{time: 8 * time.Millisecond, answers: []int{1, 2}}),
+		answering("dk.brics", round{time: 2 * time.Second, tooSlow: true}),
+	}, 1, 3, nil))
+	if got, want := row("x", results), "| x | 1 ms | 4 ms (0.25) |  | > 1 s (< 0.001) |"; got != want {
+		t.Errorf("got %s", got)
+	}
+}
+
+// BenchmarkOurs runs our side of each workload alone, for a profiler.
+func BenchmarkOurs(b *testing.B) {
+	for w := range workloads {
+		b.Run(w.name, func(b *testing.B) {
+			jobs := lt.Must(jobsOf(b.Context(), w))
+			b.ReportAllocs()
+			for b.Loop() {
+				for _, job := range jobs {
+					lt.Must(job(b.Context()))
+				}
+			}
+		})
+	}
+}
