@@ -71,7 +71,10 @@ func (b *Batch) Validate(ctx context.Context, depth Depth, progress func()) erro
 	return nil
 }
 
-var idPattern = regexp.MustCompile(`^[\pL\d][\pL\d._-]{0,99}$`)
+// idPattern leaves the length to maxID: a counted repeat of \pL takes milliseconds to compile.
+var idPattern = regexp.MustCompile(`^[\pL\d][\pL\d._-]*$`)
+
+const maxID = 100
 
 func (e *entry) validate(ctx context.Context, depth Depth) error {
 	e.trimTexts()
@@ -120,7 +123,7 @@ func (e *entry) checkTexts() {
 	case e.failed("id"):
 	case e.ID == "":
 		e.fail("id", "is missing")
-	case !idPattern.MatchString(e.ID):
+	case !idPattern.MatchString(e.ID) || utf8.RuneCountInString(e.ID) > maxID:
 		e.fail("id", "use up to 100 letters, digits, dots, hyphens and underscores, starting with a letter or digit")
 	}
 	if utf8.RuneCountInString(e.Title) > maxTitle {

@@ -116,6 +116,9 @@ var (
 
 // isRule reports whether the line has an arrow with one name before it.
 func (r *reader) isRule(line span) bool {
+	if !strings.Contains(line.text, "→") && !strings.Contains(line.text, "=") {
+		return false
+	}
 	at := strongArrow.FindStringIndex(line.text)
 	if at == nil {
 		return false

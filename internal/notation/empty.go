@@ -19,7 +19,8 @@ var (
 // the alphabet can spell is never a stand-in.
 func (s *symbols) spelling(text string, spellings []string) int {
 	for _, w := range spellings {
-		if len(text) < len(w) {
+		// Bit 5 is an ASCII letter's case, so this rejects most spellings on one byte.
+		if len(text) < len(w) || text[0]|0x20 != w[0]|0x20 {
 			continue
 		}
 		written := text[:len(w)]

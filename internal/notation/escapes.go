@@ -56,6 +56,9 @@ func (r *reader) resolveEscapes(text span, wasTeX bool) span {
 			return quote(mark), 2
 		}
 	})
+	if !strings.ContainsAny(text.text, `'"`) {
+		return text
+	}
 	return text.replace(quotedMark, func(g []span) span {
 		mark := g[2].text + g[3].text
 		standsAlone := strings.TrimSpace(g[1].text) == "" || g[1].text == "|"

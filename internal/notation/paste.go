@@ -19,6 +19,9 @@ var (
 
 // unfence returns the inside of a Markdown code block, if there is one.
 func (r *reader) unfence(text span) (span, error) {
+	if !strings.ContainsAny(text.text, "`~") {
+		return text, nil
+	}
 	fences := fence.FindAllStringIndex(text.text, 3)
 	switch len(fences) {
 	case 0:
@@ -43,7 +46,7 @@ func (r *reader) clean(text span) span {
 		})
 	}
 	text = r.symbols.foldLookalikes(text)
-	if !r.symbols.uses('`') {
+	if strings.Contains(text.text, "`") && !r.symbols.uses('`') {
 		text = text.replace(inlineCode, inside)
 	}
 	if !r.symbols.uses('*') {
@@ -70,6 +73,9 @@ func withoutBold(text span) span {
 // foldArrows makes every arrow →. If the alphabet can spell one, only the first
 // on a line is.
 func (r *reader) foldArrows(text span) span {
+	if !strings.ContainsAny(text.text, "-=") {
+		return text
+	}
 	var line int32
 	return text.replace(arrow, func(g []span) span {
 		if g[0].at().Line == line && r.symbols.spells(strings.ReplaceAll(g[0].text, " ", "")) {

@@ -69,9 +69,9 @@ var (
 
 func (r *reader) regexTokens(text span, fromJFLAP bool) ([]token, error) {
 	l := regexLexer{
-		reader: r, fromJFLAP: fromJFLAP,
+		reader: r, fromJFLAP: fromJFLAP, tokens: make([]token, 0, min(len(text.text), 256)+1),
 		programmers:    strings.ContainsAny(text.text, "[?"),
-		usesSets:       setAsOperand.MatchString(text.text),
+		usesSets:       strings.ContainsAny(text.text, "{}") && setAsOperand.MatchString(text.text),
 		capitalSymbols: strings.ContainsFunc(text.text, func(c rune) bool { return c != 'U' && c >= 'A' && c <= 'Z' }),
 	}
 	for rest := text.trim(); !rest.empty(); {

@@ -20,11 +20,13 @@ type span struct {
 // newSpan makes every line end "\n", composes accents and drops what cannot be
 // seen. Nothing that it changes could be a symbol.
 func newSpan(text string) span {
-	var b spanBuilder
+	b := newSpanBuilder(len(text))
 	at := finding.Position{Line: 1, Column: 1}
 	for len(text) > 0 {
 		c, n := utf8.DecodeRuneInString(text)
 		switch {
+		case c >= ' ' && c <= '~' && (len(text) == 1 || text[1] < utf8.RuneSelf): // no accent follows
+			b.write(text[:1], at)
 		case strings.ContainsRune("\n\r\v\f\u0085\u2028\u2029", c):
 			// "\r\r\n" is what a second conversion to Windows line ends leaves.
 			for _, end := range []string{"\r\n", "\r\r\n"} {
@@ -65,6 +67,10 @@ type spanBuilder struct {
 	from []finding.Position
 }
 
+func newSpanBuilder(bytes int) spanBuilder {
+	return spanBuilder{make([]byte, 0, bytes), make([]finding.Position, 0, bytes+1)}
+}
+
 func (b *spanBuilder) write(text string, at finding.Position) {
 	b.text = append(b.text, text...)
 	for range len(text) {
@@ -82,6 +88,9 @@ func (b *spanBuilder) span(end finding.Position) span {
 }
 
 func join(parts []span, separator string) span {
+	if len(parts) == 1 {
+		return parts[0]
+	}
 	var b spanBuilder
 	var end finding.Position
 	for i, part := range parts {

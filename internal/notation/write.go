@@ -99,11 +99,14 @@ func writeAutomaton(d *Document) string {
 	}
 	names, symbols := stateNames(d, n.States()), append([]string{"ε"}, escapedNames(d.Alphabet)...)
 	inMoves := make([]bool, n.States())
+	size := 0
 	for _, m := range n.Moves {
 		inMoves[m.From], inMoves[m.To] = true, true
+		size += len(names[m.From]) + len(symbols[m.On+1]) + len(names[m.To]) + len("  \n")
 	}
 	var b strings.Builder
 	writeHeaders(&b, names, n.Starts, n.Accepting, inMoves)
+	b.Grow(size)
 	for _, m := range n.Moves {
 		b.WriteString(names[m.From] + " " + symbols[m.On+1] + " " + names[m.To] + "\n")
 	}
