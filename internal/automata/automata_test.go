@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"reflect"
 	"slices"
+	"sort"
 	"testing"
 
 	"grader/internal/automata"
@@ -159,28 +160,34 @@ func TestCompareFindsTheLeastWitnesses(t *testing.T) {
 	})
 }
 
-// nthFromEnd accepts the words whose nth symbol from the end is 0. Its DFA has
-// 2ⁿ states.
-func nthFromEnd(n automata.State) *automata.NFA {
-	moves := []automata.Move{{On: 0}, {On: 1}, {On: 0, To: 1}}
-	for q := automata.State(1); q < n; q++ {
-		moves = append(moves, automata.Move{From: q, On: 0, To: q + 1}, automata.Move{From: q, On: 1, To: q + 1})
-	}
-	return automata.NewNFA(2, []automata.State{0}, append(make([]bool, n), true), moves)
-}
-
 func TestBlowUpSpendsTheBudget(t *testing.T) {
-	if _, err := automata.Determinize(nthFromEnd(40), budget.New(t.Context(), 100_000)); !errors.Is(err, budget.ErrSpent) {
+	if _, err := automata.Determinize(lt.FromEnd(2, 0, 39), budget.New(t.Context(), 100_000)); !errors.Is(err, budget.ErrSpent) {
 		t.Errorf("Determinize: %v", err)
 	}
-	if _, err := automata.Compare(nthFromEnd(40), nthFromEnd(40), false, budget.New(t.Context(), 100_000)); !errors.Is(err, budget.ErrSpent) {
+	if _, err := automata.Compare(lt.FromEnd(2, 0, 39), lt.FromEnd(2, 0, 39), false, budget.New(t.Context(), 100_000)); !errors.Is(err, budget.ErrSpent) {
 		t.Errorf("Compare: %v", err)
 	}
 }
 
 func TestAShortWitnessSurvivesABlowUp(t *testing.T) {
-	got, err := automata.Compare(nthFromEnd(40), nthFromEnd(2), false, budget.New(t.Context(), 100_000))
+	got, err := automata.Compare(lt.FromEnd(2, 0, 39), lt.FromEnd(2, 0, 1), false, budget.New(t.Context(), 100_000))
 	if want := []automata.Witness{{Word: automata.Word{0, 0}}}; err != nil || !slices.EqualFunc(got, want, lt.SameWitness) {
 		t.Errorf("got %v, %v", got, err)
 	}
+}
+
+// Idle states take an automaton past the size at which a subset is one word.
+func TestBothKindsOfSubsetSpendAlike(t *testing.T) {
+	lt.Repeat(t, 2000, func(r *rand.Rand) {
+		n := lt.NFA(r, 2, []int{6, 12, 64}[r.IntN(3)])
+		wide := automata.NewNFA(2, n.Starts, slices.Concat(n.Accepting, make([]bool, 64)), n.Moves)
+		// Bisection ends on the least budget that suffices, where any difference shows.
+		sort.Search(20_000, func(steps int) bool {
+			want, wantErr := automata.Determinize(wide, budget.New(t.Context(), int64(steps)))
+			if got, err := automata.Determinize(n, budget.New(t.Context(), int64(steps))); !reflect.DeepEqual(got, want) {
+				t.Errorf("with %d steps: got %v, %v; want %v, %v", steps, got, err, want, wantErr)
+			}
+			return wantErr == nil
+		})
+	})
 }

@@ -62,10 +62,14 @@ type searchEdge struct {
 }
 
 func (t searchTree) word(node int32) Word {
-	word := Word{}
-	for ; node != 0; node = t[node].parent {
-		word = append(word, t[node].on)
+	length := 0
+	for at := node; at != 0; at = t[at].parent {
+		length++
 	}
-	slices.Reverse(word)
+	word := make(Word, length)
+	for ; node != 0; node = t[node].parent {
+		length--
+		word[length] = t[node].on
+	}
 	return word
 }

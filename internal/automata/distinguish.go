@@ -15,6 +15,12 @@ const firstTrySteps = 30_000
 // pruned budget is for proving equivalence early, and for the witnesses that the
 // plain product cannot reach.
 func Distinguish(left, right *NFA, ignoreEmptyWord bool, plain, pruned *budget.Budget) ([]Witness, error) {
+	if left.isSmallDFA() && right.isSmallDFA() {
+		if err := plain.Spend(left.States() * right.States() * left.Symbols); err != nil {
+			return nil, err
+		}
+		return compareSmall(left, right, ignoreEmptyWord), nil
+	}
 	var witnesses []Witness
 	err := pruned.Lend(firstTrySteps, func(b *budget.Budget) (err error) {
 		witnesses, err = searchProduct(left, right, ignoreEmptyWord, b)

@@ -114,3 +114,18 @@ func TestDistinguishReportsACancellation(t *testing.T) {
 		t.Errorf("got %v", err)
 	}
 }
+
+func TestSmallDFAsAgreeWithThePlainProduct(t *testing.T) {
+	lt.Repeat(t, 3000, func(r *rand.Rand) {
+		symbols, ignoreEmptyWord := []int{1, 2, 2, 3, 16, 17}[r.IntN(6)], r.IntN(2) == 0
+		d := lt.DFA(r, symbols, []int{4, 12, 66}[r.IntN(3)])
+		left := d.NFA()
+		d.Next[r.IntN(len(d.Next))] = automata.State(r.IntN(d.States()+1) - 1)
+		d.Accepting[d.Start] = d.Accepting[d.Start] != (r.IntN(4) == 0)
+		right := lt.Padded(r, d.NFA(), 0)
+		want := lt.Must(automata.Compare(left, right, ignoreEmptyWord, lt.Plenty(t)))
+		if got := lt.Must(automata.Distinguish(left, right, ignoreEmptyWord, lt.Plenty(t), lt.Plenty(t))); !slices.EqualFunc(got, want, lt.SameWitness) {
+			t.Errorf("got %v, want %v", got, want)
+		}
+	})
+}

@@ -13,6 +13,10 @@ type Witness struct {
 	InLeft bool
 }
 
+func isNewDirection(found []Witness, inLeft bool) bool {
+	return len(found) == 0 || found[0].InLeft != inLeft
+}
+
 // secondWitnessSteps is what the search may spend once the languages are known
 // to differ. Classroom automata need a few thousand.
 const secondWitnessSteps = 2_000_000
@@ -33,6 +37,13 @@ func Compare(left, right *NFA, ignoreEmptyWord bool, b *budget.Budget) ([]Witnes
 	return witnesses, err
 }
 
+// A pair is a state of a product.
+type pair struct{ left, right State }
+
+func (p pair) key() uint64 { return uint64(uint32(p.left))<<32 | uint64(uint32(p.right)) }
+
+func pairOf(key uint64) pair { return pair{State(key >> 32), State(key)} }
+
 // searchProduct goes breadth-first. With an error, it returns what it had found.
 func searchProduct(left, right *NFA, skipEmptyWord bool, b *budget.Budget) (witnesses []Witness, err error) {
 	l, err := newSubsets(left, b)
@@ -43,36 +54,39 @@ func searchProduct(left, right *NFA, skipEmptyWord bool, b *budget.Budget) (witn
 	if err != nil {
 		return nil, err
 	}
-	var pairs intern.Table[State]
+	var pairs intern.Words
 	if skipEmptyWord {
-		// A third element keeps this visit apart from a return to the start
+		// A key that is no pair keeps this visit apart from a return to the start
 		// pair, which a non-empty word may make.
-		pairs.Add(0, 0, NoState)
+		pairs.Add(pair{NoState, NoState}.key())
 	} else {
-		pairs.Add(0, 0)
+		pairs.Add(pair{}.key())
 	}
 	paths := searchTree{{}}
 	for id := int32(0); int(id) < pairs.Len(); id++ {
-		pair := pairs.Tuple(id)
-		inLeft, inRight := l.dfa.Accepting[pair[0]], r.dfa.Accepting[pair[1]]
-		if inLeft != inRight && len(pair) == 2 && (len(witnesses) == 0 || witnesses[0].InLeft != inLeft) {
+		var at pair
+		if id > 0 {
+			at = pairOf(pairs.Key(id))
+		}
+		inLeft, inRight := l.dfa.Accepting[at.left], r.dfa.Accepting[at.right]
+		if inLeft != inRight && (id > 0 || !skipEmptyWord) && isNewDirection(witnesses, inLeft) {
 			witnesses = append(witnesses, Witness{Word: paths.word(id), InLeft: inLeft})
 			if b.Cap(secondWitnessSteps); len(witnesses) == 2 {
 				break
 			}
 		}
-		leftRow, err := l.row(pair[0])
+		leftRow, err := l.row(at.left)
 		if err != nil {
 			return witnesses, err
 		}
-		rightRow, err := r.row(pair[1])
+		rightRow, err := r.row(at.right)
 		if err != nil {
 			return witnesses, err
 		}
 		steps := len(leftRow)
 		for a := range leftRow {
-			if _, fresh := pairs.Add(leftRow[a], rightRow[a]); fresh {
-				paths = append(paths, searchEdge{parent: id, on: Symbol(a)})
+			if _, fresh := pairs.Add(pair{leftRow[a], rightRow[a]}.key()); fresh {
+				paths = append(intern.Grow(paths, 1), searchEdge{parent: id, on: Symbol(a)})
 				steps += 4 + intern.Overhead
 			}
 		}

@@ -116,17 +116,17 @@ func (j joint) quotient(p *partition, b *budget.Budget) (joint, error) {
 	accepting := make([]bool, len(p.blocks))
 	for q, accepts := range j.nfa.Accepting {
 		if accepts {
-			accepting[p.blockOf[q]] = true
+			accepting[p.blockOf(State(q))] = true
 		}
 	}
 	moves := make([]Move, len(j.nfa.Moves))
 	for i, m := range j.nfa.Moves {
-		moves[i] = Move{From: State(p.blockOf[m.From]), On: m.On, To: State(p.blockOf[m.To])}
+		moves[i] = Move{From: State(p.blockOf(m.From)), On: m.On, To: State(p.blockOf(m.To))}
 	}
 	blocksOf := func(states []State) []State {
 		blocks := make([]State, len(states))
 		for i, q := range states {
-			blocks[i] = State(p.blockOf[q])
+			blocks[i] = State(p.blockOf(q))
 		}
 		slices.Sort(blocks)
 		return slices.Compact(blocks)

@@ -10,36 +10,47 @@ import (
 // so DFAs for the same language give identical results.
 func Minimize(d *DFA, b *budget.Budget) (*DFA, error) {
 	d = d.Complete()
-	class, err := EquivalenceClasses(d, b)
+	p, err := hopcroft(d, b)
 	if err != nil {
 		return nil, err
 	}
-	minimal := &DFA{Symbols: d.Symbols}
-	number := slices.Repeat([]State{NoState}, d.States())
-	number[class[d.Start]] = 0
-	representatives := []State{d.Start}
+	classes := len(p.blocks)
+	minimal := &DFA{Symbols: d.Symbols, Accepting: make([]bool, 0, classes), Next: make([]State, 0, classes*d.Symbols)}
+	number := slices.Repeat([]State{NoState}, classes)
+	number[p.blockOf(d.Start)] = 0
+	representatives := append(make([]State, 0, classes), d.Start)
 	for i := 0; i < len(representatives); i++ {
 		q := representatives[i]
 		minimal.Accepting = append(minimal.Accepting, d.Accepting[q])
 		for _, to := range d.row(q) {
-			if number[class[to]] == NoState {
-				number[class[to]] = State(len(representatives))
+			class := p.blockOf(to)
+			if number[class] == NoState {
+				number[class] = State(len(representatives))
 				representatives = append(representatives, to)
 			}
-			minimal.Next = append(minimal.Next, number[class[to]])
+			minimal.Next = append(minimal.Next, number[class])
 		}
 	}
 	return minimal, nil
 }
 
 // EquivalenceClasses numbers the states so that two get the same number exactly
-// when they accept the same words. It is Hopcroft's algorithm, O(kn log n).
-//
-// A partial DFA is completed first: queueing only the smaller half of a block
-// is sound only if every state has every move.
+// when they accept the same words.
 func EquivalenceClasses(d *DFA, b *budget.Budget) ([]int32, error) {
-	states := d.States()
-	d = d.Complete()
+	p, err := hopcroft(d.Complete(), b)
+	if err != nil {
+		return nil, err
+	}
+	classes := make([]int32, d.States())
+	for q := range classes {
+		classes[q] = p.blockOf(State(q))
+	}
+	return classes, nil
+}
+
+// hopcroft is Hopcroft's algorithm, O(kn log n). The DFA must be complete: queueing
+// only the smaller half of a block is sound only if every state has every move.
+func hopcroft(d *DFA, b *budget.Budget) (*partition, error) {
 	if err := b.Spend(2*len(d.Next) + 6*d.States()); err != nil {
 		return nil, err
 	}
@@ -71,7 +82,7 @@ func EquivalenceClasses(d *DFA, b *budget.Budget) ([]int32, error) {
 			}
 		}
 	}
-	return p.blockOf[:states], nil
+	return p, nil
 }
 
 // predecessors is the inverse of a complete DFA's table.
@@ -83,16 +94,20 @@ type predecessors struct {
 
 func predecessorsOf(d *DFA) predecessors {
 	p := predecessors{symbols: d.Symbols, first: make([]int32, len(d.Next)+1), sources: make([]State, len(d.Next))}
-	for i, to := range d.Next {
-		p.first[int(to)*d.Symbols+i%d.Symbols]++
+	for q := range State(d.States()) {
+		for a, to := range d.row(q) {
+			p.first[int(to)*d.Symbols+a]++
+		}
 	}
 	for i := range d.Next {
 		p.first[i+1] += p.first[i]
 	}
-	for i, to := range d.Next {
-		cell := int(to)*d.Symbols + i%d.Symbols
-		p.first[cell]--
-		p.sources[p.first[cell]] = State(i / d.Symbols)
+	for q := range State(d.States()) {
+		for a, to := range d.row(q) {
+			cell := int(to)*d.Symbols + a
+			p.first[cell]--
+			p.sources[p.first[cell]] = q
+		}
 	}
 	return p
 }

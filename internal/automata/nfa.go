@@ -34,7 +34,10 @@ type NFA struct {
 func NewNFA(symbols int, starts []State, accepting []bool, moves []Move) *NFA {
 	slices.Sort(starts)
 	slices.SortFunc(moves, func(a, b Move) int {
-		return cmp.Or(cmp.Compare(a.From, b.From), cmp.Compare(a.On, b.On), cmp.Compare(a.To, b.To))
+		if a.From != b.From {
+			return int(a.From - b.From)
+		}
+		return cmp.Or(int(a.On-b.On), int(a.To-b.To))
 	})
 	n := &NFA{
 		Symbols:   symbols,

@@ -14,28 +14,24 @@ import (
 // "Both accept v or neither does" is itself a congruence, so a word that separates
 // a skipped pair also separates an expanded one.
 type prunedProduct struct {
+	sets            *listSets
 	subsets         *subsets
 	start           pair
 	ignoreEmptyWord bool
 	budget          *budget.Budget
 }
 
-// A pair names two sets of the subset construction.
-type pair struct{ left, right State }
-
 func newPrunedProduct(left, right *NFA, ignoreEmptyWord bool, b *budget.Budget) (*prunedProduct, error) {
 	j, err := join(left, right, b)
 	if err != nil {
 		return nil, err
 	}
-	p := &prunedProduct{ignoreEmptyWord: ignoreEmptyWord, budget: b}
-	if p.subsets, err = newSubsets(j.nfa, b); err != nil {
+	p := &prunedProduct{sets: newListSets(j.nfa), ignoreEmptyWord: ignoreEmptyWord, budget: b}
+	p.subsets = &subsets{sets: p.sets, dfa: DFA{Symbols: j.nfa.Symbols}, budget: b}
+	if p.start.left, err = p.setOf(j.left); err != nil {
 		return nil, err
 	}
-	if p.start.left, err = p.subsets.stateFor(j.left); err != nil {
-		return nil, err
-	}
-	p.start.right, err = p.subsets.stateFor(j.right)
+	p.start.right, err = p.setOf(j.right)
 	return p, err
 }
 
@@ -58,7 +54,7 @@ func (p *prunedProduct) witnesses(secondSteps int64) ([]Witness, error) {
 	if found[0].InLeft {
 		other.left = p.start.left
 	}
-	if other.right, err = p.subsets.stateFor(slices.Concat(p.members(p.start.left), p.members(p.start.right))); err == nil {
+	if other.right, err = p.setOf(slices.Concat(p.sets.members(p.start.left), p.sets.members(p.start.right))); err == nil {
 		word, _, err = p.leastWord(other)
 	}
 	switch {
@@ -112,7 +108,7 @@ func (p *prunedProduct) search(from pair, q query) (Word, error) {
 	if !q.skipEmptyWord && p.separated(from) {
 		return Word{}, nil
 	}
-	expanded := newCongruence(p.subsets.nfa.States(), p.members)
+	expanded := newCongruence(p.sets.nfa.States(), p.sets.members)
 	paths, queue := searchTree{{}}, &frontier{{pair: from}}
 	for queue.Len() > 0 {
 		v := heap.Pop(queue).(visit)
@@ -129,13 +125,13 @@ func (p *prunedProduct) search(from pair, q query) (Word, error) {
 		if err := p.expand(v.pair); err != nil {
 			return nil, err
 		}
-		for a := range Symbol(p.subsets.nfa.Symbols) {
+		for a := range Symbol(p.sets.nfa.Symbols) {
 			next := visit{pair: p.step(v.pair, a), node: int32(len(paths)), length: v.length + 1}
 			paths = append(paths, searchEdge{parent: v.node, on: a})
 			if p.separated(next.pair) {
 				return paths.word(next.node), nil
 			}
-			next.rank = int64(len(p.members(next.left)) + len(p.members(next.right)))
+			next.rank = int64(len(p.sets.members(next.left)) + len(p.sets.members(next.right)))
 			if q.shortest {
 				next.rank += int64(next.length) << 32
 			}
@@ -155,7 +151,7 @@ func (p *prunedProduct) expand(at pair) error {
 			return err
 		}
 	}
-	return p.budget.Spend(visitSteps * p.subsets.nfa.Symbols)
+	return p.budget.Spend(visitSteps * p.sets.nfa.Symbols)
 }
 
 func (p *prunedProduct) step(at pair, a Symbol) pair {
@@ -166,7 +162,9 @@ func (p *prunedProduct) separated(at pair) bool {
 	return p.subsets.dfa.Accepting[at.left] != p.subsets.dfa.Accepting[at.right]
 }
 
-func (p *prunedProduct) members(set State) []State { return p.subsets.members.Tuple(int32(set)) }
+func (p *prunedProduct) setOf(states []State) (State, error) {
+	return p.subsets.stateFor(p.sets.closureOf(states))
+}
 
 type visit struct {
 	pair

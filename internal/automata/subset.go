@@ -1,8 +1,6 @@
 package automata
 
 import (
-	"slices"
-
 	"grader/internal/budget"
 	"grader/internal/intern"
 )
@@ -19,27 +17,42 @@ func Determinize(n *NFA, b *budget.Budget) (*DFA, error) {
 			return nil, err
 		}
 	}
-	return &s.dfa, nil
+	dfa := s.dfa // a copy, which lets the subsets be collected
+	return &dfa, nil
 }
 
 // subsets is the subset construction, carried out on demand. Unlike the
 // textbook's, a subset leaves out the states that neither accept nor read a
 // symbol. They cannot affect the language, and a regex's NFA has many.
 type subsets struct {
-	nfa     *NFA
-	budget  *budget.Budget
-	closer  *closer
-	members intern.Table[State]
-	dfa     DFA       // a row holds NoState until it is asked for
-	targets [][]State // scratch, by symbol
+	sets   stateSets
+	dfa    DFA // a row holds NoState until it is asked for
+	budget *budget.Budget
+}
+
+// stateSets numbers the ε-closed sets of an NFA's states. Both representations
+// count the same steps, since partial credit depends on how far a budget reaches.
+type stateSets interface {
+	closureOf(states []State) numberedSet
+	// gather collects the moves from a set, for successor.
+	gather(set State) (steps int)
+	successor(a Symbol) numberedSet
+}
+
+type numberedSet struct {
+	number  State
+	accepts bool
+	steps   int
 }
 
 func newSubsets(n *NFA, b *budget.Budget) (*subsets, error) {
-	s := &subsets{
-		nfa: n, budget: b, closer: newCloser(n),
-		dfa: DFA{Symbols: n.Symbols}, targets: make([][]State, n.Symbols),
+	s := &subsets{dfa: DFA{Symbols: n.Symbols}, budget: b}
+	if n.States() <= maskStates {
+		s.sets = newMaskSets(n)
+	} else {
+		s.sets = newListSets(n)
 	}
-	_, err := s.stateFor(n.Starts)
+	_, err := s.stateFor(s.sets.closureOf(n.Starts))
 	return s, err
 }
 
@@ -48,23 +61,11 @@ func (s *subsets) row(q State) ([]State, error) {
 	if row := s.dfa.row(q); len(row) == 0 || row[0] != NoState {
 		return row, nil
 	}
-	for a := range s.targets {
-		s.targets[a] = s.targets[a][:0]
-	}
-	steps := 0
-	for _, p := range s.members.Tuple(int32(q)) {
-		for _, m := range s.nfa.MovesFrom(p) {
-			if m.On != Epsilon {
-				s.targets[m.On] = append(s.targets[m.On], m.To)
-			}
-			steps++
-		}
-	}
-	if err := s.budget.Spend(steps); err != nil {
+	if err := s.budget.Spend(s.sets.gather(q)); err != nil {
 		return nil, err
 	}
-	for a, targets := range s.targets {
-		to, err := s.stateFor(targets)
+	for a := range Symbol(s.dfa.Symbols) {
+		to, err := s.stateFor(s.sets.successor(a))
 		if err != nil {
 			return nil, err
 		}
@@ -73,20 +74,14 @@ func (s *subsets) row(q State) ([]State, error) {
 	return s.dfa.row(q), nil
 }
 
-func (s *subsets) stateFor(states []State) (State, error) {
-	closure, steps := s.closer.close(states)
-	closure = slices.DeleteFunc(closure, func(q State) bool {
-		moves := s.nfa.MovesFrom(q)
-		return !s.nfa.Accepting[q] && (len(moves) == 0 || moves[len(moves)-1].On == Epsilon)
-	})
-	slices.Sort(closure)
-	id, fresh := s.members.Add(closure...)
-	if fresh {
-		steps += intern.Overhead + s.dfa.Symbols
-		s.dfa.Accepting = append(s.dfa.Accepting, slices.ContainsFunc(closure, func(q State) bool { return s.nfa.Accepting[q] }))
+func (s *subsets) stateFor(set numberedSet) (State, error) {
+	if int(set.number) == s.dfa.States() {
+		set.steps += intern.Overhead + s.dfa.Symbols
+		s.dfa.Accepting = append(intern.Grow(s.dfa.Accepting, 1), set.accepts)
+		s.dfa.Next = intern.Grow(s.dfa.Next, s.dfa.Symbols)
 		for range s.dfa.Symbols {
 			s.dfa.Next = append(s.dfa.Next, NoState)
 		}
 	}
-	return State(id), s.budget.Spend(steps + 1)
+	return set.number, s.budget.Spend(set.steps + 1)
 }

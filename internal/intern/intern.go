@@ -43,8 +43,8 @@ func (t *Table[T]) Add(tuple ...T) (id int32, fresh bool) {
 	for i := h & mask; ; i = (i + 1) & mask {
 		s := t.slots[i]
 		if s.next == 0 {
-			t.pool = append(t.pool, tuple...)
-			t.ends = append(t.ends, len(t.pool))
+			t.pool = append(Grow(t.pool, len(tuple)), tuple...)
+			t.ends = append(Grow(t.ends, 1), len(t.pool))
 			t.slots[i] = slot{hash: h, next: int32(len(t.ends))}
 			return int32(len(t.ends) - 1), true
 		}
@@ -52,6 +52,15 @@ func (t *Table[T]) Add(tuple ...T) (id int32, fresh bool) {
 			return s.next - 1, false
 		}
 	}
+}
+
+// Grow makes room for n more elements by doubling, for tables that grow with a Table.
+// Append adds only a quarter to a large slice, and so copies it five times over.
+func Grow[S ~[]E, E any](s S, n int) S {
+	if len(s)+n <= cap(s) {
+		return s
+	}
+	return append(make(S, 0, max(16, 2*len(s)+n)), s...)
 }
 
 func (t *Table[T]) grow() {
@@ -70,8 +79,9 @@ func (t *Table[T]) grow() {
 	}
 }
 
+const goldenRatio = 0x9e3779b97f4a7c15
+
 func hash[T ~int32](tuple []T) uint32 {
-	const goldenRatio = 0x9e3779b97f4a7c15
 	h := uint64(len(tuple))
 	for _, x := range tuple {
 		h = (h ^ h>>29 + uint64(uint32(x))) * goldenRatio

@@ -1,0 +1,49 @@
+package intern
+
+import "math/bits"
+
+// Words is a Table for keys that fit in a machine word, in half the memory. The
+// zero value is empty.
+type Words struct {
+	keys  []uint64
+	slots []int32 // a key's number plus one, or 0; at most half full
+}
+
+// Len returns the number of keys.
+func (t *Words) Len() int { return len(t.keys) }
+
+// Key returns the key with a given number.
+func (t *Words) Key(id int32) uint64 { return t.keys[id] }
+
+// Add returns the number of a key, and whether it is new.
+func (t *Words) Add(key uint64) (id int32, fresh bool) {
+	if 2*len(t.keys) >= len(t.slots) {
+		t.grow()
+	}
+	i := t.home(key)
+	for ; t.slots[i] != 0; i = (i + 1) & (len(t.slots) - 1) {
+		if id := t.slots[i] - 1; t.keys[id] == key {
+			return id, false
+		}
+	}
+	t.keys = append(Grow(t.keys, 1), key)
+	t.slots[i] = int32(len(t.keys))
+	return t.slots[i] - 1, true
+}
+
+func (t *Words) grow() {
+	t.slots = make([]int32, max(32, 2*len(t.slots)))
+	for id, key := range t.keys {
+		i := t.home(key)
+		for t.slots[i] != 0 {
+			i = (i + 1) & (len(t.slots) - 1)
+		}
+		t.slots[i] = int32(id + 1)
+	}
+}
+
+// home is Fibonacci hashing, after folding so that the high bits count as much.
+func (t *Words) home(key uint64) int {
+	slot, _ := bits.Mul64((key^key>>29)*goldenRatio, uint64(len(t.slots)))
+	return int(slot)
+}
