@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -10,12 +9,12 @@ import (
 
 var (
 	// "p -a" before an arrow. A dash inside a name counts only if there is no space.
-	spacedShaft   = regexp.MustCompile(`^(.+?)\s+(-+)(.*?)$`)
-	unspacedShaft = regexp.MustCompile(`^([^\s-]+)(-+)(\S+)$`)
+	spacedShaft   = lazily(`^(.+?)\s+(-+)(.*?)$`)
+	unspacedShaft = lazily(`^([^\s-]+)(-+)(\S+)$`)
 	// What follows the arrow in "p → q : a", "p → q on a" and "p → q [a]".
-	labelAfterTarget = regexp.MustCompile(`^(\{[^}]*\}|\([^)]*\)|[^\s:\[(,]+)\s*(?::|,|(?:on|with|via|when|if)\s|\[\s*label\s*=(.*)\]$|)(.*)$`)
-	onSymbol         = regexp.MustCompile(`^[^\s,]+ +(?:on +[^\s,]|\+ +[\pL\d])`)
-	stateAndColon    = regexp.MustCompile(`^([^\s:,]+)\s*:(.+)$`)
+	labelAfterTarget = lazily(`^(\{[^}]*\}|\([^)]*\)|[^\s:\[(,]+)\s*(?::|,|(?:on|with|via|when|if)\s|\[\s*label\s*=(.*)\]$|)(.*)$`)
+	onSymbol         = lazily(`^[^\s,]+ +(?:on +[^\s,]|\+ +[\pL\d])`)
+	stateAndColon    = lazily(`^([^\s:,]+)\s*:(.+)$`)
 )
 
 // arrows reads the moves that have an arrow, given the parts between arrows.

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 
@@ -10,13 +9,13 @@ import (
 )
 
 var (
-	bracketedName = regexp.MustCompile(`^<\s*[\pL\d][^<>]{0,80}>`)
-	quotedText    = regexp.MustCompile(`^(?:"([^"]+)"|'([^']+)')`)
+	bracketedName = lazily(`^<\s*[\pL\d][^<>]{0,80}>`)
+	quotedText    = lazily(`^(?:"([^"]+)"|'([^']+)')`)
 	// A capital with its index and primes.
-	capitalName  = regexp.MustCompile(`^\p{Lu}(?:_[\pL\d]|[₀-₉])*'*`)
-	emptyInWords = regexp.MustCompile(`(?i)^(?:empty (?:string|word)|\(empty\))$`)
-	leadingWord  = regexp.MustCompile(`^\pL{1,64}`)
-	nameSuffix   = regexp.MustCompile(`^(?:[₀-₉]|_[\pL\d])`)
+	capitalName  = lazily(`^\p{Lu}(?:_[\pL\d]|[₀-₉])*'*`)
+	emptyInWords = lazily(`(?i)^(?:empty (?:string|word)|\(empty\))$`)
+	leadingWord  = lazily(`^\pL{1,64}`)
+	nameSuffix   = lazily(`^(?:[₀-₉]|_[\pL\d])`)
 )
 
 // body reads a rule's alternatives.

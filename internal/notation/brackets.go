@@ -1,16 +1,13 @@
 package notation
 
-import (
-	"regexp"
-	"strings"
-)
+import "strings"
 
 var (
-	loneBracket  = regexp.MustCompile(`[\s,][][(){}](?:\s*[,)]|\s+[\pL\d]+$)`)
-	opensTuple   = regexp.MustCompile(`^\(\s*[^\s,()]+\s*,`)
-	beforeTuple  = regexp.MustCompile(`(?:^|[δΔd=→∋{]|delta|\)\s*[,;])\s*$`)
-	followsTuple = regexp.MustCompile(`^\s*(?:$|[=→∋]|\}\s*$|[,;]\s*$|[,;]\s*(?:[δΔd]|delta)?\([^\s,()]+\s*,)`)
-	aroundTuples = regexp.MustCompile(`^\{\s*\([^\s,()]+\s*,|^\}\s*$`)
+	loneBracket  = lazily(`[\s,][][(){}](?:\s*[,)]|\s+[\pL\d]+$)`)
+	opensTuple   = lazily(`^\(\s*[^\s,()]+\s*,`)
+	beforeTuple  = lazily(`(?:^|[δΔd=→∋{]|delta|\)\s*[,;])\s*$`)
+	followsTuple = lazily(`^\s*(?:$|[=→∋]|\}\s*$|[,;]\s*$|[,;]\s*(?:[δΔd]|delta)?\([^\s,()]+\s*,)`)
+	aroundTuples = lazily(`^\{\s*\([^\s,()]+\s*,|^\}\s*$`)
 )
 
 const bracketWindow = 80 // how far the patterns above need to look

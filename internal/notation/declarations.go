@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -125,7 +124,7 @@ func sectionOf(h header, following []span) []span {
 	return following[:lists]
 }
 
-var acceptance = regexp.MustCompile(`(?i)^(?:by )?(?:empty[ -]stack|final[ -]state)$`)
+var acceptance = lazily(`(?i)^(?:by )?(?:empty[ -]stack|final[ -]state)$`)
 
 func (r *reader) declare(h header, section []span, s *sketch) error {
 	value := join(append([]span{h.value}, section...), "\n").trim().trimRight(",;")

@@ -1,15 +1,14 @@
 package notation
 
 import (
-	"regexp"
 	"strings"
 
 	"grader/internal/finding"
 )
 
 var (
-	xmlStart = regexp.MustCompile(`^<(?:\?xml|!--|!DOCTYPE|(?:structure|svg|html|mxfile)\b[^>]*>\s*(?:[<&]|$))`)
-	dotStart = regexp.MustCompile(`(?is)^(?:\s|(?://|#)[^\n]*\n|/\*.*?\*/)*(?:strict\s+)?(?:di)?graph\b[^{\n]*\s*\{`)
+	xmlStart = lazily(`^<(?:\?xml|!--|!DOCTYPE|(?:structure|svg|html|mxfile)\b[^>]*>\s*(?:[<&]|$))`)
+	dotStart = lazily(`(?is)^(?:\s|(?://|#)[^\n]*\n|/\*.*?\*/)*(?:strict\s+)?(?:di)?graph\b[^{\n]*\s*\{`)
 )
 
 // document finds the format by content.
@@ -110,8 +109,8 @@ func (r *reader) expressionOrSlip(lines []span) (*Document, error) {
 }
 
 var (
-	transitionFunction = regexp.MustCompile(`^(?:[δΔ]|(?i:delta))\s*\(`)
-	tableRule          = regexp.MustCompile(`^\|(?: *:?-{3,}:? *\|){2,}$`)
+	transitionFunction = lazily(`^(?:[δΔ]|(?i:delta))\s*\(`)
+	tableRule          = lazily(`^\|(?: *:?-{3,}:? *\|){2,}$`)
 )
 
 // isRule reports whether the line has an arrow with one name before it.
@@ -130,9 +129,9 @@ func (r *reader) isRule(line span) bool {
 	return variableName.MatchString(head.text) && (r.Expect == Grammar || !labelledArrowTail.MatchString(head.text))
 }
 
-var labelledArrowTail = regexp.MustCompile(`^[^<]*-\w$`)
+var labelledArrowTail = lazily(`^[^<]*-\w$`)
 
-var weakRule = regexp.MustCompile(`^\s*(<[^<>]+>|[\pL_][\pL\d_'₀-₉]*)\s*[:=](.*)$`)
+var weakRule = lazily(`^\s*(<[^<>]+>|[\pL_][\pL\d_'₀-₉]*)\s*[:=](.*)$`)
 
 // hasWeakRules recognises rules written with = or a colon. One such line alone
 // is more often a named regex, "R = (a|b)*", unless it is recursive.

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -10,7 +9,7 @@ import (
 
 // The DOT parsers at hand keep no positions in their trees, and findings need them.
 
-var dotToken = regexp.MustCompile(`(?s)^(?:(\s+|//[^\n]*|#[^\n]*|/\*.*?\*/)|"((?:[^"\\]|\\.)*)"|<((?:[^<>]|<[^<>]*>)*)>|(-?[\pL\d_.₀-₉\x{80}-\x{2191}\x{2193}-\x{10ffff}]+)|->|--|.)`)
+var dotToken = lazily(`(?s)^(?:(\s+|//[^\n]*|#[^\n]*|/\*.*?\*/)|"((?:[^"\\]|\\.)*)"|<((?:[^<>]|<[^<>]*>)*)>|(-?[\pL\d_.₀-₉\x{80}-\x{2191}\x{2193}-\x{10ffff}]+)|->|--|.)`)
 
 type dotWord struct {
 	span
@@ -48,8 +47,8 @@ type dotReader struct {
 }
 
 var (
-	htmlBreak = regexp.MustCompile(`(?i)<br\b[^<>]*>`)
-	htmlTag   = regexp.MustCompile(`<[^<>]*>`)
+	htmlBreak = lazily(`(?i)<br\b[^<>]*>`)
+	htmlTag   = lazily(`<[^<>]*>`)
 )
 
 func (r *reader) dot(text span) (*Document, error) {

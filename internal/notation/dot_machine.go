@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -18,8 +17,8 @@ func (a dotAttributes) hidden() bool {
 }
 
 var (
-	startMarkerName = regexp.MustCompile(`(?i)^[\s_]*(?:start|init|initial|begin|entry|qi|fake|null|)[\d_]*$`)
-	dotLineBreak    = regexp.MustCompile(`\\\\|\\"|\\[nlr](?:[^a-z]|[a-z]?\b)`)
+	startMarkerName = lazily(`(?i)^[\s_]*(?:start|init|initial|begin|entry|qi|fake|null|)[\d_]*$`)
+	dotLineBreak    = lazily(`\\\\|\\"|\\[nlr](?:[^a-z]|[a-z]?\b)`)
 )
 
 func (n dotNode) mayMarkStart() bool {

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -9,8 +8,8 @@ import (
 )
 
 var (
-	functionName = regexp.MustCompile(`(?:^|[\s,;=])((?:[δΔσdfTt]|(?i:delta))(?:_?[A-Z])?[\d₀-₉']*\s*)$`)
-	equalsSign   = regexp.MustCompile(`^\s*(?::?=|→|∋|⊢|\|-|:)`)
+	functionName = lazily(`(?:^|[\s,;=])((?:[δΔσdfTt]|(?i:delta))(?:_?[A-Z])?[\d₀-₉']*\s*)$`)
+	equalsSign   = lazily(`^\s*(?::?=|→|∋|⊢|\|-|:)`)
 )
 
 // An equation's left side, "δ(p, a) =", as offsets into its line.

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -28,7 +27,7 @@ func isPunctuation(c rune) bool {
 	return c > ' ' && c < unicode.MaxASCII && !unicode.IsLetter(c) && !unicode.IsDigit(c)
 }
 
-var quotedMark = regexp.MustCompile(`(^|[^\pL\d'"₀-₉])(?:'([[:punct:]])'|"([[:punct:]])")`)
+var quotedMark = lazily(`(^|[^\pL\d'"₀-₉])(?:'([[:punct:]])'|"([[:punct:]])")`)
 
 // resolveEscapes makes \x and 'x' plain symbols. Markdown and TeX also escape
 // marks that are meant as operators, as in \* and \{; the alphabet tells which.

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"strings"
 
 	"grader/internal/finding"
@@ -10,11 +9,11 @@ import (
 const namePattern = `<[^<>]+>|\[[^\[\]]+\]|[\pL_][\pL\d_'₀-₉-]*(?:\{[^{}]*\})?`
 
 var (
-	strongArrow = regexp.MustCompile(`→|::?=`)
+	strongArrow = lazily(`→|::?=`)
 	// = and : are arrows only in a text that has no other.
-	weakArrow    = regexp.MustCompile(`[=:]`)
-	variableName = regexp.MustCompile(`^(?:` + namePattern + `)$`)
-	lastName     = regexp.MustCompile(`(?:^|([,;.])\s*|\s)(` + namePattern + `)\s*$`)
+	weakArrow    = lazily(`[=:]`)
+	variableName = lazily(`^(?:` + namePattern + `)$`)
+	lastName     = lazily(`(?:^|([,;.])\s*|\s)(` + namePattern + `)\s*$`)
 )
 
 // A ruleText is a head with its alternatives, before any symbol is told apart.
@@ -22,7 +21,7 @@ type ruleText struct{ head, body span }
 
 // grammar splits text into rules. Their bodies are read afterwards, when all the
 // variables are known.
-func (r *reader) grammar(lines []span, arrows *regexp.Regexp) (*Document, error) {
+func (r *reader) grammar(lines []span, arrows *lazyRegexp) (*Document, error) {
 	if err := r.expect(Grammar); err != nil {
 		return nil, err
 	}
@@ -76,7 +75,7 @@ func (r *reader) grammar(lines []span, arrows *regexp.Regexp) (*Document, error)
 
 // splitRules finds a rule at each arrow of a line. It also returns any text that
 // comes before the first.
-func (r *reader) splitRules(line span, arrows *regexp.Regexp) (rules []ruleText, before span, err error) {
+func (r *reader) splitRules(line span, arrows *lazyRegexp) (rules []ruleText, before span, err error) {
 	before = line
 	done := 0
 	for i, at := range arrows.FindAllStringIndex(line.text, -1) {

@@ -1,16 +1,15 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 )
 
-var rulesOpening = regexp.MustCompile(`^(?:(?:[PRG][\d₀-₉']*|(?i:rules|productions|grammar|answer|solution))\s*[=:]\s*\{?|\{)\s*`)
+var rulesOpening = lazily(`^(?:(?:[PRG][\d₀-₉']*|(?i:rules|productions|grammar|answer|solution))\s*[=:]\s*\{?|\{)\s*`)
 
 // grammarDeclarations takes out "start: S", "G = (V, Σ, P, S)" and their like,
 // and the braces of "P = { … }".
-func (r *reader) grammarDeclarations(lines []span, arrows *regexp.Regexp) (rules []span, start span, err error) {
+func (r *reader) grammarDeclarations(lines []span, arrows *lazyRegexp) (rules []span, start span, err error) {
 	var parts []span
 	for _, line := range lines {
 		if arrows == strongArrow {
@@ -53,7 +52,7 @@ func tupleWithRules(line span) []span {
 }
 
 // grammarHeader tells a declaration from a rule that is written with the same sign.
-func grammarHeader(line span, arrows *regexp.Regexp) (header, bool) {
+func grammarHeader(line span, arrows *lazyRegexp) (header, bool) {
 	h, ok := parseHeader(line)
 	switch {
 	case !ok:
@@ -82,7 +81,7 @@ func (r *reader) declareInGrammar(h header, start span) (span, error) {
 
 // openingOfRules returns the "P = {" that a line starts with, unless P is the head
 // of a rule "P ::= …".
-func openingOfRules(line span, arrows *regexp.Regexp) string {
+func openingOfRules(line span, arrows *lazyRegexp) string {
 	opening := rulesOpening.FindString(line.text)
 	rest := strings.TrimPrefix(line.text[len(opening):], ":")
 	if arrows == weakArrow || strings.HasPrefix(rest, "=") {

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 )
@@ -74,7 +73,7 @@ const longestHeader = 40
 
 var (
 	// The groups are the name, a gloss such as "(s)" or "(F)", the sign and the value.
-	headerLine = regexp.MustCompile(`^\s*\[?(\pL[\pL\d₀_ -]{0,24}?)\s*(\([\pL\d₀_]{1,3}\))?\]?\s*(?:(:=|[:=])(.*))?$`)
+	headerLine = lazily(`^\s*\[?(\pL[\pL\d₀_ -]{0,24}?)\s*(\([\pL\d₀_]{1,3}\))?\]?\s*(?:(:=|[:=])(.*))?$`)
 	plainWords = strings.NewReplacer("-", " ", "_", " ", "ă", "a", "ț", "t", "ţ", "t")
 )
 

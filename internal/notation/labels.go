@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -10,9 +9,9 @@ import (
 )
 
 var (
-	symbolRange = regexp.MustCompile(`^\[?([\pL\d])(?:-|\.\.\.?)([\pL\d])\]?$`)
-	allBut      = regexp.MustCompile(`^(?:Σ\s*[-∖\\]\s*(.+)|\[\^(.+)\])$`)
-	regexLabel  = regexp.MustCompile(`[^\s,]\*|\(.*[+|∪].*\)`)
+	symbolRange = lazily(`^\[?([\pL\d])(?:-|\.\.\.?)([\pL\d])\]?$`)
+	allBut      = lazily(`^(?:Σ\s*[-∖\\]\s*(.+)|\[\^(.+)\])$`)
+	regexLabel  = lazily(`[^\s,]\*|\(.*[+|∪].*\)`)
 )
 
 // label returns the words that a move may read, each as one alternative.

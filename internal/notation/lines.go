@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -23,9 +22,9 @@ func (r *reader) lines(text span) []span {
 
 var (
 	// These could be a start mark or a state, and so count only if every line has one.
-	quoteOrNumber = regexp.MustCompile(`^\s*(?:>+|\(\d{1,3}\)\s)`)
-	bullet        = regexp.MustCompile(`^\s*(?:[-•▪‣·\x{f0b7}]|\d{1,3}[.)])\s`)
-	starBullet    = regexp.MustCompile(`^\s*\*\s`)
+	quoteOrNumber = lazily(`^\s*(?:>+|\(\d{1,3}\)\s)`)
+	bullet        = lazily(`^\s*(?:[-•▪‣·\x{f0b7}]|\d{1,3}[.)])\s`)
+	starBullet    = lazily(`^\s*\*\s`)
 )
 
 // withoutListMarkers strips the bullets or numbers of a list, which may stand under
@@ -34,7 +33,7 @@ func (r *reader) withoutListMarkers(lines []span) []span {
 	if len(lines) == 1 && !strings.Contains(lines[0].text, "→") && !r.symbols.lacks(rune(lines[0].trim().text[0])) {
 		return lines // a regex may start with what looks like a marker
 	}
-	for _, marker := range []*regexp.Regexp{quoteOrNumber, bullet, starBullet} {
+	for _, marker := range []*lazyRegexp{quoteOrNumber, bullet, starBullet} {
 		if !slices.ContainsFunc(lines, func(line span) bool { return marker.MatchString(line.text) }) {
 			continue
 		}
@@ -61,7 +60,7 @@ func (r *reader) starsAreBullets(lines []span) bool {
 	return r.Expect == Grammar || slices.ContainsFunc(lines, namesAccepting)
 }
 
-var commentMark = regexp.MustCompile(`(?:^|\s)(#|//|%)`)
+var commentMark = lazily(`(?:^|\s)(#|//|%)`)
 
 // withoutComment cuts at #, // or %, unless the mark stands where a symbol would.
 func (r *reader) withoutComment(line span) span {
@@ -97,8 +96,8 @@ func (r *reader) hashIsSymbol(before, after span) bool {
 }
 
 var (
-	titleLine   = regexp.MustCompile(`^(?:\pL{3}|\pL{1,2} \pL{3}|(?:HW|Ex)\b)[^→=|*]*$`)
-	roleInTitle = regexp.MustCompile(`(?i)start|begin|ini[tț]|final|accept`)
+	titleLine   = lazily(`^(?:\pL{3}|\pL{1,2} \pL{3}|(?:HW|Ex)\b)[^→=|*]*$`)
+	roleInTitle = lazily(`(?i)start|begin|ini[tț]|final|accept`)
 )
 
 // withoutTitle drops leading lines of prose. matters says whether a line has to do

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -20,13 +19,13 @@ const (
 )
 
 var (
-	nameAndRole  = regexp.MustCompile(`(` + shortName + `) *\((` + roleWord + `(?: *(?:,|/|&|and) *` + roleWord + `)?)\)`)
-	doubleCircle = regexp.MustCompile(`\(\((` + shortName + `)\)\)`)
-	anglePair    = regexp.MustCompile(`<([\pL\d_'₀-₉]+(?:, ?[\pL\d_'₀-₉]+)+)>`)
-	raisedStar   = regexp.MustCompile(`(?:\{\})?\^(?:\*|\{\*\})`)
-	leftArrow    = regexp.MustCompile(`(^|[\s|,;"])<-+( *[\pL\d{\[])`)
+	nameAndRole  = lazily(`(` + shortName + `) *\((` + roleWord + `(?: *(?:,|/|&|and) *` + roleWord + `)?)\)`)
+	doubleCircle = lazily(`\(\((` + shortName + `)\)\)`)
+	anglePair    = lazily(`<([\pL\d_'₀-₉]+(?:, ?[\pL\d_'₀-₉]+)+)>`)
+	raisedStar   = lazily(`(?:\{\})?\^(?:\*|\{\*\})`)
+	leftArrow    = lazily(`(^|[\s|,;"])<-+( *[\pL\d{\[])`)
 	// The star of "p → q *". In a table, it is unclear whose it would be.
-	trailingStar = regexp.MustCompile(`([\pL\d'₀-₉}]) +\*$`)
+	trailingStar = lazily(`([\pL\d'₀-₉}]) +\*$`)
 )
 
 // foldMarks writes "q2 (final)", "((q2))", "q2^*" and "<-q2" with the usual marks,

@@ -1,16 +1,15 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 
 	"grader/internal/finding"
 )
 
 var (
-	nextStateColumn = regexp.MustCompile(`(?i)^(?:to|next|new|target|destination|dest|dst)(?:[ _]state)?$`)
-	otherColumn     = regexp.MustCompile(`(?i)^(?:(?:from|source|src|current|present|old|start)(?:[ _]state)?|state|pop|push|top|stack(?: top)?)$`)
-	symbolColumn    = regexp.MustCompile(`(?i)^(?:input|(?:input )?symbol|label|letter|char|read|on)$`)
+	nextStateColumn = lazily(`(?i)^(?:to|next|new|target|destination|dest|dst)(?:[ _]state)?$`)
+	otherColumn     = lazily(`(?i)^(?:(?:from|source|src|current|present|old|start)(?:[ _]state)?|state|pop|push|top|stack(?: top)?)$`)
+	symbolColumn    = lazily(`(?i)^(?:input|(?:input )?symbol|label|letter|char|read|on)$`)
 )
 
 func isNextStateColumn(cell span) bool { return nextStateColumn.MatchString(cell.text) }

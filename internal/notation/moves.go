@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -19,7 +18,7 @@ type moveReader struct {
 	symbolLast bool // the columns' headings say so
 }
 
-var firstName = regexp.MustCompile(`^[\s|→>*]*(?:[δΔ]\s*\(|delta\s*\(|\()?\s*([^\s,;:→()|-]+)`)
+var firstName = lazily(`^[\s|→>*]*(?:[δΔ]\s*\(|delta\s*\(|\()?\s*([^\s,;:→()|-]+)`)
 
 func (r *reader) moves(lines []span, s *sketch) error {
 	m := moveReader{reader: r, sketch: s, known: map[string]bool{}}

@@ -2,19 +2,18 @@ package notation
 
 import (
 	"html"
-	"regexp"
 	"strings"
 
 	"grader/internal/finding"
 )
 
 var (
-	fence      = regexp.MustCompile("(?m)^[ \t]*(?:```+|~~~+)[\\w+-]*[ \t]*$")
-	inlineCode = regexp.MustCompile("`+([^`\n]+)`+")
-	boldLine   = regexp.MustCompile(`(?m)^[ \t]*\*\*([^*\s].*)\*\*[ \t]*$`)
-	boldWords  = regexp.MustCompile(`(?m)((?:^|[\s|→])\*?)\*\*([^*\s](?:[^*\n]*[^*\s])?)\*\*`)
-	entity     = regexp.MustCompile(`&(?:[a-zA-Z]{2,8}|#\d{1,6}|#x[0-9a-fA-F]{1,5});`)
-	arrow      = regexp.MustCompile(`-+ ?>+|=+>|[-=]+→`)
+	fence      = lazily("(?m)^[ \t]*(?:```+|~~~+)[\\w+-]*[ \t]*$")
+	inlineCode = lazily("`+([^`\n]+)`+")
+	boldLine   = lazily(`(?m)^[ \t]*\*\*([^*\s].*)\*\*[ \t]*$`)
+	boldWords  = lazily(`(?m)((?:^|[\s|→])\*?)\*\*([^*\s](?:[^*\n]*[^*\s])?)\*\*`)
+	entity     = lazily(`&(?:[a-zA-Z]{2,8}|#\d{1,6}|#x[0-9a-fA-F]{1,5});`)
+	arrow      = lazily(`-+ ?>+|=+>|[-=]+→`)
 )
 
 // unfence returns the inside of a Markdown code block, if there is one.

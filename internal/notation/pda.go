@@ -2,7 +2,6 @@ package notation
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -24,8 +23,8 @@ func (s stackSettings) mentioned() bool {
 }
 
 var (
-	stackLabel = regexp.MustCompile(`^([^,;]+)[,;]([^,;/→|]*)([;/→|])([^,;→]*)$`)
-	commaLabel = regexp.MustCompile(`^([^,;/→|]+),([^,;/→|]+)(,)([^,;/→|]+)$`)
+	stackLabel = lazily(`^([^,;]+)[,;]([^,;/→|]*)([;/→|])([^,;→]*)$`)
+	commaLabel = lazily(`^([^,;/→|]+),([^,;/→|]+)(,)([^,;/→|]+)$`)
 )
 
 // parseArcLabel recognises the diagram labels "a, Z/AZ", "a, Z → AZ" and "a, Z; AZ",

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -11,9 +10,9 @@ import (
 
 var (
 	// "R =", "L(M) =" or "regex:" before the expression.
-	regexName  = regexp.MustCompile(`^(?:\pL[\d₀-₉_]*(?:\(\w+\))?\s*=|\pL[\pL ]{1,30}[:=])\s*`)
-	numbering  = regexp.MustCompile(`^\d{1,2}\. `)
-	brokenLine = regexp.MustCompile(`[|∪+(·∘]\n|\n[|∪+)·∘*]`)
+	regexName  = lazily(`^(?:\pL[\d₀-₉_]*(?:\(\w+\))?\s*=|\pL[\pL ]{1,30}[:=])\s*`)
+	numbering  = lazily(`^\d{1,2}\. `)
+	brokenLine = lazily(`[|∪+(·∘]\n|\n[|∪+)·∘*]`)
 )
 
 // expression reads a regex from text: it strips a name and delimiters, and joins

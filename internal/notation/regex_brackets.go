@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -101,7 +100,7 @@ func (l *regexLexer) isGroup(inside string) bool {
 	return hasPower || strings.ContainsAny(inside, l.symbols.unused("()|*+⁺?∪∘·{")) || strings.Contains(inside, " U ")
 }
 
-var classRange = regexp.MustCompile(`^([\pL\d])(?:-|\.\.)([\pL\d])`)
+var classRange = lazily(`^([\pL\d])(?:-|\.\.)([\pL\d])`)
 
 func (l *regexLexer) classMember(rest span) ([]automata.Symbol, int, error) {
 	if g := rest.match(classRange); g != nil {

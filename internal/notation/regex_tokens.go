@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -60,11 +59,11 @@ type regexLexer struct {
 }
 
 var (
-	power         = regexp.MustCompile(`^\^\s*(?:\{\s*([*+]|\d+)\s*\}|\(([*+]|\d+)\)|([*+]|\d+))`)
-	count         = regexp.MustCompile(`^\{\s*(\d*)\s*(,?)\s*(\d*)\s*\}`)
-	starFollows   = regexp.MustCompile(`^\s*(?:[*⁺]|\^\{?[*+])`)
-	setAsOperand  = regexp.MustCompile(`(?:^|[(|∪·∘])\s*\{|\}\s*[*^⁺]`)
-	alternativeOf = regexp.MustCompile(`^\s*(?:$|[)|+∪,}\]])`)
+	power         = lazily(`^\^\s*(?:\{\s*([*+]|\d+)\s*\}|\(([*+]|\d+)\)|([*+]|\d+))`)
+	count         = lazily(`^\{\s*(\d*)\s*(,?)\s*(\d*)\s*\}`)
+	starFollows   = lazily(`^\s*(?:[*⁺]|\^\{?[*+])`)
+	setAsOperand  = lazily(`(?:^|[(|∪·∘])\s*\{|\}\s*[*^⁺]`)
+	alternativeOf = lazily(`^\s*(?:$|[)|+∪,}\]])`)
 )
 
 func (r *reader) regexTokens(text span, fromJFLAP bool) ([]token, error) {

@@ -1,17 +1,16 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 )
 
 var (
-	roleThenName    = regexp.MustCompile(`(?i)^\s*(?:(?:where|and|the) )*(?:(\pL+ (?:states?|symbol|variable))(?: is| are)?|(\pL+) (?:is|are)|%(start)) ([^:=→|]+)$`)
-	nameThenRole    = regexp.MustCompile(`(?i)^\s*(?:(?:where|and) )*([^:=→|]+?) (?:is|are) (?:(?:the|an?|only) )*(\pL+(?: \pL+)?)(?:\.|,|, and)?$`)
-	introducesMoves = regexp.MustCompile(`^(?:(?:where|and) )*δ (?:is )?(?:given|defined|described)[\pL ]*[:.]?$`)
+	roleThenName    = lazily(`(?i)^\s*(?:(?:where|and|the) )*(?:(\pL+ (?:states?|symbol|variable))(?: is| are)?|(\pL+) (?:is|are)|%(start)) ([^:=→|]+)$`)
+	nameThenRole    = lazily(`(?i)^\s*(?:(?:where|and) )*([^:=→|]+?) (?:is|are) (?:(?:the|an?|only) )*(\pL+(?: \pL+)?)(?:\.|,|, and)?$`)
+	introducesMoves = lazily(`^(?:(?:where|and) )*δ (?:is )?(?:given|defined|described)[\pL ]*[:.]?$`)
 	// Words of a title, or of a description that names no state.
-	proseWord = regexp.MustCompile(`(?i)\b(?:this|that|these|there|here|it|all|no|not|every|each|diagram|machine|automaton|table|answer)\b`)
+	proseWord = lazily(`(?i)\b(?:this|that|these|there|here|it|all|no|not|every|each|diagram|machine|automaton|table|answer)\b`)
 )
 
 // parseSentence reads "The start state is q0" and "q1 and q2 are final".

@@ -2,7 +2,6 @@ package notation
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -56,10 +55,10 @@ func (v *stateResolver) undoCapitals(s *sketch, sources, marked []span) {
 
 var (
 	digitLookalikes = strings.NewReplacer("o", "0", "l", "1", "_", "")
-	nameInText      = regexp.MustCompile(`-?[\pL\d_'₀-₉][\pL\d_'₀-₉.-]*`)
+	nameInText      = lazily(`-?[\pL\d_'₀-₉][\pL\d_'₀-₉.-]*`)
 	// Two indexed names run together, or one with the F or S that flags it.
-	runTogether = regexp.MustCompile(`^(\pL\d+)(?:(?:\pL\d+)+|[FS])$`)
-	indexOfName = regexp.MustCompile(`^\pL(\d+)$`)
+	runTogether = lazily(`^(\pL\d+)(?:(?:\pL\d+)+|[FS])$`)
+	indexOfName = lazily(`^\pL(\d+)$`)
 )
 
 // outline is equal for names that are easily typed for each other: q0, Q_0 and qo.
@@ -120,7 +119,7 @@ func nameWithin(text string) string {
 	return nameInText.FindString(text)
 }
 
-var remark = regexp.MustCompile(`^(?:\pL{3}|\([^,]*$)`)
+var remark = lazily(`^(?:\pL{3}|\([^,]*$)`)
 
 // checkRemarks refuses the "(loop)" of "δ(p, a) = p (loop)", which would make a
 // deterministic machine choose.
@@ -164,9 +163,9 @@ func (r *reader) checkTitles(d *diagram) error {
 }
 
 var (
-	everyState = regexp.MustCompile(`^(?:Q|(?i:all(?: states)?))$`)
+	everyState = lazily(`^(?:Q|(?i:all(?: states)?))$`)
 	// What describes accepting states instead of listing them: "Q - {p}", "q2..q4".
-	description = regexp.MustCompile(`^(?:Q|(?i:all|but|except|not)|[\\∖].*|Q[-\\∖].*|.*\.\..*|\pL\d+-\pL\d+)$`)
+	description = lazily(`^(?:Q|(?i:all|but|except|not)|[\\∖].*|Q[-\\∖].*|.*\.\..*|\pL\d+-\pL\d+)$`)
 )
 
 // describedAccepting reads "F = Q", and refuses any other description.

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -133,7 +132,7 @@ func (s span) within(prefix, suffix string) (span, bool) {
 }
 
 // match returns the whole match and the groups, trimmed, or nil.
-func (s span) match(pattern *regexp.Regexp) []span {
+func (s span) match(pattern matcher) []span {
 	bounds := pattern.FindStringSubmatchIndex(s.text)
 	if bounds == nil {
 		return nil
@@ -154,7 +153,7 @@ func (s span) groups(bounds []int) []span {
 }
 
 // replace rewrites each match, given its groups.
-func (s span) replace(pattern *regexp.Regexp, with func(groups []span) span) span {
+func (s span) replace(pattern matcher, with func(groups []span) span) span {
 	matches := pattern.FindAllStringSubmatchIndex(s.text, -1)
 	if matches == nil {
 		return s
@@ -170,7 +169,7 @@ func (s span) replace(pattern *regexp.Regexp, with func(groups []span) span) spa
 	return b.span(s.end())
 }
 
-func (s span) replaceText(pattern *regexp.Regexp, text string) span {
+func (s span) replaceText(pattern matcher, text string) span {
 	return s.replace(pattern, func(groups []span) span { return spanAt(text, groups[0].at()) })
 }
 

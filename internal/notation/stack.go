@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -26,8 +25,8 @@ type stackAlphabet struct {
 }
 
 var (
-	indexedName = regexp.MustCompile(`^(?:\pL(?:_?\d+|_\pL+|'+)|[Zz][oO])$`)
-	stackAction = regexp.MustCompile(`(?i)^(?:push|pop|nop|noop|skip)(?:$|\()`)
+	indexedName = lazily(`^(?:\pL(?:_?\d+|_\pL+|'+)|[Zz][oO])$`)
+	stackAction = lazily(`(?i)^(?:push|pop|nop|noop|skip)(?:$|\()`)
 )
 
 func (r *reader) newStackAlphabet(d *diagram) *stackAlphabet {

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -21,7 +20,7 @@ type table struct {
 // bySpaces is the separator of a table whose cells cannot be empty.
 const bySpaces = " \t"
 
-var doubleBar = regexp.MustCompile(`\|\|`)
+var doubleBar = lazily(`\|\|`)
 
 // cells splits a line. With bars, a table may be "| q | a | b |" or "q | a b".
 func (t *table) cells(line span) []span {
@@ -147,8 +146,8 @@ func (t *table) mayBeShort(name span, cells []span) bool {
 }
 
 var (
-	yes = regexp.MustCompile(`(?i)^(?:yes|y|true|t|1|1\.0|da|[*+✓✔✅☑→s]|start|initial|final|accept|accepting)$`)
-	no  = regexp.MustCompile(`(?i)^(?:|no|n|false|0|0\.0|nu|-+|[✗✘❌☐]|reject|rejecting|non-?(?:final|accepting))$`)
+	yes = lazily(`(?i)^(?:yes|y|true|t|1|1\.0|da|[*+✓✔✅☑→s]|start|initial|final|accept|accepting)$`)
+	no  = lazily(`(?i)^(?:|no|n|false|0|0\.0|nu|-+|[✗✘❌☐]|reject|rejecting|non-?(?:final|accepting))$`)
 )
 
 // flagValue reads a cell of a column that says which states start or accept. An x or

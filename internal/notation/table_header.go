@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -11,13 +10,13 @@ import (
 
 var (
 	// A Markdown rule, a drawn border, or a spreadsheet's empty row or sep= line.
-	decoration = regexp.MustCompile(`^(?:[-+=|:,;_"\s\x{2500}-\x{257f}]*|sep=.)$`)
-	cornerWord = regexp.MustCompile(`(?i)^(?:[δΔd]|delta|q|(?:current |present )?states?|stare|(?:q|states?|δ) ?[\\/].*)$`)
-	rowMarks   = regexp.MustCompile(`^["'\s]*[→>*←↔<]`)
+	decoration = lazily(`^(?:[-+=|:,;_"\s\x{2500}-\x{257f}]*|sep=.)$`)
+	cornerWord = lazily(`(?i)^(?:[δΔd]|delta|q|(?:current |present )?states?|stare|(?:q|states?|δ) ?[\\/].*)$`)
+	rowMarks   = lazily(`^["'\s]*[→>*←↔<]`)
 	// A corner of several words, which spaces would cut into cells.
-	longCorner = regexp.MustCompile(`(?i)^\s*(?:(?:current|present) state|states? ?[\\/] ?(?:input|symbol)s?)\b`)
+	longCorner = lazily(`(?i)^\s*(?:(?:current|present) state|states? ?[\\/] ?(?:input|symbol)s?)\b`)
 	// "on a", "input = a" and "δ(q, a)" above the column of a.
-	wordyColumn = regexp.MustCompile(`(?i)\b(?:next state )?(?:on input|on|input|symbol)(?: ?[=:] ?| )([^\s|,;]+)|δ\(\pL+, ?([^\s()]+)\)`)
+	wordyColumn = lazily(`(?i)\b(?:next state )?(?:on input|on|input|symbol)(?: ?[=:] ?| )([^\s|,;]+)|δ\(\pL+, ?([^\s()]+)\)`)
 )
 
 // findTable looks for a header row among the first few lines.

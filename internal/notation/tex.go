@@ -1,9 +1,6 @@
 package notation
 
-import (
-	"regexp"
-	"strings"
-)
+import "strings"
 
 var texCommands = byCommand([][2]string{
 	{"epsilon varepsilon eps e", "ε"}, {"lambda", "λ"}, {"Lambda", "Λ"}, {"emptyset varnothing empty phi", "∅"},
@@ -26,18 +23,18 @@ func byCommand(groups [][2]string) map[string]string {
 }
 
 var (
-	texCommand     = regexp.MustCompile(`\\\\|\\([a-zA-Z]+)(?:\{\})?`)
-	texEnvironment = regexp.MustCompile(`\\begin\{(?:array|tabular)\}\{[^{}]*\}|\\(?:begin|end)\{[a-zA-Z*]+\}`)
-	texFont        = regexp.MustCompile(`\\(?:text(?:tt|bf|it|rm|sf)?|math(?:tt|bf|it|rm|sf|cal)|mbox|operatorname|boxed)\s*\{((?:[^{}]|\{[^{}]*\})*)\}`)
-	texArrow       = regexp.MustCompile(`\\xrightarrow\s*\{([^{}]*)\}|\\(?:stackrel|overset)\s*\{([^{}]*)\}\s*\{\s*→\s*\}`)
-	texSubscript   = regexp.MustCompile(`_\{(?:(\d+)|(\pL[\pL\d]*))\}`)
-	texPrime       = regexp.MustCompile(`\^(?:\{('+)\}|('))`)
-	texSpace       = regexp.MustCompile(`\\[,;:! ]`)
-	texRowEnd      = regexp.MustCompile(`\\\\(?:\[\w+\])?`)
-	ampersand      = regexp.MustCompile(`&`)
+	texCommand     = lazily(`\\\\|\\([a-zA-Z]+)(?:\{\})?`)
+	texEnvironment = lazily(`\\begin\{(?:array|tabular)\}\{[^{}]*\}|\\(?:begin|end)\{[a-zA-Z*]+\}`)
+	texFont        = lazily(`\\(?:text(?:tt|bf|it|rm|sf)?|math(?:tt|bf|it|rm|sf|cal)|mbox|operatorname|boxed)\s*\{((?:[^{}]|\{[^{}]*\})*)\}`)
+	texArrow       = lazily(`\\xrightarrow\s*\{([^{}]*)\}|\\(?:stackrel|overset)\s*\{([^{}]*)\}\s*\{\s*→\s*\}`)
+	texSubscript   = lazily(`_\{(?:(\d+)|(\pL[\pL\d]*))\}`)
+	texPrime       = lazily(`\^(?:\{('+)\}|('))`)
+	texSpace       = lazily(`\\[,;:! ]`)
+	texRowEnd      = lazily(`\\\\(?:\[\w+\])?`)
+	ampersand      = lazily(`&`)
 	// A formula in running text, by Pandoc's rule: no space just inside the dollars.
-	inlineFormula = regexp.MustCompile(`(^|[^\\\pL\d$])\$([\pL\d\\({\[<*→←↔](?:(?:\\.|[^$\n\\])*[^$\s\\])?)\$`)
-	lineFormula   = regexp.MustCompile(`(?m)^[ \t]*(?:\$\$?((?:\\.|[^$\n\\])*)\$\$?|\\\[(.*)\\\]|\\\((.*)\\\)|\$\$|\\\[|\\\])[ \t]*$`)
+	inlineFormula = lazily(`(^|[^\\\pL\d$])\$([\pL\d\\({\[<*→←↔](?:(?:\\.|[^$\n\\])*[^$\s\\])?)\$`)
+	lineFormula   = lazily(`(?m)^[ \t]*(?:\$\$?((?:\\.|[^$\n\\])*)\$\$?|\\\[(.*)\\\]|\\\((.*)\\\)|\$\$|\\\[|\\\])[ \t]*$`)
 )
 
 // withoutTeX turns TeX into the characters that it would print, and reports

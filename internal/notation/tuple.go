@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -96,7 +95,7 @@ func (r *reader) fillGaps(s *sketch, isState func(span) bool) {
 	}
 }
 
-var tupleEnding = regexp.MustCompile(`(?:[\s,]*\b(?:where|with|unde)\b[^(){}]*|\.)$`)
+var tupleEnding = lazily(`(?:[\s,]*\b(?:where|with|unde)\b[^(){}]*|\.)$`)
 
 // tupleParts returns the parts of "(Q, Σ, δ, q0, F), where", or nil.
 func tupleParts(value span) []span {

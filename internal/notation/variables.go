@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -55,7 +54,7 @@ func variableKey(name span) string {
 	return nameKey(strings.Join(strings.Fields(name.text), " "))
 }
 
-var indexed = regexp.MustCompile(`^(.*\pL)(\d+)('*)$`)
+var indexed = lazily(`^(.*\pL)(\d+)('*)$`)
 
 func (g *grammarReader) declare(name span) (grammar.Variable, error) {
 	key := variableKey(name)

@@ -2,7 +2,6 @@ package notation
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -43,7 +42,7 @@ func escapedNames(alphabet *automata.Alphabet) []string {
 	return names
 }
 
-var plainState = regexp.MustCompile(`^[\pL\d][\pL\d_₀-₉']*$`)
+var plainState = lazily(`^[\pL\d][\pL\d_₀-₉']*$`)
 
 // isSafeStateName reports whether a name could not be read as a keyword or a slip.
 func isSafeStateName(name string) bool {

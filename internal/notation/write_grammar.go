@@ -2,7 +2,6 @@ package notation
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -14,9 +13,9 @@ import (
 )
 
 var (
-	plainVariable  = regexp.MustCompile(`^[A-Z](?:_\d+|[₀-₉]+)?'*$`)
-	unsafeInName   = regexp.MustCompile(`[^a-zA-Z\d]+`)
-	startsWithWord = regexp.MustCompile(`^[a-zA-Z\d]`)
+	plainVariable  = lazily(`^[A-Z](?:_\d+|[₀-₉]+)?'*$`)
+	unsafeInName   = lazily(`[^a-zA-Z\d]+`)
+	startsWithWord = lazily(`^[a-zA-Z\d]`)
 )
 
 // variableNames brackets any name that is not a capital with an index.
