@@ -30,7 +30,8 @@ func worstAnswers() []sample {
 		fmt.Fprintf(&dense, "δ(q%d,ε,ε)=(q%d,AB)\nδ(q%[1]d,a,A)=(q%[2]d,ε)\nδ(q%[1]d,b,B)=(q%[2]d,ε)\n", i/60, i%60)
 	}
 	return []sample{
-		{exercise: "regex", answer: "(a|b)*ab|(a|b)*a(a|b){40}ab"},
+		{exercise: "regex", answer: "(a|b)*ab|(a|b)*a(a|b){5000}b"},
+		{exercise: "regex", answer: "(a|b)*ab|(a?b?){3000}ab"},
 		{exercise: "regex", answer: "(a*b*){30000}ab"},
 		{exercise: "regex", answer: filled("", func(int) string { return "." })},
 		{exercise: "dfa", answer: filled(head, func(i int) string { return fmt.Sprintf("q%d a q%d\n", i, i+1) })},

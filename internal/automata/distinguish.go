@@ -32,17 +32,19 @@ func Distinguish(left, right *NFA, ignoreEmptyWord bool, plain, pruned *budget.B
 	case len(witnesses) > 0:
 		return Compare(left, right, ignoreEmptyWord, plain)
 	}
-	equivalent := false
-	p, prunedErr := newPrunedProduct(left, right, ignoreEmptyWord, pruned)
-	if prunedErr == nil {
-		equivalent, prunedErr = p.equivalent()
+	if equivalent, err := provePruned(left, right, ignoreEmptyWord, pruned); equivalent || unlessSpent(err) != nil {
+		return nil, err
 	}
-	if equivalent || prunedErr != nil && !errors.Is(prunedErr, budget.ErrSpent) {
-		return nil, prunedErr
-	}
-	witnesses, err = Compare(left, right, ignoreEmptyWord, plain)
-	if prunedErr != nil || !errors.Is(err, budget.ErrSpent) {
+	if witnesses, err := Compare(left, right, ignoreEmptyWord, plain); !errors.Is(err, budget.ErrSpent) {
 		return witnesses, err
 	}
-	return p.witnesses(secondWitnessSteps)
+	// Starting afresh means that only one search at a time holds memory.
+	return comparePruned(left, right, ignoreEmptyWord, secondWitnessSteps, pruned)
+}
+
+func unlessSpent(err error) error {
+	if errors.Is(err, budget.ErrSpent) {
+		return nil
+	}
+	return err
 }

@@ -2,7 +2,6 @@ package automata
 
 import (
 	"container/heap"
-	"errors"
 	"math"
 	"slices"
 
@@ -35,20 +34,29 @@ func newPrunedProduct(left, right *NFA, ignoreEmptyWord bool, b *budget.Budget) 
 	return p, err
 }
 
-func (p *prunedProduct) equivalent() (bool, error) {
-	word, err := p.search(p.start, query{skipEmptyWord: p.ignoreEmptyWord, maxLength: math.MaxInt32})
+// provePruned decides equivalence. That is far cheaper than finding the least witness.
+func provePruned(left, right *NFA, ignoreEmptyWord bool, b *budget.Budget) (equivalent bool, err error) {
+	p, err := newPrunedProduct(left, right, ignoreEmptyWord, b)
+	if err != nil {
+		return false, err
+	}
+	word, err := p.search(p.start, query{skipEmptyWord: ignoreEmptyWord, maxLength: math.MaxInt32})
 	return word == nil && err == nil, err
 }
 
-// witnesses returns what Compare would with no limit, except that the search
-// for the second ends after so many steps.
-func (p *prunedProduct) witnesses(secondSteps int64) ([]Witness, error) {
+// comparePruned returns what Compare would with no limit, except that the search for
+// the second witness ends after secondSteps.
+func comparePruned(left, right *NFA, ignoreEmptyWord bool, secondSteps int64, b *budget.Budget) ([]Witness, error) {
+	p, err := newPrunedProduct(left, right, ignoreEmptyWord, b)
+	if err != nil {
+		return nil, err
+	}
 	word, end, err := p.leastWord(p.start)
 	if word == nil || err != nil {
 		return nil, err
 	}
 	found := []Witness{{Word: word, InLeft: p.subsets.dfa.Accepting[end.left]}}
-	p.budget.Cap(secondSteps)
+	b.Cap(secondSteps)
 	// The words that only Y has are those that separate X from X ∪ Y.
 	other := pair{left: p.start.right}
 	if found[0].InLeft {
@@ -57,11 +65,8 @@ func (p *prunedProduct) witnesses(secondSteps int64) ([]Witness, error) {
 	if other.right, err = p.setOf(slices.Concat(p.sets.members(p.start.left), p.sets.members(p.start.right))); err == nil {
 		word, _, err = p.leastWord(other)
 	}
-	switch {
-	case errors.Is(err, budget.ErrSpent):
-		return found, nil
-	case err != nil || word == nil:
-		return found, err
+	if err != nil || word == nil {
+		return found, unlessSpent(err)
 	}
 	return append(found, Witness{Word: word, InLeft: !found[0].InLeft}), nil
 }
@@ -96,8 +101,8 @@ func (p *prunedProduct) leastWord(at pair) (Word, pair, error) {
 
 type query struct {
 	skipEmptyWord bool
-	// shortest goes breadth-first. Without it the search prunes more, but may miss a
-	// word within maxLength.
+	// shortest goes breadth-first, so that a pair is skipped only for ones that are no
+	// deeper. Without it the search prunes far more, and maxLength must not bind.
 	shortest  bool
 	maxLength int32
 }
@@ -119,7 +124,7 @@ func (p *prunedProduct) search(from pair, q query) (Word, error) {
 		if skip {
 			continue
 		}
-		if v.length > 0 || !q.skipEmptyWord {
+		if v.length > 0 || !q.skipEmptyWord { // a pair that may differ on ε is no rule
 			expanded.add(v.left, v.right)
 		}
 		if err := p.expand(v.pair); err != nil {

@@ -200,7 +200,7 @@ func TestUndecidedAnswersWaitForStaffAndRulingsAreAudited(t *testing.T) {
 	s := start(t)
 	s.course("c", `"max_attempts": 1`)
 	ana, assistant := s.member("c", "ana", courses.Student), s.member("c", "tudor", courses.Assistant)
-	sub := ana.submit("c", "ab", "(a|b)*ab | (a|b)*a(a|b){40}ab")
+	sub := ana.submit("c", "ab", "(a|b)*ab | (a?b?){3000}ab")
 	if sub.Report.Verdict != checker.Undecided {
 		t.Fatalf("got %+v", sub.Report)
 	}
