@@ -95,7 +95,7 @@ func TestEveryAcknowledgedAnswerIsGradedAndCountedOnce(t *testing.T) {
 func (c *class) freezeAtWork(worker string) (jobs string) {
 	c.await(worker+" to be grading", func() bool {
 		// Most answers are graded too fast to be caught.
-		c.submit(func(int) sample { return sample{"regex", "(a|b)*ab|(a|b)*a(a|b){14}ab", checker.Correct} })
+		c.submit(func(int) sample { return sample{"regex", "(a|b)*ab|(a?b?){300}ab", checker.Correct} })
 		c.docker("pause", worker)
 		jobs = c.sql(`SELECT string_agg(j.id::text, ',') FROM river_job j JOIN submissions s ON s.job_id = j.id
 			WHERE s.status = 'pending' AND j.state = 'running' AND j.attempted_by[cardinality(j.attempted_by)] LIKE '` + worker + `%'`)

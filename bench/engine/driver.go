@@ -96,8 +96,9 @@ func encodeAutomaton(n *automata.NFA) string {
 			return n.Starts[0]
 		case n.Starts[0]:
 			return 0
+		default:
+			return q
 		}
-		return q
 	}
 	line := fmt.Appendf(nil, "%d %d", n.States(), len(n.Moves))
 	for q := range automata.State(n.States()) {
