@@ -149,3 +149,11 @@ func TestAnAnswerTooLargeToMeasureKeepsItsVerdict(t *testing.T) {
 		t.Errorf("%s, %g, %v", describe(r), r.Score, r.Breakdown)
 	}
 }
+
+func TestAnAnswerIsNotCalledTrivialForHavingNoShortWords(t *testing.T) {
+	const key = "(a|b)*a(a|b){40}"
+	report := credited(t, requiring(checker.Regex), key, "", key+"|b{60}")
+	if report.Verdict != checker.Incorrect || slices.ContainsFunc(report.Breakdown, func(f checker.Figure) bool { return f.Message == finding.AcceptsNothing }) {
+		t.Errorf("got %+v", report)
+	}
+}

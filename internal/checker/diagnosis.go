@@ -75,6 +75,10 @@ func (t *Task) countWords(d *diagnosis, b *budget.Budget) (err error) {
 	if d.census, err = credit.Count(d.languages, t.rules.IgnoreEmptyWord, b); err == nil {
 		d.trivial = d.census.Triviality()
 	}
+	if d.trivial != "" && first > d.languages.Length {
+		// The key looks just as trivial on the words that could be counted.
+		d.trivial, d.census = "", nil
+	}
 	return err
 }
 
