@@ -1,15 +1,14 @@
 package notation
 
 import (
-	"regexp"
 	"strings"
 
 	"grader/internal/finding"
 )
 
 var (
-	xmlStart = regexp.MustCompile(`^<(?:\?xml|!--|!DOCTYPE|(?:structure|svg|html|mxfile)\b[^>]*>\s*(?:[<&]|$))`)
-	dotStart = regexp.MustCompile(`(?is)^(?:\s|(?://|#)[^\n]*\n|/\*.*?\*/)*(?:strict\s+)?(?:di)?graph\b[^{\n]*\s*\{`)
+	xmlStart = lazily(`^<(?:\?xml|!--|!DOCTYPE|(?:structure|svg|html|mxfile)\b[^>]*>\s*(?:[<&]|$))`)
+	dotStart = lazily(`(?is)^(?:\s|(?://|#)[^\n]*\n|/\*.*?\*/)*(?:strict\s+)?(?:di)?graph\b[^{\n]*\s*\{`)
 )
 
 // document finds the format by content.
@@ -110,12 +109,15 @@ func (r *reader) expressionOrSlip(lines []span) (*Document, error) {
 }
 
 var (
-	transitionFunction = regexp.MustCompile(`^(?:[δΔ]|(?i:delta))\s*\(`)
-	tableRule          = regexp.MustCompile(`^\|(?: *:?-{3,}:? *\|){2,}$`)
+	transitionFunction = lazily(`^(?:[δΔ]|(?i:delta))\s*\(`)
+	tableRule          = lazily(`^\|(?: *:?-{3,}:? *\|){2,}$`)
 )
 
 // isRule reports whether the line has an arrow with one name before it.
 func (r *reader) isRule(line span) bool {
+	if !strings.Contains(line.text, "→") && !strings.Contains(line.text, "=") {
+		return false
+	}
 	at := strongArrow.FindStringIndex(line.text)
 	if at == nil {
 		return false
@@ -127,9 +129,9 @@ func (r *reader) isRule(line span) bool {
 	return variableName.MatchString(head.text) && (r.Expect == Grammar || !labelledArrowTail.MatchString(head.text))
 }
 
-var labelledArrowTail = regexp.MustCompile(`^[^<]*-\w$`)
+var labelledArrowTail = lazily(`^[^<]*-\w$`)
 
-var weakRule = regexp.MustCompile(`^\s*(<[^<>]+>|[\pL_][\pL\d_'₀-₉]*)\s*[:=](.*)$`)
+var weakRule = lazily(`^\s*(<[^<>]+>|[\pL_][\pL\d_'₀-₉]*)\s*[:=](.*)$`)
 
 // hasWeakRules recognises rules written with = or a colon. One such line alone
 // is more often a named regex, "R = (a|b)*", unless it is recursive.

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -28,7 +27,7 @@ func isPunctuation(c rune) bool {
 	return c > ' ' && c < unicode.MaxASCII && !unicode.IsLetter(c) && !unicode.IsDigit(c)
 }
 
-var quotedMark = regexp.MustCompile(`(^|[^\pL\d'"₀-₉])(?:'([[:punct:]])'|"([[:punct:]])")`)
+var quotedMark = lazily(`(^|[^\pL\d'"₀-₉])(?:'([[:punct:]])'|"([[:punct:]])")`)
 
 // resolveEscapes makes \x and 'x' plain symbols. Markdown and TeX also escape
 // marks that are meant as operators, as in \* and \{; the alphabet tells which.
@@ -56,6 +55,9 @@ func (r *reader) resolveEscapes(text span, wasTeX bool) span {
 			return quote(mark), 2
 		}
 	})
+	if !strings.ContainsAny(text.text, `'"`) {
+		return text
+	}
 	return text.replace(quotedMark, func(g []span) span {
 		mark := g[2].text + g[3].text
 		standsAlone := strings.TrimSpace(g[1].text) == "" || g[1].text == "|"
