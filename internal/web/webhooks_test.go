@@ -36,10 +36,10 @@ func eventually(t testing.TB, what string, holds func() bool) {
 type event struct {
 	Type string
 	Data struct {
-		Sequence                      int
-		ID, Exercise, Student, Reason string
-		Report                        *checker.Report
-		Grade                         submissions.Grade
+		Sequence                                int
+		ID, Exercise, Student, Reason, Instance string
+		Report                                  *checker.Report
+		Grade                                   submissions.Grade
 	}
 }
 

@@ -1,0 +1,70 @@
+package web_test
+
+import (
+	"net/http"
+	"testing"
+
+	"github.com/chromedp/chromedp"
+
+	"grader/fixtures"
+	"grader/internal/courses"
+)
+
+func TestTheGameIsFreeNeedsNoScriptAndKeepsToTheFeedbackLevel(t *testing.T) {
+	s := start(t)
+	s.course("c", "")
+	s.admin.call("POST /courses/c/exercises/import", `{id: pump, kind: pumping, alphabet: [a, b], language: "{a^n b^m | n ≠ m}", reference: "a^p b^{p+2p!}"}`).is(http.StatusOK)
+	assign := func(feedback string) {
+		s.admin.call("PUT /courses/c/assignments/hw", `{"title": "H", "exercises": ["pump"], "max_attempts": 1, "feedback": "`+feedback+`"}`).is(http.StatusOK)
+	}
+	assign("counterexample")
+	const page = "GET /courses/c/exercises/pump"
+	ana := s.member("c", "ana", courses.Student)
+	for moves, want := range map[string]string{
+		"":                            "Play the word",
+		"p=0":                         "Write p as a whole number from 1 to 20",
+		"p=3&word=%3Cb%3E":            "“&lt;” stands where",
+		"p=3&word=a":                  "shorter than p",
+		"p=3&word=aabb":               "aabb, which is not in the language",
+		"p=3&word=aaabbbb":            "<dt>y</dt><dd><code>aa</code>",
+		"p=3&word=aaabbbb&i=-1":       "Write i as a whole number",
+		"p=3&word=aaabbbb&i=2":        "aaaaabbbb, which is still in the language. No i up to",
+		"p=3&word=a^pb^9&i=2":         "Another i wins",
+		"p=3&word=a^pb^9&i=7":         "a⁹b⁹, which is not in the language. You win this round. A round is evidence, not a proof",
+		"p=20&word=a^{p!!}":           "too large to play out",
+		"p=13&word=a^pb^{p%2Bp!}&i=0": "Another i wins",
+	} {
+		ana.visit(page+"/game?"+moves, "").is(http.StatusOK).has(want, "1 of 1 attempt left").lacks("2p!", "<b>")
+	}
+	if sub := ana.submit("c", "pump", "a^p b^{p+p!}"); len(sub.Report.WonFor) < 13 {
+		t.Errorf("a cut report must still say which p were won: %+v", sub.Report)
+	}
+	assign("verdict")
+	ana.visit(page, "").is(http.StatusOK).lacks("Play the game")
+	ana.visit(page+"/game?p=3&word=aaabbbb", "").is(http.StatusConflict)
+}
+
+func TestPumpingOperationsAndInstancesInTheBrowser(t *testing.T) {
+	s := start(t)
+	s.must(courses.OfferDemo(t.Context(), s.DB, fixtures.FS, true))
+	b := s.browser(t)
+	b.open("/courses/demo/exercises/pump-more-as")
+	b.look("pumping")
+	b.evaluate(`window.stayed = "yes"`)
+	move := func(field, value, button, reply string, says ...string) {
+		b.evaluate(`document.querySelector("#game").dataset.old = "yes"`)
+		b.do("moving", chromedp.SetValue(chromedp.CSS("#game input:not([type=hidden])[name="+field+"]"), value), chromedp.Click(button))
+		b.shows("#game:not([data-old]) "+reply, says...)
+	}
+	move("word", "a^{p+1} b^p", "#play-word", ".split .pumped", "aaaa")
+	move("i", "2", "#play-i", "#game-says", "still in the language", "Another i wins")
+	move("i", "0", "#play-i", "#game-says", "abbbb, which is not in the language", "evidence, not a proof")
+	if got := b.evaluate(`window.stayed + " " + document.activeElement.id`); got != "yes game-says" {
+		t.Errorf("a move must keep the page, and put the focus on its reply: %s", got)
+	}
+	b.look("pumping-game")
+
+	b.open("/courses/demo/exercises/closure-union")
+	b.shows(".facts", "L₁ ∪ L₂")
+	b.look("operation")
+}
