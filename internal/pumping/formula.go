@@ -35,6 +35,7 @@ func ReadFormula(data []byte, alphabet *automata.Alphabet) (*Formula, error) {
 	if p.since(start) == "" {
 		p.expected(finding.ASymbol)
 	}
+	p.skipRemarks()
 	if len(p.names) > 1 {
 		p.fail(finding.SecondVariable(string(p.names[0].r), string(p.names[1].r)), p.names[1].at)
 	}
@@ -64,6 +65,18 @@ func (p *parser) skipNaming() {
 			continue
 		}
 		return p.take("=:")
+	})
+}
+
+// skipRemarks passes over the two that proofs add after the word. Any other could
+// change its meaning.
+func (p *parser) skipRemarks() {
+	p.attempt(func() bool { return p.take("∈") && p.take("L") })
+	p.attempt(func() bool {
+		if !p.take(",") || !p.takePhrase("where") || len(p.names) == 0 || !p.take(string(p.names[0].r)) {
+			return false
+		}
+		return p.takePhrase("is the pumping length", "is the pumping constant")
 	})
 }
 
