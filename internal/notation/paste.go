@@ -2,23 +2,25 @@ package notation
 
 import (
 	"html"
-	"regexp"
 	"strings"
 
 	"grader/internal/finding"
 )
 
 var (
-	fence      = regexp.MustCompile("(?m)^[ \t]*(?:```+|~~~+)[\\w+-]*[ \t]*$")
-	inlineCode = regexp.MustCompile("`+([^`\n]+)`+")
-	boldLine   = regexp.MustCompile(`(?m)^[ \t]*\*\*([^*\s].*)\*\*[ \t]*$`)
-	boldWords  = regexp.MustCompile(`(?m)((?:^|[\s|→])\*?)\*\*([^*\s](?:[^*\n]*[^*\s])?)\*\*`)
-	entity     = regexp.MustCompile(`&(?:[a-zA-Z]{2,8}|#\d{1,6}|#x[0-9a-fA-F]{1,5});`)
-	arrow      = regexp.MustCompile(`-+ ?>+|=+>|[-=]+→`)
+	fence      = lazily("(?m)^[ \t]*(?:```+|~~~+)[\\w+-]*[ \t]*$")
+	inlineCode = lazily("`+([^`\n]+)`+")
+	boldLine   = lazily(`(?m)^[ \t]*\*\*([^*\s].*)\*\*[ \t]*$`)
+	boldWords  = lazily(`(?m)((?:^|[\s|→])\*?)\*\*([^*\s](?:[^*\n]*[^*\s])?)\*\*`)
+	entity     = lazily(`&(?:[a-zA-Z]{2,8}|#\d{1,6}|#x[0-9a-fA-F]{1,5});`)
+	arrow      = lazily(`-+ ?>+|=+>|[-=]+→`)
 )
 
 // unfence returns the inside of a Markdown code block, if there is one.
 func (r *reader) unfence(text span) (span, error) {
+	if !strings.ContainsAny(text.text, "`~") {
+		return text, nil
+	}
 	fences := fence.FindAllStringIndex(text.text, 3)
 	switch len(fences) {
 	case 0:
@@ -43,7 +45,7 @@ func (r *reader) clean(text span) span {
 		})
 	}
 	text = r.symbols.foldLookalikes(text)
-	if !r.symbols.uses('`') {
+	if strings.Contains(text.text, "`") && !r.symbols.uses('`') {
 		text = text.replace(inlineCode, inside)
 	}
 	if !r.symbols.uses('*') {
@@ -70,6 +72,9 @@ func withoutBold(text span) span {
 // foldArrows makes every arrow →. If the alphabet can spell one, only the first
 // on a line is.
 func (r *reader) foldArrows(text span) span {
+	if !strings.ContainsAny(text.text, "-=") {
+		return text
+	}
 	var line int32
 	return text.replace(arrow, func(g []span) span {
 		if g[0].at().Line == line && r.symbols.spells(strings.ReplaceAll(g[0].text, " ", "")) {

@@ -1,7 +1,6 @@
 package notation
 
 import (
-	"regexp"
 	"strconv"
 	"strings"
 
@@ -60,18 +59,18 @@ type regexLexer struct {
 }
 
 var (
-	power         = regexp.MustCompile(`^\^\s*(?:\{\s*([*+]|\d+)\s*\}|\(([*+]|\d+)\)|([*+]|\d+))`)
-	count         = regexp.MustCompile(`^\{\s*(\d*)\s*(,?)\s*(\d*)\s*\}`)
-	starFollows   = regexp.MustCompile(`^\s*(?:[*⁺]|\^\{?[*+])`)
-	setAsOperand  = regexp.MustCompile(`(?:^|[(|∪·∘])\s*\{|\}\s*[*^⁺]`)
-	alternativeOf = regexp.MustCompile(`^\s*(?:$|[)|+∪,}\]])`)
+	power         = lazily(`^\^\s*(?:\{\s*([*+]|\d+)\s*\}|\(([*+]|\d+)\)|([*+]|\d+))`)
+	count         = lazily(`^\{\s*(\d*)\s*(,?)\s*(\d*)\s*\}`)
+	starFollows   = lazily(`^\s*(?:[*⁺]|\^\{?[*+])`)
+	setAsOperand  = lazily(`(?:^|[(|∪·∘])\s*\{|\}\s*[*^⁺]`)
+	alternativeOf = lazily(`^\s*(?:$|[)|+∪,}\]])`)
 )
 
 func (r *reader) regexTokens(text span, fromJFLAP bool) ([]token, error) {
 	l := regexLexer{
-		reader: r, fromJFLAP: fromJFLAP,
+		reader: r, fromJFLAP: fromJFLAP, tokens: make([]token, 0, min(len(text.text), 256)+1),
 		programmers:    strings.ContainsAny(text.text, "[?"),
-		usesSets:       setAsOperand.MatchString(text.text),
+		usesSets:       strings.ContainsAny(text.text, "{}") && setAsOperand.MatchString(text.text),
 		capitalSymbols: strings.ContainsFunc(text.text, func(c rune) bool { return c != 'U' && c >= 'A' && c <= 'Z' }),
 	}
 	for rest := text.trim(); !rest.empty(); {

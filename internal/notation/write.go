@@ -2,7 +2,6 @@ package notation
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -43,7 +42,7 @@ func escapedNames(alphabet *automata.Alphabet) []string {
 	return names
 }
 
-var plainState = regexp.MustCompile(`^[\pL\d][\pL\d_₀-₉']*$`)
+var plainState = lazily(`^[\pL\d][\pL\d_₀-₉']*$`)
 
 // isSafeStateName reports whether a name could not be read as a keyword or a slip.
 func isSafeStateName(name string) bool {
@@ -99,11 +98,14 @@ func writeAutomaton(d *Document) string {
 	}
 	names, symbols := stateNames(d, n.States()), append([]string{"ε"}, escapedNames(d.Alphabet)...)
 	inMoves := make([]bool, n.States())
+	size := 0
 	for _, m := range n.Moves {
 		inMoves[m.From], inMoves[m.To] = true, true
+		size += len(names[m.From]) + len(symbols[m.On+1]) + len(names[m.To]) + len("  \n")
 	}
 	var b strings.Builder
 	writeHeaders(&b, names, n.Starts, n.Accepting, inMoves)
+	b.Grow(size)
 	for _, m := range n.Moves {
 		b.WriteString(names[m.From] + " " + symbols[m.On+1] + " " + names[m.To] + "\n")
 	}
