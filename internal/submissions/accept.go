@@ -26,6 +26,9 @@ type Request struct {
 	Answer   []byte
 	// Student is the outside id of the student that staff are sending for.
 	Student string
+	// Instance is the one that the answer is for. Without it, an answer to a generated
+	// exercise is for the one that its student was last shown.
+	Instance uuid.UUID
 	// IdempotencyKey makes a repeat of the request return the first submission.
 	IdempotencyKey string
 }
@@ -154,9 +157,9 @@ func (s *Service) store(ctx context.Context, tx pgx.Tx, entries []*entry) error 
 	}
 	for i, a := range taken {
 		rows.Queue(`
-			INSERT INTO submissions (id, course_id, exercise_id, user_id, submitted_by, idempotency_key, answer, practice, job_id, created_at)
-			VALUES ($1, $2, $3, $4, $5, nullif($6, ''), coalesce($7, ''::bytea), $8, $9, $10)`,
-			a.id, a.access.ID, a.Exercise, a.student, a.access.User.ID, a.IdempotencyKey, a.Answer, a.isATryOut() || !a.setting.Assigned, queued[i].Job.ID, a.now)
+			INSERT INTO submissions (id, course_id, exercise_id, user_id, submitted_by, idempotency_key, answer, practice, job_id, created_at, instance_id)
+			VALUES ($1, $2, $3, $4, $5, nullif($6, ''), coalesce($7, ''::bytea), $8, $9, $10, $11)`,
+			a.id, a.access.ID, a.Exercise, a.student, a.access.User.ID, a.IdempotencyKey, a.Answer, a.isATryOut() || !a.setting.Assigned, queued[i].Job.ID, a.now, a.claim.Instance)
 	}
 	return tx.SendBatch(ctx, &rows).Close()
 }

@@ -30,6 +30,7 @@ var errKeyReused = refusal.Conflict.Because("This idempotency key was used for a
 type admission struct {
 	*entry
 	setting                   *courses.Setting // nil if there is no such exercise
+	claim                     exercises.Claim
 	now                       time.Time
 	attempts, recent, waiting int
 	// earlier has the request's idempotency key.
@@ -42,6 +43,7 @@ type admission struct {
 func (a *admission) queue(batch *pgx.Batch) {
 	postgres.QueueLock(batch, "submissions "+a.student.String())
 	courses.QueueSetting(batch, a.access.ID, a.Exercise, a.student, func(s courses.Setting) { a.setting = &s })
+	exercises.QueueClaim(batch, a.access.ID, a.Exercise, a.student, a.Instance, &a.claim)
 	batch.Queue(`SELECT clock_timestamp(),
 		(SELECT count(*) FROM submissions WHERE (course_id, exercise_id, user_id) = ($1, $2, $3) AND NOT practice AND `+usesAttempt+`),
 		count(*), count(*) FILTER (WHERE status = 'pending')
@@ -50,13 +52,14 @@ func (a *admission) queue(batch *pgx.Batch) {
 	if a.IdempotencyKey == "" {
 		return
 	}
-	postgres.IfAny(batch.Queue(`SELECT id, exercise_id, user_id, answer FROM submissions WHERE (course_id, submitted_by, idempotency_key) = ($1, $2, $3)`,
+	postgres.IfAny(batch.Queue(`SELECT id, exercise_id, user_id, answer, instance_id FROM submissions WHERE (course_id, submitted_by, idempotency_key) = ($1, $2, $3)`,
 		a.access.ID, a.access.User.ID, a.IdempotencyKey), func(row pgx.Row) error {
 		var exercise string
 		var student uuid.UUID
 		var answer []byte
-		err := row.Scan(&a.earlier, &exercise, &student, &answer)
-		a.isARepeat = exercise == a.Exercise && student == a.student && bytes.Equal(answer, a.Answer)
+		var instance uuid.NullUUID
+		err := row.Scan(&a.earlier, &exercise, &student, &answer, &instance)
+		a.isARepeat = exercise == a.Exercise && student == a.student && bytes.Equal(answer, a.Answer) && (a.Instance == uuid.Nil || a.Instance == instance.UUID)
 		return err
 	})
 }
@@ -72,6 +75,10 @@ func (a *admission) refusal() error {
 		return nil
 	case a.earlier != uuid.Nil:
 		return errKeyReused
+	case a.Instance != uuid.Nil && a.claim.Instance == nil:
+		return refusal.Conflict.Because("This answer was not taken: its instance is not the student's, or was drawn before the exercise's assignment changed. Open the exercise for the current one.")
+	case a.claim.Generated && a.claim.Instance == nil:
+		return refusal.Conflict.Because("This answer was not taken: each student has their own instance of this exercise, and none has been shown yet. Open the exercise first.")
 	case a.isATryOut():
 		return nil
 	case !a.access.Staff() && a.recent >= PerMinute:

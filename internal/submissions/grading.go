@@ -14,6 +14,7 @@ import (
 
 	"grader/internal/accounts"
 	"grader/internal/checker"
+	"grader/internal/exercises"
 	"grader/internal/jobs"
 	"grader/internal/metrics"
 	"grader/internal/postgres"
@@ -42,6 +43,7 @@ type pending struct {
 	id, student uuid.UUID
 	answer      []byte
 	revision    revision
+	posed       *exercises.Posed // nil unless it answers an instance
 	// followed is set if an audience must be told of the grade.
 	followed bool
 }
@@ -50,12 +52,12 @@ type pending struct {
 func (s *Service) load(ctx context.Context, id uuid.UUID) (p *pending, err error) {
 	err = s.reads.Send(ctx, func(batch *pgx.Batch) {
 		postgres.IfAny(batch.Queue(`
-			SELECT s.user_id, s.answer, s.course_id, s.exercise_id, r.revision, r.created_at, `+s.anyFollows("s.course_id")+`
+			SELECT s.user_id, s.answer, s.course_id, s.exercise_id, r.revision, r.created_at, `+posedOf+`, `+s.anyFollows("s.course_id")+`
 			FROM submissions s JOIN exercises e ON (e.course_id, e.id) = (s.course_id, s.exercise_id)
 			JOIN exercise_revisions r ON (r.course_id, r.exercise_id, r.revision) = (e.course_id, e.id, e.revision)
 			WHERE s.id = $1 AND s.status = 'pending'`, id), func(row pgx.Row) error {
 			p = &pending{id: id}
-			return row.Scan(&p.student, &p.answer, &p.revision.course, &p.revision.exercise, &p.revision.number, &p.revision.createdAt, &p.followed)
+			return row.Scan(&p.student, &p.answer, &p.revision.course, &p.revision.exercise, &p.revision.number, &p.revision.createdAt, &p.posed, &p.followed)
 		})
 	})
 	return p, err
@@ -68,7 +70,7 @@ func (s *Service) workGrade(ctx context.Context, job *river.Job[gradeJob]) error
 	if err != nil || p == nil {
 		return err
 	}
-	exercise, err := s.compile(ctx, p.revision)
+	exercise, err := s.compileFor(ctx, p.revision, p.posed)
 	if err != nil {
 		return err
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/riverqueue/river"
 
 	"grader/internal/checker"
+	"grader/internal/exercises"
 	"grader/internal/jobs"
 )
 
@@ -37,11 +38,7 @@ func (s *Service) workRegrade(ctx context.Context, job *river.Job[regradeJob]) e
 	} else if err != nil {
 		return err
 	}
-	exercise, err := s.compile(ctx, r)
-	if err != nil {
-		return err
-	}
-	step, next := func() (bool, error) { return s.previewOne(ctx, id, exercise) }, Ready
+	step, next := func() (bool, error) { return s.previewOne(ctx, id, r) }, Ready
 	if state == Applying {
 		step, next = func() (bool, error) {
 			return s.applySome(ctx, change{course: r.course, exercise: r.exercise, reason: ByRegrade}, id, r.number)
@@ -58,14 +55,19 @@ func (s *Service) workRegrade(ctx context.Context, job *river.Job[regradeJob]) e
 	return river.JobSnooze(0)
 }
 
-func (s *Service) previewOne(ctx context.Context, regrade uuid.UUID, exercise compiled) (more bool, err error) {
+func (s *Service) previewOne(ctx context.Context, regrade uuid.UUID, r revision) (more bool, err error) {
 	var id uuid.UUID
 	var answer []byte
-	err = s.pool.QueryRow(ctx, `SELECT id, answer FROM submissions
-		WHERE id = (SELECT submission_id FROM regrade_items WHERE regrade_id = $1 AND state = 'waiting' LIMIT 1)`, regrade).Scan(&id, &answer)
+	var posed *exercises.Posed
+	err = s.pool.QueryRow(ctx, `SELECT id, answer, `+posedOf+` FROM submissions s
+		WHERE id = (SELECT submission_id FROM regrade_items WHERE regrade_id = $1 AND state = 'waiting' LIMIT 1)`, regrade).Scan(&id, &answer, &posed)
 	if errors.Is(err, pgx.ErrNoRows) {
 		return false, nil
 	} else if err != nil {
+		return false, err
+	}
+	exercise, err := s.compileFor(ctx, r, posed)
+	if err != nil {
 		return false, err
 	}
 	state := "checked"

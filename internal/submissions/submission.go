@@ -40,6 +40,7 @@ type Submission struct {
 	CheckerVersion string            `json:"checker_version,omitempty"`
 	StaffScore     *float64          `json:"staff_score,omitempty" doc:"Counts in place of the report's score."`
 	StaffComment   string            `json:"staff_comment,omitempty"`
+	Instance       *uuid.UUID        `json:"instance,omitempty" doc:"The instance of a generated exercise that it answers."`
 	Feedback       courses.Feedback  `json:"feedback" enum:"full,counterexample,verdict,none" db:"-"`
 	Notes          []finding.Finding `json:"notes,omitempty" doc:"How the answer was read, while the report is withheld." db:"-"`
 	LatePenalty    float64           `json:"late_penalty" doc:"The fraction of the score that is lost." db:"-"`
@@ -48,7 +49,7 @@ type Submission struct {
 const (
 	selectSubmissions = `
 		SELECT s.id, s.course_id, s.exercise_id, s.user_id, u.name, coalesce(m.external_id, ''), s.created_at, s.practice, s.status, s.report,
-			coalesce(s.revision, 0), coalesce(s.checker_version, ''), s.staff_score, s.staff_comment
+			coalesce(s.revision, 0), coalesce(s.checker_version, ''), s.staff_score, s.staff_comment, s.instance_id
 		FROM submissions s JOIN users u ON u.id = s.user_id LEFT JOIN members m ON (m.course_id, m.user_id) = (s.course_id, s.user_id)`
 	noSuchSubmission = "There is no such submission, or it is not yours."
 )

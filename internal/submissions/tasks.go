@@ -21,8 +21,10 @@ type revision struct {
 // A compiled revision is shared by all the answers to it.
 type compiled struct {
 	kind checker.Kind
-	task *checker.Task
-	err  error // the revision cannot be graded, however often it is tried
+	// generated is set in place of a task, since each answer has its own.
+	generated bool
+	task      *checker.Task
+	err       error // the revision cannot be graded, however often it is tried
 }
 
 // taskCacheSize covers the exercises that many courses have open at one time.
@@ -43,11 +45,35 @@ func (s *Service) compile(ctx context.Context, r revision) (compiled, error) {
 	if err != nil {
 		return compiled{}, err
 	}
-	c := compiled{kind: exercise.Kind}
-	c.err = contained(func() (err error) {
-		c.task, err = exercise.Task()
-		return err
-	})
+	c := compileExercise(exercise)
 	s.tasks.Add(r, c)
 	return c, nil
+}
+
+func compileExercise(e exercises.Exercise) compiled {
+	c := compiled{kind: e.Kind, generated: e.Generate != nil}
+	if !c.generated {
+		c.err = contained(func() (err error) {
+			c.task, err = e.Task()
+			return err
+		})
+	}
+	return c
+}
+
+// posedOf is the instance of a submission s, or null.
+const posedOf = `(SELECT body FROM instances WHERE id = s.instance_id)`
+
+// compileFor grades an answer against what its student was shown: its instance, or, if
+// it was sent before the exercise became a generated one, the last revision that was not.
+func (s *Service) compileFor(ctx context.Context, r revision, posed *exercises.Posed) (compiled, error) {
+	if posed != nil {
+		e, err := exercises.GetRevision(ctx, s.pool, r.course, r.exercise, r.number)
+		return compileExercise(e.With(*posed)), err
+	}
+	if c, err := s.compile(ctx, r); err != nil || !c.generated {
+		return c, err
+	}
+	e, err := exercises.LastFixedRevision(ctx, s.pool, r.course, r.exercise, r.number)
+	return compileExercise(e), err
 }

@@ -25,6 +25,7 @@ type eventData struct {
 	Course   string             `json:"course"`
 	ID       *uuid.UUID         `json:"id,omitempty"`
 	Exercise string             `json:"exercise,omitempty"`
+	Instance *uuid.UUID         `json:"instance,omitempty"`
 	Student  string             `json:"student,omitempty"`
 	UserID   *uuid.UUID         `json:"user_id,omitempty"`
 	Email    string             `json:"email,omitempty"`
@@ -54,6 +55,7 @@ func (s *Service) Tell(ctx context.Context, tx pgx.Tx, course string, news []sub
 		}}
 		if sub := a.Submission; sub != nil {
 			e.Type, e.Data.ID, e.Data.Report, e.Data.Reason = "submission.graded", &sub.ID, sub.Report, ""
+			e.Data.Instance = sub.Instance
 		}
 		events[i] = e
 	}

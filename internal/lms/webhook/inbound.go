@@ -22,12 +22,13 @@ import (
 type Message struct {
 	Type string `json:"type" enum:"submission.created,member.added,member.removed"`
 	Data struct {
-		Student      outsideID `json:"student" doc:"The outside id."`
-		Exercise     string    `json:"exercise,omitempty"`
-		Answer       *string   `json:"answer,omitempty"`
-		AnswerBase64 *[]byte   `json:"answer_base64,omitempty"`
-		Name         string    `json:"name,omitempty" doc:"For member.added."`
-		Email        string    `json:"email,omitempty" doc:"For member.added."`
+		Student      outsideID  `json:"student" doc:"The outside id."`
+		Exercise     string     `json:"exercise,omitempty"`
+		Answer       *string    `json:"answer,omitempty"`
+		AnswerBase64 *[]byte    `json:"answer_base64,omitempty"`
+		Instance     *uuid.UUID `json:"instance,omitempty" doc:"For a generated exercise. Default: the one that the student was last shown."`
+		Name         string     `json:"name,omitempty" doc:"For member.added."`
+		Email        string     `json:"email,omitempty" doc:"For member.added."`
 	} `json:"data"`
 }
 
@@ -115,6 +116,9 @@ func (s *Service) act(ctx context.Context, tx pgx.Tx, hook uuid.UUID, course str
 		return courses.RemoveStudent(ctx, tx, course, student)
 	case "submission.created":
 		request := submissions.Request{Exercise: m.Data.Exercise, Student: student}
+		if m.Data.Instance != nil {
+			request.Instance = *m.Data.Instance
+		}
 		switch {
 		case (m.Data.Answer == nil) == (m.Data.AnswerBase64 == nil):
 			return uuid.Nil, refusal.Invalid.Because("Send exactly one of data.answer and data.answer_base64.")

@@ -21,9 +21,10 @@ import (
 
 type (
 	answer struct {
-		Answer       *string `json:"answer,omitempty"`
-		AnswerBase64 *[]byte `json:"answer_base64,omitempty" doc:"A file's bytes, in place of answer."`
-		Student      string  `json:"student,omitempty" doc:"For staff: the outside id of the student, who is enrolled on first use."`
+		Answer       *string   `json:"answer,omitempty"`
+		AnswerBase64 *[]byte   `json:"answer_base64,omitempty" doc:"A file's bytes, in place of answer."`
+		Student      string    `json:"student,omitempty" doc:"For staff: the outside id of the student, who is enrolled on first use."`
+		Instance     uuid.UUID `json:"instance,omitzero" doc:"For a generated exercise. Default: the one that the student was last shown."`
 	}
 	submitRequest struct {
 		InExercise
@@ -61,7 +62,7 @@ func (a *api) submissionRoutes() {
 		body: &huma.RequestBody{Required: true, Content: map[string]*huma.MediaType{
 			"application/json": {Schema: a.huma.OpenAPI().Components.Schemas.Schema(reflect.TypeFor[answer](), true, "")},
 			"multipart/form-data": {Schema: &huma.Schema{Type: "object", Properties: map[string]*huma.Schema{
-				"file": {Type: "string", Format: "binary"}, "answer": text, "student": text,
+				"file": {Type: "string", Format: "binary"}, "answer": text, "student": text, "instance": text,
 			}}},
 		}},
 	}, a.submit)
@@ -144,7 +145,7 @@ func readJSONAnswer(request *http.Request, r *submissions.Request) (answers [][]
 	if body.AnswerBase64 != nil {
 		answers = append(answers, *body.AnswerBase64)
 	}
-	r.Student = body.Student
+	r.Student, r.Instance = body.Student, body.Instance
 	return answers, nil
 }
 
@@ -167,10 +168,14 @@ func readMultipartAnswer(request *http.Request, r *submissions.Request) (answers
 			return nil, err
 		case name == "student":
 			r.Student = string(content)
+		case name == "instance":
+			if r.Instance, err = uuid.ParseBytes(content); err != nil {
+				return nil, errors.New("instance is not a UUID")
+			}
 		case name == "answer" || name == "file" || part.FileName() != "":
 			answers = append(answers, content)
 		default:
-			return nil, errors.New("it has a field other than file, answer and student")
+			return nil, errors.New("it has a field other than file, answer, student and instance")
 		}
 	}
 }

@@ -121,6 +121,9 @@ func (p *Pages) submit(r *request) error {
 		return err
 	}
 	request := submissions.Request{Exercise: r.Param("exercise"), Answer: answer}
+	if request.Instance, err = p.answeredInstance(r); err != nil {
+		return err
+	}
 	if nonce := r.field("nonce"); nonce != "" {
 		// With the answer in the key, going back and editing is a new submission.
 		request.IdempotencyKey = fmt.Sprintf("form %x", sha256.Sum256(append([]byte(nonce), answer...)))
@@ -139,9 +142,10 @@ const pageWait = 3 * time.Second
 type submissionView struct {
 	Submission submissions.Submission
 	Answer     []byte
-	// These are for staff.
-	Exercise exercises.Stored
-	History  []submissions.FormerReport
+	// Exercise is zero if it is hidden.
+	Exercise courses.Shown
+	// History is for staff.
+	History []submissions.FormerReport
 }
 
 // submissionPage shows a person's own answer in its form, ready to improve.
@@ -155,17 +159,16 @@ func (p *Pages) submissionPage(r *request) (err error) {
 	if view.Answer, err = p.Submissions.Answer(r.ctx, r.User, sub.ID); err != nil {
 		return err
 	}
-	if sub.UserID == r.User.ID {
-		shown, err := r.Shown(r.ctx, p.DB, sub.Exercise, courses.Whose{})
-		if err == nil {
-			return p.exercisePage(r, exerciseView{Exercise: shown, Result: &sub, Answer: view.Answer})
-		} else if !refusal.NotFound.Is(err) {
-			return err
-		}
-		return render(p, r, "submission", "Your answer", view) // the exercise is hidden now
-	}
-	if view.Exercise, _, err = r.Exercise(r.ctx, p.DB, sub.Exercise); err != nil {
+	view.Exercise, err = p.shownFor(r, sub)
+	switch own := sub.UserID == r.User.ID; {
+	case own && refusal.NotFound.Is(err): // the exercise is hidden now
+		return render(p, r, "submission", "Your answer", view)
+	case err != nil:
 		return err
+	case own && view.Exercise.Lapsed:
+		return render(p, r, "submission", "Your answer", view)
+	case own:
+		return p.exercisePage(r, exerciseView{Exercise: view.Exercise, Result: &sub, Answer: view.Answer})
 	}
 	if view.History, err = p.Submissions.FormerReports(r.ctx, r.ID, sub.ID); err != nil {
 		return err

@@ -7,6 +7,7 @@ import (
 	"grader/internal/exercises"
 	"grader/internal/refusal"
 	"grader/internal/steps"
+	"grader/internal/submissions"
 	"grader/internal/web/site"
 )
 
@@ -38,6 +39,30 @@ func (p *Pages) shown(r *request) (courses.Shown, error) {
 		return courses.Shown{}, err
 	}
 	return r.Shown(r.ctx, p.DB, r.Param("exercise"), whose)
+}
+
+// shownFor returns the exercise that a submission answers. One that has since become
+// generated has no objects to show for it.
+func (p *Pages) shownFor(r *request, sub submissions.Submission) (shown courses.Shown, err error) {
+	if sub.Instance != nil {
+		return r.Shown(r.ctx, p.DB, sub.Exercise, courses.Whose{Instance: *sub.Instance})
+	}
+	shown.Stored, shown.Terms, err = r.Exercise(r.ctx, p.DB, sub.Exercise)
+	shown.Lapsed = shown.Generate != nil
+	return shown, err
+}
+
+// answeredInstance returns the one that a form was filled in for, or uuid.Nil.
+func (p *Pages) answeredInstance(r *request) (uuid.UUID, error) {
+	if r.field("instance") != sample {
+		whose, err := r.whose()
+		return whose.Instance, err
+	}
+	shown, err := r.KeepSample(r.ctx, p.DB, r.Param("exercise"))
+	if err != nil || shown.Instance == nil {
+		return uuid.Nil, err
+	}
+	return *shown.Instance, nil
 }
 
 // blankExercisePage keeps the instance that a refused form was for, if that can still
