@@ -64,7 +64,32 @@ func TestPumpingOperationsAndInstancesInTheBrowser(t *testing.T) {
 	}
 	b.look("pumping-game")
 
+	b.fill("answer", "a²ᵖbᵖ")
+	b.press("#submit")
+	b.shows("#result", "Not correct", "y = a, ", "beats it")
+	b.look("pumping-beaten")
+	b.fill("answer", "aᵖ⁺¹bᵖ")
+	b.press("#submit")
+	b.shows("#result", "Correct", "evidence, not a proof", "a^{p+1} b^p")
+
 	b.open("/courses/demo/exercises/closure-union")
 	b.shows(".facts", "L₁ ∪ L₂")
+	b.shows("#use-second-given", "Start from this")
 	b.look("operation")
+
+	s.admin.call("POST /courses/demo/exercises/import", generated).is(http.StatusOK)
+	b.open("/courses/demo/exercises/gen")
+	const given = `document.querySelector("[aria-label=Given]").textContent`
+	b.shows(".given summary", "As text")
+	first := b.evaluate(given)
+	b.press("#renew")
+	if b.shows(".given summary", "As text"); b.evaluate(given) == first {
+		t.Error("the new instance is the old one")
+	}
+	b.look("instance")
+	s.sql(`INSERT INTO members SELECT 'demo', user_id, 'assistant' FROM instances LIMIT 1`)
+	b.open("/courses/demo/exercises/gen")
+	b.follow("Worked solution")
+	b.shows(".solution", "Working", "Answer")
+	b.look("solution")
 }

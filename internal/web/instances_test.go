@@ -9,6 +9,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/jackc/pgx/v5"
+
 	"grader/internal/checker"
 	"grader/internal/courses"
 	lt "grader/internal/languagetest"
@@ -230,7 +232,8 @@ func TestSolutionsWaitForTheReleaseAndForTheStudentsOwnClose(t *testing.T) {
 		t.Errorf("got %+v", got)
 	}
 
-	s.admin.call("POST /courses", `{"id": "next", "title": "Next term", "copy_from": "c"}`).is(http.StatusCreated)
+	s.admin.call("POST /courses", `{"id": "next", "title": "Next term"}`).is(http.StatusCreated)
+	s.must(pgx.BeginFunc(t.Context(), s.DB, func(tx pgx.Tx) error { return courses.CopyContent(t.Context(), tx, "c", "next") }))
 	s.admin.call("GET /courses/next/assignments", "").has(`"gen"`).lacks("release_solutions")
 	s.admin.call("GET /courses/next/exercises/gen", "").has(`"generate"`)
 	s.member("next", "ana", courses.Student).call("GET /courses/next/exercises/gen", "").has(`"given"`).lacks(ana.instance().Instance)

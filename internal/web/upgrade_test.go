@@ -35,7 +35,7 @@ func writeDump(t *testing.T, name string) {
 	l, student, _ := aTerm(t)
 	lt.Must(0, l.Jobs.Stop(t.Context()))
 	var replies []reply
-	for _, path := range []string{"", "/exercises/ab", "/assignments", "/members", "/extensions", "/submissions", "/members/" + student.id + "/audit", "/lti/contexts"} {
+	for _, path := range []string{"", "/exercises/ab", "/exercises/gen/instance?user=" + student.id, "/assignments", "/members", "/extensions", "/submissions", "/members/" + student.id + "/audit", "/lti/contexts"} {
 		replies = append(replies, reply{"/courses/c" + path, json.RawMessage(l.admin.call("GET /courses/c"+path, "").is(http.StatusOK).body)})
 	}
 	l.course("queued", "")

@@ -1,0 +1,718 @@
+SET statement_timeout = 0;
+SET lock_timeout = 0;
+SET idle_in_transaction_session_timeout = 0;
+SET client_encoding = 'UTF8';
+SET standard_conforming_strings = on;
+SELECT pg_catalog.set_config('search_path', '', false);
+SET check_function_bodies = false;
+SET xmloption = content;
+SET client_min_messages = warning;
+SET row_security = off;
+CREATE TYPE public.river_job_state AS ENUM (
+    'available',
+    'cancelled',
+    'completed',
+    'discarded',
+    'pending',
+    'retryable',
+    'running',
+    'scheduled'
+);
+CREATE FUNCTION public.river_job_state_in_bitmask(bitmask bit, state public.river_job_state) RETURNS boolean
+    LANGUAGE sql IMMUTABLE
+    AS $$
+    SELECT CASE state
+        WHEN 'available' THEN get_bit(bitmask, 7)
+        WHEN 'cancelled' THEN get_bit(bitmask, 6)
+        WHEN 'completed' THEN get_bit(bitmask, 5)
+        WHEN 'discarded' THEN get_bit(bitmask, 4)
+        WHEN 'pending'   THEN get_bit(bitmask, 3)
+        WHEN 'retryable' THEN get_bit(bitmask, 2)
+        WHEN 'running'   THEN get_bit(bitmask, 1)
+        WHEN 'scheduled' THEN get_bit(bitmask, 0)
+        ELSE 0
+    END = 1;
+$$;
+SET default_tablespace = '';
+SET default_table_access_method = heap;
+CREATE TABLE public.announced_grades (
+    course_id text NOT NULL,
+    exercise_id text NOT NULL,
+    user_id uuid NOT NULL,
+    score double precision
+);
+CREATE SEQUENCE public.announcement_sequence
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1;
+CREATE TABLE public.assignments (
+    course_id text NOT NULL,
+    id text NOT NULL,
+    title text NOT NULL,
+    opens_at timestamp with time zone,
+    due_at timestamp with time zone,
+    late_days integer NOT NULL,
+    late_penalty double precision NOT NULL,
+    max_attempts integer NOT NULL,
+    counts text NOT NULL,
+    feedback text NOT NULL,
+    created_at timestamp with time zone DEFAULT now() NOT NULL,
+    release_solutions boolean DEFAULT false NOT NULL,
+    CONSTRAINT assignments_counts_check CHECK ((counts = ANY (ARRAY['best'::text, 'last'::text]))),
+    CONSTRAINT assignments_feedback_check CHECK ((feedback = ANY (ARRAY['full'::text, 'counterexample'::text, 'verdict'::text, 'none'::text])))
+);
+CREATE TABLE public.courses (
+    id text NOT NULL,
+    title text NOT NULL,
+    time_zone text NOT NULL,
+    open_to_guests boolean NOT NULL,
+    practice boolean NOT NULL,
+    join_code text,
+    created_at timestamp with time zone DEFAULT now() NOT NULL
+);
+CREATE TABLE public.credentials (
+    id uuid DEFAULT gen_random_uuid() NOT NULL,
+    hash bytea NOT NULL,
+    purpose text NOT NULL,
+    user_id uuid,
+    issued_by uuid,
+    label text DEFAULT ''::text NOT NULL,
+    created_at timestamp with time zone DEFAULT now() NOT NULL,
+    expires_at timestamp with time zone,
+    CONSTRAINT credentials_check CHECK (((user_id IS NULL) = (purpose = 'setup'::text))),
+    CONSTRAINT credentials_purpose_check CHECK ((purpose = ANY (ARRAY['session'::text, 'token'::text, 'setting'::text, 'setup'::text, 'link'::text])))
+);
+CREATE TABLE public.deliveries (
+    id uuid NOT NULL,
+    webhook_id uuid NOT NULL,
+    inbound boolean DEFAULT false NOT NULL,
+    type text NOT NULL,
+    user_id uuid,
+    payload text NOT NULL,
+    state text NOT NULL,
+    attempts integer DEFAULT 0 NOT NULL,
+    cause text DEFAULT ''::text NOT NULL,
+    job_id bigint,
+    created_at timestamp with time zone DEFAULT now() NOT NULL,
+    next_at timestamp with time zone,
+    CONSTRAINT deliveries_state_check CHECK ((state = ANY (ARRAY['pending'::text, 'delivered'::text, 'failed'::text])))
+);
+CREATE TABLE public.exercise_revisions (
+    course_id text NOT NULL,
+    exercise_id text NOT NULL,
+    revision integer NOT NULL,
+    body jsonb NOT NULL,
+    created_at timestamp with time zone DEFAULT now() NOT NULL
+);
+CREATE TABLE public.exercises (
+    course_id text NOT NULL,
+    id text NOT NULL,
+    "position" integer NOT NULL,
+    revision integer NOT NULL,
+    assignment_id text
+);
+CREATE TABLE public.extensions (
+    course_id text NOT NULL,
+    assignment_id text NOT NULL,
+    user_id uuid NOT NULL,
+    due_at timestamp with time zone,
+    extra_attempts integer NOT NULL
+);
+CREATE TABLE public.former_reports (
+    id bigint NOT NULL,
+    submission_id uuid NOT NULL,
+    report jsonb NOT NULL,
+    revision integer NOT NULL,
+    checker_version text NOT NULL,
+    graded_at timestamp with time zone NOT NULL
+);
+ALTER TABLE public.former_reports ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
+    SEQUENCE NAME public.former_reports_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+CREATE TABLE public.goose_db_version (
+    id integer NOT NULL,
+    version_id bigint NOT NULL,
+    is_applied boolean NOT NULL,
+    tstamp timestamp without time zone DEFAULT now() NOT NULL
+);
+ALTER TABLE public.goose_db_version ALTER COLUMN id ADD GENERATED BY DEFAULT AS IDENTITY (
+    SEQUENCE NAME public.goose_db_version_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+CREATE TABLE public.inbound_messages (
+    webhook_id uuid NOT NULL,
+    message_id text NOT NULL,
+    result uuid NOT NULL
+);
+CREATE TABLE public.instances (
+    id uuid NOT NULL,
+    course_id text NOT NULL,
+    exercise_id text NOT NULL,
+    user_id uuid NOT NULL,
+    revision integer NOT NULL,
+    assignment_id text NOT NULL,
+    body jsonb NOT NULL,
+    created_at timestamp with time zone DEFAULT clock_timestamp() NOT NULL
+);
+CREATE TABLE public.lti_contexts (
+    id uuid NOT NULL,
+    platform_id uuid NOT NULL,
+    deployment text NOT NULL,
+    context_id text NOT NULL,
+    title text NOT NULL,
+    product text NOT NULL,
+    family uuid NOT NULL,
+    course_id text,
+    members_url text NOT NULL,
+    created_at timestamp with time zone DEFAULT clock_timestamp() NOT NULL,
+    launched_at timestamp with time zone DEFAULT now() NOT NULL,
+    synced_at timestamp with time zone,
+    sync_error text DEFAULT ''::text NOT NULL
+);
+CREATE TABLE public.lti_keys (
+    id text NOT NULL,
+    private_key bytea NOT NULL,
+    created_at timestamp with time zone DEFAULT now() NOT NULL,
+    retired_at timestamp with time zone
+);
+CREATE TABLE public.lti_launches (
+    id uuid DEFAULT gen_random_uuid() NOT NULL,
+    context_id uuid NOT NULL,
+    user_id uuid NOT NULL,
+    link_id uuid,
+    request jsonb,
+    expires_at timestamp with time zone NOT NULL
+);
+CREATE TABLE public.lti_links (
+    id uuid DEFAULT gen_random_uuid() NOT NULL,
+    context_id uuid NOT NULL,
+    resource_link_id text NOT NULL,
+    title text NOT NULL,
+    assignment_id text NOT NULL,
+    exercise_id text NOT NULL,
+    line_item text
+);
+CREATE TABLE public.lti_members (
+    context_id uuid NOT NULL,
+    user_id uuid NOT NULL,
+    role text NOT NULL,
+    active boolean DEFAULT true NOT NULL,
+    launched_at timestamp with time zone,
+    CONSTRAINT lti_members_role_check CHECK ((role = ANY (ARRAY['instructor'::text, 'assistant'::text, 'student'::text])))
+);
+CREATE TABLE public.lti_platforms (
+    id uuid DEFAULT gen_random_uuid() NOT NULL,
+    name text NOT NULL,
+    issuer text NOT NULL,
+    client_id text NOT NULL,
+    auth_url text NOT NULL,
+    token_url text NOT NULL,
+    jwks_url text NOT NULL,
+    audience text NOT NULL,
+    deployments text[] NOT NULL,
+    refused_deployments text[] DEFAULT '{}'::text[] NOT NULL
+);
+CREATE TABLE public.lti_scores (
+    link_id uuid NOT NULL,
+    user_id uuid NOT NULL,
+    state text NOT NULL,
+    posted text,
+    stamped_at timestamp with time zone,
+    attempts integer DEFAULT 0 NOT NULL,
+    cause text DEFAULT ''::text NOT NULL,
+    job_id bigint NOT NULL,
+    updated_at timestamp with time zone DEFAULT now() NOT NULL,
+    CONSTRAINT lti_scores_state_check CHECK ((state = ANY (ARRAY['pending'::text, 'delivered'::text, 'held'::text, 'failed'::text])))
+);
+CREATE TABLE public.lti_tickets (
+    hash bytea NOT NULL,
+    purpose text NOT NULL,
+    content jsonb NOT NULL,
+    expires_at timestamp with time zone NOT NULL,
+    CONSTRAINT lti_tickets_purpose_check CHECK ((purpose = ANY (ARRAY['login'::text, 'registration'::text, 'connection'::text])))
+);
+CREATE TABLE public.lti_users (
+    issuer text NOT NULL,
+    subject text NOT NULL,
+    user_id uuid NOT NULL
+);
+CREATE TABLE public.members (
+    course_id text NOT NULL,
+    user_id uuid NOT NULL,
+    role text NOT NULL,
+    external_id text,
+    CONSTRAINT members_role_check CHECK ((role = ANY (ARRAY['instructor'::text, 'assistant'::text, 'student'::text, 'removed'::text])))
+);
+CREATE TABLE public.overrides (
+    id bigint NOT NULL,
+    course_id text NOT NULL,
+    exercise_id text NOT NULL,
+    user_id uuid NOT NULL,
+    submission_id uuid,
+    score double precision,
+    comment text NOT NULL,
+    author_id uuid NOT NULL,
+    created_at timestamp with time zone DEFAULT now() NOT NULL,
+    CONSTRAINT overrides_score_check CHECK (((score >= (0)::double precision) AND (score <= (1)::double precision)))
+);
+ALTER TABLE public.overrides ALTER COLUMN id ADD GENERATED ALWAYS AS IDENTITY (
+    SEQUENCE NAME public.overrides_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1
+);
+CREATE UNLOGGED TABLE public.rate_limits (
+    key bytea NOT NULL,
+    count integer NOT NULL,
+    reset_at timestamp with time zone NOT NULL
+);
+CREATE TABLE public.regrade_items (
+    regrade_id uuid NOT NULL,
+    submission_id uuid NOT NULL,
+    state text DEFAULT 'waiting'::text NOT NULL,
+    former_score double precision,
+    former_verdict text,
+    report jsonb,
+    language_key text,
+    checker_version text,
+    CONSTRAINT regrade_items_state_check CHECK ((state = ANY (ARRAY['waiting'::text, 'checked'::text, 'failed'::text, 'applied'::text])))
+);
+CREATE TABLE public.regrades (
+    id uuid DEFAULT gen_random_uuid() NOT NULL,
+    course_id text NOT NULL,
+    exercise_id text NOT NULL,
+    revision integer NOT NULL,
+    state text NOT NULL,
+    created_by uuid NOT NULL,
+    created_at timestamp with time zone DEFAULT now() NOT NULL,
+    CONSTRAINT regrades_state_check CHECK ((state = ANY (ARRAY['previewing'::text, 'ready'::text, 'applying'::text, 'applied'::text])))
+);
+CREATE TABLE public.river_job (
+    id bigint NOT NULL,
+    state public.river_job_state DEFAULT 'available'::public.river_job_state NOT NULL,
+    attempt smallint DEFAULT 0 NOT NULL,
+    max_attempts smallint DEFAULT 25 NOT NULL,
+    attempted_at timestamp with time zone,
+    created_at timestamp with time zone DEFAULT now() NOT NULL,
+    finalized_at timestamp with time zone,
+    scheduled_at timestamp with time zone DEFAULT now() NOT NULL,
+    priority smallint DEFAULT 1 NOT NULL,
+    args jsonb NOT NULL,
+    attempted_by text[],
+    errors jsonb[],
+    kind text NOT NULL,
+    metadata jsonb DEFAULT '{}'::jsonb NOT NULL,
+    queue text DEFAULT 'default'::text NOT NULL,
+    tags character varying(255)[] DEFAULT '{}'::character varying[] NOT NULL,
+    unique_key bytea,
+    unique_states bit(8),
+    CONSTRAINT finalized_or_finalized_at_null CHECK ((((finalized_at IS NULL) AND (state <> ALL (ARRAY['cancelled'::public.river_job_state, 'completed'::public.river_job_state, 'discarded'::public.river_job_state]))) OR ((finalized_at IS NOT NULL) AND (state = ANY (ARRAY['cancelled'::public.river_job_state, 'completed'::public.river_job_state, 'discarded'::public.river_job_state]))))),
+    CONSTRAINT kind_length CHECK (((char_length(kind) > 0) AND (char_length(kind) < 128))),
+    CONSTRAINT max_attempts_is_positive CHECK ((max_attempts > 0)),
+    CONSTRAINT priority_in_range CHECK (((priority >= 1) AND (priority <= 4))),
+    CONSTRAINT queue_length CHECK (((char_length(queue) > 0) AND (char_length(queue) < 128)))
+);
+CREATE SEQUENCE public.river_job_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1;
+ALTER SEQUENCE public.river_job_id_seq OWNED BY public.river_job.id;
+CREATE UNLOGGED TABLE public.river_leader (
+    elected_at timestamp with time zone NOT NULL,
+    expires_at timestamp with time zone NOT NULL,
+    leader_id text NOT NULL,
+    name text DEFAULT 'default'::text NOT NULL,
+    CONSTRAINT leader_id_length CHECK (((char_length(leader_id) > 0) AND (char_length(leader_id) < 128))),
+    CONSTRAINT name_length CHECK ((name = 'default'::text))
+);
+CREATE TABLE public.river_migration (
+    line text NOT NULL,
+    version bigint NOT NULL,
+    created_at timestamp with time zone DEFAULT now() NOT NULL,
+    CONSTRAINT line_length CHECK (((char_length(line) > 0) AND (char_length(line) < 128))),
+    CONSTRAINT version_gte_1 CHECK ((version >= 1))
+);
+CREATE TABLE public.river_notification (
+    id bigint NOT NULL,
+    created_at timestamp with time zone DEFAULT now() NOT NULL,
+    payload text NOT NULL,
+    topic text NOT NULL,
+    CONSTRAINT topic_length CHECK (((length(topic) > 0) AND (length(topic) < 128)))
+);
+CREATE SEQUENCE public.river_notification_id_seq
+    START WITH 1
+    INCREMENT BY 1
+    NO MINVALUE
+    NO MAXVALUE
+    CACHE 1;
+ALTER SEQUENCE public.river_notification_id_seq OWNED BY public.river_notification.id;
+CREATE TABLE public.river_queue (
+    name text NOT NULL,
+    created_at timestamp with time zone DEFAULT now() NOT NULL,
+    metadata jsonb DEFAULT '{}'::jsonb NOT NULL,
+    paused_at timestamp with time zone,
+    updated_at timestamp with time zone DEFAULT CURRENT_TIMESTAMP NOT NULL
+);
+CREATE TABLE public.submissions (
+    id uuid NOT NULL,
+    course_id text NOT NULL,
+    exercise_id text NOT NULL,
+    user_id uuid NOT NULL,
+    submitted_by uuid NOT NULL,
+    idempotency_key text,
+    answer bytea NOT NULL,
+    practice boolean NOT NULL,
+    job_id bigint NOT NULL,
+    created_at timestamp with time zone NOT NULL,
+    status text DEFAULT 'pending'::text NOT NULL,
+    report jsonb,
+    verdict text GENERATED ALWAYS AS ((report ->> 'verdict'::text)) STORED,
+    score double precision GENERATED ALWAYS AS (((report -> 'score'::text))::double precision) STORED,
+    language_key text,
+    revision integer,
+    checker_version text,
+    graded_at timestamp with time zone,
+    staff_score double precision,
+    staff_comment text DEFAULT ''::text NOT NULL,
+    instance_id uuid,
+    CONSTRAINT submissions_check CHECK (((status = 'graded'::text) = (report IS NOT NULL))),
+    CONSTRAINT submissions_status_check CHECK ((status = ANY (ARRAY['pending'::text, 'graded'::text, 'failed'::text])))
+)
+WITH (autovacuum_vacuum_scale_factor='0.02', autovacuum_vacuum_insert_scale_factor='0.02');
+CREATE TABLE public.users (
+    id uuid DEFAULT gen_random_uuid() NOT NULL,
+    email text,
+    name text NOT NULL,
+    password_hash text,
+    is_admin boolean DEFAULT false NOT NULL,
+    is_guest boolean DEFAULT false NOT NULL,
+    self_registered boolean DEFAULT false NOT NULL,
+    created_at timestamp with time zone DEFAULT now() NOT NULL
+);
+CREATE TABLE public.webhooks (
+    id uuid NOT NULL,
+    course_id text NOT NULL,
+    url text NOT NULL,
+    secret text NOT NULL,
+    former_secret text,
+    former_until timestamp with time zone,
+    disabled_reason text DEFAULT ''::text NOT NULL,
+    created_at timestamp with time zone DEFAULT now() NOT NULL
+);
+ALTER TABLE ONLY public.river_job ALTER COLUMN id SET DEFAULT nextval('public.river_job_id_seq'::regclass);
+ALTER TABLE ONLY public.river_notification ALTER COLUMN id SET DEFAULT nextval('public.river_notification_id_seq'::regclass);
+INSERT INTO public.announced_grades (course_id, exercise_id, user_id, score) VALUES ('c', 'min', 'e9d52240-01f1-4e39-a80e-d15546e8dc19', 0.5);
+INSERT INTO public.announced_grades (course_id, exercise_id, user_id, score) VALUES ('c', 'ab', '371be58d-ab04-4ea9-b829-ae19e48a5a80', NULL);
+INSERT INTO public.announced_grades (course_id, exercise_id, user_id, score) VALUES ('c', 'gen', '11a2584c-68e4-4b5c-b456-7ccc3ad4a287', 1);
+INSERT INTO public.announced_grades (course_id, exercise_id, user_id, score) VALUES ('c', 'ab', '11a2584c-68e4-4b5c-b456-7ccc3ad4a287', 0.5);
+INSERT INTO public.assignments (course_id, id, title, opens_at, due_at, late_days, late_penalty, max_attempts, counts, feedback, created_at, release_solutions) VALUES ('c', 'hw', 'Homework', NULL, NULL, 0, 0, 0, 'last', 'full', '2026-12-21 03:09:01.034484+00', false);
+INSERT INTO public.courses (id, title, time_zone, open_to_guests, practice, join_code, created_at) VALUES ('c', 'Course', 'Europe/Bucharest', false, true, NULL, '2026-12-21 03:09:00.996983+00');
+INSERT INTO public.courses (id, title, time_zone, open_to_guests, practice, join_code, created_at) VALUES ('queued', 'Course', 'Europe/Bucharest', false, false, NULL, '2026-12-21 03:09:04.918989+00');
+INSERT INTO public.credentials (id, hash, purpose, user_id, issued_by, label, created_at, expires_at) VALUES ('9050c7b6-1068-4478-84e8-35a5a88b416f', '\xae663fb089dd97eaa8d11c8dff2ca45b65e246361695a7587db9b932f72c41fa', 'setting', '00000000-0000-4000-8000-000000000001', NULL, '', '2026-12-21 03:09:00.627825+00', NULL);
+INSERT INTO public.credentials (id, hash, purpose, user_id, issued_by, label, created_at, expires_at) VALUES ('613afbad-fe1d-4e60-b703-5f1a11150224', '\xde3c0f2cef230c67c21de3076ec18a26b871227e3d20b6f654a96b84e3254d86', 'session', '300833e0-d0a7-4c88-a9d5-94a1b01c085a', NULL, '', '2026-12-21 03:09:01.137051+00', '2026-12-21 11:09:01.137051+00');
+INSERT INTO public.credentials (id, hash, purpose, user_id, issued_by, label, created_at, expires_at) VALUES ('4e9dad05-b91e-4f9f-98b5-e23dee5e88cf', '\xf27bbfbf2911c81eb758f46033333823cade84f87668ce50ab1bd05eecd1a6de', 'session', '11a2584c-68e4-4b5c-b456-7ccc3ad4a287', NULL, '', '2026-12-21 03:09:01.392986+00', '2026-12-21 11:09:01.392986+00');
+INSERT INTO public.credentials (id, hash, purpose, user_id, issued_by, label, created_at, expires_at) VALUES ('3ad0414f-1e45-482a-b0d4-459fc380667c', '\xd9a70c158563d1f44794f60b59fe96339b0d7cc13a3c2a162a7fc4b1e1d7bed0', 'session', '2b18d700-c61e-4f7c-b381-403dad3fc282', NULL, '', '2026-12-21 03:09:01.47237+00', '2027-01-20 03:09:01.47237+00');
+INSERT INTO public.credentials (id, hash, purpose, user_id, issued_by, label, created_at, expires_at) VALUES ('1278c87c-3618-4d46-b3da-c3f551e1f2db', '\x7f62e082da3c7a160cd3a388e5031594423e6f8fd91c30ab07eaf039d8dc4244', 'session', 'e9d52240-01f1-4e39-a80e-d15546e8dc19', NULL, '', '2026-12-21 03:09:01.493584+00', '2027-01-20 03:09:01.493584+00');
+INSERT INTO public.deliveries (id, webhook_id, inbound, type, user_id, payload, state, attempts, cause, job_id, created_at, next_at) VALUES ('01a29692-ef15-7ae5-89d8-9c4eabda78be', 'adb82e48-2376-45f8-b3ac-c9061b8c213f', false, 'submission.graded', 'e9d52240-01f1-4e39-a80e-d15546e8dc19', '{"type":"submission.graded","timestamp":"2026-12-21T03:09:01.589451277Z","data":{"sequence":1,"course":"c","id":"01a29692-eecd-7d72-a662-73413f2c3dfa","exercise":"min","student":"id-classmate","user_id":"e9d52240-01f1-4e39-a80e-d15546e8dc19","email":"classmate@example.edu","report":{"verdict":"incorrect","score":0.5,"certainty":"proved","breakdown":[{"measure":"language","value":1,"message":"The answer accepts the right words."},{"measure":"requirement","value":0.5,"message":"“minimal” is broken in 1 of 2 places, which leaves this share of the score."}],"counterexamples":[],"findings":[{"code":"not-minimal","message":"p and q accept the same words: merge them.","line":4,"column":1,"states":["p","q"]}]},"grade":{"score":0.5,"attempts":1},"points":4}}', 'delivered', 1, '', 4, '2026-12-21 03:09:01.562746+00', NULL);
+INSERT INTO public.deliveries (id, webhook_id, inbound, type, user_id, payload, state, attempts, cause, job_id, created_at, next_at) VALUES ('01a29692-ef9b-7b93-924b-8dbdfe8cb4d5', 'adb82e48-2376-45f8-b3ac-c9061b8c213f', false, 'submission.graded', '371be58d-ab04-4ea9-b829-ae19e48a5a80', '{"type":"submission.graded","timestamp":"2026-12-21T03:09:01.723719296Z","data":{"sequence":2,"course":"c","id":"01a29692-ef4a-7e5e-bc24-c8f2e1f24f27","exercise":"ab","student":"s1","user_id":"371be58d-ab04-4ea9-b829-ae19e48a5a80","report":{"verdict":"invalid","score":0,"counterexamples":[],"findings":[{"code":"syntax","message":"This “(” is never closed.","line":1,"column":1}]},"grade":{"score":null,"attempts":0},"points":10}}', 'delivered', 1, '', 7, '2026-12-21 03:09:01.696994+00', NULL);
+INSERT INTO public.deliveries (id, webhook_id, inbound, type, user_id, payload, state, attempts, cause, job_id, created_at, next_at) VALUES ('01a29692-efaf-7a20-9a51-71d5ebae7e32', 'adb82e48-2376-45f8-b3ac-c9061b8c213f', false, 'submission.graded', '11a2584c-68e4-4b5c-b456-7ccc3ad4a287', '{"type":"submission.graded","timestamp":"2026-12-21T03:09:01.743627717Z","data":{"sequence":3,"course":"c","id":"01a29692-ef8b-7819-b23c-3498c31dc396","exercise":"gen","instance":"01a29692-ef7e-76e9-badd-7fddcf694c45","user_id":"11a2584c-68e4-4b5c-b456-7ccc3ad4a287","report":{"verdict":"correct","score":1,"certainty":"proved","proof":"step-by-step","counterexamples":[],"findings":[]},"grade":{"score":1,"attempts":1},"points":10}}', 'delivered', 1, '', 8, '2026-12-21 03:09:01.733301+00', NULL);
+INSERT INTO public.deliveries (id, webhook_id, inbound, type, user_id, payload, state, attempts, cause, job_id, created_at, next_at) VALUES ('01a29692-eff2-7b05-80e9-728799e9123c', 'adb82e48-2376-45f8-b3ac-c9061b8c213f', false, 'submission.graded', '11a2584c-68e4-4b5c-b456-7ccc3ad4a287', '{"type":"submission.graded","timestamp":"2026-12-21T03:09:01.810664854Z","data":{"sequence":4,"course":"c","id":"01a29692-efcd-7cff-9abb-e3e2a153008e","exercise":"ab","user_id":"11a2584c-68e4-4b5c-b456-7ccc3ad4a287","report":{"verdict":"incorrect","score":0.7,"certainty":"proved","breakdown":[{"measure":"nearness","value":0.78,"message":"One edit would repair the language. It weighs more in a small answer."},{"measure":"agreement","value":0,"message":"Up to length 16, the accepted words overlap the right ones by 5%, and the rejected words by 79%. The lower counts, above the third that chance gives."},{"measure":"language","value":0.7,"message":"Nearness and agreement together. A wrong language gets at most 90%."}],"counterexamples":[{"word":"ab","should":"accept"}],"findings":[{"code":"near-miss","message":"One change would repair the language. Look at the outermost level of the expression.","hint":true}]},"grade":{"score":0.7,"attempts":1},"points":10}}', 'delivered', 1, '', 10, '2026-12-21 03:09:01.789534+00', NULL);
+INSERT INTO public.deliveries (id, webhook_id, inbound, type, user_id, payload, state, attempts, cause, job_id, created_at, next_at) VALUES ('01a29692-f041-7168-9d03-112df7a223a6', 'adb82e48-2376-45f8-b3ac-c9061b8c213f', false, 'score.changed', '11a2584c-68e4-4b5c-b456-7ccc3ad4a287', '{"type":"score.changed","timestamp":"2026-12-21T03:09:01.889004244Z","data":{"sequence":5,"course":"c","exercise":"ab","user_id":"11a2584c-68e4-4b5c-b456-7ccc3ad4a287","grade":{"score":0.5,"attempts":1},"points":10,"reason":"override"}}', 'delivered', 1, '', 12, '2026-12-21 03:09:01.877472+00', NULL);
+INSERT INTO public.exercise_revisions (course_id, exercise_id, revision, body, created_at) VALUES ('c', 'ab', 1, '{"id": "ab", "kind": "regex", "title": "Ends in ab", "points": 10, "answers": {"right": ["b*a(b*a)*b"]}, "alphabet": ["a", "b"], "reference": "(b|a)*ab", "partial_credit": true}', '2026-12-21 03:09:01.015924+00');
+INSERT INTO public.exercise_revisions (course_id, exercise_id, revision, body, created_at) VALUES ('c', 'min', 1, '{"id": "min", "kind": "dfa", "points": 4, "require": ["minimal"], "alphabet": ["a", "b"], "reference": "a*", "partial_credit": true}', '2026-12-21 03:09:01.015924+00');
+INSERT INTO public.exercise_revisions (course_id, exercise_id, revision, body, created_at) VALUES ('c', 'gen', 1, '{"id": "gen", "kind": "subset-construction", "title": "Subsets", "points": 10, "alphabet": ["a", "b"], "generate": {"size": 5}, "partial_credit": true}', '2026-12-21 03:09:01.656425+00');
+INSERT INTO public.exercise_revisions (course_id, exercise_id, revision, body, created_at) VALUES ('c', 'ab', 2, '{"id": "ab", "kind": "regex", "points": 1, "alphabet": ["a", "b"], "reference": "(a|b)*b", "partial_credit": true}', '2026-12-21 03:09:01.914087+00');
+INSERT INTO public.exercise_revisions (course_id, exercise_id, revision, body, created_at) VALUES ('queued', 'ab', 1, '{"id": "ab", "kind": "regex", "title": "Ends in ab", "points": 10, "answers": {"right": ["b*a(b*a)*b"]}, "alphabet": ["a", "b"], "reference": "(b|a)*ab", "partial_credit": true}', '2026-12-21 03:09:04.93086+00');
+INSERT INTO public.exercise_revisions (course_id, exercise_id, revision, body, created_at) VALUES ('queued', 'min', 1, '{"id": "min", "kind": "dfa", "points": 4, "require": ["minimal"], "alphabet": ["a", "b"], "reference": "a*", "partial_credit": true}', '2026-12-21 03:09:04.93086+00');
+INSERT INTO public.exercises (course_id, id, "position", revision, assignment_id) VALUES ('c', 'min', 2, 1, 'hw');
+INSERT INTO public.exercises (course_id, id, "position", revision, assignment_id) VALUES ('c', 'gen', 3, 1, NULL);
+INSERT INTO public.exercises (course_id, id, "position", revision, assignment_id) VALUES ('c', 'ab', 1, 2, 'hw');
+INSERT INTO public.exercises (course_id, id, "position", revision, assignment_id) VALUES ('queued', 'ab', 1, 1, NULL);
+INSERT INTO public.exercises (course_id, id, "position", revision, assignment_id) VALUES ('queued', 'min', 2, 1, NULL);
+INSERT INTO public.extensions (course_id, assignment_id, user_id, due_at, extra_attempts) VALUES ('c', 'hw', '11a2584c-68e4-4b5c-b456-7ccc3ad4a287', NULL, 1);
+INSERT INTO public.former_reports (id, submission_id, report, revision, checker_version, graded_at) OVERRIDING SYSTEM VALUE VALUES (1, '01a29692-ef4a-7e5e-bc24-c8f2e1f24f27', '{"score": 0, "verdict": "invalid", "findings": [{"code": "syntax", "line": 1, "column": 1, "message": "This “(” is never closed."}], "counterexamples": []}', 1, '3', '2026-12-21 03:09:01.696994+00');
+INSERT INTO public.former_reports (id, submission_id, report, revision, checker_version, graded_at) OVERRIDING SYSTEM VALUE VALUES (2, '01a29692-efcd-7cff-9abb-e3e2a153008e', '{"score": 0.7, "verdict": "incorrect", "findings": [{"code": "near-miss", "hint": true, "message": "One change would repair the language. Look at the outermost level of the expression."}], "breakdown": [{"value": 0.78, "measure": "nearness", "message": "One edit would repair the language. It weighs more in a small answer."}, {"value": 0, "measure": "agreement", "message": "Up to length 16, the accepted words overlap the right ones by 5%, and the rejected words by 79%. The lower counts, above the third that chance gives."}, {"value": 0.7, "measure": "language", "message": "Nearness and agreement together. A wrong language gets at most 90%."}], "certainty": "proved", "counterexamples": [{"word": "ab", "should": "accept"}]}', 1, '3', '2026-12-21 03:09:01.789534+00');
+INSERT INTO public.goose_db_version (id, version_id, is_applied, tstamp) VALUES (1, 0, true, '2026-12-21 03:08:32.327921');
+INSERT INTO public.goose_db_version (id, version_id, is_applied, tstamp) VALUES (2, 1, true, '2026-12-21 03:08:32.741978');
+INSERT INTO public.goose_db_version (id, version_id, is_applied, tstamp) VALUES (3, 2, true, '2026-12-21 03:08:32.743612');
+INSERT INTO public.goose_db_version (id, version_id, is_applied, tstamp) VALUES (4, 3, true, '2026-12-21 03:08:32.845407');
+INSERT INTO public.goose_db_version (id, version_id, is_applied, tstamp) VALUES (5, 4, true, '2026-12-21 03:08:32.977467');
+INSERT INTO public.goose_db_version (id, version_id, is_applied, tstamp) VALUES (6, 5, true, '2026-12-21 03:08:33.170856');
+INSERT INTO public.goose_db_version (id, version_id, is_applied, tstamp) VALUES (7, 6, true, '2026-12-21 03:08:33.434859');
+INSERT INTO public.goose_db_version (id, version_id, is_applied, tstamp) VALUES (8, 7, true, '2026-12-21 03:08:33.776965');
+INSERT INTO public.goose_db_version (id, version_id, is_applied, tstamp) VALUES (9, 8, true, '2026-12-21 03:08:33.809509');
+INSERT INTO public.inbound_messages (webhook_id, message_id, result) VALUES ('adb82e48-2376-45f8-b3ac-c9061b8c213f', 'm1', '01a29692-ef4a-7e5e-bc24-c8f2e1f24f27');
+INSERT INTO public.instances (id, course_id, exercise_id, user_id, revision, assignment_id, body, created_at) VALUES ('01a29692-ef7e-76e9-badd-7fddcf694c45', 'c', 'gen', '11a2584c-68e4-4b5c-b456-7ccc3ad4a287', 1, '', '{"kind": "subset-construction", "given": "start: q0\naccept: q4\nq0 b q1\nq1 b q2\nq1 b q3\nq2 a q4\nq2 b q0\nq3 a q0\nq3 a q3\nq3 b q0\nq3 b q1\nq4 b q1\n", "alphabet": ["a", "b"]}', '2026-12-21 03:09:01.694915+00');
+INSERT INTO public.lti_contexts (id, platform_id, deployment, context_id, title, product, family, course_id, members_url, created_at, launched_at, synced_at, sync_error) VALUES ('0cdccd19-c8f2-4b98-914e-080ae4b48d21', '72190ec9-6116-43c6-a3fb-bb605b09b490', '12', 'a', 'Course a', 'moodle', '0cdccd19-c8f2-4b98-914e-080ae4b48d21', 'c', '', '2026-12-21 03:09:01.155234+00', '2026-12-21 03:09:01.392986+00', NULL, '');
+INSERT INTO public.lti_keys (id, private_key, created_at, retired_at) VALUES ('Q5YNFO2QSRC7BW26C4BANWB6LA', '\x308204a30201000282010100c9005771ce448faf26b4d0057230dd4ff4019383d5490ba9bd0cccfe8ad34be490cd21294f484470ed5df5565aa724d6daf76de1f90cd058655bf00eb3b1d8d08fc5cd1502ac77cf58e4537b593ec96c95cd2437b2537916d389f1d219641111dc81b2a50c3dcfc38700cd4eed08afb564a64de811226a3b82056b6448bd692c3e48620b22944392f7c41b8b0d24ebfef48e12db28af209f31a4a6bff98efc7e2b1b0bbc9dd7c5a97974e8fada712270e0c97f7564961ce8c8188c204b87791e27f1f34c5c70376ab7ffb77fbef603d6986cd3f01ac1b68c8fff4324094babea5745083141a27595914b0318da565f009b05879de96dbf1493cfe7c0219ba1550203010001028201002ffae0e4cdb418085b58f5ff16cf0b45369dd9b4b289093baf610ade080d8024435c73fa046edfc78521d49a9471299e100ed83004df462c93a56a9c57d0b04cb8c522bb4d3416356ca6b436d18ae752004043d0f7c46d3741afc005c301dc01437dc2431bb4f58f5afe9a03a91955b81b1a87a649d0c943033a7ff42458f26dacf41efddfafbd09b5e9b467207780338aadc6c0c7a55546d5b215873126fc22fe64bdc003dfadff066b53586c7d6accd6f99b73876482963a8017c2ca4626f58ac88115f893f2da1ae18a177340199850e30258c67d5217c53a96d23172275a9b23ef015d38298691f181c64e10855ad5249c2e9a0a0c570bdd7df0d057d9d102818100e3a4e6b6ef51d06269e5743e69d70ad6f76509c45a1a0e174b9b05c62771252d942c0b3252ae128763cc70336b6999a89adecf8800b2e28c41a5642c6abf68b036c50f16a84f11f76601573b817b4d54dfe1a2ab9aea897c3b084c6a5fdf0ae2a7a5bdba55fa8b6653481b9dfcaaae4a92625caea1fd85e914675f680077d9cf02818100e209db415ed3c056cc425f059a7d7494672d9811cb0359f0e85044db99fc1c247efb1bf43daf11bd24def7d582709a7bec014ba127033429e8dbb7e8d91b90fda7e56a4a194b2dbad5f5a7884af8819c73b1d3038d8d54e8ad294c8699f88fcd7457b63fffb9ded0dcdf6e7441e7549fde5c9582b74af08f93c1a7983d466f9b02818100c5491b3dfd483d3d9d22e34c57f3ab0c4419878e68bbddec6874b05b5bc15e04133edc713f6066e479242b3514e8cee76558a628eada1d268a99e8a7e9d77ac604a1618334585a6cbb357c4130e5084eff3c0ffb82e5b2433cf1e32fe9686689a9db25038112028faaab7a6bc016b7b81f0729e59ab419c2b711238901a6dcd702818041e765c9f57fffc04ee5bb16c32878e91bfc2b2e64e6a13ea03d6716301b55893e8cb065d1e64d61bc7256082673f656d344bd6c4b17a009e81ec7cc5820b5717f96601b22acccb480d592f72604b6a58b05f9e43b4d4dc85954853f697d13506fef72efcdfbbf7f5e26b6e9a69d700afca639e156d7beb3ddfcc4849ab902a9028180383f7a1af57d3f31f77df40421432cadc4db0e1e29b537db401db8866d8da46ed825ed2693c945437771b9154a598bb857612eed0fbdc7a9db20c376851e3d4ff35f03ce5eeb2802125625ae7e2bdde2ab4e21c45393b97b62a5421d922f5cd1ba7fae9b4df631cf7ddbc03e2d5cac42842f1513935da2db9483141cd102e5d7', '2026-12-21 03:09:01.34981+00', NULL);
+INSERT INTO public.lti_launches (id, context_id, user_id, link_id, request, expires_at) VALUES ('41094466-c787-49bf-b558-22cf165451f3', '0cdccd19-c8f2-4b98-914e-080ae4b48d21', '300833e0-d0a7-4c88-a9d5-94a1b01c085a', NULL, '{"data": "opaque", "accept_types": ["ltiResourceLink"], "accept_multiple": true, "deep_link_return_url": "http://localhost:33111/return?sesskey=a%2Bb&context=a"}', '2026-12-21 05:09:01.137051+00');
+INSERT INTO public.lti_links (id, context_id, resource_link_id, title, assignment_id, exercise_id, line_item) VALUES ('6af267a8-79de-4c3f-9eba-c6c3c53ddacd', '0cdccd19-c8f2-4b98-914e-080ae4b48d21', '0', 'Homework', 'hw', '', 'http://localhost:33111/items/0?type_id=12');
+INSERT INTO public.lti_members (context_id, user_id, role, active, launched_at) VALUES ('0cdccd19-c8f2-4b98-914e-080ae4b48d21', '300833e0-d0a7-4c88-a9d5-94a1b01c085a', 'instructor', true, '2026-12-21 03:09:01.16696+00');
+INSERT INTO public.lti_members (context_id, user_id, role, active, launched_at) VALUES ('0cdccd19-c8f2-4b98-914e-080ae4b48d21', '11a2584c-68e4-4b5c-b456-7ccc3ad4a287', 'student', true, '2026-12-21 03:09:01.397626+00');
+INSERT INTO public.lti_platforms (id, name, issuer, client_id, auth_url, token_url, jwks_url, audience, deployments, refused_deployments) VALUES ('72190ec9-6116-43c6-a3fb-bb605b09b490', 'localhost:33111', 'http://localhost:33111', 'client-7', 'http://localhost:33111/auth', 'http://localhost:33111/token', 'http://localhost:33111/keys', '', '{12}', '{}');
+INSERT INTO public.lti_scores (link_id, user_id, state, posted, stamped_at, attempts, cause, job_id, updated_at) VALUES ('6af267a8-79de-4c3f-9eba-c6c3c53ddacd', '11a2584c-68e4-4b5c-b456-7ccc3ad4a287', 'delivered', '0.5/5', '2026-12-21 03:09:03.418012+00', 1, '', 14, '2026-12-21 03:09:03.42615+00');
+INSERT INTO public.lti_users (issuer, subject, user_id) VALUES ('http://localhost:33111', 'Lecturer', '300833e0-d0a7-4c88-a9d5-94a1b01c085a');
+INSERT INTO public.lti_users (issuer, subject, user_id) VALUES ('http://localhost:33111', 'Learner', '11a2584c-68e4-4b5c-b456-7ccc3ad4a287');
+INSERT INTO public.members (course_id, user_id, role, external_id) VALUES ('c', '300833e0-d0a7-4c88-a9d5-94a1b01c085a', 'instructor', NULL);
+INSERT INTO public.members (course_id, user_id, role, external_id) VALUES ('c', '11a2584c-68e4-4b5c-b456-7ccc3ad4a287', 'student', NULL);
+INSERT INTO public.members (course_id, user_id, role, external_id) VALUES ('c', '2b18d700-c61e-4f7c-b381-403dad3fc282', 'assistant', 'id-assistant');
+INSERT INTO public.members (course_id, user_id, role, external_id) VALUES ('c', 'e9d52240-01f1-4e39-a80e-d15546e8dc19', 'student', 'id-classmate');
+INSERT INTO public.members (course_id, user_id, role, external_id) VALUES ('c', '371be58d-ab04-4ea9-b829-ae19e48a5a80', 'student', 's1');
+INSERT INTO public.overrides (id, course_id, exercise_id, user_id, submission_id, score, comment, author_id, created_at) OVERRIDING SYSTEM VALUE VALUES (1, 'c', 'ab', '11a2584c-68e4-4b5c-b456-7ccc3ad4a287', '01a29692-efcd-7cff-9abb-e3e2a153008e', 0.5, 'A remark', '2b18d700-c61e-4f7c-b381-403dad3fc282', '2026-12-21 03:09:01.877472+00');
+INSERT INTO public.rate_limits (key, count, reset_at) VALUES ('\xc4b513103d8fd597b21300c378e19796b26a29fee51d21f3ff3801ebd3600b39', 1, '2026-12-21 03:10:01.701892+00');
+INSERT INTO public.regrade_items (regrade_id, submission_id, state, former_score, former_verdict, report, language_key, checker_version) VALUES ('17dcb4f9-9b52-40d5-9b33-307b0bf4c79c', '01a29692-ef4a-7e5e-bc24-c8f2e1f24f27', 'applied', 0, 'invalid', '{"score": 0, "verdict": "invalid", "findings": [{"code": "syntax", "line": 1, "column": 1, "message": "This “(” is never closed."}], "counterexamples": []}', NULL, '3');
+INSERT INTO public.regrade_items (regrade_id, submission_id, state, former_score, former_verdict, report, language_key, checker_version) VALUES ('17dcb4f9-9b52-40d5-9b33-307b0bf4c79c', '01a29692-efcd-7cff-9abb-e3e2a153008e', 'applied', 0.7, 'incorrect', '{"score": 0.7, "verdict": "incorrect", "findings": [{"code": "near-miss", "hint": true, "message": "One change would repair the language. Look at the outermost level of the expression."}], "breakdown": [{"value": 0.78, "measure": "nearness", "message": "One edit would repair the language. It weighs more in a small answer."}, {"value": 0, "measure": "agreement", "message": "Up to length 16, the accepted words overlap the right ones by 2%, and the rejected words by 53%. The lower counts, above the third that chance gives."}, {"value": 0.7, "measure": "language", "message": "Nearness and agreement together. A wrong language gets at most 90%."}], "certainty": "proved", "counterexamples": [{"word": "b", "should": "accept"}]}', '7d9580b7331fdde7e9062308', '3');
+INSERT INTO public.regrades (id, course_id, exercise_id, revision, state, created_by, created_at) VALUES ('17dcb4f9-9b52-40d5-9b33-307b0bf4c79c', 'c', 'ab', 2, 'applied', '00000000-0000-4000-8000-000000000001', '2026-12-21 03:09:01.962911+00');
+INSERT INTO public.river_job (id, state, attempt, max_attempts, attempted_at, created_at, finalized_at, scheduled_at, priority, args, attempted_by, errors, kind, metadata, queue, tags, unique_key, unique_states) VALUES (20, 'available', 0, 5, NULL, '2026-12-21 03:09:04.958132+00', NULL, '2026-12-21 03:09:04.958132+00', 1, '{"submission": "01a29692-fc3e-70e9-bbc8-274b21709b76"}', NULL, NULL, 'grade', '{}', 'grade', '{}', NULL, NULL);
+INSERT INTO public.river_migration (line, version, created_at) VALUES ('main', 1, '2026-12-21 03:08:32.435912+00');
+INSERT INTO public.river_migration (line, version, created_at) VALUES ('main', 2, '2026-12-21 03:08:32.46595+00');
+INSERT INTO public.river_migration (line, version, created_at) VALUES ('main', 3, '2026-12-21 03:08:32.545283+00');
+INSERT INTO public.river_migration (line, version, created_at) VALUES ('main', 4, '2026-12-21 03:08:32.563422+00');
+INSERT INTO public.river_migration (line, version, created_at) VALUES ('main', 5, '2026-12-21 03:08:32.6033+00');
+INSERT INTO public.river_migration (line, version, created_at) VALUES ('main', 6, '2026-12-21 03:08:32.681526+00');
+INSERT INTO public.river_migration (line, version, created_at) VALUES ('main', 7, '2026-12-21 03:08:32.700422+00');
+INSERT INTO public.river_migration (line, version, created_at) VALUES ('main', 8, '2026-12-21 03:08:32.733626+00');
+INSERT INTO public.river_queue (name, created_at, metadata, paused_at, updated_at) VALUES ('regrade', '2026-12-21 03:09:00.7087+00', '{}', NULL, '2026-12-21 03:09:00.7087+00');
+INSERT INTO public.river_queue (name, created_at, metadata, paused_at, updated_at) VALUES ('webhook', '2026-12-21 03:09:00.737008+00', '{}', NULL, '2026-12-21 03:09:00.737008+00');
+INSERT INTO public.river_queue (name, created_at, metadata, paused_at, updated_at) VALUES ('lti', '2026-12-21 03:09:00.740564+00', '{}', NULL, '2026-12-21 03:09:00.740564+00');
+INSERT INTO public.river_queue (name, created_at, metadata, paused_at, updated_at) VALUES ('grade', '2026-12-21 03:09:00.758431+00', '{}', NULL, '2026-12-21 03:09:00.758431+00');
+INSERT INTO public.river_queue (name, created_at, metadata, paused_at, updated_at) VALUES ('flood', '2026-12-21 03:09:00.763789+00', '{}', NULL, '2026-12-21 03:09:00.763789+00');
+INSERT INTO public.river_queue (name, created_at, metadata, paused_at, updated_at) VALUES ('slow', '2026-12-21 03:09:00.769561+00', '{}', NULL, '2026-12-21 03:09:00.769561+00');
+INSERT INTO public.river_queue (name, created_at, metadata, paused_at, updated_at) VALUES ('slow-flood', '2026-12-21 03:09:00.778792+00', '{}', NULL, '2026-12-21 03:09:00.778792+00');
+INSERT INTO public.submissions (id, course_id, exercise_id, user_id, submitted_by, idempotency_key, answer, practice, job_id, created_at, status, report, language_key, revision, checker_version, graded_at, staff_score, staff_comment, instance_id) VALUES ('01a29692-eecd-7d72-a662-73413f2c3dfa', 'c', 'min', 'e9d52240-01f1-4e39-a80e-d15546e8dc19', 'e9d52240-01f1-4e39-a80e-d15546e8dc19', NULL, '\x73746172743a20700a6163636570743a207020710a70206120710a7120612070', false, 3, '2026-12-21 03:09:01.517636+00', 'graded', '{"score": 0.5, "verdict": "incorrect", "findings": [{"code": "not-minimal", "line": 4, "column": 1, "states": ["p", "q"], "message": "p and q accept the same words: merge them."}], "breakdown": [{"value": 1, "measure": "language", "message": "The answer accepts the right words."}, {"value": 0.5, "measure": "requirement", "message": "“minimal” is broken in 1 of 2 places, which leaves this share of the score."}], "certainty": "proved", "counterexamples": []}', 'c4440d397840cf3806bcb274', 1, '3', '2026-12-21 03:09:01.562746+00', NULL, '', NULL);
+INSERT INTO public.submissions (id, course_id, exercise_id, user_id, submitted_by, idempotency_key, answer, practice, job_id, created_at, status, report, language_key, revision, checker_version, graded_at, staff_score, staff_comment, instance_id) VALUES ('01a29692-ef8b-7819-b23c-3498c31dc396', 'c', 'gen', '11a2584c-68e4-4b5c-b456-7ccc3ad4a287', '11a2584c-68e4-4b5c-b456-7ccc3ad4a287', NULL, '\x737562736574733a0a7c2073746174652020202020202020202020207c20612020202020202020202020207c2062202020202020202020202020202020207c0a7c20e286927b71307d2020202020202020202020207c20e288852020202020202020202020207c207b71317d202020202020202020202020207c0a7c207b71317d202020202020202020202020207c20e288852020202020202020202020207c207b71322c2071337d2020202020202020207c0a7c207b71322c2071337d2020202020202020207c207b71302c2071332c2071347d207c207b71302c2071317d2020202020202020207c0a7c202a7b71302c2071332c2071347d202020207c207b71302c2071337d20202020207c207b71302c2071317d2020202020202020207c0a7c207b71302c2071317d2020202020202020207c20e288852020202020202020202020207c207b71312c2071322c2071337d20202020207c0a7c207b71302c2071337d2020202020202020207c207b71302c2071337d20202020207c207b71302c2071317d2020202020202020207c0a7c207b71312c2071322c2071337d20202020207c207b71302c2071332c2071347d207c207b71302c2071312c2071322c2071337d207c0a7c207b71302c2071312c2071322c2071337d207c207b71302c2071332c2071347d207c207b71302c2071312c2071322c2071337d207c0a', true, 6, '2026-12-21 03:09:01.707373+00', 'graded', '{"proof": "step-by-step", "score": 1, "verdict": "correct", "findings": [], "certainty": "proved", "counterexamples": []}', NULL, 1, '3', '2026-12-21 03:09:01.733301+00', NULL, '', '01a29692-ef7e-76e9-badd-7fddcf694c45');
+INSERT INTO public.submissions (id, course_id, exercise_id, user_id, submitted_by, idempotency_key, answer, practice, job_id, created_at, status, report, language_key, revision, checker_version, graded_at, staff_score, staff_comment, instance_id) VALUES ('01a29692-ef4a-7e5e-bc24-c8f2e1f24f27', 'c', 'ab', '371be58d-ab04-4ea9-b829-ae19e48a5a80', 'adb82e48-2376-45f8-b3ac-c9061b8c213f', NULL, '\x28', false, 5, '2026-12-21 03:09:01.642733+00', 'graded', '{"score": 0, "verdict": "invalid", "findings": [{"code": "syntax", "line": 1, "column": 1, "message": "This “(” is never closed."}], "counterexamples": []}', NULL, 2, '3', '2026-12-21 03:09:02.082656+00', NULL, '', NULL);
+INSERT INTO public.submissions (id, course_id, exercise_id, user_id, submitted_by, idempotency_key, answer, practice, job_id, created_at, status, report, language_key, revision, checker_version, graded_at, staff_score, staff_comment, instance_id) VALUES ('01a29692-efcd-7cff-9abb-e3e2a153008e', 'c', 'ab', '11a2584c-68e4-4b5c-b456-7ccc3ad4a287', '11a2584c-68e4-4b5c-b456-7ccc3ad4a287', NULL, '\x28627c61292a626261626162', false, 9, '2026-12-21 03:09:01.773725+00', 'graded', '{"score": 0.7, "verdict": "incorrect", "findings": [{"code": "near-miss", "hint": true, "message": "One change would repair the language. Look at the outermost level of the expression."}], "breakdown": [{"value": 0.78, "measure": "nearness", "message": "One edit would repair the language. It weighs more in a small answer."}, {"value": 0, "measure": "agreement", "message": "Up to length 16, the accepted words overlap the right ones by 2%, and the rejected words by 53%. The lower counts, above the third that chance gives."}, {"value": 0.7, "measure": "language", "message": "Nearness and agreement together. A wrong language gets at most 90%."}], "certainty": "proved", "counterexamples": [{"word": "b", "should": "accept"}]}', '7d9580b7331fdde7e9062308', 2, '3', '2026-12-21 03:09:02.082656+00', 0.5, 'A remark', NULL);
+INSERT INTO public.submissions (id, course_id, exercise_id, user_id, submitted_by, idempotency_key, answer, practice, job_id, created_at, status, report, language_key, revision, checker_version, graded_at, staff_score, staff_comment, instance_id) VALUES ('01a29692-fc3e-70e9-bbc8-274b21709b76', 'queued', 'ab', '00000000-0000-4000-8000-000000000001', '00000000-0000-4000-8000-000000000001', NULL, '\x28617c62292a6162', true, 20, '2026-12-21 03:09:04.957823+00', 'pending', NULL, NULL, NULL, NULL, NULL, NULL, '', NULL);
+INSERT INTO public.users (id, email, name, password_hash, is_admin, is_guest, self_registered, created_at) VALUES ('00000000-0000-4000-8000-000000000001', NULL, 'Administrator token', NULL, true, false, false, '2026-12-21 03:09:00.627825+00');
+INSERT INTO public.users (id, email, name, password_hash, is_admin, is_guest, self_registered, created_at) VALUES ('adb82e48-2376-45f8-b3ac-c9061b8c213f', NULL, 'Webhook', NULL, false, false, false, '2026-12-21 03:09:01.090883+00');
+INSERT INTO public.users (id, email, name, password_hash, is_admin, is_guest, self_registered, created_at) VALUES ('300833e0-d0a7-4c88-a9d5-94a1b01c085a', NULL, 'Lecturer', NULL, false, false, false, '2026-12-21 03:09:01.137051+00');
+INSERT INTO public.users (id, email, name, password_hash, is_admin, is_guest, self_registered, created_at) VALUES ('11a2584c-68e4-4b5c-b456-7ccc3ad4a287', NULL, 'Learner', NULL, false, false, false, '2026-12-21 03:09:01.392986+00');
+INSERT INTO public.users (id, email, name, password_hash, is_admin, is_guest, self_registered, created_at) VALUES ('2b18d700-c61e-4f7c-b381-403dad3fc282', 'assistant@example.edu', 'assistant', 'none', false, false, false, '2026-12-21 03:09:01.44097+00');
+INSERT INTO public.users (id, email, name, password_hash, is_admin, is_guest, self_registered, created_at) VALUES ('e9d52240-01f1-4e39-a80e-d15546e8dc19', 'classmate@example.edu', 'classmate', 'none', false, false, false, '2026-12-21 03:09:01.476976+00');
+INSERT INTO public.users (id, email, name, password_hash, is_admin, is_guest, self_registered, created_at) VALUES ('371be58d-ab04-4ea9-b829-ae19e48a5a80', NULL, 's1', NULL, false, false, false, '2026-12-21 03:09:01.621658+00');
+INSERT INTO public.webhooks (id, course_id, url, secret, former_secret, former_until, disabled_reason, created_at) VALUES ('adb82e48-2376-45f8-b3ac-c9061b8c213f', 'c', 'http://127.0.0.1:34375', 'whsec_fAsIneyXT4PtC5Fj6giFSTcJZfUFqaFsC7G8xBaHzaw=', NULL, NULL, '', '2026-12-21 03:09:01.090883+00');
+SELECT pg_catalog.setval('public.announcement_sequence', 5, true);
+SELECT pg_catalog.setval('public.former_reports_id_seq', 2, true);
+SELECT pg_catalog.setval('public.goose_db_version_id_seq', 9, true);
+SELECT pg_catalog.setval('public.overrides_id_seq', 1, true);
+SELECT pg_catalog.setval('public.river_job_id_seq', 20, true);
+SELECT pg_catalog.setval('public.river_notification_id_seq', 1, false);
+ALTER TABLE ONLY public.announced_grades
+    ADD CONSTRAINT announced_grades_pkey PRIMARY KEY (course_id, user_id, exercise_id);
+ALTER TABLE ONLY public.assignments
+    ADD CONSTRAINT assignments_pkey PRIMARY KEY (course_id, id);
+ALTER TABLE ONLY public.courses
+    ADD CONSTRAINT courses_join_code_key UNIQUE (join_code);
+ALTER TABLE ONLY public.courses
+    ADD CONSTRAINT courses_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.credentials
+    ADD CONSTRAINT credentials_hash_key UNIQUE (hash);
+ALTER TABLE ONLY public.credentials
+    ADD CONSTRAINT credentials_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.deliveries
+    ADD CONSTRAINT deliveries_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.exercise_revisions
+    ADD CONSTRAINT exercise_revisions_pkey PRIMARY KEY (course_id, exercise_id, revision);
+ALTER TABLE ONLY public.exercises
+    ADD CONSTRAINT exercises_pkey PRIMARY KEY (course_id, id);
+ALTER TABLE ONLY public.extensions
+    ADD CONSTRAINT extensions_pkey PRIMARY KEY (course_id, assignment_id, user_id);
+ALTER TABLE ONLY public.former_reports
+    ADD CONSTRAINT former_reports_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.goose_db_version
+    ADD CONSTRAINT goose_db_version_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.inbound_messages
+    ADD CONSTRAINT inbound_messages_pkey PRIMARY KEY (webhook_id, message_id);
+ALTER TABLE ONLY public.instances
+    ADD CONSTRAINT instances_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.lti_contexts
+    ADD CONSTRAINT lti_contexts_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.lti_contexts
+    ADD CONSTRAINT lti_contexts_platform_id_deployment_context_id_key UNIQUE (platform_id, deployment, context_id);
+ALTER TABLE ONLY public.lti_keys
+    ADD CONSTRAINT lti_keys_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.lti_launches
+    ADD CONSTRAINT lti_launches_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.lti_links
+    ADD CONSTRAINT lti_links_context_id_resource_link_id_key UNIQUE (context_id, resource_link_id);
+ALTER TABLE ONLY public.lti_links
+    ADD CONSTRAINT lti_links_line_item_key UNIQUE (line_item);
+ALTER TABLE ONLY public.lti_links
+    ADD CONSTRAINT lti_links_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.lti_members
+    ADD CONSTRAINT lti_members_pkey PRIMARY KEY (context_id, user_id);
+ALTER TABLE ONLY public.lti_platforms
+    ADD CONSTRAINT lti_platforms_issuer_client_id_key UNIQUE (issuer, client_id);
+ALTER TABLE ONLY public.lti_platforms
+    ADD CONSTRAINT lti_platforms_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.lti_scores
+    ADD CONSTRAINT lti_scores_pkey PRIMARY KEY (link_id, user_id);
+ALTER TABLE ONLY public.lti_tickets
+    ADD CONSTRAINT lti_tickets_pkey PRIMARY KEY (hash);
+ALTER TABLE ONLY public.lti_users
+    ADD CONSTRAINT lti_users_pkey PRIMARY KEY (issuer, subject);
+ALTER TABLE ONLY public.lti_users
+    ADD CONSTRAINT lti_users_user_id_key UNIQUE (user_id);
+ALTER TABLE ONLY public.members
+    ADD CONSTRAINT members_course_id_external_id_key UNIQUE (course_id, external_id);
+ALTER TABLE ONLY public.members
+    ADD CONSTRAINT members_pkey PRIMARY KEY (course_id, user_id);
+ALTER TABLE ONLY public.overrides
+    ADD CONSTRAINT overrides_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.rate_limits
+    ADD CONSTRAINT rate_limits_pkey PRIMARY KEY (key);
+ALTER TABLE ONLY public.regrade_items
+    ADD CONSTRAINT regrade_items_pkey PRIMARY KEY (regrade_id, submission_id);
+ALTER TABLE ONLY public.regrades
+    ADD CONSTRAINT regrades_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.river_job
+    ADD CONSTRAINT river_job_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.river_leader
+    ADD CONSTRAINT river_leader_pkey PRIMARY KEY (name);
+ALTER TABLE ONLY public.river_migration
+    ADD CONSTRAINT river_migration_pkey1 PRIMARY KEY (line, version);
+ALTER TABLE ONLY public.river_notification
+    ADD CONSTRAINT river_notification_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.river_queue
+    ADD CONSTRAINT river_queue_pkey PRIMARY KEY (name);
+ALTER TABLE ONLY public.submissions
+    ADD CONSTRAINT submissions_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.users
+    ADD CONSTRAINT users_email_key UNIQUE (email);
+ALTER TABLE ONLY public.users
+    ADD CONSTRAINT users_pkey PRIMARY KEY (id);
+ALTER TABLE ONLY public.webhooks
+    ADD CONSTRAINT webhooks_pkey PRIMARY KEY (id);
+CREATE INDEX credentials_by_user ON public.credentials USING btree (user_id);
+CREATE INDEX deliveries_by_webhook ON public.deliveries USING btree (webhook_id, id);
+CREATE INDEX former_reports_by_submission ON public.former_reports USING btree (submission_id);
+CREATE INDEX instances_by_exercise ON public.instances USING btree (course_id, exercise_id, user_id, created_at);
+CREATE INDEX instances_by_user ON public.instances USING btree (user_id);
+CREATE INDEX lti_contexts_by_course ON public.lti_contexts USING btree (course_id);
+CREATE UNIQUE INDEX lti_keys_one_signs ON public.lti_keys USING btree ((true)) WHERE (retired_at IS NULL);
+CREATE INDEX lti_members_by_user ON public.lti_members USING btree (user_id);
+CREATE INDEX members_by_user ON public.members USING btree (user_id);
+CREATE INDEX overrides_by_student ON public.overrides USING btree (course_id, user_id, exercise_id, id);
+CREATE INDEX regrade_items_by_state ON public.regrade_items USING btree (regrade_id, state);
+CREATE INDEX regrades_by_exercise ON public.regrades USING btree (course_id, exercise_id);
+CREATE INDEX river_job_args_index ON public.river_job USING gin (args);
+CREATE INDEX river_job_kind ON public.river_job USING btree (kind);
+CREATE INDEX river_job_metadata_index ON public.river_job USING gin (metadata);
+CREATE INDEX river_job_prioritized_fetching_index ON public.river_job USING btree (state, queue, priority, scheduled_at, id);
+CREATE INDEX river_job_state_and_finalized_at_index ON public.river_job USING btree (state, finalized_at) WHERE (finalized_at IS NOT NULL);
+CREATE UNIQUE INDEX river_job_unique_idx ON public.river_job USING btree (unique_key) WHERE ((unique_key IS NOT NULL) AND (unique_states IS NOT NULL) AND public.river_job_state_in_bitmask(unique_states, state));
+CREATE INDEX river_notification_created_at_idx ON public.river_notification USING btree (created_at);
+CREATE INDEX river_notification_topic_id_idx ON public.river_notification USING btree (topic, id);
+CREATE INDEX submissions_by_course ON public.submissions USING btree (course_id, id);
+CREATE INDEX submissions_by_exercise ON public.submissions USING btree (course_id, exercise_id, user_id);
+CREATE UNIQUE INDEX submissions_by_idempotency_key ON public.submissions USING btree (course_id, submitted_by, idempotency_key) WHERE (idempotency_key IS NOT NULL);
+CREATE INDEX submissions_by_instance ON public.submissions USING btree (instance_id) WHERE (instance_id IS NOT NULL);
+CREATE INDEX submissions_by_user ON public.submissions USING btree (user_id, created_at);
+CREATE INDEX submissions_counted ON public.submissions USING btree (course_id) INCLUDE (user_id, exercise_id, created_at, practice, staff_score, score) WHERE ((status = 'pending'::text) OR (verdict = ANY (ARRAY['correct'::text, 'incorrect'::text])) OR (staff_score IS NOT NULL) OR ((verdict = 'undecided'::text) AND (report ? 'certainty'::text)));
+CREATE INDEX submissions_for_staff ON public.submissions USING btree (course_id, created_at) WHERE (((status = 'failed'::text) OR (verdict = 'undecided'::text)) AND (staff_score IS NULL));
+CREATE INDEX submissions_pending ON public.submissions USING btree (created_at) WHERE (status = 'pending'::text);
+CREATE INDEX webhooks_by_course ON public.webhooks USING btree (course_id);
+ALTER TABLE ONLY public.announced_grades
+    ADD CONSTRAINT announced_grades_course_id_exercise_id_fkey FOREIGN KEY (course_id, exercise_id) REFERENCES public.exercises(course_id, id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.announced_grades
+    ADD CONSTRAINT announced_grades_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.users(id);
+ALTER TABLE ONLY public.assignments
+    ADD CONSTRAINT assignments_course_id_fkey FOREIGN KEY (course_id) REFERENCES public.courses(id);
+ALTER TABLE ONLY public.credentials
+    ADD CONSTRAINT credentials_issued_by_fkey FOREIGN KEY (issued_by) REFERENCES public.users(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.credentials
+    ADD CONSTRAINT credentials_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.users(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.deliveries
+    ADD CONSTRAINT deliveries_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.users(id);
+ALTER TABLE ONLY public.deliveries
+    ADD CONSTRAINT deliveries_webhook_id_fkey FOREIGN KEY (webhook_id) REFERENCES public.webhooks(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.exercise_revisions
+    ADD CONSTRAINT exercise_revisions_course_id_exercise_id_fkey FOREIGN KEY (course_id, exercise_id) REFERENCES public.exercises(course_id, id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.exercises
+    ADD CONSTRAINT exercises_course_id_assignment_id_fkey FOREIGN KEY (course_id, assignment_id) REFERENCES public.assignments(course_id, id);
+ALTER TABLE ONLY public.exercises
+    ADD CONSTRAINT exercises_course_id_fkey FOREIGN KEY (course_id) REFERENCES public.courses(id);
+ALTER TABLE ONLY public.extensions
+    ADD CONSTRAINT extensions_course_id_assignment_id_fkey FOREIGN KEY (course_id, assignment_id) REFERENCES public.assignments(course_id, id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.extensions
+    ADD CONSTRAINT extensions_course_id_user_id_fkey FOREIGN KEY (course_id, user_id) REFERENCES public.members(course_id, user_id);
+ALTER TABLE ONLY public.former_reports
+    ADD CONSTRAINT former_reports_submission_id_fkey FOREIGN KEY (submission_id) REFERENCES public.submissions(id);
+ALTER TABLE ONLY public.inbound_messages
+    ADD CONSTRAINT inbound_messages_webhook_id_fkey FOREIGN KEY (webhook_id) REFERENCES public.webhooks(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.instances
+    ADD CONSTRAINT instances_course_id_exercise_id_revision_fkey FOREIGN KEY (course_id, exercise_id, revision) REFERENCES public.exercise_revisions(course_id, exercise_id, revision) ON DELETE CASCADE;
+ALTER TABLE ONLY public.instances
+    ADD CONSTRAINT instances_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.users(id);
+ALTER TABLE ONLY public.lti_contexts
+    ADD CONSTRAINT lti_contexts_course_id_fkey FOREIGN KEY (course_id) REFERENCES public.courses(id);
+ALTER TABLE ONLY public.lti_contexts
+    ADD CONSTRAINT lti_contexts_platform_id_fkey FOREIGN KEY (platform_id) REFERENCES public.lti_platforms(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lti_launches
+    ADD CONSTRAINT lti_launches_context_id_fkey FOREIGN KEY (context_id) REFERENCES public.lti_contexts(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lti_launches
+    ADD CONSTRAINT lti_launches_link_id_fkey FOREIGN KEY (link_id) REFERENCES public.lti_links(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lti_launches
+    ADD CONSTRAINT lti_launches_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.users(id);
+ALTER TABLE ONLY public.lti_links
+    ADD CONSTRAINT lti_links_context_id_fkey FOREIGN KEY (context_id) REFERENCES public.lti_contexts(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lti_members
+    ADD CONSTRAINT lti_members_context_id_fkey FOREIGN KEY (context_id) REFERENCES public.lti_contexts(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lti_members
+    ADD CONSTRAINT lti_members_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.users(id);
+ALTER TABLE ONLY public.lti_scores
+    ADD CONSTRAINT lti_scores_link_id_fkey FOREIGN KEY (link_id) REFERENCES public.lti_links(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.lti_scores
+    ADD CONSTRAINT lti_scores_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.users(id);
+ALTER TABLE ONLY public.lti_users
+    ADD CONSTRAINT lti_users_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.users(id);
+ALTER TABLE ONLY public.members
+    ADD CONSTRAINT members_course_id_fkey FOREIGN KEY (course_id) REFERENCES public.courses(id);
+ALTER TABLE ONLY public.members
+    ADD CONSTRAINT members_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.users(id);
+ALTER TABLE ONLY public.overrides
+    ADD CONSTRAINT overrides_author_id_fkey FOREIGN KEY (author_id) REFERENCES public.users(id);
+ALTER TABLE ONLY public.overrides
+    ADD CONSTRAINT overrides_course_id_exercise_id_fkey FOREIGN KEY (course_id, exercise_id) REFERENCES public.exercises(course_id, id);
+ALTER TABLE ONLY public.overrides
+    ADD CONSTRAINT overrides_submission_id_fkey FOREIGN KEY (submission_id) REFERENCES public.submissions(id);
+ALTER TABLE ONLY public.overrides
+    ADD CONSTRAINT overrides_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.users(id);
+ALTER TABLE ONLY public.regrade_items
+    ADD CONSTRAINT regrade_items_regrade_id_fkey FOREIGN KEY (regrade_id) REFERENCES public.regrades(id) ON DELETE CASCADE;
+ALTER TABLE ONLY public.regrade_items
+    ADD CONSTRAINT regrade_items_submission_id_fkey FOREIGN KEY (submission_id) REFERENCES public.submissions(id);
+ALTER TABLE ONLY public.regrades
+    ADD CONSTRAINT regrades_course_id_exercise_id_revision_fkey FOREIGN KEY (course_id, exercise_id, revision) REFERENCES public.exercise_revisions(course_id, exercise_id, revision) ON DELETE CASCADE;
+ALTER TABLE ONLY public.regrades
+    ADD CONSTRAINT regrades_created_by_fkey FOREIGN KEY (created_by) REFERENCES public.users(id);
+ALTER TABLE ONLY public.submissions
+    ADD CONSTRAINT submissions_course_id_exercise_id_fkey FOREIGN KEY (course_id, exercise_id) REFERENCES public.exercises(course_id, id);
+ALTER TABLE ONLY public.submissions
+    ADD CONSTRAINT submissions_course_id_exercise_id_revision_fkey FOREIGN KEY (course_id, exercise_id, revision) REFERENCES public.exercise_revisions(course_id, exercise_id, revision);
+ALTER TABLE ONLY public.submissions
+    ADD CONSTRAINT submissions_instance_id_fkey FOREIGN KEY (instance_id) REFERENCES public.instances(id);
+ALTER TABLE ONLY public.submissions
+    ADD CONSTRAINT submissions_submitted_by_fkey FOREIGN KEY (submitted_by) REFERENCES public.users(id);
+ALTER TABLE ONLY public.submissions
+    ADD CONSTRAINT submissions_user_id_fkey FOREIGN KEY (user_id) REFERENCES public.users(id);
+ALTER TABLE ONLY public.webhooks
+    ADD CONSTRAINT webhooks_course_id_fkey FOREIGN KEY (course_id) REFERENCES public.courses(id);
+ALTER TABLE ONLY public.webhooks
+    ADD CONSTRAINT webhooks_id_fkey FOREIGN KEY (id) REFERENCES public.users(id);
