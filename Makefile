@@ -25,7 +25,7 @@ bench-engine:
 	go run ./bench/engine
 
 fuzz:
-	for package in notation exercises pumping operation; do \
+	for package in notation exercises pumping operation steps; do \
 		for target in $$(go test -list '^Fuzz' ./internal/$$package | grep '^Fuzz'); do \
 			go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZ_TIME) ./internal/$$package || exit 1; \
 		done; \
