@@ -31,7 +31,7 @@ func (l Lexer) Notes() []finding.Finding { return l.reader.notes }
 // Note adds to them.
 func (l Lexer) Note(f finding.Finding) { l.reader.note(f) }
 
-var markdownHeading = regexp.MustCompile(`(?m)^#+ +(.*)$`)
+var markdownHeading = lazily(`(?m)^#+ +(.*)$`)
 
 // Lines decodes an answer and returns the lines that say something. A line that
 // starts with # is a comment, unless isHeading takes the rest.

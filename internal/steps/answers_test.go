@@ -63,6 +63,7 @@ func TestSubsetConstruction(t *testing.T) {
 	const moves = "start: q0\naccept: q0 q03 q2 q023 q12 q24\nq0 a q1\nq0 b q03\nq1 a q2\nq1 b q4\nq03 a q1\nq03 b q03\nq2 a q2\nq2 b q2\nq4 a q023\nq023 a q12\nq023 b q023\nq12 a q2\nq12 b q24\nq24 a q023\nq24 b q2\n"
 	try(t, "kind: subset-construction\n"+workedExample,
 		trial{moves, correct},
+		trial{"A = q0\nB = q1\nC = q03\nD = q2\nE = q4\nF = q023\nG = q12\nH = q24\nF = {A, C, D, F, G, H}\nA B C\nB D E\nC B C\nD D D\nE F -\nF G F\nG D H\nH F D", correct},
 		trial{moves + "q4 b ∅\n∅ a,b ∅", correct},
 		trial{moves + "q4 b dead\ndead a,b dead", correct},
 		trial{strings.NewReplacer("q023", "q₀₂₃", "q12", "{q2, q1}", "q24", "q_{24}", "q03", "q0q3").Replace(moves), correct},

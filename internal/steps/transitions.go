@@ -141,7 +141,7 @@ func (c construction) markTable(t *table, m *Marking) {
 		case !reached[n] && (!n.known || !c.spare(n.state)):
 			m.wrong(n.at, finding.RowOf(n.name), finding.NotReached)
 		case n.known:
-			called := c.markRow(t, n, reached[n] && n.state != 0, m)
+			called := c.markRow(n, reached[n] && n.state != 0, m)
 			if reached[n] {
 				wanted = append(wanted, called...)
 			}
@@ -159,7 +159,7 @@ func (c construction) markTable(t *table, m *Marking) {
 }
 
 // markRow returns the states that its right cells lead to.
-func (c construction) markRow(t *table, n *node, earns bool, m *Marking) (called []*node) {
+func (c construction) markRow(n *node, earns bool, m *Marking) (called []*node) {
 	right := func() {
 		if earns {
 			m.right()

@@ -84,6 +84,17 @@ func TestEveryFormShowsAndRewritesASolution(t *testing.T) {
 	}
 }
 
+func TestAGeneratedExerciseKeepsItsFormThroughAnAnswer(t *testing.T) {
+	_, b := worksheets(t)
+	b.openSheet("closure-drill")
+	b.until(`document.querySelectorAll(".given svg .state").length`, "5")
+	b.click(cell("state q0, closure"))
+	b.keys("q9")
+	b.press("#submit")
+	b.shows("#result", "Could not be read")
+	b.until(faulted, "state q0, closure")
+}
+
 func TestAFormWaitsForTextThatItCannotShow(t *testing.T) {
 	_, b := worksheets(t)
 	b.openSheet("fill-the-table")

@@ -89,12 +89,28 @@ func (t *tableReader) statement(line notation.Text, asMoves bool) (done bool, er
 	return false, nil
 }
 
+// survey notes the names that a Machine's cells spell, and those that its legend defines.
+func (t *tableReader) survey(lines []notation.Text) {
+	t.spelt, t.defined = map[string]bool{}, map[string]bool{}
+	for _, line := range lines {
+		if m := line.Trim().Match(equation); m != nil {
+			t.defined[m[1].Key()] = true
+		} else if !line.Has(":=") {
+			for _, cell := range Cells(line) {
+				name, _, _ := cell.Unmarked()
+				t.spelt[name.Key()] = true
+			}
+		}
+	}
+}
+
 // definesF tells the sixth state of a legend A, B, … from the accepting states.
 func (t *tableReader) definesF(role []notation.Text) bool {
-	return role[2].String() == "F" && slices.ContainsFunc(t.entry.Lines, func(line notation.Text) bool {
-		m := line.Trim().Match(equation)
-		return m != nil && m[1].String() == "E"
-	})
+	return role[2].String() == "F" && t.defined["E"] && !t.defined[t.firstListed(role[3])]
+}
+
+func (t *tableReader) firstListed(value notation.Text) string {
+	return append(t.listed(value), value)[0].Key()
 }
 
 var nestedBrackets = regexp.MustCompile(`^\{.*[{(\[].*\}$`)
@@ -105,10 +121,7 @@ func (t *tableReader) listed(value notation.Text) []notation.Text {
 	if value.MeansNothing() {
 		return nil
 	}
-	namesRow := slices.ContainsFunc(t.entry.Lines, func(line notation.Text) bool {
-		return slices.ContainsFunc(Cells(line), func(cell notation.Text) bool { name, _, _ := cell.Unmarked(); return name.Key() == value.Key() }) && !line.Has(":=")
-	})
-	if inside, ok := value.Inside("{}"); ok && (value.Match(nestedBrackets) != nil || !namesRow) {
+	if inside, ok := value.Inside("{}"); ok && (value.Match(nestedBrackets) != nil || !t.spelt[value.Key()]) {
 		value = inside
 	}
 	return value.Fields(" \t,;")

@@ -15,8 +15,9 @@ type tableReader struct {
 	Part
 	entry *Entry
 	// order has the column of each cell after a row's name. It is nil until a header.
-	order     []int
-	separator separator
+	order          []int
+	separator      separator
+	spelt, defined map[string]bool
 }
 
 func (p Part) readTable(e *Entry, lexer notation.Lexer) error {
@@ -36,6 +37,9 @@ func (p Part) readTable(e *Entry, lexer notation.Lexer) error {
 	}
 	if n := len(lines); n > 0 && p.Ticks {
 		t.takeHeader(lines[n-1]) // a staircase has its header below it
+	}
+	if p.Shape == Machine {
+		t.survey(lines)
 	}
 	asMoves := t.listsMoves(lines)
 	for _, line := range lines {
