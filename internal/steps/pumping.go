@@ -112,13 +112,14 @@ func (p PumpingProblem) Solve(b *budget.Budget) (Solution, error) {
 		return Solution{}, err
 	}
 	j, err := p.judge(f, b)
-	if _, undefined := errors.AsType[finding.Finding](err); undefined {
+	switch _, undefined := errors.AsType[finding.Finding](err); {
+	case undefined:
 		return Solution{}, FieldError{ReferenceField, err}
-	} else if errors.Is(err, budget.ErrSpent) {
+	case errors.Is(err, budget.ErrSpent):
 		return Solution{}, FieldError{ReferenceField, errors.New("is too large to play")}
-	} else if err != nil {
+	case err != nil:
 		return Solution{}, err
-	} else if j.Loss != nil {
+	case j.Loss != nil:
 		return Solution{}, FieldError{ReferenceField, fmt.Errorf("does not win. %s", j.Loss.Fault(p.options.Alphabet).Message)}
 	}
 	return Solution{Working: p.working(f, j), Answer: p.Form()[0].Say(f.String())}, nil

@@ -93,6 +93,8 @@ func TestEachStudentHasTheirOwnInstanceAndKeepsIt(t *testing.T) {
 	bob.visit("GET "+gen+"?user="+ana.id, "").is(http.StatusForbidden)
 	ana.call("POST "+gen+"/instance", "").is(http.StatusConflict)
 
+	s.admin.visit("GET "+gen+"/mistakes", "").is(http.StatusOK).has("written alike").lacks("requirement")
+	s.admin.visit("POST /courses/c/new-exercise", "id=x&kind=cyk&generate_size=4&action=preview").is(http.StatusOK).has(`aria-label="Given"`)
 	s.admin.call("GET "+gen, "").has(`"generate"`).lacks(`"given"`)
 	s.admin.call("GET "+gen+"/instance?student=id-ana", "").has(hers.Instance)
 	s.admin.visit("GET "+gen+"/solution?user="+ana.id, "").is(http.StatusOK).has(hers.Given)

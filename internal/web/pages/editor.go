@@ -110,7 +110,12 @@ func (p *Pages) edit(r *request) error {
 	} else if err != nil {
 		return err
 	}
-	view.Preview, view.Warnings = &batch.Exercises()[0], result.Warnings
+	// A tried answer is graded on this instance, so it is the one to show.
+	preview, err := batch.Exercises()[0].Instance(exercises.SampleSeed)
+	if err != nil {
+		return err
+	}
+	view.Preview, view.Warnings = &preview, result.Warnings
 	switch {
 	case saving && len(result.Changed) > 0:
 		return r.backTo("/exercises/"+view.Preview.ID+"/mistakes", "revised")
