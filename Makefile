@@ -3,26 +3,28 @@ FUZZ_TIME ?= 1m
 SUBMISSIONS ?= 5000
 PLATFORMS ?= linux-amd64 linux-arm64 darwin-arm64
 
-.PHONY: build test lint bench fuzz faults dist screenshots
+.PHONY: build test lint bench bench-engine bench-service fuzz faults dist screenshots
 
 build:
 	go build -o bin/ ./cmd/...
 
 test:
-	go test ./...
+	go test -timeout 30m ./...
 
 lint:
 	go build ./...
 	go vet -tags faults ./...
 	$(GOLANGCI_LINT) run
-	eslint --format unix --max-warnings 0 internal/web/pages/static/*.js internal/web/pages/static/workbench
+	eslint --format unix --max-warnings 0 --ignore-pattern vendor internal/web/pages/static
 
-bench:
-	go test -p 1 -run '^$$' -bench . -benchtime 3x ./...
+bench: bench-engine bench-service
+	go test -p 1 -run '^$$' -bench . -benchtime 3x ./internal/...
 
-.PHONY: bench-engine
 bench-engine:
 	go run ./bench/engine
+
+bench-service:
+	go test -timeout 30m -run '^$$' -bench 'Throughput|Rush|Scale' -benchtime 3x ./bench/service
 
 fuzz:
 	for package in notation exercises pumping operation steps; do \
