@@ -3,6 +3,7 @@ package cli
 import (
 	"archive/zip"
 	"bytes"
+	"context"
 	"fmt"
 	"io/fs"
 	"maps"
@@ -85,4 +86,12 @@ func (l localFiles) upload() (name string, data []byte, err error) {
 	}
 	err = archive.Close()
 	return "", packed.Bytes(), err
+}
+
+func readExercises(ctx context.Context, depth exercises.Depth, paths ...string) (*exercises.Batch, error) {
+	batch, _, err := readExerciseFiles(paths...)
+	if err != nil {
+		return nil, err
+	}
+	return batch, batch.Validate(ctx, depth, nil)
 }

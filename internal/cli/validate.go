@@ -25,14 +25,6 @@ func (c *validateCommand) Run(ctx context.Context, s Streams) error {
 	return nil
 }
 
-func readExercises(ctx context.Context, depth exercises.Depth, paths ...string) (*exercises.Batch, error) {
-	batch, _, err := readExerciseFiles(paths...)
-	if err != nil {
-		return nil, err
-	}
-	return batch, batch.Validate(ctx, depth, nil)
-}
-
 func printProblems(w io.Writer, errors, warnings []exercises.Problem) {
 	for _, p := range warnings {
 		fmt.Fprintln(w, "warning:", p)

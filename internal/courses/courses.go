@@ -7,7 +7,6 @@ import (
 	"context"
 	"fmt"
 	"regexp"
-	"sync"
 	"time"
 	_ "time/tzdata" // a small container has no zone files
 
@@ -33,23 +32,6 @@ type Course struct {
 }
 
 const courseColumns = `c.id, c.title, c.time_zone, c.open_to_guests, c.practice`
-
-// zones caches by name, since loading one parses its file.
-var zones sync.Map
-
-// Location returns the course's time zone.
-func (s Settings) Location() *time.Location {
-	cached, _ := zones.Load(s.TimeZone)
-	if location, ok := cached.(*time.Location); ok {
-		return location
-	}
-	location, err := time.LoadLocation(s.TimeZone)
-	if err != nil {
-		return time.UTC // only if a release of the zone database drops a stored name
-	}
-	zones.Store(s.TimeZone, location)
-	return location
-}
 
 func (s Settings) checked() (_ Settings, err error) {
 	s.TimeZone = cmp.Or(s.TimeZone, "UTC")

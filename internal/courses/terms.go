@@ -1,17 +1,8 @@
 package courses
 
 import (
-	"cmp"
-	"context"
-	"fmt"
 	"math"
-	"slices"
-	"strings"
 	"time"
-
-	"grader/internal/exercises"
-	"grader/internal/postgres"
-	"grader/internal/refusal"
 )
 
 // Counts says which attempt makes the grade.
@@ -83,58 +74,4 @@ func (t Terms) FeedbackAt(now time.Time) Feedback {
 		return FullFeedback
 	}
 	return t.Feedback
-}
-
-// ShowsPractice reports whether the user sees exercises that are in no assignment.
-func (a Access) ShowsPractice() bool { return a.Staff() || a.Practice }
-
-// Exercise returns an exercise and the user's terms for it. It is the one way that
-// a student gets an exercise: without its key, and only once it is open.
-func (a Access) Exercise(ctx context.Context, db postgres.DB, id string) (exercises.Stored, Terms, error) {
-	setting, err := SettingOf(ctx, db, a.ID, id, a.User.ID)
-	if err != nil || !a.Sees(setting) {
-		return exercises.Stored{}, Terms{}, cmp.Or(err, exercises.ErrNotFound)
-	}
-	e, err := exercises.Get(ctx, db, a.ID, id)
-	if !a.Staff() {
-		e.Key = exercises.Key{}
-	}
-	return e, setting.Terms, err
-}
-
-// Exercises lists those that the user may see.
-func (a Access) Exercises(ctx context.Context, db postgres.DB) ([]exercises.Summary, error) {
-	all, err := exercises.List(ctx, db, a.ID)
-	if err != nil {
-		return nil, err
-	}
-	assignments, err := a.Assignments(ctx, db)
-	shown := map[string]bool{"": a.ShowsPractice()}
-	for _, assignment := range assignments {
-		shown[assignment.ID] = true
-	}
-	return slices.DeleteFunc(all, func(e exercises.Summary) bool { return !shown[e.Assignment] }), err
-}
-
-// LocalLayout is how a form writes a time in the course's zone.
-const LocalLayout = "2006-01-02T15:04"
-
-// ParseTime reads a time with an offset, or else in the course's zone. An empty
-// text is no time.
-func (s Settings) ParseTime(text string) (*time.Time, error) {
-	text = strings.Replace(strings.TrimSpace(text), " ", "T", 1)
-	if text == "" {
-		return nil, nil
-	}
-	if t, err := time.Parse(time.RFC3339, text); err == nil {
-		return &t, nil
-	}
-	for _, layout := range []string{LocalLayout, LocalLayout + ":05"} {
-		if t, err := time.ParseInLocation(layout, text, s.Location()); err == nil && t.Format(layout) == text {
-			return &t, nil
-		} else if err == nil {
-			return nil, refusal.Invalid.Because(fmt.Sprintf("%s does not exist in %s, because the clocks change then.", text, s.TimeZone))
-		}
-	}
-	return nil, refusal.Invalid.Because(fmt.Sprintf("%.40q is not a time. Write it as 2027-03-01T23:59.", text))
 }

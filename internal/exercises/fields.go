@@ -120,36 +120,3 @@ func parseFlag(value string) (bool, error) {
 	}
 	return false, errors.New("write true or false")
 }
-
-// splitList splits a list that is written as one text: at commas, and at spaces
-// too if they cannot be inside an item. \, is a comma within an item.
-func splitList(text string, atSpaces bool) []string {
-	const escapedComma = "\ue02c"
-	text = strings.NewReplacer(`\,`, escapedComma, `\\`, `\`, "\u00a0", " ").Replace(text)
-	var items []string
-	for _, item := range strings.FieldsFunc(text, func(c rune) bool { return c == ',' || c == '\n' || atSpaces && (c == ' ' || c == '\t') }) {
-		if item = strings.TrimSpace(item); item != "" {
-			items = append(items, strings.ReplaceAll(item, escapedComma, ","))
-		}
-	}
-	return items
-}
-
-func joinList(items []string) string {
-	escaped := make([]string, len(items))
-	for i, item := range items {
-		escaped[i] = cmp.Or(strings.NewReplacer(",", `\,`, `\`, `\\`).Replace(item), "ε")
-	}
-	return strings.Join(escaped, ", ")
-}
-
-// splitAlphabet also takes the braces of {a, b}.
-func splitAlphabet(text string) []string {
-	text = strings.TrimSpace(text)
-	for _, pair := range []string{"{}", "[]"} {
-		if len(text) > 2 && text[0] == pair[0] && text[len(text)-1] == pair[1] && text[1] != ',' && text[1:] != " "+pair[1:] {
-			text = text[1 : len(text)-1]
-		}
-	}
-	return splitList(text, true)
-}

@@ -103,17 +103,6 @@ func (e *entry) setText(name, text string) {
 	}
 }
 
-var answerSeparator = regexp.MustCompile(`(?m)^\s*---\s*$`)
-
-// splitAnswers cannot split at commas or line ends, which answers contain.
-func splitAnswers(text string) []string {
-	answers := answerSeparator.Split(text, -1)
-	for i := range answers {
-		answers[i] = strings.Trim(answers[i], "\n")
-	}
-	return answers
-}
-
 func (b *Batch) add(e *entry) {
 	switch {
 	case len(b.entries) > maxExercises:

@@ -5,7 +5,6 @@ import (
 	"crypto/rand"
 	"crypto/rsa"
 	"crypto/x509"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"net/http"
@@ -117,17 +116,4 @@ func (s *Service) platformKeys(ctx context.Context, p Platform, id string) (keys
 		return nil
 	})
 	return keys, err
-}
-
-func fetchJSON[Body any](ctx context.Context, s *Service, method, url string, header http.Header, body string, into *Body) (http.Header, error) {
-	reply, err := s.client.Do(ctx, method, url, header, body)
-	switch {
-	case err != nil:
-		return nil, err
-	case !reply.OK():
-		return nil, errors.New(reply.String())
-	case json.Unmarshal(reply.Body, into) != nil:
-		return nil, errors.New("the reply is not the JSON that the standard describes")
-	}
-	return reply.Header, nil
 }

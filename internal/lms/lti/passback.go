@@ -7,8 +7,6 @@ import (
 	"fmt"
 	"math"
 	"net/http"
-	"slices"
-	"strings"
 	"time"
 
 	"github.com/google/uuid"
@@ -160,11 +158,6 @@ func pointsOf(book submissions.Gradebook) (given, maximum *float64) {
 	return &total, new(float64(len(book.Exercises)))
 }
 
-type outcome struct {
-	state, cause string
-	reply        egress.Reply
-}
-
 func (s *Service) post(ctx context.Context, pair scoreJob, col column, sc score) (outcome, error) {
 	p, err := platform(ctx, s.pool, col.Platform)
 	if err != nil {
@@ -193,37 +186,6 @@ func (s *Service) post(ctx context.Context, pair scoreJob, col column, sc score)
 		return result, stamp(time.Now(), new(sc.String()))
 	}
 	return result, nil
-}
-
-func isOrderConflict(reply egress.Reply) bool {
-	return reply.Status == http.StatusConflict || reply.Status == http.StatusBadRequest && strings.Contains(strings.ToLower(string(reply.Body)), "timestamp")
-}
-
-// classify follows what Canvas and Moodle mean by each status, which differs from
-// what the standard says.
-func classify(reply egress.Reply, err error, attempts int) outcome {
-	// Moodle answers 500 for a locked grade, which no wait will cure.
-	const persistent = 6
-	result := outcome{state: "failed", cause: reply.String(), reply: reply}
-	mentions := func(words ...string) bool {
-		return slices.ContainsFunc(words, func(w string) bool { return strings.Contains(strings.ToLower(string(reply.Body)), w) })
-	}
-	switch status := reply.Status; {
-	case reply.OK():
-		return outcome{state: "delivered"}
-	case errors.Is(err, egress.ErrPrivate):
-		result.cause = err.Error()
-	case err != nil:
-		result.state, result.cause = "pending", err.Error()
-	case status == http.StatusInternalServerError && attempts >= persistent:
-		result.state, result.cause = "held", result.cause+". In Moodle this may mean that the grade is locked."
-	case status == http.StatusUnauthorized, (status == http.StatusUnprocessableEntity || status == http.StatusNotFound) && mentions("publish", "attempts", "concluded"):
-		result.state = "held"
-	case status >= http.StatusInternalServerError, status == http.StatusTooManyRequests, status == http.StatusRequestTimeout,
-		status == http.StatusForbidden && mentions("rate limit"), isOrderConflict(reply):
-		result.state = "pending"
-	}
-	return result
 }
 
 // hasScore reads the LMS's result, which is ours already if an earlier reply was lost.

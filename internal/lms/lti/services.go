@@ -3,6 +3,8 @@ package lti
 import (
 	"cmp"
 	"context"
+	"encoding/json"
+	"errors"
 	"fmt"
 	"net/http"
 	"net/url"
@@ -86,4 +88,17 @@ func extended(address, path, name, value string) string {
 		base = strings.TrimSuffix(base, "/") + path
 	}
 	return strings.TrimSuffix(base+"?"+query, "?")
+}
+
+func fetchJSON[Body any](ctx context.Context, s *Service, method, url string, header http.Header, body string, into *Body) (http.Header, error) {
+	reply, err := s.client.Do(ctx, method, url, header, body)
+	switch {
+	case err != nil:
+		return nil, err
+	case !reply.OK():
+		return nil, errors.New(reply.String())
+	case json.Unmarshal(reply.Body, into) != nil:
+		return nil, errors.New("the reply is not the JSON that the standard describes")
+	}
+	return reply.Header, nil
 }

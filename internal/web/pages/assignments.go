@@ -5,13 +5,11 @@ import (
 	"errors"
 	"slices"
 	"strconv"
-	"strings"
 
 	"github.com/google/uuid"
 
 	"grader/internal/courses"
 	"grader/internal/exercises"
-	"grader/internal/refusal"
 	"grader/internal/web/site"
 )
 
@@ -68,28 +66,6 @@ func (p *Pages) assignmentPage(r *request) (err error) {
 		}
 	}
 	return render(p, r, "assignment", view.Assignment.Title, view)
-}
-
-// number reads a field that may be blank, and may have a decimal comma.
-func (r *request) number(name string) (*float64, error) {
-	text := strings.Replace(strings.TrimSpace(r.field(name)), ",", ".", 1)
-	if text == "" {
-		return nil, nil
-	}
-	n, err := strconv.ParseFloat(text, 64)
-	if err != nil {
-		return nil, refusal.Invalid.Because("Write a number for " + strings.ReplaceAll(name, "_", " ") + ".")
-	}
-	return &n, nil
-}
-
-// whole reads a blank as 0.
-func (r *request) whole(name string) (int, error) {
-	n, err := strconv.Atoi(cmp.Or(strings.TrimSpace(r.field(name)), "0"))
-	if err != nil {
-		return 0, refusal.Invalid.Because("Write a whole number for " + strings.ReplaceAll(name, "_", " ") + ".")
-	}
-	return n, nil
 }
 
 func (p *Pages) saveAssignment(r *request) error {

@@ -8,17 +8,12 @@ import (
 	"embed"
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"net/http"
-	"net/url"
 	"strings"
 
-	"github.com/google/uuid"
 	"github.com/labstack/echo/v4"
 
-	"grader/internal/accounts"
-	"grader/internal/courses"
 	"grader/internal/refusal"
 	"grader/internal/web/site"
 )
@@ -76,15 +71,6 @@ func serveStatic(c echo.Context) error {
 	c.Response().Header().Set("ETag", fmt.Sprintf(`"%.8x"`, sha256.Sum256(content)))
 	http.ServeFileFS(c.Response(), c.Request(), files, name)
 	return nil
-}
-
-// A request has been admitted.
-type request struct {
-	echo.Context
-	courses.Access
-	ctx context.Context
-	// refused is the error of a form whose page is being shown again.
-	refused error
 }
 
 type handler func(*request) error
@@ -150,47 +136,6 @@ func (p *Pages) admit(need site.Need, h handler) echo.HandlerFunc {
 	}
 }
 
-// Over TLS the prefix keeps a sibling subdomain from planting a session.
-func (p *Pages) cookieName(c echo.Context) string {
-	if p.Secure(c) {
-		return "__Host-session"
-	}
-	return "session"
-}
-
-func (p *Pages) sessionToken(c echo.Context) string {
-	if token, framed := frameSession(c); framed {
-		return token
-	}
-	if cookie, err := c.Cookie(p.cookieName(c)); err == nil {
-		return cookie.Value
-	}
-	return ""
-}
-
-// user takes a dead session for none.
-func (p *Pages) user(c echo.Context) (accounts.User, error) {
-	token := p.sessionToken(c)
-	if token == "" {
-		return accounts.User{}, nil
-	}
-	user, err := accounts.Authenticate(c.Request().Context(), p.DB, token)
-	if refusal.Unauthenticated.Is(err) {
-		err = nil
-	}
-	return user, err
-}
-
-// setSession removes the cookie if the token is empty.
-func (p *Pages) setSession(c echo.Context, token string) {
-	age := int(accounts.SessionLifetime.Seconds())
-	if token == "" {
-		age = -1
-	}
-	//nolint:gosec // Secure follows the site's scheme, since a first run is over plain HTTP
-	c.SetCookie(&http.Cookie{Name: p.cookieName(c), Value: token, Path: "/", MaxAge: age, HttpOnly: true, Secure: p.Secure(c), SameSite: http.SameSiteLaxMode})
-}
-
 // WriteError answers with an error page, or with the sign-in form.
 func (p *Pages) WriteError(c echo.Context, err error) {
 	r := &request{Context: c, ctx: c.Request().Context(), refused: err}
@@ -209,57 +154,4 @@ func (p *Pages) WriteError(c echo.Context, err error) {
 		p.Log.ErrorContext(r.ctx, "an error page failed", "error", err)
 		c.Response().WriteHeader(http.StatusInternalServerError)
 	}
-}
-
-// field returns a posted value as it was typed.
-func (r *request) field(name string) string { return r.Request().PostFormValue(name) }
-
-// file returns an uploaded file, or nil if none was chosen.
-func (r *request) file(name string) ([]byte, error) {
-	form := r.Request().MultipartForm
-	if form == nil || len(form.File[name]) == 0 {
-		return nil, nil
-	}
-	f, err := form.File[name][0].Open()
-	if err != nil {
-		return nil, err
-	}
-	defer f.Close()
-	return io.ReadAll(f)
-}
-
-// pathID returns a parameter that is a UUID. A malformed one matches nothing.
-func (r *request) pathID(name string) uuid.UUID {
-	id, err := uuid.Parse(r.Param(name))
-	if err != nil {
-		return uuid.Max
-	}
-	return id
-}
-
-// backTo redirects to a page of the course, with one of the notices.
-func (r *request) backTo(path, notice string) error {
-	target := url.URL{Path: "/courses/" + r.ID + path}
-	if notice != "" {
-		target.RawQuery = "done=" + notice
-	}
-	return r.Redirect(http.StatusSeeOther, target.String())
-}
-
-// thenBackTo is for the forms that only need their page shown again.
-func thenBackTo(path, notice string, act handler) handler {
-	return func(r *request) error {
-		if err := act(r); err != nil {
-			return err
-		}
-		return r.backTo(path, notice)
-	}
-}
-
-func (r *request) send(d *site.Download, err error) error {
-	if err != nil {
-		return err
-	}
-	r.Response().Header().Set("Content-Disposition", d.ContentDisposition)
-	return r.Blob(http.StatusOK, d.ContentType, d.Body)
 }

@@ -1,0 +1,53 @@
+package courses
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"grader/internal/budget"
+	"grader/internal/exercises"
+	"grader/internal/postgres"
+	"grader/internal/refusal"
+	"grader/internal/steps"
+)
+
+// SeesSolution reports whether the user may see the worked solution. A student may once
+// it is released and they can no longer answer, with their late days and extension.
+func (a Access) SeesSolution(ctx context.Context, db postgres.DB, s Shown) (bool, error) {
+	if a.Staff() || !a.Role.AtLeast(Student) || !s.Terms.HasClosed(time.Now()) {
+		return a.Staff(), nil
+	}
+	assignment, err := GetAssignment(ctx, db, a.ID, s.Assignment)
+	return assignment.ReleaseSolutions, err
+}
+
+// Solution works out the solution of an exercise as it was shown.
+func (a Access) Solution(ctx context.Context, db postgres.DB, s Shown) (steps.Solution, error) {
+	sees, err := a.SeesSolution(ctx, db, s)
+	if err == nil && !sees {
+		err = refusal.Forbidden.Because("The worked solution is shown only if staff release it, and once the assignment has closed for you.")
+	}
+	if err == nil {
+		err = solutions.Take(ctx, db, a.User.ID.String())
+	}
+	if err != nil {
+		return steps.Solution{}, err
+	}
+	e := s.Exercise
+	if s.Instance == nil {
+		// What a student is shown has no key.
+		if e, err = exercises.GetRevision(ctx, db, a.ID, s.ID, s.Revision); err != nil {
+			return steps.Solution{}, err
+		}
+	}
+	task, err := e.Task()
+	if err != nil {
+		return steps.Solution{}, err
+	}
+	solution, err := task.Solve(ctx)
+	if _, unsolved := errors.AsType[steps.FieldError](err); unsolved || errors.Is(err, budget.ErrSpent) {
+		err = refusal.Conflict.Because("This exercise is too large for a solution to be worked out.")
+	}
+	return solution, err
+}

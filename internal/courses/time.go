@@ -1,0 +1,51 @@
+package courses
+
+import (
+	"fmt"
+	"strings"
+	"sync"
+	"time"
+	_ "time/tzdata" // a small container has no zone files
+
+	"grader/internal/refusal"
+)
+
+// zones caches by name, since loading one parses its file.
+var zones sync.Map
+
+// Location returns the course's time zone.
+func (s Settings) Location() *time.Location {
+	cached, _ := zones.Load(s.TimeZone)
+	if location, ok := cached.(*time.Location); ok {
+		return location
+	}
+	location, err := time.LoadLocation(s.TimeZone)
+	if err != nil {
+		return time.UTC // only if a release of the zone database drops a stored name
+	}
+	zones.Store(s.TimeZone, location)
+	return location
+}
+
+// LocalLayout is how a form writes a time in the course's zone.
+const LocalLayout = "2006-01-02T15:04"
+
+// ParseTime reads a time with an offset, or else in the course's zone. An empty
+// text is no time.
+func (s Settings) ParseTime(text string) (*time.Time, error) {
+	text = strings.Replace(strings.TrimSpace(text), " ", "T", 1)
+	if text == "" {
+		return nil, nil
+	}
+	if t, err := time.Parse(time.RFC3339, text); err == nil {
+		return &t, nil
+	}
+	for _, layout := range []string{LocalLayout, LocalLayout + ":05"} {
+		if t, err := time.ParseInLocation(layout, text, s.Location()); err == nil && t.Format(layout) == text {
+			return &t, nil
+		} else if err == nil {
+			return nil, refusal.Invalid.Because(fmt.Sprintf("%s does not exist in %s, because the clocks change then.", text, s.TimeZone))
+		}
+	}
+	return nil, refusal.Invalid.Because(fmt.Sprintf("%.40q is not a time. Write it as 2027-03-01T23:59.", text))
+}

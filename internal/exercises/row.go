@@ -1,0 +1,56 @@
+package exercises
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"grader/internal/checker"
+)
+
+// Columns are a spreadsheet's, and the editor's inputs.
+var Columns = slices.Concat(languageColumns, constructionColumns)
+
+var constructionColumns = []string{
+	"second_given", "operation", "morphism", "language", "word", "ask", "word_count", "generate_size", "generate_difficulty",
+}
+
+var languageColumns = []string{
+	"id", "title", "statement", "kind", "alphabet", "reference", "given", "require", "max_states", "points",
+	"accept", "reject", "right", "wrong", "ignore_empty_word", "plus", "accept_by", "partial_credit",
+	checker.EquivalentsField, "unproved_to_staff",
+}
+
+// Row returns an exercise's text for each of the Columns.
+func (e Exercise) Row() []string {
+	require := make([]string, len(e.Require))
+	for i, name := range e.Require {
+		require[i] = string(name)
+	}
+	count := func(n int) string {
+		if n == 0 {
+			return ""
+		}
+		return strconv.Itoa(n)
+	}
+	recipe := e.recipe()
+	return []string{
+		e.ID, e.Title, e.Statement, string(e.Kind), joinList(e.Alphabet), e.Reference, e.Given, joinList(require), count(e.MaxStates),
+		strconv.FormatFloat(e.Points, 'f', -1, 64), joinList(e.Examples.Accept), joinList(e.Examples.Reject),
+		strings.Join(e.Answers.Right, "\n---\n"), strings.Join(e.Answers.Wrong, "\n---\n"),
+		strconv.FormatBool(e.IgnoreEmptyWord), string(e.Plus), string(e.AcceptBy), strconv.FormatBool(e.PartialCredit),
+		strings.Join(e.EquivalentReferences, "\n---\n"), strconv.FormatBool(e.UnprovedToStaff),
+		e.SecondGiven, e.Operation, e.Morphism, e.Language, e.Word, e.Ask, count(e.WordCount), count(recipe.Size), string(recipe.Difficulty),
+	}
+}
+
+// ReadRow adds one exercise from a text for each of the Columns.
+func (b *Batch) ReadRow(texts []string) {
+	e := newEntry(Place{})
+	for i, text := range texts {
+		if strings.TrimSpace(text) != "" {
+			e.setText(columnField(Columns[i]), lineEnds.Replace(text))
+		}
+	}
+	b.add(e)
+}

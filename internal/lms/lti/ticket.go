@@ -1,0 +1,50 @@
+package lti
+
+import (
+	"context"
+	"crypto/rand"
+	"crypto/sha256"
+	"errors"
+	"strings"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+
+	"grader/internal/postgres"
+	"grader/internal/refusal"
+)
+
+// A ticket is a secret that stands for some content, and works once.
+type ticket[Content any] struct {
+	purpose  string
+	lifetime time.Duration
+	ifDead   string
+}
+
+func hashOf(secret string) []byte {
+	sum := sha256.Sum256([]byte(strings.TrimSpace(secret)))
+	return sum[:]
+}
+
+func (t ticket[Content]) issue(ctx context.Context, db postgres.DB, content Content) (string, error) {
+	secret := rand.Text()
+	_, err := db.Exec(ctx, `INSERT INTO lti_tickets VALUES ($1, $2, $3, now() + $4)`, hashOf(secret), t.purpose, content, t.lifetime)
+	return secret, err
+}
+
+const liveTicket = ` FROM lti_tickets WHERE hash = $1 AND purpose = $2 AND expires_at > now()`
+
+func (t ticket[Content]) peek(ctx context.Context, db postgres.DB, secret string) (Content, error) {
+	return t.scan(db.QueryRow(ctx, `SELECT content`+liveTicket, hashOf(secret), t.purpose))
+}
+
+func (t ticket[Content]) use(ctx context.Context, db postgres.DB, secret string) (Content, error) {
+	return t.scan(db.QueryRow(ctx, `DELETE`+liveTicket+` RETURNING content`, hashOf(secret), t.purpose))
+}
+
+func (t ticket[Content]) scan(row pgx.Row) (content Content, err error) {
+	if err = row.Scan(&content); errors.Is(err, pgx.ErrNoRows) {
+		err = refusal.Invalid.Because(t.ifDead)
+	}
+	return content, err
+}

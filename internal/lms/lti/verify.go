@@ -1,0 +1,93 @@
+package lti
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/go-jose/go-jose/v4"
+	"github.com/go-jose/go-jose/v4/jwt"
+
+	"grader/internal/refusal"
+)
+
+func refused(cause string) error {
+	return refusal.Forbidden.Because("The launch was refused: " + cause + ".")
+}
+
+// verify uses up the login whatever the outcome, so a token gets one try.
+func (s *Service) verify(ctx context.Context, site, state, binding, idToken string) (p Platform, c launchClaims, err error) {
+	login, err := logins.use(ctx, s.pool, state)
+	if err != nil {
+		return p, c, err
+	}
+	if !login.Holds(binding) {
+		return p, c, refused("it was not begun in this browser, or the browser keeps no cookies for this site")
+	}
+	if p, err = platform(ctx, s.pool, login.Platform); err != nil {
+		return p, c, err
+	}
+	signed, err := jose.ParseSignedCompact(idToken, []jose.SignatureAlgorithm{jose.RS256})
+	if err != nil {
+		return p, c, refused("its token is not a JWT signed with RS256")
+	}
+	keys, err := s.platformKeys(ctx, p, signed.Signatures[0].Header.KeyID)
+	if err != nil {
+		return p, c, refused(err.Error())
+	}
+	i := slices.IndexFunc(keys, func(key jose.JSONWebKey) bool { _, err := signed.Verify(key); return err == nil })
+	if i < 0 {
+		return p, c, refused("its signature is not by one of the LMS's keys")
+	}
+	if err := json.Unmarshal(signed.UnsafePayloadWithoutVerification(), &c); err != nil {
+		return p, c, refused("its claims cannot be read: " + err.Error())
+	}
+	if cause := cmp.Or(c.tokenFault(p, login.Nonce), c.messageFault(site)); cause != "" {
+		return p, c, refused(cause)
+	}
+	if !slices.Contains(p.Deployments, string(c.Deployment)) {
+		_, err = s.pool.Exec(ctx, `UPDATE lti_platforms SET refused_deployments = (array_prepend($2, array_remove(refused_deployments, $2)))[:10] WHERE id = $1`, p.ID, string(c.Deployment))
+		return p, c, cmp.Or(err, refused("the deployment "+string(c.Deployment)+" is not known here. The grader's administrator can accept it on the LMS page"))
+	}
+	return p, c, nil
+}
+
+func (c launchClaims) tokenFault(p Platform, nonce string) string {
+	const leeway = time.Minute
+	switch {
+	case c.Issuer != p.Issuer:
+		return "it is from another issuer"
+	case len(c.Audience) != 1 || c.Audience[0] != p.ClientID || c.Party != "" && c.Party != p.ClientID:
+		return "it is for another audience"
+	case c.Expiry == nil || c.IssuedAt == nil || c.ValidateWithLeeway(jwt.Expected{}, leeway) != nil:
+		return "it has expired, or the LMS's clock is wrong"
+	case c.Nonce != nonce:
+		return "its nonce is not that of this login"
+	}
+	return ""
+}
+
+func (c launchClaims) messageFault(site string) string {
+	switch {
+	case c.Version != version:
+		return "it is not LTI " + version
+	case c.Type != resourceLinkRequest && c.Type != deepLinkingRequest:
+		return "its message type is not supported"
+	case c.Target != site && !strings.HasPrefix(c.Target, site+"/"):
+		return "its target is not on " + site
+	case c.Roles == nil || c.Deployment == "" || c.Type == resourceLinkRequest && c.ResourceLink.ID == "":
+		return "it lacks its roles, its deployment or its resource link"
+	case c.Type == deepLinkingRequest && (c.Linking == nil || !isWebURL(c.Linking.ReturnURL) || !slices.Contains(c.Linking.AcceptTypes, "ltiResourceLink")):
+		return "the LMS takes no resource link here"
+	case c.Subject == "":
+		return "it is anonymous, and a grade needs a person"
+	case c.Context.ID == "":
+		return "it is not from a course"
+	case roleOf(*c.Roles) == "":
+		return "only a course's students, assistants and instructors can enter"
+	}
+	return ""
+}

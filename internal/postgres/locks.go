@@ -1,0 +1,30 @@
+package postgres
+
+import (
+	"context"
+
+	"github.com/jackc/pgx/v5"
+)
+
+// Lock serialises the transactions that name the same thing, until each ends.
+func Lock(ctx context.Context, tx pgx.Tx, name string) error {
+	_, err := tx.Exec(ctx, lock, name)
+	return err
+}
+
+const lock = `SELECT pg_advisory_xact_lock(hashtextextended($1, 0))`
+
+// QueueLock is Lock as part of a batch.
+func QueueLock(batch *pgx.Batch, name string) { batch.Queue(lock, name) }
+
+// LockShared waits only for Lock, and holds it off.
+func LockShared(ctx context.Context, tx pgx.Tx, name string) error {
+	_, err := tx.Exec(ctx, `SELECT pg_advisory_xact_lock_shared(hashtextextended($1, 0))`, name)
+	return err
+}
+
+// TryLock is Lock without waiting.
+func TryLock(ctx context.Context, tx pgx.Tx, name string) (locked bool, err error) {
+	err = tx.QueryRow(ctx, `SELECT pg_try_advisory_xact_lock(hashtextextended($1, 0))`, name).Scan(&locked)
+	return locked, err
+}

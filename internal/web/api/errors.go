@@ -1,0 +1,70 @@
+package api
+
+import (
+	"encoding/json"
+	"errors"
+	"net/http"
+
+	"github.com/danielgtaylor/huma/v2"
+	"github.com/labstack/echo/v4"
+
+	"grader/internal/courses"
+	"grader/internal/exercises"
+	"grader/internal/refusal"
+	"grader/internal/web/site"
+)
+
+// An Error is an RFC 9457 problem.
+type Error struct {
+	Title  string              `json:"title"`
+	Status int                 `json:"status"`
+	Detail string              `json:"detail"`
+	Errors []exercises.Problem `json:"errors,omitempty"`
+}
+
+func (p *Error) Error() string { return p.Detail }
+
+// GetStatus and ContentType are what huma asks of an error.
+func (p *Error) GetStatus() int { return p.Status }
+
+// ContentType is the same whatever was negotiated.
+func (p *Error) ContentType(string) string { return "application/problem+json" }
+
+// Huma builds its own errors, and documents ours, through this package variable.
+func init() {
+	huma.NewError = func(status int, message string, causes ...error) huma.StatusError {
+		p := &Error{Title: http.StatusText(status), Status: status, Detail: message}
+		for _, cause := range causes {
+			if detail, ok := errors.AsType[*huma.ErrorDetail](cause); ok {
+				p.Errors = append(p.Errors, exercises.Problem{Field: detail.Location, Message: detail.Message})
+			}
+		}
+		return p
+	}
+}
+
+func problemFor(c echo.Context, s *site.Site, err error) *Error {
+	p := &Error{}
+	if invalid, ok := errors.AsType[exercises.InvalidError](err); ok {
+		p.Errors, err = invalid, refusal.Invalid.Because("The exercises have errors, so nothing was written.")
+	}
+	if rows, ok := errors.AsType[courses.RosterError](err); ok {
+		for _, row := range rows {
+			p.Errors = append(p.Errors, exercises.Problem{Place: exercises.Place{Line: row.Row}, Message: row.Message})
+		}
+		err = refusal.Invalid.Because("The roster has errors, so nobody was added.")
+	}
+	if p.Status, p.Detail = s.Explain(c, err); p.Status == http.StatusUnauthorized {
+		c.Response().Header().Set("WWW-Authenticate", "Bearer")
+	}
+	p.Title = http.StatusText(p.Status)
+	return p
+}
+
+// WriteError answers with a problem.
+func WriteError(c echo.Context, s *site.Site, err error) {
+	p := problemFor(c, s, err)
+	c.Response().Header().Set("Content-Type", p.ContentType(""))
+	c.Response().WriteHeader(p.Status)
+	_ = json.NewEncoder(c.Response()).Encode(p) // fails only if the client has gone
+}

@@ -1,0 +1,102 @@
+package pages
+
+import (
+	"cmp"
+	"context"
+	"io"
+	"net/http"
+	"net/url"
+	"strconv"
+	"strings"
+
+	"github.com/google/uuid"
+	"github.com/labstack/echo/v4"
+
+	"grader/internal/courses"
+	"grader/internal/refusal"
+	"grader/internal/web/site"
+)
+
+// A request has been admitted.
+type request struct {
+	echo.Context
+	courses.Access
+	ctx context.Context
+	// refused is the error of a form whose page is being shown again.
+	refused error
+}
+
+// field returns a posted value as it was typed.
+func (r *request) field(name string) string { return r.Request().PostFormValue(name) }
+
+// file returns an uploaded file, or nil if none was chosen.
+func (r *request) file(name string) ([]byte, error) {
+	form := r.Request().MultipartForm
+	if form == nil || len(form.File[name]) == 0 {
+		return nil, nil
+	}
+	f, err := form.File[name][0].Open()
+	if err != nil {
+		return nil, err
+	}
+	defer f.Close()
+	return io.ReadAll(f)
+}
+
+// pathID returns a parameter that is a UUID. A malformed one matches nothing.
+func (r *request) pathID(name string) uuid.UUID {
+	id, err := uuid.Parse(r.Param(name))
+	if err != nil {
+		return uuid.Max
+	}
+	return id
+}
+
+// backTo redirects to a page of the course, with one of the notices.
+func (r *request) backTo(path, notice string) error {
+	target := url.URL{Path: "/courses/" + r.ID + path}
+	if notice != "" {
+		target.RawQuery = "done=" + notice
+	}
+	return r.Redirect(http.StatusSeeOther, target.String())
+}
+
+// thenBackTo is for the forms that only need their page shown again.
+func thenBackTo(path, notice string, act handler) handler {
+	return func(r *request) error {
+		if err := act(r); err != nil {
+			return err
+		}
+		return r.backTo(path, notice)
+	}
+}
+
+func (r *request) send(d *site.Download, err error) error {
+	if err != nil {
+		return err
+	}
+	r.Response().Header().Set("Content-Disposition", d.ContentDisposition)
+	return r.Blob(http.StatusOK, d.ContentType, d.Body)
+}
+
+// number reads a field that may be blank, and may have a decimal comma.
+func (r *request) number(name string) (*float64, error) {
+	text := strings.Replace(strings.TrimSpace(r.field(name)), ",", ".", 1)
+	if text == "" {
+		return nil, nil
+	}
+	n, err := strconv.ParseFloat(text, 64)
+	if err != nil {
+		return nil, refusal.Invalid.Because("Write a number for " + strings.ReplaceAll(name, "_", " ") + ".")
+	}
+	return &n, nil
+}
+
+// whole reads a blank as 0.
+func (r *request) whole(name string) (int, error) {
+	n, err := strconv.Atoi(cmp.Or(strings.TrimSpace(r.field(name)), "0"))
+	if err != nil {
+		return 0, refusal.Invalid.Because("Write a whole number for " + strings.ReplaceAll(name, "_", " ") + ".")
+	}
+	return n, nil
+}

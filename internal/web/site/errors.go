@@ -1,0 +1,52 @@
+package site
+
+import (
+	"context"
+	"errors"
+	"math"
+	"net/http"
+	"strconv"
+
+	"github.com/labstack/echo/v4"
+
+	"grader/internal/postgres"
+	"grader/internal/refusal"
+)
+
+var statuses = map[refusal.Kind]int{
+	refusal.Invalid:         http.StatusUnprocessableEntity,
+	refusal.Unauthenticated: http.StatusUnauthorized,
+	refusal.Forbidden:       http.StatusForbidden,
+	refusal.NotFound:        http.StatusNotFound,
+	refusal.Conflict:        http.StatusConflict,
+	refusal.TooLarge:        http.StatusRequestEntityTooLarge,
+	refusal.TooMany:         http.StatusTooManyRequests,
+}
+
+// Explain returns the status and the message for an error, and sets Retry-After.
+// A fault is logged, and its text is not shown.
+func (s *Site) Explain(c echo.Context, err error) (status int, message string) {
+	if refused, ok := errors.AsType[refusal.Error](err); ok {
+		if refused.RetryAfter > 0 {
+			c.Response().Header().Set("Retry-After", strconv.Itoa(int(math.Ceil(refused.RetryAfter.Seconds()))))
+		}
+		return statuses[refused.Kind], refused.Message
+	}
+	if _, ok := errors.AsType[*http.MaxBytesError](err); ok {
+		return http.StatusRequestEntityTooLarge, "The request is too large."
+	}
+	if routing, ok := errors.AsType[*echo.HTTPError](err); ok && routing.Code < http.StatusInternalServerError {
+		return routing.Code, http.StatusText(routing.Code) + "."
+	}
+	if postgres.IsBadText(err) {
+		return http.StatusUnprocessableEntity, "Some text in the request has a NUL character, or is not UTF-8."
+	}
+	if !errors.Is(err, context.Canceled) {
+		s.LogOf(c).Error("a request failed", "error", err)
+	}
+	if postgres.IsAway(err) {
+		c.Response().Header().Set("Retry-After", "2")
+		return http.StatusServiceUnavailable, "A connection was lost. Try again in a moment."
+	}
+	return http.StatusInternalServerError, "Something went wrong on our side. Try again in a moment."
+}
