@@ -20,14 +20,6 @@ const Epsilon Symbol = -1
 // A Word is a string of symbols. It never holds Epsilon.
 type Word []Symbol
 
-// Precedes orders words by length, then by the alphabet's order.
-func (w Word) Precedes(v Word) bool {
-	if len(w) != len(v) {
-		return len(w) < len(v)
-	}
-	return slices.Compare(w, v) < 0
-}
-
 // An Alphabet names symbols, in the order that breaks ties between words.
 type Alphabet struct {
 	names   []string

@@ -84,3 +84,12 @@ func (d *DFA) Complement() *DFA {
 	}
 	return &c
 }
+
+// WithEmptyWord returns a DFA that differs from d at most on ε. It starts in a new
+// last state, a copy of the old start that no move leads back to.
+func (d *DFA) WithEmptyWord(accepted bool) *DFA {
+	return &DFA{
+		Symbols: d.Symbols, Start: State(d.States()),
+		Accepting: append(slices.Clone(d.Accepting), accepted), Next: slices.Concat(d.Next, d.row(d.Start)),
+	}
+}

@@ -32,7 +32,7 @@ func Distinguish(left, right *NFA, ignoreEmptyWord bool, plain, pruned *budget.B
 	case len(witnesses) > 0:
 		return Compare(left, right, ignoreEmptyWord, plain)
 	}
-	if equivalent, err := provePruned(left, right, ignoreEmptyWord, pruned); equivalent || unlessSpent(err) != nil {
+	if equivalent, err := provePruned(left, right, ignoreEmptyWord, pruned); equivalent || budget.UnlessSpent(err) != nil {
 		return nil, err
 	}
 	if witnesses, err := Compare(left, right, ignoreEmptyWord, plain); !errors.Is(err, budget.ErrSpent) {
@@ -40,11 +40,4 @@ func Distinguish(left, right *NFA, ignoreEmptyWord bool, plain, pruned *budget.B
 	}
 	// Starting afresh means that only one search at a time holds memory.
 	return comparePruned(left, right, ignoreEmptyWord, secondWitnessSteps, pruned)
-}
-
-func unlessSpent(err error) error {
-	if errors.Is(err, budget.ErrSpent) {
-		return nil
-	}
-	return err
 }

@@ -34,6 +34,15 @@ func Minimize(d *DFA, b *budget.Budget) (*DFA, error) {
 	return minimal, nil
 }
 
+// MinimalDFA is the subset construction followed by Minimize.
+func MinimalDFA(n *NFA, b *budget.Budget) (*DFA, error) {
+	d, err := Determinize(n, b)
+	if err != nil {
+		return nil, err
+	}
+	return Minimize(d, b)
+}
+
 // EquivalenceClasses numbers the states so that two get the same number exactly
 // when they accept the same words.
 func EquivalenceClasses(d *DFA, b *budget.Budget) ([]int32, error) {

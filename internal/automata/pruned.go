@@ -66,7 +66,7 @@ func comparePruned(left, right *NFA, ignoreEmptyWord bool, secondSteps int64, b 
 		word, _, err = p.leastWord(other)
 	}
 	if err != nil || word == nil {
-		return found, unlessSpent(err)
+		return found, budget.UnlessSpent(err)
 	}
 	return append(found, Witness{Word: word, InLeft: !found[0].InLeft}), nil
 }

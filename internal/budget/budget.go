@@ -66,3 +66,12 @@ func (b *Budget) Lend(n int64, work func(*Budget) error) error {
 	b.used += max(0, min(loan.used, loan.limit))
 	return err
 }
+
+// UnlessSpent returns nil for ErrSpent, and any other error as it is. It is for
+// searches that may give up.
+func UnlessSpent(err error) error {
+	if errors.Is(err, ErrSpent) {
+		return nil
+	}
+	return err
+}

@@ -41,3 +41,12 @@ func oddities(text string) (count int) {
 }
 
 func isAccented(c rune) bool { return c > unicode.MaxASCII && unicode.IsLetter(c) }
+
+// Text returns the likeliest text of a file, or "" if it is not text.
+func Text(data []byte) string {
+	readings, err := Readings(data)
+	if err != nil {
+		return ""
+	}
+	return Likeliest(readings).Text
+}

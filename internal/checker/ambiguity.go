@@ -24,7 +24,7 @@ func (t *Task) searchAmbiguity(ctx context.Context, doc *notation.Document, dept
 	if !t.requires(Unambiguous) {
 		return ambiguitySearch{}, nil
 	}
-	if isLR, err := doc.Grammar.IsLR1(budget.New(ctx, depth.slices.ExtraSteps)); isLR || unlessSpent(err) != nil {
+	if isLR, err := doc.Grammar.IsLR1(budget.New(ctx, depth.slices.ExtraSteps)); isLR || budget.UnlessSpent(err) != nil {
 		return ambiguitySearch{}, err
 	}
 	found, err := doc.Grammar.FindAmbiguity(depth.slices, budget.New(ctx, Steps))

@@ -84,7 +84,7 @@ func (t *Task) check(ctx context.Context, answer []byte, depth searchDepth) (Rep
 	faults, requirementsErr := t.unmetRequirements(doc, budget.New(ctx, Steps))
 	ambiguity, ambiguityErr := t.searchAmbiguity(ctx, doc, depth)
 	result, comparisonErr := t.compare(ctx, doc, depth)
-	if err := cmp.Or(unlessSpent(requirementsErr), unlessSpent(ambiguityErr), unlessSpent(comparisonErr)); err != nil {
+	if err := cmp.Or(budget.UnlessSpent(requirementsErr), budget.UnlessSpent(ambiguityErr), budget.UnlessSpent(comparisonErr)); err != nil {
 		return Report{}, examination{}, err
 	}
 	faults = append(faults, ambiguity.faults...)
@@ -115,20 +115,12 @@ func faultless(language outcome, unambiguousTo int, notes []finding.Finding) Rep
 	return r
 }
 
-func unlessSpent(err error) error {
-	if errors.Is(err, budget.ErrSpent) {
-		return nil
-	}
-	return err
-}
-
 // read holds a PDA to the exercise's way of accepting, whatever its text says.
 func (t *Task) read(answer []byte) (*notation.Document, error) {
 	options := t.Options()
 	doc, err := notation.Read(answer, options)
-	if err == nil && doc.PDA != nil && doc.PDA.AcceptBy != options.AcceptBy {
-		doc.PDA.AcceptBy = options.AcceptBy
-		doc.Notes = append(doc.Notes, finding.AcceptanceOverridden(string(options.AcceptBy)))
+	if err == nil {
+		doc.ImposeAcceptance(options.AcceptBy)
 	}
 	return doc, err
 }

@@ -95,7 +95,7 @@ func (c contest) searchThoroughly(ctx context.Context, deep grammar.Search, b *b
 		return outcome{witnesses: screening.Witnesses}, err
 	}
 	probed, err := grammar.ProbeRules(c.reference, c.answer, result.checkedTo, budget.New(ctx, Steps/10))
-	if err = unlessSpent(err); err != nil || len(probed) > 0 {
+	if err = budget.UnlessSpent(err); err != nil || len(probed) > 0 {
 		return outcome{witnesses: probed}, err
 	}
 	if known, err = c.prove(ctx, prover.Costly); err != nil || known.Settled() {

@@ -124,7 +124,7 @@ func (t *Task) requirementFigure(ctx context.Context, name Requirement, r *Repor
 	var failure error
 	count := func(doc *notation.Document) credit.Faults {
 		faults, err := t.countFaults(name, doc, budget.New(ctx, Steps))
-		if unlessSpent(err) != nil {
+		if budget.UnlessSpent(err) != nil {
 			failure = err
 		}
 		return faults

@@ -42,13 +42,13 @@ func (t *Task) diagnose(ctx context.Context, e examination) (*diagnosis, error) 
 	d := &diagnosis{examination: e}
 	if doc, err := canonical.Form(e.doc, budget.New(ctx, measureSteps)); err == nil {
 		d.doc = doc
-	} else if unlessSpent(err) != nil {
+	} else if budget.UnlessSpent(err) != nil {
 		return nil, err
 	}
 	if d.right {
 		return d, nil
 	}
-	if err := unlessSpent(t.countWords(d, budget.New(ctx, measureSteps))); err != nil {
+	if err := budget.UnlessSpent(t.countWords(d, budget.New(ctx, measureSteps))); err != nil {
 		return nil, err
 	}
 	if len(d.witnesses) == 0 {
@@ -61,7 +61,7 @@ func (t *Task) diagnose(ctx context.Context, e examination) (*diagnosis, error) 
 	if d.edits().Excuses(d.trivial, len(d.doc.States)) {
 		d.trivial = ""
 	}
-	return d, unlessSpent(err)
+	return d, budget.UnlessSpent(err)
 }
 
 func (t *Task) countWords(d *diagnosis, b *budget.Budget) (err error) {

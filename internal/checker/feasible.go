@@ -58,13 +58,8 @@ func (t *Task) leastStates(nfa *automata.NFA, b *budget.Budget) (int, error) {
 	if err != nil || !t.rules.IgnoreEmptyWord {
 		return least, err
 	}
-	// The answer may differ on ε: start from a copy of the start that does.
-	other := &automata.DFA{
-		Symbols: dfa.Symbols, Start: automata.State(dfa.States()),
-		Accepting: append(slices.Clone(dfa.Accepting), !dfa.Accepting[dfa.Start]),
-		Next:      slices.Concat(dfa.Next, dfa.Next[int(dfa.Start)*dfa.Symbols:][:dfa.Symbols]),
-	}
-	otherLeast, err := t.leastStatesOf(other, b)
+	// The answer may differ on ε, which can save a state.
+	otherLeast, err := t.leastStatesOf(dfa.WithEmptyWord(!dfa.Accepting[dfa.Start]), b)
 	return min(least, otherLeast), err
 }
 

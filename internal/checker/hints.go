@@ -28,7 +28,7 @@ func (t *Task) hints(ctx context.Context, d *diagnosis) ([]finding.Finding, erro
 		hints = append(hints, d.nearMiss()...)
 	}
 	crowded, crowdedErr := t.tooFewStates(d, budget.New(ctx, hintSteps))
-	return append(hints, crowded...), cmp.Or(unlessSpent(familyErr), unlessSpent(crowdedErr))
+	return append(hints, crowded...), cmp.Or(budget.UnlessSpent(familyErr), budget.UnlessSpent(crowdedErr))
 }
 
 // families describes a direction only if the answer has at least half of it right.

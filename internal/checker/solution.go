@@ -8,7 +8,6 @@ import (
 	"grader/internal/budget"
 	"grader/internal/finding"
 	"grader/internal/notation"
-	"grader/internal/pushdown"
 	"grader/internal/regex"
 	"grader/internal/steps"
 )
@@ -37,7 +36,7 @@ func (t *Task) solveObject(ctx context.Context) (steps.Solution, error) {
 		}
 	}
 	converted, err := t.conversions(key, budget.New(ctx, Steps))
-	if unlessSpent(err) != nil {
+	if budget.UnlessSpent(err) != nil {
 		return steps.Solution{}, err
 	}
 	for _, f := range append(forms, converted...) {
@@ -55,10 +54,7 @@ func (t *Task) solveObject(ctx context.Context) (steps.Solution, error) {
 // conversions returns those that it finished, even with an error.
 func (t *Task) conversions(key form, b *budget.Budget) (forms []form, err error) {
 	if nfa, regular := key.doc.AsNFA(); regular {
-		d, err := automata.Determinize(nfa, b)
-		if err == nil {
-			d, err = automata.Minimize(d, b)
-		}
+		d, err := automata.MinimalDFA(nfa, b)
 		if err != nil {
 			return nil, err
 		}
@@ -81,8 +77,7 @@ func (t *Task) conversions(key form, b *budget.Budget) (forms []form, err error)
 		return nil, err
 	}
 	if t.rules.Kind == PDA {
-		stack := slices.Concat([]string{"Z"}, g.Named().Names, key.doc.Alphabet.Names())
-		return []form{key.then(notation.Document{PDA: pushdown.FromGrammar(g), StackNames: stack}, finding.WorkTopDown)}, nil
+		return []form{key.then(notation.TopDownPDA(g, key.doc.Alphabet), finding.WorkTopDown)}, nil
 	}
 	plain := key.then(notation.Document{Grammar: g}, finding.WorkToGrammar)
 	cnf, err := g.CNF(b)

@@ -17,11 +17,7 @@ type checkCommand struct {
 }
 
 func (c *checkCommand) Run(ctx context.Context, s Streams) error {
-	exercise, err := c.instance(ctx, s)
-	if err != nil {
-		return err
-	}
-	task, err := exercise.Task()
+	_, task, err := c.task(ctx, s)
 	if err != nil {
 		return err
 	}

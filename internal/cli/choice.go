@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"grader/internal/checker"
 	"grader/internal/exercises"
 )
 
@@ -13,6 +14,15 @@ type exerciseChoice struct {
 	ID       string `help:"The exercise to use, if the file holds several."`
 	Seed     uint64 `default:"1" help:"The instance to use, if the exercise is generated."`
 	Exercise string `arg:"" help:"The exercise file."`
+}
+
+func (c exerciseChoice) task(ctx context.Context, s Streams) (exercises.Exercise, *checker.Task, error) {
+	exercise, err := c.instance(ctx, s)
+	if err != nil {
+		return exercise, nil, err
+	}
+	task, err := exercise.Task()
+	return exercise, task, err
 }
 
 func (c exerciseChoice) instance(ctx context.Context, s Streams) (none exercises.Exercise, _ error) {

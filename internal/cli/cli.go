@@ -33,7 +33,7 @@ var errNegative = errors.New("negative result")
 type graderCommands struct {
 	Serve    serveCommand    `cmd:"" help:"Run the site, the API and the workers."`
 	Check    checkCommand    `cmd:"" help:"Grade answers against an exercise."`
-	Solve    solveCommand    `cmd:"" help:"Print the worked solution of an exercise in steps."`
+	Solve    solveCommand    `cmd:"" help:"Print an exercise's worked solution."`
 	Accepts  acceptsCommand  `cmd:"" help:"Say which words an automaton, regex, grammar or PDA accepts."`
 	Convert  convertCommand  `cmd:"" help:"Print an object in another form."`
 	Validate validateCommand `cmd:"" help:"Check exercise files, their examples and their sample answers."`

@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 	"strconv"
 
 	"grader/internal/automata"
@@ -90,7 +89,7 @@ func convertContextFree(doc *notation.Document, to string, result *notation.Docu
 	case to == "gnf":
 		result.Grammar, err = g.GNF(b)
 	case to == "pda":
-		result.PDA, result.StackNames = pushdown.FromGrammar(g), slices.Concat([]string{"Z"}, g.Named().Names, doc.Alphabet.Names())
+		*result = notation.TopDownPDA(g, doc.Alphabet)
 	default:
 		result.Grammar = g
 	}

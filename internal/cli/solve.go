@@ -13,11 +13,7 @@ type solveCommand struct {
 }
 
 func (c *solveCommand) Run(ctx context.Context, s Streams) error {
-	exercise, err := c.instance(ctx, s)
-	if err != nil {
-		return err
-	}
-	task, err := exercise.Task()
+	exercise, task, err := c.task(ctx, s)
 	if err != nil {
 		return err
 	}

@@ -59,8 +59,9 @@ func MayCreate(ctx context.Context, db postgres.DB, user accounts.User) (may boo
 
 // Create adds a course, with its creator as the instructor if that is a person.
 func Create(ctx context.Context, db postgres.DB, creator accounts.User, c Course) (_ Course, err error) {
-	if c.Settings, err = c.checked(); cmp.Or(checkID(c.ID), err) != nil {
-		return c, cmp.Or(checkID(c.ID), err)
+	c.Settings, err = c.checked()
+	if err = cmp.Or(checkID(c.ID), err); err != nil {
+		return c, err
 	}
 	return postgres.InTx(ctx, db, func(tx pgx.Tx) (Course, error) {
 		tag, err := tx.Exec(ctx, `INSERT INTO courses (id, title, time_zone, open_to_guests, practice) VALUES ($1, $2, $3, $4, $5) ON CONFLICT DO NOTHING`,

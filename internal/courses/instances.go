@@ -39,11 +39,8 @@ func (a Access) Shown(ctx context.Context, db postgres.DB, id string, whose Whos
 	return a.show(ctx, db, id, whose, exercises.Current)
 }
 
-// Drawing and solving take up to a second or two, and an instance is kept for good.
-var (
-	renewals  = ratelimit.Limit{What: "new instances", Count: 20, Window: time.Minute}
-	solutions = ratelimit.Limit{What: "worked solutions", Count: 60, Window: time.Minute}
-)
+// Drawing takes up to a second or two, and an instance is kept for good.
+var renewals = ratelimit.Limit{What: "new instances", Count: 20, Window: time.Minute}
 
 // Renew gives the user another instance. An assignment's is for good, or a student
 // could draw until one was easy.

@@ -8,6 +8,7 @@ import (
 	"grader/internal/budget"
 	"grader/internal/exercises"
 	"grader/internal/postgres"
+	"grader/internal/ratelimit"
 	"grader/internal/refusal"
 	"grader/internal/steps"
 )
@@ -21,6 +22,9 @@ func (a Access) SeesSolution(ctx context.Context, db postgres.DB, s Shown) (bool
 	assignment, err := GetAssignment(ctx, db, a.ID, s.Assignment)
 	return assignment.ReleaseSolutions, err
 }
+
+// Solving takes up to a second or two, within the request.
+var solutions = ratelimit.Limit{What: "worked solutions", Count: 60, Window: time.Minute}
 
 // Solution works out the solution of an exercise as it was shown.
 func (a Access) Solution(ctx context.Context, db postgres.DB, s Shown) (steps.Solution, error) {

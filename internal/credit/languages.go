@@ -83,8 +83,7 @@ func minimalDFA(n *automata.NFA, dropEmptyWord bool, b *budget.Budget) (*automat
 		return nil, err
 	}
 	if dropEmptyWord {
-		d.Next = append(d.Next, d.Next[int(d.Start)*d.Symbols:][:d.Symbols]...)
-		d.Start, d.Accepting = automata.State(d.States()), append(d.Accepting, false)
+		d = d.WithEmptyWord(false)
 	}
 	return automata.Minimize(d, b)
 }

@@ -57,9 +57,8 @@ func (d Desk) parse(answer []byte) (*notation.Document, error) {
 	if err != nil {
 		return nil, err
 	}
-	if doc.PDA != nil && d.options.Expect != "" && doc.PDA.AcceptBy != d.options.AcceptBy {
-		doc.PDA.AcceptBy = d.options.AcceptBy
-		doc.Notes = append(doc.Notes, finding.AcceptanceOverridden(string(d.options.AcceptBy)))
+	if d.options.Expect != "" {
+		doc.ImposeAcceptance(d.options.AcceptBy)
 	}
 	distinguish(doc.States)
 	return doc, nil
@@ -97,7 +96,7 @@ func (d Desk) read(answer []byte) (*notation.Document, Reading) {
 		reading.ReadAs = spellGrammar(doc)
 	case drawable(doc):
 		reading.Machine = describe(doc)
-		place(reading.Machine, decode(answer))
+		place(reading.Machine, charset.Text(answer))
 	}
 	return doc, reading
 }
@@ -128,7 +127,7 @@ func spellGrammar(doc *notation.Document) string {
 // that is JFLAP's.
 func (d Desk) Open(file []byte) (Reading, error) {
 	doc, reading := d.read(file)
-	if reading.Text = decode(file); doc == nil || !strings.Contains(reading.Text, "<structure") {
+	if reading.Text = charset.Text(file); doc == nil || !strings.Contains(reading.Text, "<structure") {
 		return reading, nil
 	}
 	// The notes stay, but their places were in the file.
@@ -164,12 +163,4 @@ func (d Desk) Given(text string) (Given, error) {
 		given.Start = &start
 	}
 	return given, err
-}
-
-func decode(file []byte) string {
-	readings, err := charset.Readings(file)
-	if err != nil {
-		return ""
-	}
-	return charset.Likeliest(readings).Text
 }

@@ -92,10 +92,7 @@ func shortPattern(d *automata.DFA, b *budget.Budget) (*regex.Expr, error) {
 	if err != nil {
 		return nil, err
 	}
-	mirror, err := automata.Determinize(d.NFA().Reverse(), b)
-	if err == nil {
-		mirror, err = automata.Minimize(mirror, b)
-	}
+	mirror, err := automata.MinimalDFA(d.NFA().Reverse(), b)
 	if err != nil || mirror.States() > largestDFA {
 		return forwards, err
 	}

@@ -112,7 +112,7 @@ func jflapPushdown(d *Document) *jflapAutomaton {
 // jflapSymbols refuses symbols that JFLAP, which has no escapes, would misread.
 func jflapSymbols(d *Document, isReserved func(c rune) bool) ([]string, error) {
 	for _, name := range d.Alphabet.Names() {
-		if d.Alphabet.Longest() > 1 && len([]rune(name)) > 1 || strings.ContainsFunc(name, isReserved) {
+		if len([]rune(name)) > 1 || strings.ContainsFunc(name, isReserved) {
 			return nil, fmt.Errorf("JFLAP cannot hold the symbol %q in %s; convert to an automaton first", name, d.Kind())
 		}
 	}

@@ -67,14 +67,6 @@ func product(op automata.Operation) func(*construction) *automata.NFA {
 	}
 }
 
-// Names lists the operations.
-func Names() (names []Name) {
-	for _, d := range definitions {
-		names = append(names, d.name)
-	}
-	return names
-}
-
 // Formula says what the operation asks for, in terms of L, or L₁ and L₂. It is empty
 // for an unknown name.
 func (n Name) Formula() finding.Remark {
@@ -186,10 +178,7 @@ func (c *construction) readOperands(texts, further []string, options notation.Op
 func (c *construction) fromDFAs(build func([]*automata.DFA) (*automata.DFA, error)) *automata.NFA {
 	var dfas []*automata.DFA
 	for i, nfa := range c.nfa {
-		d, err := automata.Determinize(nfa, c.budget)
-		if err == nil {
-			d, err = automata.Minimize(d, c.budget)
-		}
+		d, err := automata.MinimalDFA(nfa, c.budget)
 		if c.err = err; err != nil {
 			return nil
 		}

@@ -46,7 +46,7 @@ func (p *pair) byComplement(b *budget.Budget) (Result, error) {
 		return result, err
 	}
 	nfa, _ := sorted.automaton(letters)
-	dfa, err := minimalDFA(nfa, b)
+	dfa, err := automata.MinimalDFA(nfa, b)
 	if err != nil {
 		return Result{}, err
 	}
@@ -117,7 +117,7 @@ func (p *pair) commonPattern(b *budget.Budget) (pattern, error) {
 
 func (p *pair) wordOutside(blocks pattern, b *budget.Budget) (word automata.Word, found bool, err error) {
 	nfa, _ := blocks.automaton(p.cnf[0].Terminals)
-	dfa, err := minimalDFA(nfa, b)
+	dfa, err := automata.MinimalDFA(nfa, b)
 	for i := 0; i < len(p.cnf) && err == nil && !found; i++ {
 		word, found, err = p.cnf[i].WordOutside(dfa, b)
 	}

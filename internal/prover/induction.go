@@ -31,7 +31,7 @@ func (p *pair) byInduction(b *budget.Budget) (Result, error) {
 func Includes(ctx context.Context, super, sub *grammar.Grammar) (bool, error) {
 	const steps = 500_000
 	included, err := includes(super, []*grammar.Grammar{sub}, budget.New(ctx, steps))
-	return included, unlessSpent(err)
+	return included, budget.UnlessSpent(err)
 }
 
 // includes reports whether it found a certificate that passed its check. Each of

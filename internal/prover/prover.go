@@ -7,7 +7,6 @@ package prover
 
 import (
 	"context"
-	"errors"
 
 	"grader/internal/automata"
 	"grader/internal/budget"
@@ -81,14 +80,14 @@ func Prove(ctx context.Context, left, right *grammar.Grammar, ignoreEmptyWord bo
 	}
 	p, err := newPair(left, right, budget.New(ctx, normalFormSteps))
 	if err != nil {
-		return Result{}, unlessSpent(err)
+		return Result{}, budget.UnlessSpent(err)
 	}
 	for _, a := range attempts[effort] {
 		result, err := a.try(p, budget.New(ctx, a.steps))
 		if err == nil && result.Settled() {
 			return result, nil
 		}
-		if err := unlessSpent(err); err != nil {
+		if err := budget.UnlessSpent(err); err != nil {
 			return Result{}, err
 		}
 	}
@@ -107,11 +106,4 @@ func newPair(left, right *grammar.Grammar, b *budget.Budget) (p *pair, err error
 
 func differ(word automata.Word, inLeft bool) Result {
 	return Result{Witnesses: []automata.Witness{{Word: word, InLeft: inLeft}}}
-}
-
-func unlessSpent(err error) error {
-	if errors.Is(err, budget.ErrSpent) {
-		return nil
-	}
-	return err
 }

@@ -33,7 +33,7 @@ func (p *pair) byAutomata(b *budget.Budget) (Result, error) {
 }
 
 func (p *pair) byRegularInclusion(regular *automata.NFA, other int, b *budget.Budget) (Result, error) {
-	dfa, err := minimalDFA(regular, b)
+	dfa, err := automata.MinimalDFA(regular, b)
 	if err != nil {
 		return Result{}, err
 	}
@@ -59,12 +59,4 @@ func includesRegular(g *grammar.Grammar, dfa *automata.DFA, b *budget.Budget) (b
 		ways = append(ways, outsideIn)
 	}
 	return includes(g, ways, b)
-}
-
-func minimalDFA(n *automata.NFA, b *budget.Budget) (*automata.DFA, error) {
-	dfa, err := automata.Determinize(n, b)
-	if err != nil {
-		return nil, err
-	}
-	return automata.Minimize(dfa, b)
 }

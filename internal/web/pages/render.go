@@ -29,7 +29,7 @@ var functions = template.FuncMap{
 	"times":     func(a, b float64) float64 { return a * b },
 	"join":      strings.Join,
 	"has":       slices.Contains[[]string],
-	"text":      answerText,
+	"text":      charset.Text,
 	"kind":      kindName,
 	"operation": func(name string) finding.Remark { return operation.Name(name).Formula() },
 	"demand":    requirementName,
@@ -54,15 +54,6 @@ func parseTemplates() (templates, error) {
 		}
 	}
 	return set, err
-}
-
-// answerText returns what can be shown of an answer's bytes.
-func answerText(answer []byte) string {
-	readings, err := charset.Readings(answer)
-	if err != nil {
-		return ""
-	}
-	return charset.Likeliest(readings).Text
 }
 
 // A notice is chosen by its key in the address, so a link cannot put words on a page.
