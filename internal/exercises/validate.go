@@ -28,12 +28,16 @@ const (
 	Tested
 )
 
+// cores is read at start, since a server later raises GOMAXPROCS to keep threads spare
+// for requests, and an import must not take those.
+var cores = runtime.GOMAXPROCS(0)
+
 // Validate collects every error and warning in the batch, using all cores. It
 // fills in each missing alphabet. Progress may be nil, and is called concurrently.
 func (b *Batch) Validate(ctx context.Context, depth Depth, progress func()) error {
 	first := map[string]Place{}
 	group, ctx := errgroup.WithContext(ctx)
-	group.SetLimit(runtime.GOMAXPROCS(0))
+	group.SetLimit(cores)
 	for _, e := range b.entries {
 		if at, repeated := first[e.ID]; repeated && e.ID != "" {
 			e.fail("id", "is already used at "+at.String())
