@@ -195,3 +195,15 @@ func FuzzReadFile(f *testing.F) {
 		}
 	})
 }
+
+func TestARecipeOfDefaultsGenerates(t *testing.T) {
+	for _, file := range []string{"id: x\nkind: subset-construction\ngenerate: {}", `{"id": "x", "kind": "subset-construction", "generate": {}}`} {
+		b := read(t, file)
+		if len(b.Errors) > 0 || b.Exercises()[0].Generate == nil {
+			t.Fatalf("%s: %v\n%s", file, b.Errors, asJSON(b))
+		}
+		if edited := validated(t, func(again *exercises.Batch) { again.ReadRow(b.Exercises()[0].Row()) }); asJSON(edited) != asJSON(b) {
+			t.Errorf("the editor's row gives %s, not %s", asJSON(edited), asJSON(b))
+		}
+	}
+}

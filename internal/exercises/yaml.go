@@ -9,6 +9,8 @@ import (
 	"strings"
 
 	"go.yaml.in/yaml/v3"
+
+	"grader/internal/steps"
 )
 
 // A documentReader walks YAML nodes itself, so that every scalar stays text and
@@ -103,6 +105,10 @@ func (r *documentReader) mapping(e *entry, n *yaml.Node, prefix string, merges i
 		case (name == "examples" || name == "answers" || name == "generate") && (value.Kind == yaml.MappingNode || isBlank(value)):
 			e.places[name] = r.textPlace(value)
 			r.mapping(e, value, name+".", merges)
+			if name == "generate" && !isBlank(value) && e.Generate == nil {
+				// The default is written out, since a row has no other way to hold an empty recipe.
+				e.recipe().Difficulty = steps.Medium
+			}
 		default:
 			r.field(e, name, key, value)
 		}
