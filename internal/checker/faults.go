@@ -22,7 +22,7 @@ var ruleForms = map[Requirement]grammar.Form{
 var wholly = credit.Faults{Count: 1, Of: 1}
 
 // countFaults counts the states, moves or rules that break a requirement. Unlike
-// the checks that word findings, it needs no names, so it serves for drafts too.
+// the checks that word findings, it needs no names, so it serves for a repair's drafts too.
 func (t *Task) countFaults(name Requirement, doc *notation.Document, b *budget.Budget) (credit.Faults, error) {
 	switch {
 	case name == withinStates:

@@ -1,6 +1,6 @@
 // Package finding is the catalogue of everything that a report can say. Each
 // message is a function, so its arguments are checked by the compiler, and no
-// other package holds a sentence meant for students.
+// other package words a report.
 package finding
 
 import (
@@ -32,7 +32,7 @@ const (
 	Ambiguous        Code = "ambiguous"
 )
 
-// These are notes.
+// These are no fault of the answer.
 const (
 	ReadAs      Code = "read-as"
 	BudgetSpent Code = "budget-spent"

@@ -10,7 +10,7 @@
  * @typedef {{word: string[], accepted: boolean, steps?: Step[], partial?: boolean, trees?: Tree[]}} Run
  */
 
-export class Failure extends Error {
+class Failure extends Error {
   /**
    * @param {string} message
    * @param {boolean} passing whether asking again may help
