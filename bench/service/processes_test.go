@@ -90,7 +90,11 @@ func (d *deployment) call(client *http.Client, student int, route, body string, 
 	if strings.HasPrefix(path, "/api/") {
 		request.Header.Set("Content-Type", "application/json")
 	}
-	response := lt.Must(client.Do(request))
+	response, err := client.Do(request)
+	if err != nil {
+		d.b.Error(err)
+		return nil, ""
+	}
 	defer response.Body.Close()
 	if reply = lt.Must(io.ReadAll(response.Body)); response.StatusCode != status {
 		d.b.Errorf("%s: status %d: %.300s", route, response.StatusCode, reply)

@@ -207,3 +207,12 @@ func TestARecipeOfDefaultsGenerates(t *testing.T) {
 		}
 	}
 }
+
+func TestAGroupOfFieldsWrittenAsAValueGetsAnExample(t *testing.T) {
+	for _, field := range []string{"generate: true", "examples: [ab]", "answers: a*"} {
+		b := read(t, "id: x\nkind: regex\nreference: a\n"+field)
+		if len(b.Errors) != 1 || !strings.Contains(b.Errors[0].Message, "has fields of its own, as in {") || b.Errors[0].Line != 4 {
+			t.Errorf("%s: %v", field, b.Errors)
+		}
+	}
+}

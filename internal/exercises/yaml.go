@@ -102,7 +102,9 @@ func (r *documentReader) mapping(e *entry, n *yaml.Node, prefix string, merges i
 		case repeated && merges == 0:
 			e.errors = append(e.errors, Problem{Place: r.place(key), Field: name, Message: "is given twice"})
 		case repeated:
-		case (name == "examples" || name == "answers" || name == "generate") && (value.Kind == yaml.MappingNode || isBlank(value)):
+		case groups[name] != "" && value.Kind != yaml.MappingNode && !isBlank(value):
+			e.errors = append(e.errors, Problem{Place: r.place(value), Field: name, Message: "has fields of its own, as in " + groups[name]})
+		case groups[name] != "":
 			e.places[name] = r.textPlace(value)
 			r.mapping(e, value, name+".", merges)
 			if name == "generate" && !isBlank(value) && e.Generate == nil {
@@ -116,6 +118,13 @@ func (r *documentReader) mapping(e *entry, n *yaml.Node, prefix string, merges i
 	for _, defaults := range merged {
 		r.mapping(e, defaults, prefix, merges+1)
 	}
+}
+
+// groups has an example of each field that holds others.
+var groups = map[string]string{
+	"examples": "{accept: [ab], reject: [ba]}",
+	"answers":  "{right: [a*], wrong: [a]}",
+	"generate": "{size: 4, difficulty: medium}",
 }
 
 func (r *documentReader) textPlace(n *yaml.Node) textPlace {
