@@ -42,6 +42,13 @@ const (
 	AskInfiniteWitness Remark = "If yes, give words x, y, z with y ≠ ε and all of xy*z in the language. If no, give a longest word, or ∅."
 )
 
+func AskPairsWithDead(dead string) Remark {
+	return AskPairs + " " + remark("Each missing move leads to %s, which you may leave out of any part.", dead)
+}
+
+// AskPartialProduct is for factors that lack some move.
+const AskPartialProduct = AskProduct + " Write ∅ for an automaton that has no move. A pair that can then never accept may be left out."
+
 func AskRun(deterministic bool) Remark {
 	if deterministic {
 		return "List the configurations from the start, until the word ends or no move is left."

@@ -53,13 +53,7 @@ func (e elimination) Form() worksheet.Form {
 }
 
 func (e elimination) newNames() (source, sink string) {
-	fresh := func(name string) string {
-		for e.find(name) >= 0 {
-			name += "'"
-		}
-		return name
-	}
-	return fresh("s"), fresh("f")
+	return e.freshName("s"), e.freshName("f")
 }
 
 // An eliminator follows one answer through its removals.

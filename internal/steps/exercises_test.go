@@ -42,7 +42,7 @@ func TestAnExerciseThatCannotBeSetIsRefused(t *testing.T) {
 		"kind: run\nword: a\ngiven: a*":                               "given: ",
 		"kind: run\nword: a\nreference: a\n" + oddAs:                  "reference: does not apply to run",
 		"kind: run\nword: a\nrequire: [minimal]\n" + oddAs:            "require: does not apply to run",
-		"kind: table-filling\n" + endsInAB:                            "given: must be a complete DFA",
+		"kind: table-filling\n" + endsInAB:                            "given: must be a DFA",
 		"kind: product\noperation: star\ngenerate: {size: 2}":         "operation: write one of",
 		"kind: words\ngiven: a|b":                                     "given: has too few short words",
 		"kind: cyk\nword: a\ngiven: S -> aS | a":                      "given: must be in Chomsky normal form, which S → aS is not",

@@ -19,12 +19,15 @@ type filling struct {
 	separation
 	live    set
 	classes []set
+	// dead has the state that completes a partial DFA. Pairs are separable as they are
+	// with it, and each part of an answer may show it or not.
+	dead set
 }
 
 const maxFilledStates = 16
 
 func poseFilling(s Spec) (Problem, error) {
-	n, err := s.completeDFA(GivenField, s.Given)
+	n, err := s.dfa(GivenField, s.Given)
 	if err != nil {
 		return nil, err
 	}
@@ -35,15 +38,20 @@ func poseFilling(s Spec) (Problem, error) {
 }
 
 func (n *machine) filling() filling {
-	f := filling{separation: n.separate(), live: n.reachable()}
+	n, dead := n.completed()
+	f := filling{separation: n.separate(), live: n.reachable(), dead: dead}
 	f.classes = partition(f.live, f.separable)
 	return f
 }
 
 func (f filling) Form() worksheet.Form {
+	pairs := f.part()
+	if f.dead != 0 {
+		pairs.Prompt = finding.AskPairsWithDead(f.names[f.dead.first()])
+	}
 	return worksheet.Form{
 		{Name: "unreachable", Aliases: []string{"unreachable states", "inaccessible"}, Prompt: finding.AskUnreachable, Shape: worksheet.Line},
-		f.part(),
+		pairs,
 		{Name: "classes", Aliases: []string{"equivalence classes", "partition"}, Prompt: finding.AskClasses, Shape: worksheet.Line},
 		f.machinePart("quotient", finding.AskQuotient, "minimal dfa", "dfa", "result"),
 	}
@@ -64,16 +72,20 @@ func (f filling) Mark(sheet worksheet.Sheet, m *Marking) error {
 	switch what, at := finding.WholePart("unreachable"), unreachable.Value().At(); {
 	case dropped&f.live != 0:
 		m.wrong(at, what, finding.IsReached(f.names[(dropped&f.live).first()]))
-	case dropped|f.live != f.all():
+	case dropped|f.live|f.dead != f.all():
 		m.wrong(at, what, unlessBlank(unreachable.Value(), finding.IsNotReached(f.names[(f.all()&^f.live&^dropped).first()])))
 	case dropped != 0:
 		m.right()
 	}
+	judged := f.live &^ dropped
+	if f.dead != 0 && marked[f.dead.first()] == 0 {
+		judged &^= f.dead
+	}
 	m.begin("pairs", 4)
-	f.markPairs(f.live&^dropped, marked, at, m)
+	f.markPairs(judged, marked, at, m)
 	m.atLeast(len(pairsOf(f.live)) / 2)
 	m.begin("classes", 2)
-	own, err := f.markClasses(written, classes.At, dropped, partition(f.live&^dropped, func(p, q int) bool { return marked[p].has(q) }), m)
+	own, err := f.markClasses(written, classes.At, dropped, partition(judged, func(p, q int) bool { return marked[p].has(q) }), m)
 	if err != nil {
 		return err
 	}
@@ -85,7 +97,7 @@ func (f filling) Mark(sheet worksheet.Sheet, m *Marking) error {
 	quotient.Legend = append(legend, quotient.Legend...)
 	err = f.quotient(own, dropped).mark(quotient, m)
 	// Classes that only echo an abandoned table make the quotient a copy, or trivial.
-	if f.abandoned(f.live&^dropped, marked) && slices.ContainsFunc(own, func(class set) bool { return !slices.Contains(f.classes, class) }) {
+	if f.abandoned(judged, marked) && slices.ContainsFunc(own, func(class set) bool { return !slices.Contains(f.classes, class) }) {
 		m.Parts[2].Earned, m.Parts[3].Earned = 0, 0
 	}
 	return err
@@ -138,7 +150,7 @@ func (f filling) markClasses(written []notation.Text, at finding.Position, dropp
 		switch whole, what := classOf(class.first(), f.classes), finding.TheClass(f.spell(class)); {
 		case class&covered != 0:
 			m.wrong(text.At(), what, finding.InTwoClasses(f.names[(class&covered).first()]))
-		case class == whole, class == whole&^dropped, slices.Contains(fromTable, class):
+		case class == whole, class == whole&^dropped, class == whole&^f.dead, slices.Contains(fromTable, class):
 			m.right()
 		case class&^whole != 0:
 			p, q := class.first(), (class &^ whole).first()
@@ -150,8 +162,13 @@ func (f filling) markClasses(written []notation.Text, at finding.Position, dropp
 	}
 	if len(written) == 0 {
 		m.wrong(at, finding.WholePart("classes"), finding.LeftBlank)
-	} else if left := f.live &^ dropped &^ covered; left != 0 {
+	} else if left := f.live &^ dropped &^ covered &^ f.dead; left != 0 {
 		m.wrong(written[0].At(), finding.WholePart("classes"), finding.InNoClass(f.names[left.first()]))
+	}
+	for i, class := range own {
+		if covered&f.dead == 0 && slices.Contains(f.classes, class|f.dead) {
+			own[i] |= f.dead
+		}
 	}
 	m.atLeast(len(f.classes) - 1)
 	return own, nil
@@ -168,12 +185,20 @@ func classOf(q int, classes []set) set {
 // quotient follows the student's classes. Any member may speak for one, or name it.
 func (f filling) quotient(own []set, dropped set) construction {
 	own = slices.Concat(own, f.classes)
-	start := f.starts.first()
+	start, hopeless := f.starts.first(), classOf(f.dead.first(), f.classes)
 	return construction{
 		posed: f.posed, starts: []set{classOf(start, own), classOf(start, f.classes)}, spell: f.spell,
 		next: func(from set, a automata.Symbol) (targets []set) {
 			for q := range from.members() {
-				targets = append(targets, classOf(f.next(q, a), own), classOf(f.next(q, a), f.classes))
+				to := f.next(q, a)
+				choices := []set{classOf(to, own), classOf(to, f.classes)}
+				switch {
+				case only(to) == hopeless:
+					choices = slices.Insert(choices, 0, 0)
+				case hopeless.has(to):
+					choices = append(choices, 0)
+				}
+				targets = append(targets, choices...)
 			}
 			if from == 0 {
 				return []set{0}
@@ -181,7 +206,7 @@ func (f filling) quotient(own []set, dropped set) construction {
 			return targets
 		},
 		accepts: func(s set) []bool { return []bool{s&f.accepting != 0, s != 0 && s&^f.accepting == 0} },
-		spare:   func(s set) bool { return s != 0 && s&(f.live|dropped) == 0 },
+		spare:   func(s set) bool { return s != 0 && (s == f.dead || s&(f.live|dropped) == 0) },
 		read: func(name notation.Text) (set, error) {
 			s, err := f.read(name)
 			if s&f.live != 0 {
@@ -189,6 +214,9 @@ func (f filling) quotient(own []set, dropped set) construction {
 			}
 			if s.size() == 1 && !name.Has("{") {
 				s = classOf(s.first(), own)
+			}
+			if s != 0 && s|f.dead == hopeless && !slices.Contains(own, s) {
+				s = hopeless
 			}
 			return s, err
 		},
@@ -217,13 +245,17 @@ func (f filling) Solve(*budget.Budget) (Solution, error) {
 	return Solution{append(working, finding.WorkQuotient), f.write(f.live, f.separable)}, nil
 }
 
-// Idle marks every pair, none, or only those of the first round, or hands the DFA back.
+// Idle marks every pair or none, hands the DFA back, or stops after the first round. That
+// last is the whole work where there are only two classes.
 func (f filling) Idle() []string {
-	return []string{
+	idle := []string{
 		f.write(f.all(), func(int, int) bool { return true }), f.write(f.all(), func(int, int) bool { return false }),
-		f.write(f.all(), func(p, q int) bool { return f.accepting.has(p) != f.accepting.has(q) }),
 		f.Form()[3].Say(notation.Write(f.doc)),
 	}
+	if len(f.classes) > 2 {
+		idle = append(idle, f.write(f.all(), func(p, q int) bool { return f.accepting.has(p) != f.accepting.has(q) }))
+	}
+	return idle
 }
 
 func (f filling) write(kept set, marked func(p, q int) bool) string {
@@ -244,7 +276,7 @@ func (f filling) write(kept set, marked func(p, q int) bool) string {
 		names, classes[i] = append(names, f.spell(class)), class&f.live
 	}
 	rows, _ := f.quotient(classes, 0).solution()
-	return form[0].Say(f.spell(f.all()&^kept)) + form[1].Table(triangle) + form[2].Say(strings.Join(names, ", ")) + form[3].Table(rows)
+	return form[0].Say(f.spell(f.all()&^kept&^f.dead)) + form[1].Table(triangle) + form[2].Say(strings.Join(names, ", ")) + form[3].Table(rows)
 }
 
 // drawFilling splits two states of a minimal DFA, and unless easy adds one that is

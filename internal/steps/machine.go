@@ -110,15 +110,53 @@ func (n *machine) completeDFA() bool {
 	return n.deterministic() && len(n.doc.NFA.Moves) == len(n.names)*int(n.symbols())
 }
 
-func (s *Spec) completeDFA(field Field, text string) (*machine, error) {
+func (s *Spec) dfa(field Field, text string) (*machine, error) {
 	n, err := s.machine(field, text)
-	if err == nil && !n.completeDFA() {
-		return nil, FieldError{field, errors.New("must be a complete DFA: one start, and one move for each state and symbol")}
+	if err == nil && !n.deterministic() {
+		return nil, FieldError{field, errors.New("must be a DFA: one start, no ε-move, and at most one move for each state and symbol")}
 	}
 	return n, err
 }
 
-// next is a complete DFA's move.
-func (n *machine) next(q int, a automata.Symbol) int { return n.moves[q][a+1].first() }
+// nowhere is where a missing move leads. It is in no set.
+const nowhere = maxMembers
 
-func (n *machine) reachable() set { return setOf(n.doc.NFA.Reachable()) }
+// next is a DFA's move.
+func (n *machine) next(q int, a automata.Symbol) int {
+	if q == nowhere {
+		return nowhere
+	}
+	return n.moves[q][a+1].first()
+}
+
+// completed sends a DFA's missing moves to a new last state, which its document lacks.
+// The set has that state, or is empty if no move is missing.
+func (n *machine) completed() (_ *machine, dead set) {
+	if n.completeDFA() {
+		return n, 0
+	}
+	c, name := *n, n.freshName("dead")
+	c.names, c.keys = append(slices.Clip(n.names), name), append(slices.Clip(n.keys), notation.NameKey(name))
+	c.moves, dead = nil, only(len(n.names))
+	for q := range c.names {
+		row := make([]set, 1+n.symbols())
+		for a := range n.symbols() {
+			if row[a+1] = dead; !dead.has(q) && n.next(q, a) != nowhere {
+				row[a+1] = n.moves[q][a+1]
+			}
+		}
+		c.moves = append(c.moves, row)
+	}
+	return &c, dead
+}
+
+func (n *machine) reachable() set {
+	reached := n.closure(n.starts)
+	for before := set(0); before != reached; {
+		before = reached
+		for a := range n.symbols() {
+			reached |= n.step(before, a)
+		}
+	}
+	return reached
+}

@@ -23,20 +23,21 @@ var productOperations = map[string]struct {
 	"symmetric-difference": {automata.SymmetricDifference, finding.ExactlyOneAccepts},
 }
 
-// product asks for the pair automaton of two complete DFAs.
+// product asks for the pair automaton of two DFAs.
 type product struct {
 	posed
 	pairs
 	rule finding.PairRule
-	dfa  construction
+	// dfa leaves out the pairs that a missing move dooms, and full has them.
+	dfa, full construction
 }
 
 func poseProduct(s Spec) (Problem, error) {
-	first, err := s.completeDFA(GivenField, s.Given)
+	first, err := s.dfa(GivenField, s.Given)
 	if err != nil {
 		return nil, err
 	}
-	second, err := s.completeDFA(SecondGivenField, s.SecondGiven)
+	second, err := s.dfa(SecondGivenField, s.SecondGiven)
 	if err != nil {
 		return nil, err
 	}
@@ -45,18 +46,43 @@ func poseProduct(s Spec) (Problem, error) {
 		return nil, FieldError{OperationField, errors.New("write one of union, intersection, difference, symmetric-difference")}
 	}
 	p := product{posed: first.posed, pairs: pairs{first, second}, rule: op.rule}
-	p.dfa = p.construction(op.accepts)
-	p.dfa.whyAccept = func(set) finding.Why { return finding.PairAcceptsIf(op.rule) }
+	p.full = p.construction(op.accepts)
+	p.full.whyAccept = func(set) finding.Why { return finding.PairAcceptsIf(op.rule) }
+	p.dfa = p.full
+	p.dfa.next = func(from set, a automata.Symbol) []set {
+		to := p.full.usualNext(from, a)
+		if doomed(to, op.accepts) {
+			return []set{0, to}
+		}
+		return []set{to}
+	}
 	return p, p.dfa.checkSize()
 }
 
+// doomed reports whether a pair rejects every word because a factor has stopped.
+func doomed(pair set, op automata.Operation) bool {
+	p, q := unpair(pair)
+	first, second := p != nowhere, q != nowhere
+	return !op(first, false) && !op(false, second) && !op(first, second)
+}
+
+func (p product) partial() bool { return !p.first.completeDFA() || !p.second.completeDFA() }
+
 func (p product) Form() worksheet.Form {
-	return worksheet.Form{p.machinePart("product", finding.AskProduct, "table", "pairs", "dfa")}
+	prompt := finding.AskProduct
+	if p.partial() {
+		prompt = finding.AskPartialProduct
+	}
+	return worksheet.Form{p.machinePart("product", prompt, "table", "pairs", "dfa")}
 }
 
 func (p product) Mark(sheet worksheet.Sheet, m *Marking) error {
 	m.begin("product", 1)
-	return p.dfa.mark(sheet.Entries[0], m)
+	readings := []func(*Marking) error{func(m *Marking) error { return p.dfa.mark(sheet.Entries[0], m) }}
+	if p.partial() { // a name of the student's own may stand for a doomed pair
+		readings = append(readings, func(m *Marking) error { return p.full.mark(sheet.Entries[0], m) })
+	}
+	return m.best(readings...)
 }
 
 func (p product) Solve(*budget.Budget) (Solution, error) {
@@ -120,24 +146,36 @@ func (f pairs) construction(op automata.Operation) construction {
 			p, q := unpair(from)
 			gotP, gotQ := unpair(got)
 			if gotP != f.first.next(p, a) {
-				return finding.FactorMovesElsewhere(true, f.first.names[p], f.first.symbol(a), f.first.names[gotP])
+				return finding.FactorMovesElsewhere(true, f.first.name(p), f.first.symbol(a), f.first.name(gotP))
 			}
-			return finding.FactorMovesElsewhere(false, f.second.names[q], f.first.symbol(a), f.second.names[gotQ])
+			return finding.FactorMovesElsewhere(false, f.second.name(q), f.first.symbol(a), f.second.name(gotQ))
 		},
 	}
 }
 
+func (n *machine) name(q int) string {
+	if q == nowhere {
+		return "∅"
+	}
+	return n.names[q]
+}
+
 func (f pairs) spellPair(s set) string {
+	if s == 0 {
+		return "∅"
+	}
 	p, q := unpair(s)
-	return fmt.Sprintf("(%s, %s)", f.first.names[p], f.second.names[q])
+	return fmt.Sprintf("(%s, %s)", f.first.name(p), f.second.name(q))
 }
 
 // readPair takes (p0, q1), p0q1 and, if both have the same stem, q01. The order of
-// the two matters only if the automata share a name.
+// the two matters only if the automata share a name. Beside a comma, a new name is a
+// partial DFA's dead state.
 func (f pairs) readPair(t notation.Text) (set, error) {
 	inside, _ := t.Trim().Inside("(){}[]<>")
 	var keys [][2]string
-	if fields := inside.Fields(" \t,;×/"); len(fields) == 2 {
+	fields := inside.Fields(" \t,;×/")
+	if len(fields) == 2 {
 		keys = append(keys, [2]string{fields[0].Key(), fields[1].Key()})
 	} else if key := inside.Key(); len(fields) == 1 && len(key) <= 256 {
 		for i := 1; i < len(key); i++ {
@@ -148,10 +186,17 @@ func (f pairs) readPair(t notation.Text) (set, error) {
 	if slices.ContainsFunc(f.first.keys, func(key string) bool { return f.second.find(key) >= 0 }) {
 		orders = orders[:1]
 	}
+	find := func(n, other *machine, key string) int {
+		q := n.find(key)
+		if q < 0 && len(fields) == 2 && !n.completeDFA() && (len(orders) == 1 || other.find(key) < 0) {
+			return nowhere
+		}
+		return q
+	}
 	for _, swap := range orders {
 		var found set
 		for _, k := range keys {
-			p, q := f.first.find(k[swap]), f.second.find(k[1-swap])
+			p, q := find(f.first, f.second, k[swap]), find(f.second, f.first, k[1-swap])
 			if p < 0 || q < 0 {
 				continue
 			}

@@ -103,6 +103,13 @@ func (u universe) find(key string) int {
 	return found
 }
 
+func (u universe) freshName(name string) string {
+	for u.find(name) >= 0 {
+		name += "'"
+	}
+	return name
+}
+
 func (u universe) readOne(t notation.Text) (int, error) {
 	if member := u.find(t.Key()); member >= 0 {
 		return member, nil
