@@ -166,6 +166,14 @@ func TestSearchFindsAWinningWordUnlessTheLanguageIsRegular(t *testing.T) {
 	}
 }
 
+func TestAWordThatIsOftenPrimeStillLoses(t *testing.T) {
+	g := gameOn(t, "a b", "{a^n | n is prime}")
+	j, err := g.Judge(lt.Must(ReadFormula([]byte("a^{p^2+p+41}"), g.alphabet)), budget.New(t.Context(), checkSteps))
+	if err != nil || j.Loss == nil || j.Loss.Outcome != Outside {
+		t.Errorf("%v, %v", j.Loss, err)
+	}
+}
+
 func TestWhatCannotBeSettledIsNoLoss(t *testing.T) {
 	for _, c := range [][2]string{
 		{"a^n b^n", "a^{p!!} b^{p!!}"},

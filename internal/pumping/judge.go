@@ -29,6 +29,10 @@ const (
 	wanted = 13
 	// extraSteps is for the rounds past the needed ones, and again for those below.
 	extraSteps = 10_000_000
+	// swept is how many more values of p the word must be fit for, on sweepSteps. That is
+	// far cheaper than a round, and p² + p + 41 is prime for many p in a row.
+	swept      = 64
+	sweepSteps = 2_000_000
 )
 
 // Judge plays a formula for several values of p.
@@ -59,6 +63,10 @@ func (g *Game) Judge(f *Formula, b *budget.Budget) (Judgement, error) {
 		}
 		return nil
 	})
+	if err = unlessSpent(err); err != nil || j.Loss != nil {
+		return j, err
+	}
+	err = b.Lend(sweepSteps, func(b *budget.Budget) error { return j.sweep(g, f, first+needed, b) })
 	if err = unlessSpent(err); err != nil || j.Loss != nil {
 		return j, err
 	}
@@ -94,6 +102,25 @@ func (j *Judgement) play(g *Game, f *Formula, p int64, b *budget.Budget) error {
 		j.Loss = &r
 	}
 	return err
+}
+
+// sweep looks for a p at which the word is too short, or outside the language.
+func (j *Judgement) sweep(g *Game, f *Formula, from int64, b *budget.Budget) error {
+	for p := from; p < from+swept; p++ {
+		w, err := f.At(p, b)
+		if err != nil {
+			return err
+		}
+		r, err := g.open(w, p, b)
+		if err != nil {
+			return err
+		}
+		if r.Outcome != Won {
+			j.Loss = &r
+			return nil
+		}
+	}
+	return nil
 }
 
 // playBelow goes down to the first p that is not won.

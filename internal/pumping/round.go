@@ -54,15 +54,24 @@ type Reply struct {
 // splitSteps keeps one costly split from hiding another that plainly beats the word.
 const splitSteps = 8_000_000
 
-// Play tries every split with |xy| ≤ p. It fails with budget.ErrSpent if none is seen
-// to beat the word and some is not settled.
-func (g *Game) Play(w Word, p int64, b *budget.Budget) (Round, error) {
+// open finds whether a word may be played at all. One that may is Won so far.
+func (g *Game) open(w Word, p int64, b *budget.Budget) (Round, error) {
 	r := Round{P: p, Word: w, Outcome: TooShort}
 	if w.Len() < p {
 		return r, nil
 	}
-	if member, err := g.Has(w, b); err != nil || !member {
-		r.Outcome = Outside
+	member, err := g.Has(w, b)
+	if r.Outcome = Outside; member && err == nil {
+		r.Outcome = Won
+	}
+	return r, err
+}
+
+// Play tries every split with |xy| ≤ p. It fails with budget.ErrSpent if none is seen
+// to beat the word and some is not settled.
+func (g *Game) Play(w Word, p int64, b *budget.Budget) (Round, error) {
+	r, err := g.open(w, p, b)
+	if err != nil || r.Outcome != Won {
 		return r, err
 	}
 	if p > maxSpelt {
@@ -99,7 +108,6 @@ func (g *Game) Play(w Word, p int64, b *budget.Budget) (Round, error) {
 			}
 		}
 	}
-	r.Outcome = Won
 	return r, unsettled
 }
 
