@@ -31,6 +31,7 @@ type question interface {
 type decide struct {
 	posed
 	question
+	ask string
 }
 
 func poseDecide(s Spec) (Problem, error) {
@@ -43,7 +44,7 @@ func poseDecide(s Spec) (Problem, error) {
 	q, err := map[string]func(*Spec) (question, error){
 		askAccepts: poseMembership, askEmpty: poseEmptiness, askInfinite: poseInfinity, askEqual: poseEquality,
 	}[s.Ask](&s)
-	return decide{posed{s.Options}, q}, err
+	return decide{posed{s.Options}, q, s.Ask}, err
 }
 
 func (d decide) Form() worksheet.Form {
@@ -54,16 +55,31 @@ func (d decide) Form() worksheet.Form {
 	}
 }
 
-var yesOrNo = regexp.MustCompile(`(?is)^(?:(yes|da|true)|no|nu|false)\b[\s,.:;]*(.*)$`)
+// claims read yes or no, or each question's own words for them.
+var claims = map[string]*regexp.Regexp{
+	askAccepts:  claimPattern("accept(?:ed|s)?", "reject(?:ed|s)?|not accepted"),
+	askEmpty:    claimPattern("empty", "no[nt][- ]?empty"),
+	askInfinite: claimPattern("infinite", "finite|not infinite"),
+	askEqual:    claimPattern("equal|equivalent", "different|unequal|not (?:equal|equivalent)"),
+}
+
+func claimPattern(yes, no string) *regexp.Regexp {
+	return regexp.MustCompile(`(?is)^(?:(yes|da|true|` + yes + `)|` + no + `|no|nu|false)\b[\s,.:;]*(.*)$`)
+}
+
+var namedWitness = regexp.MustCompile(`^w *= *([^,=]+)$`)
 
 func (d decide) Mark(sheet worksheet.Sheet, m *Marking) error {
 	answer, witness := sheet.Entries[0].Value(), sheet.Entries[1].Value()
-	parts := answer.Match(yesOrNo)
+	parts := answer.Match(claims[d.ask])
 	if parts == nil {
 		return finding.NeitherYesNorNo().At(answer.At())
 	}
 	if witness.Blank() && !parts[2].Blank() {
 		witness = parts[2]
+	}
+	if named := witness.Match(namedWitness); named != nil && sheet.Unused("=") != "" {
+		witness = named[1]
 	}
 	claim := !parts[1].Blank()
 	why, err := d.verify(claim, witness, sheet, m.budget)

@@ -66,6 +66,8 @@ type eliminator struct {
 	// shown are the states whose edges must be written.
 	shown set
 	names []string
+	// deferred says that the last removal left its edge to the result.
+	deferred bool
 }
 
 func (e elimination) Mark(sheet worksheet.Sheet, m *Marking) error {
@@ -140,7 +142,11 @@ func (w *eliminator) markRemoval(step removal, hasResult bool) (err error) {
 	edges := slices.Clone(step.order)
 	for _, edge := range slices.Concat(due, trulyDue) {
 		isLast := w.left&w.useful == 0 && hasResult
-		if !slices.Contains(edges, edge) && w.shown.has(edge[0]) && w.shown.has(edge[1]) && !isLast {
+		switch {
+		case slices.Contains(edges, edge) || !w.shown.has(edge[0]) || !w.shown.has(edge[1]):
+		case isLast:
+			w.deferred = w.deferred || slices.Contains(due, edge)
+		default:
 			edges = append(edges, edge)
 		}
 	}
@@ -205,6 +211,9 @@ func (w *eliminator) markResult(got label) error {
 	case isTrue:
 		w.m.right()
 	default:
+		if removals := &w.m.Parts[0]; w.deferred {
+			removals.Earned, removals.Total = removals.Earned+1, removals.Total+1
+		}
 		// Copying out a wrong last edge is worth what the work before it is.
 		w.m.count(w.m.Share(), 1)
 	}

@@ -51,7 +51,7 @@ func TestAnExerciseThatCannotBeSetIsRefused(t *testing.T) {
 		"kind: normal-form-steps\nask: regular\ngiven: S -> Sa | a":   "given: must be right-linear",
 		"kind: normal-form-steps\ngiven: S -> aS":                     "given: must derive some word",
 		"kind: decide\nask: infinite\ngiven: S -> aSb | ε":            "given: must be an automaton, a regex",
-		"kind: decide\ngenerate: {size: 3}":                           "generate: does not apply to decide",
+		"kind: decide\nask: finite\ngenerate: {size: 4}":              `ask: "finite" is not one of`,
 		"kind: dfa\nreference: a\ngenerate: {size: 3}":                "generate: does not apply to dfa",
 		"kind: cyk\ngenerate: {size: 30}":                             "generate.size: is from 4 to 8",
 		"kind: cyk\ngenerate: {difficulty: cruel}":                    `generate.difficulty: "cruel" is not one of`,

@@ -66,6 +66,7 @@ var recipes = []struct {
 	{"kind: product\noperation: difference", 2, 4}, {"kind: product\noperation: symmetric difference", 2, 4},
 	{"kind: normal-form-steps\nask: chomsky", 3, 5}, {"kind: normal-form-steps\nask: regular", 3, 5},
 	{"kind: derivation\nask: leftmost", 5, 10}, {"kind: derivation\nask: rightmost", 5, 10},
+	{"kind: decide\nask: accepts", 4, 7}, {"kind: decide\nask: empty", 4, 7}, {"kind: decide\nask: infinite", 4, 7}, {"kind: decide\nask: equal", 4, 7},
 }
 
 // forInstances runs a property on seeded instances of every recipe, and on random

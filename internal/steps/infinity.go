@@ -89,12 +89,19 @@ func (q infinity) solve(b *budget.Budget) (bool, string, error) {
 	}
 }
 
-var namedFactor = regexp.MustCompile(`^[uvwxyz] *=(.*)$`)
+var (
+	namedFactor = regexp.MustCompile(`^[uvwxyz] *=(.*)$`)
+	// starred is x(y)*z, in which a y of one character needs no brackets.
+	starred = regexp.MustCompile(`^([^(),*]*?)(?:\(([^(),*]+)\)|([^(),*\s]))\*([^(),*]*)$`)
+)
 
 func (q infinity) verify(claim bool, witness notation.Text, sheet worksheet.Sheet, b *budget.Budget) (finding.Why, error) {
 	dfa, err := q.minimal(b)
 	if err != nil {
 		return "", err
+	}
+	if witness.Blank() {
+		return finding.LeftBlank, nil
 	}
 	if _, isSymbol := q.options.Alphabet.Symbol(witness.String()); witness.MeansNothing() && !isSymbol {
 		if _, some := dfa.ShortestWord(); some || claim {
@@ -103,7 +110,11 @@ func (q infinity) verify(claim bool, witness notation.Text, sheet worksheet.Shee
 		return "", nil
 	}
 	var words []automata.Word
-	for _, item := range q.wordList(sheet, witness) {
+	items := q.wordList(sheet, witness)
+	if m := witness.Match(starred); m != nil && claim && sheet.Unused("*()") == "*()" {
+		items = []notation.Text{m[1], notation.Join(m[2:4], ""), m[4]}
+	}
+	for _, item := range items {
 		if m := item.Match(namedFactor); m != nil {
 			item = m[1]
 		}

@@ -1,6 +1,7 @@
 package steps
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -16,7 +17,8 @@ import (
 )
 
 // normalForm asks for the grammar after each stage. One is judged by its language and
-// its form alone, so names are free, and a stage may do more than it must.
+// its form alone, so names are free, and a stage may do the next one's work too. Were it
+// to do any more, a finished grammar would pass for all the steps.
 type normalForm struct {
 	posed
 	given  *notation.Document
@@ -102,6 +104,8 @@ func (f normalForm) Mark(sheet worksheet.Sheet, m *Marking) error {
 		docs = append(docs, doc)
 	}
 	truth, astray := f.truth(), false
+	var last finding.Position
+	var ahead []int // the stages in a row whose work an earlier one did
 	for i, s := range f.stages {
 		before, got, at := docs[i], docs[i+1], sheet.Entries[i].Value().At()
 		m.begin(s.name, 1)
@@ -120,13 +124,21 @@ func (f normalForm) Mark(sheet worksheet.Sheet, m *Marking) error {
 			}
 			m.wrong(at, what, finding.RuleRemains(got.RuleText(rule), reason))
 		case !s.reaches.holds(before.Grammar):
+			ahead = nil
 			m.right()
 		case s.reaches.holds(truth[i]): // there is nothing to do, and nothing to earn
 		case astray:
 			m.count(0, 1) // an earlier fault left nothing to do
-		default:
+		case len(ahead) == 0:
+			ahead = append(ahead, len(m.Parts)-1)
 			m.right()
+		case len(ahead) == 1:
+			m.Parts[ahead[0]].Earned, ahead = 0, append(ahead, len(m.Parts)-1)
+			m.wrong(cmp.Or(at, last), what, finding.DoneEarlier)
+		default:
+			m.count(0, 1)
 		}
+		last = cmp.Or(at, last)
 	}
 	return nil
 }

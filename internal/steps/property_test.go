@@ -152,3 +152,18 @@ func FuzzAnswers(f *testing.F) {
 		}
 	})
 }
+
+func TestGeneratedQuestionsAreAnsweredYesAboutHalfTheTime(t *testing.T) {
+	const seeds = 60
+	for _, ask := range []string{"accepts", "empty", "infinite", "equal"} {
+		e, yes := load(t, "kind: decide\ngenerate: {size: 7, difficulty: hard}\nask: "+ask), 0
+		for seed := range uint64(seeds) {
+			if section(subjectOf(t, lt.Must(e.Instance(seed))).solution(), "answer") == "yes" {
+				yes++
+			}
+		}
+		if yes < seeds/3 || yes > 2*seeds/3 {
+			t.Errorf("%s: %d of %d are yes", ask, yes, seeds)
+		}
+	}
+}

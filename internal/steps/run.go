@@ -102,12 +102,13 @@ func (r run) Mark(sheet worksheet.Sheet, m *Marking) (err error) {
 		}
 	}
 	m.begin("run", 1)
+	got, rows, numbers := r.withoutClosingSteps(got, rows)
 	truth := r.truth()
 	if c := got[0]; !slices.Equal(c.left, r.word) || c.states != r.starts && c.states != truth[0].states {
-		m.wrong(rows[0].Cells[0].At(), finding.Configuration(1), finding.NotTheFirstConfiguration)
+		m.wrong(rows[0].Cells[0].At(), finding.Configuration(numbers[0]), finding.NotTheFirstConfiguration)
 	}
 	for i := 1; i < len(got); i++ {
-		before, c, cells, what := got[i-1], got[i], rows[i].Cells, finding.Configuration(i+1)
+		before, c, cells, what := got[i-1], got[i], rows[i].Cells, finding.Configuration(numbers[i])
 		switch {
 		case i < len(truth) && c.equal(truth[i]):
 			m.right()
@@ -128,6 +129,17 @@ func (r run) Mark(sheet worksheet.Sheet, m *Marking) (err error) {
 	}
 	m.atLeast(len(truth) - 1)
 	return nil
+}
+
+// withoutClosingSteps drops a configuration that the next one closes under ε-moves, as
+// courses that show those moves as a step write it. The rest keep their numbers.
+func (r run) withoutClosingSteps(got []configuration, rows []worksheet.Row) (kept []configuration, keptRows []worksheet.Row, numbers []int) {
+	for i, c := range got {
+		if closed := (configuration{r.closure(c.states), c.left}); i+1 == len(got) || c.equal(closed) || !got[i+1].equal(closed) {
+			kept, keptRows, numbers = append(kept, c), append(keptRows, rows[i]), append(numbers, i+1)
+		}
+	}
+	return kept, keptRows, numbers
 }
 
 func (r run) write(configurations []configuration) string {
@@ -165,22 +177,29 @@ func (r run) Idle() []string {
 	return []string{r.write(still)}
 }
 
-// drawRun gives a DFA if easy, an NFA if medium, and ε-moves too if hard. The run
-// reads the whole word, and mostly changes state.
 func drawRun(d dice, s *Spec) bool {
-	r := run{word: d.word(d.size + 2)}
+	r, fit := d.run()
+	if fit {
+		s.Word = r.spellWord(r.word)
+	}
+	return fit && r.give(&s.Given)
+}
+
+// run has a DFA if easy, an NFA if medium, and ε-moves too if hard. It is fit if it
+// reads the whole word, and mostly changes state.
+func (d dice) run() (r run, fit bool) {
+	r = run{word: d.word(d.size + 2)}
 	if d.level == 0 {
 		r.machine = d.minimalDFA(d.size, "q")
 	} else {
 		r.machine = d.nfa(d.size, d.size*d.alphabet.Len(), d.level-1)
 	}
 	if r.machine == nil {
-		return false
+		return r, false
 	}
 	truth, changes, compound := r.truth(), 0, 0
 	for i, c := range truth[1:] {
 		changes, compound = changes+int(min(1, c.states^truth[i].states)), compound+min(1, c.states.size()-1)
 	}
-	s.Word = r.spellWord(r.word)
-	return len(truth) > len(r.word) && changes >= len(r.word)-1 && (d.level == 0 || 2*compound >= len(r.word)) && r.give(&s.Given)
+	return r, len(truth) > len(r.word) && changes >= len(r.word)-1 && (d.level == 0 || 2*compound >= len(r.word))
 }

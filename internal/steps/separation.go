@@ -105,18 +105,40 @@ func (s separation) readPairList(lines []notation.Text) (rows []worksheet.Row, _
 
 var tick = regexp.MustCompile(`(?i)^(?:[x×✗✘✓✔☒*+≠≢]_?[\d₀-₉]*|\d+|[ελ]|eps|yes|da|true)$`)
 
+// signsForAlike lists the marks that this table uses for no mark: ✓ beside crosses, and
+// 0 where it cannot be a round, since the first round's pairs have 1.
+func (s separation) signsForAlike(entry worksheet.Entry) (signs []string) {
+	crosses, firstRound := false, map[string]bool{}
+	for p, row := range entry.Rows {
+		for q, cell := range row.Cells {
+			crosses = crosses || p != q && cell.Has("xX×✗✘☒")
+			if s.accepting.has(p) != s.accepting.has(q) {
+				firstRound[cell.String()] = true
+			}
+		}
+	}
+	if crosses {
+		signs = append(signs, "✓", "✔")
+	}
+	if firstRound["1"] && !firstRound["0"] {
+		signs = append(signs, "0")
+	}
+	return signs
+}
+
 // readTicks takes either triangle. A mark may be a round's number or a separating word.
 func (s separation) readTicks(sheet worksheet.Sheet, entry worksheet.Entry) (marked []set, at [][]finding.Position, _ error) {
 	marked = make([]set, len(s.names))
 	for range s.names {
 		at = append(at, slices.Repeat([]finding.Position{entry.At}, len(s.names)))
 	}
+	meansAlike := s.signsForAlike(entry)
 	for p, row := range entry.Rows {
 		for q, cell := range row.Cells {
 			_, notAWord := sheet.Word(cell)
 			switch {
 			case p == q:
-			case worksheet.IsUnticked(cell):
+			case worksheet.IsUnticked(cell) || slices.Contains(meansAlike, cell.String()):
 				if place := placeOf(cell, row.Name); !marked[p].has(q) && place.Line > 0 && (q < p || cell.At().Line > 0) {
 					at[p][q], at[q][p] = place, place
 				}

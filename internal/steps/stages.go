@@ -29,7 +29,7 @@ const (
 )
 
 var (
-	emptyRuleNames = []string{"lambda", "ε", "λ", "ε-rules", "λ-rules", "epsilon-rules", "lambda-rules"}
+	emptyRuleNames = []string{"lambda", "ε", "λ", "ε-rules", "λ-rules", "epsilon-rules", "lambda-rules", "del"}
 	unitRuleNames  = []string{"unit", "unit rules", "renamings"}
 )
 
@@ -37,8 +37,8 @@ var stages = map[string][]stage{
 	askChomsky: {
 		{name: "unproductive", prompt: finding.AskProductive, apply: withoutUnproductive, reaches: productive},
 		{name: "unreachable", prompt: finding.AskReachable, apply: withoutUnreachable, reaches: reachable, keeps: []property{productive}},
-		{name: "terminals", prompt: finding.AskTerminalsAlone, apply: withTerminalsAlone, reaches: terminalsAlone},
-		{name: "long bodies", aliases: []string{"long", "binary"}, prompt: finding.AskShortBodies, apply: withShortBodies, reaches: shortBodies, keeps: []property{terminalsAlone}},
+		{name: "terminals", aliases: []string{"term"}, prompt: finding.AskTerminalsAlone, apply: withTerminalsAlone, reaches: terminalsAlone},
+		{name: "long bodies", aliases: []string{"long", "binary", "bin"}, prompt: finding.AskShortBodies, apply: withShortBodies, reaches: shortBodies, keeps: []property{terminalsAlone}},
 		{name: "epsilon", aliases: emptyRuleNames, prompt: finding.AskNoEmptyRules, apply: withoutEmptyRules, reaches: noEmptyRules,
 			keeps: []property{terminalsAlone, shortBodies}, mayLoseEmptyWord: true},
 		{name: "units", aliases: unitRuleNames, prompt: finding.AskNoUnitRules, apply: withoutUnitRules, reaches: noUnitRules,

@@ -57,7 +57,7 @@ var kinds = map[Kind]kind{
 	NormalFormSteps:    {fields: []Field{GivenField, AskField}, asks: []string{askChomsky, askRegular}, pose: poseNormalForm, generator: &generator{3, 3, 5, drawNormalForm}},
 	CYK:                {fields: []Field{GivenField, WordField}, pose: poseCYK, generator: &generator{4, 5, 8, drawCYK}},
 	Derivation:         {fields: []Field{GivenField, WordField, AskField}, asks: []string{askLeftmost, askRightmost}, pose: poseDerivation, generator: &generator{5, 6, 10, drawDerivation}},
-	Decide:             {fields: []Field{GivenField, SecondGivenField, WordField, AskField}, asks: []string{askAccepts, askEmpty, askInfinite, askEqual}, pose: poseDecide},
+	Decide:             {fields: []Field{GivenField, SecondGivenField, WordField, AskField}, asks: []string{askAccepts, askEmpty, askInfinite, askEqual}, pose: poseDecide, generator: &generator{4, 5, 7, drawDecision}},
 	Pumping:            {fields: []Field{LanguageField, GivenField, ReferenceField}, pose: posePumping},
 }
 

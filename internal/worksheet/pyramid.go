@@ -31,8 +31,13 @@ func (p Part) ReadPyramid(lines []notation.Text) ([]Row, error) {
 }
 
 func (p Part) pyramid(lines []notation.Text, s separator) (rows []Row) {
+	framed := lines[0].Match(outerBars) != nil
 	for i, line := range lines {
-		cells := withoutTrailingBlanks(s.split(line, -1), 0)
+		cells := s.split(line, -1)
+		if s == bars && !framed { // a leading bar follows a blank cell
+			cells = line.SplitAt(bar, -1)
+		}
+		cells = withoutTrailingBlanks(cells, 0)
 		if len(cells) > p.Widths[i] || len(cells) < p.Widths[i] && (i == 0 || s == spaces) {
 			return nil
 		}

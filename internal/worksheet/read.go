@@ -108,7 +108,7 @@ var (
 	// A spreadsheet pads a heading with separators, and may put its value in the next cell.
 	headingLine = regexp.MustCompile(`^(?:\d[.)] +)?(\pL[\pL\d -]*?|\d)\.? *(?:[:=?\t,;][\t,;]*(.*))?$`)
 	onlySets    = regexp.MustCompile(`^(?:\S+ *= *)?\{[^{}]*\}(?:[,;] *\{[^{}]*\})*[,;]?$`)
-	stepNumber  = regexp.MustCompile(`^(?i:step +(\d)\b|(\d)[.)])(?:[^→]*:)? *(.*→.*|(?i:unchanged|same))?[^→]*$`)
+	stepNumber  = regexp.MustCompile(`^(?i:(?:step|pas(?:ul)?) +(\d)\b|(\d)[.)])(?:[^→]*:)? *(.*→.*|(?i:unchanged|same))?[^→]*$`)
 )
 
 // heading returns the part that a line opens, or -1, and what follows on the line.

@@ -101,7 +101,7 @@ func (t *tableReader) header(line notation.Text) []int {
 	}
 	// A spreadsheet capitalises headings. Under any other corner, A and B may be states.
 	anyCase := t.Corner != "" && strings.EqualFold(cells[0].String(), t.Corner)
-	if corner := cells[0]; t.Shape != List && !t.lacksCorner(cells, s) {
+	if corner := cells[0]; t.Shape != List && !t.lacksCorner(cells, s, line) {
 		if t.couldBeState(corner) {
 			return nil
 		}
@@ -125,13 +125,18 @@ func (t *tableReader) couldBeState(name notation.Text) bool {
 	return name.Has("0123456789₀{(→>*∅") || t.rowIndex(name) >= 0
 }
 
+// blankCorner has a bar before its first cell and none after its last.
+var blankCorner = regexp.MustCompile(`^\s*\|.*[^|\s]\s*$`)
+
 // lacksCorner reports whether a header would start with its first column.
-func (t *tableReader) lacksCorner(cells []notation.Text, s separator) bool {
+func (t *tableReader) lacksCorner(cells []notation.Text, s separator, line notation.Text) bool {
 	switch first := t.column(cells[0]); {
 	case first < 0:
 		return false
 	case t.Ticks:
-		return s == spaces && first <= 1 && len(cells) >= max(2, len(t.Columns)-2)
+		// Where states are numbers, a row of rounds such as "1 0" is told by its order.
+		inOrder := slices.IsSortedFunc(cells, func(a, b notation.Text) int { return t.column(a) - t.column(b) })
+		return (s == spaces || line.Match(blankCorner) != nil) && inOrder && first <= 1 && len(cells) >= max(2, len(t.Columns)-2)
 	}
 	return len(cells) == len(t.Columns) && (!t.couldBeState(cells[0]) || s == spaces && t.order == nil)
 }

@@ -1,0 +1,70 @@
+package steps_test
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestAFinishedGrammarIsNotTheWorking(t *testing.T) {
+	const finished = "\nT -> AX | ε\nS -> AX\nX -> SB | b\nA -> a\nB -> b\n"
+	file := "kind: normal-form-steps\n" + given("given", "S -> aSb | ε")
+	try(t, file,
+		trial{"unproductive:" + finished, "Step 4, “long bodies”, is not right: an earlier step already does its work"},
+		trial{"terminals:" + finished + "long bodies:" + finished + "epsilon:" + finished + "units:" + finished, "1 faults: line 14, column 1: Step 5"},
+		trial{"Pasul 3\nS -> AX | ε\nX -> SB\nA -> a\nB -> b\nDEL:" + finished, correct},
+	)
+	if report := pose(t, file).check("unproductive:" + finished); report.Score != 0 {
+		t.Errorf("%+v", report)
+	}
+}
+
+func TestATableMayHaveASignForPairsThatAreAlike(t *testing.T) {
+	answer := func(pairs string) string {
+		return "unreachable: none\npairs:\n" + pairs + "\nclasses: {0,2}, {1,3}\nquotient:\n→0 1 0\n*1 0 1"
+	}
+	try(t, "kind: table-filling\n"+given("given", "start: 0; accept: 1 3; 0 a 1; 1 a 2; 2 a 3; 3 a 0; 0 b 0; 1 b 1; 2 b 2; 3 b 3"),
+		trial{answer("1 ✗\n2 ✓ ✗\n3 ✗ ✓ ✗"), correct},
+		trial{answer("1 ✓\n2 - ✓\n3 ✓ - ✓"), correct},
+		trial{answer("1 1\n2 0 1\n3 1 0 1"), correct},
+		trial{answer("1 0\n2 - 0\n3 0 - 0"), correct},
+		trial{answer(" |0|1|2\n1|x\n2| |x\n3|x| |x"), correct},
+		trial{answer("1 0\n2 1 0\n3 0 - 0"), "The pair of 0 and 2"},
+		trial{answer("1 ✓\n2 ✓ ✗\n3 ✗ ✓ ✗"), "1 faults: line 3, column 3: The pair of 0 and 1"},
+	)
+}
+
+func TestAPyramidsRowMayStartWithABlankCell(t *testing.T) {
+	try(t, "kind: cyk\nword: aabb\n"+given("given", "S -> AB | AC; C -> SB; A -> a; B -> b"),
+		trial{"A | A | B | B\n  | S |\n  | C\nS", correct},
+		trial{"| A | A | B | B |\n| | S | |\n| | C |\n| S |", correct},
+	)
+}
+
+func TestARunMayCloseASetInAStepOfItsOwn(t *testing.T) {
+	try(t, "kind: run\nword: ab\n"+withEpsilon,
+		trial{"(q0, ab) ⊢ (q012, ab) ⊢ (q02, b) ⊢ (q012, b) ⊢ (q1, ε) ⊢ (q12, ε)", correct},
+		trial{"(q0, ab) ⊢ (q012, ab) ⊢ (q012, b) ⊢ (q1, ε)", "1 faults: line 1, column 38: Configuration 4"},
+	)
+}
+
+func TestADecisionMayBeGivenInItsOwnWords(t *testing.T) {
+	try(t, "kind: decide\nask: empty\n"+endsInAB, trial{"not empty: w = ab", correct}, trial{"nonempty, ab", correct}, trial{"empty, q0", "the opposite"}, trial{"finite", "invalid"})
+	try(t, "kind: decide\nask: infinite\ngiven: a(bb)*a|ba*",
+		trial{"infinite: a(bb)*a", correct}, trial{"yes: ba*", correct}, trial{"yes: ab*a", "it gives aba"}, trial{"finite: aa", "the opposite"},
+	)
+	try(t, "kind: decide\nask: equal\ngiven: a*\nsecond_given: aa*", trial{"not equal, ε", correct}, trial{"equal", "the opposite"})
+	empty := pose(t, "kind: decide\nask: infinite\nalphabet: [a]\ngiven: ∅")
+	for answer, want := range map[string]float64{"no": 0, "no, ε": 0, "no, ∅": 1} {
+		if report := empty.check(answer); report.Score != want {
+			t.Errorf("%s: %+v", answer, report)
+		}
+	}
+}
+
+func TestTheLastEdgeEarnsTheSameAsAnEdgeOrAsTheResult(t *testing.T) {
+	s := pose(t, "kind: state-elimination\n"+oddAs)
+	const slipped = "remove p\ns -> q: b*a\nq -> q: ab*a\nremove q\ns -> f: b*a(ab*a)*"
+	if edge, result := s.check(slipped), s.check(strings.Replace(slipped, "s -> f", "regex", 1)); edge.Score != result.Score {
+		t.Errorf("%v as an edge, and %v as the result", edge.Score, result.Score)
+	}
+}
