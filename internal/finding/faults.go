@@ -4,12 +4,13 @@ package finding
 
 // Cells that need no argument.
 const (
-	StartCell  Cell = "The start state"
-	TheTable   Cell = "The table"
-	TheRun     Cell = "The run"
-	TheRegex   Cell = "The regex"
-	TheAnswer  Cell = "The answer"
-	TheWitness Cell = "The witness"
+	StartCell     Cell = "The start state"
+	TheTable      Cell = "The table"
+	TheRun        Cell = "The run"
+	TheConclusion Cell = "The conclusion"
+	TheRegex      Cell = "The regex"
+	TheAnswer     Cell = "The answer"
+	TheWitness    Cell = "The witness"
 )
 
 func WholePart(name string) Cell { return cell("The part “%s”", name) }

@@ -23,6 +23,10 @@ func UnknownColumn(name string, columns []string) Finding {
 	return say(Syntax, "“%[1]s” is not a column of the table. The columns are %[2]s.", name, list(columns))
 }
 
+func CellCount(cells int) Finding {
+	return say(Syntax, "This row does not fit the table with %s of its cells filled. Give each column one cell, with - for an empty one.", number(cells))
+}
+
 func RowWithoutName() Finding {
 	return say(Syntax, "This row has no state. Write it in the first cell.")
 }

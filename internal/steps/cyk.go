@@ -51,7 +51,7 @@ func (c cyk) Form() worksheet.Form {
 		p.Columns = append(p.Columns, worksheet.Column{Name: number, Caption: c.symbol(a)})
 		p.Rows, p.Widths = append(p.Rows, number), append(p.Widths, len(c.word)-i)
 	}
-	p.Custom = p.ReadPyramid
+	p.Custom, p.Remark = p.ReadPyramid, conclusion
 	return worksheet.Form{p}
 }
 
@@ -130,7 +130,11 @@ func (c cyk) Mark(sheet worksheet.Sheet, m *Marking) error {
 			return nil
 		})
 	}
-	return m.best(readings...)
+	if err := m.best(readings...); err != nil {
+		return err
+	}
+	markConclusion(lastLine(entry), c.fill(len(c.word))[len(c.word)-1][0].has(int(c.doc.Grammar.Start)), m)
+	return nil
 }
 
 // markCells gives nothing for an empty cell, nor for what follows from a row that is

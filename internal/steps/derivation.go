@@ -51,7 +51,7 @@ func (d derivation) Form() worksheet.Form {
 	}}
 }
 
-var derives = regexp.MustCompile(`→(?:_(?:lm|rm|[lr]))?|\n`)
+var derives = regexp.MustCompile(`→(?:_(?:lm|rm|[lr])|(?:lm|rm) )?|\n`)
 
 // readChain reads S ⇒ aSb ⇒ ab, on one line or several.
 func readChain(lines []notation.Text) (rows []worksheet.Row, _ error) {

@@ -65,6 +65,9 @@ func (q membership) verify(claim bool, witness notation.Text, _ worksheet.Sheet,
 
 // isRun takes the sets after each symbol, or the states along an accepting path.
 func (q membership) isRun(path []set, accepting bool) bool {
+	for len(path) > 0 && path[len(path)-1] == 0 && q.ends() == 0 {
+		path = path[:len(path)-1] // a run that is stuck may go on in ∅
+	}
 	if slices.EqualFunc(path, q.truth(), func(s set, c configuration) bool { return s == c.states }) {
 		return true
 	}

@@ -49,6 +49,7 @@ func (r run) Form() worksheet.Form {
 
 var (
 	turnstile         = regexp.MustCompile(`[⊢├⊦⊨→]-*|\|-+|\|→|\n`)
+	closingBracket    = regexp.MustCompile(`[)\]>]`)
 	configurationText = regexp.MustCompile(`^[(\[<] *(\{[^{}]*\}|[^,;]*?) *[,;](.*)[)\]>]([^()\[\]]*)$`)
 )
 
@@ -62,7 +63,7 @@ func readConfigurations(lines []notation.Text) (rows []worksheet.Row, _ error) {
 		switch m := piece.Match(configurationText); {
 		case m != nil && (i == len(pieces)-1 || m[3].TrimAny(" ,;.").Blank()):
 			rows = append(rows, worksheet.Row{Cells: m[1:3]})
-		case !piece.Blank() && (i < len(pieces)-1 || !piece.IsProse()):
+		case !piece.Blank() && (i < len(pieces)-1 || !piece.IsProse() && piece.Match(conclusion) == nil):
 			return nil, finding.NotAConfiguration(piece.String()).At(piece.At())
 		}
 	}
@@ -127,6 +128,8 @@ func (r run) Mark(sheet worksheet.Sheet, m *Marking) (err error) {
 	if last := len(got) - 1; len(r.from(got[last])) > 0 && (len(m.Faults) == 0 || len(got) < len(truth)) {
 		m.wrong(rows[last].Cells[0].At(), finding.TheRun, finding.StopsEarly(r.spellWord(got[last].left)))
 	}
+	said, end := lastLine(sheet.Entries[0]).SplitAt(closingBracket, -1), truth[len(truth)-1]
+	markConclusion(said[len(said)-1], len(end.left) == 0 && end.states&r.accepting != 0, m)
 	m.atLeast(len(truth) - 1)
 	return nil
 }

@@ -68,3 +68,54 @@ func TestTheLastEdgeEarnsTheSameAsAnEdgeOrAsTheResult(t *testing.T) {
 		t.Errorf("%v as an edge, and %v as the result", edge.Score, result.Score)
 	}
 }
+
+func TestAConclusionIsOptionalButMustBeTrue(t *testing.T) {
+	const run, table = "(p, a) ⊢ (q, ε)", "A B\nS\n"
+	try(t, "kind: run\nword: a\n"+oddAs,
+		trial{run + ", accepted", correct}, trial{run + "\nq ∈ F, so the word is accepted", correct},
+		trial{run + ", rejected", "1 faults: line 1, column 18: The conclusion"}, trial{run + "\nSo the word is not accepted.", "The conclusion"},
+	)
+	try(t, "kind: cyk\nword: ab\n"+given("given", "S -> AB; A -> a; B -> b"),
+		trial{table + "S ∈ V[1,2], so yes", correct}, trial{table + "answer: yes", correct}, trial{table + "answer: no", "The conclusion"},
+		trial{"A B\n-\nno", "1 faults: line 2"}, trial{"X11 = {A}\nX22 = {B}\nX₁₂ = {S}", correct},
+	)
+}
+
+func TestCellsMayBeStatedAsCoursesWriteThem(t *testing.T) {
+	try(t, "kind: epsilon-closure\nask: closures\n"+withEpsilon,
+		trial{"<q0> = {q0,q1,q2}\n⟨q1⟩ = {q1,q2}\n<q2> = {q2}", correct},
+		trial{"E({q0}) = {q0,q1,q2}, E(q1) = {q1,q2}; E(q2) = {q2}", correct},
+		trial{"q0 -> {q0,q1,q2}\nq1 -> {q1,q2}\nq2 -> {q2}", correct},
+		trial{"E(q0) = q0, q1, q2\nE(q1) = q1, q2\nE(q2) = q2", correct},
+	)
+	try(t, "kind: subset-construction\n"+endsInAB,
+		trial{"→A={q0} B A\nB={q0,q1} B C\n*C={q0,q2} B A", correct},
+		trial{"→A={q0} B A\nB={q1} - C\n*C={q2} - -", "1 faults: line 1, column 9"},
+	)
+	try(t, "kind: words\nword_count: 1\ngiven: ab*", trial{"in: ab.\nout: b.", correct})
+	try(t, "kind: derivation\nword: ab\n"+given("given", "S -> aSb | ε"), trial{"S ⇒lm aSb ⇒lm ab", correct})
+}
+
+func TestAStaircaseWithNoHeaderIsInTheStudentsOrder(t *testing.T) {
+	const rest = "classes: {q0}, {q1, q2}, {q3}\nquotient:\n→q0 q1 q3\n*q1 q1 q1\nq3 q3 q3"
+	try(t, "kind: table-filling\n"+given("given", "start: q0; accept: q1 q2; q0 b q3; q3 a,b q3; q0 a q2; q2 a,b q1; q1 a,b q2"),
+		trial{"unreachable: none\npairs:\nq1 x\nq2 x -\nq3 x x x\n" + rest, correct},
+		trial{"unreachable: none\npairs:\nq1 | x\nq2 | x | -\nq3 | x | x | x\n" + rest, correct},
+		trial{"unreachable: none\npairs:\nq2 x\nq1 - x\nq0 x x x\n" + rest, "The pair of"},
+		trial{"unreachable: none\npairs:\nq2 x\nq1 x -\nq0 x x x\n" + rest, correct},
+	)
+}
+
+func TestAStartWithItsOwnNameMayBeUnclosed(t *testing.T) {
+	try(t, "kind: subset-construction\n"+given("given", "start: q0; accept: q1; q0 ε q1; q1 a q1; q0 b q0"),
+		trial{"→*A B A\n*B B -", correct},
+		trial{"→*A B C\n*B B -\n*C B C", correct},
+		trial{"→*q01 q1 q01\n*q1 q1 -\n*q0 q1 q01", "The row of q0"},
+	)
+}
+
+func TestAStuckRunIsAWitnessWithOrWithoutTheEmptySet(t *testing.T) {
+	try(t, "kind: decide\nword: aa\n"+given("given", "start: p; accept: q; p a q"),
+		trial{"no: p q", correct}, trial{"no: p q ∅", correct}, trial{"no: ∅", correct}, trial{"no: p ∅ ∅", "The witness"},
+	)
+}

@@ -2,6 +2,7 @@ package steps
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -103,25 +104,37 @@ func (c construction) idleRows() [][]string {
 	return c.rows(c.starts[:1], func(s set, _ automata.Symbol) set { return s })
 }
 
-// mark takes names such as q0, q1, q2 as arbitrary if that is the better reading.
+// errSpeltOut rules out a reading that only a start with a name of its own can have.
+var errSpeltOut = errors.New("the start says what it stands for")
+
+// mark takes names such as q0, q1, q2 as arbitrary if that is the better reading. Such
+// a name for the start may stand for any of the starts.
 func (c construction) mark(entry worksheet.Entry, m *Marking) error {
-	asMeant := func(opaque bool) func(*Marking) error {
-		return func(m *Marking) error {
-			t, err := c.readTable(entry, opaque)
-			if err != nil {
-				return err
-			}
-			if t.inferred {
-				m.Notes = append(m.Notes, finding.NamesInferred())
-			}
-			c.markTable(t, m)
-			return nil
+	opacities := []bool{false}
+	if c.mayBeOpaque(entry) {
+		opacities = append(opacities, true)
+	}
+	var readings []func(*Marking) error
+	for i, start := range slices.Compact(slices.Clone(c.starts)) {
+		from := c
+		from.starts = slices.Concat([]set{start}, c.starts)
+		for _, opaque := range opacities {
+			readings = append(readings, func(m *Marking) error {
+				t, err := from.readTable(entry, opaque)
+				switch {
+				case err != nil:
+					return err
+				case i > 0 && !t.starts[0].fresh:
+					return errSpeltOut
+				case t.inferred:
+					m.Notes = append(m.Notes, finding.NamesInferred())
+				}
+				from.markTable(t, m)
+				return nil
+			})
 		}
 	}
-	if c.mayBeOpaque(entry) {
-		return m.best(asMeant(false), asMeant(true))
-	}
-	return asMeant(false)(m)
+	return m.best(readings...)
 }
 
 func (c construction) markTable(t *table, m *Marking) {

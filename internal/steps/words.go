@@ -53,6 +53,7 @@ func (w words) Form() worksheet.Form {
 
 // wordList splits at commas and the like, or at spaces if there are none of those.
 func (p posed) wordList(sheet worksheet.Sheet, list notation.Text) []notation.Text {
+	list = list.TrimAny(" " + sheet.Unused("."))
 	if sheet.Unused("{}") == "{}" {
 		list, _ = list.Inside("{}")
 	}

@@ -4,6 +4,7 @@
 package worksheet
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -50,6 +51,8 @@ type Part struct {
 	Widths []int `json:"widths,omitempty"`
 	// Ticks says that a Grid's cells are only marked or not.
 	Ticks bool `json:"ticks,omitempty"`
+	// Remark matches a last line that comments on a table, and is no row of it.
+	Remark *regexp.Regexp `json:"-"`
 	// Custom reads a table in the notation that is usual for its kind, such as
 	// (q0, ab) ⊢ (q1, b). It returns nil for lines that are not in it.
 	Custom func(lines []notation.Text) ([]Row, error) `json:"-"`

@@ -14,6 +14,10 @@ var (
 	application = regexp.MustCompile(`^\pL[^\s|(\[{,;]*?_?[(\[{]([^=|\t]*)[)\]}] *=(.*)$`)
 	// q0 -a-> q1, or q0, a -> q1.
 	labelledArrow = regexp.MustCompile(`^([^|\t]+?)(?: *-+ *|, *)([^\s,{}()-]+) *→([^|\t]*)$`)
+	// X12 = {A}, in a triangle.
+	indexed = regexp.MustCompile(`^\pL_?([\d₁-₉]),?([\d₁-₉]) *=(.*)$`)
+	// q0 -> {q0, q1}, in a Grid.
+	mapping = regexp.MustCompile(`^([^\s|→]+) *→ *(\{[^{}]*\})$`)
 	// A = {q0, q1}, or q0: {q0, q1}.
 	equation = regexp.MustCompile(`^([^|\t=:]+?) *[=:] *([{(\[<][^{}()|\t]*[})\]>]|[^\s|,;]+(?:, *[^\s|,;]+)*)$`)
 )
@@ -67,12 +71,22 @@ func (t *tableReader) statement(line notation.Text, asMoves bool) (done bool, er
 		}
 		return true, nil
 	}
-	if m := line.Match(application); m != nil {
-		arguments := m[1].Split(",")
-		if last := len(arguments) - 1; last > 0 {
-			return true, t.cell(notation.Join(arguments[:last], ","), arguments[last], m[2])
+	if matches := applications(line); matches != nil {
+		for _, m := range matches {
+			if err := t.apply(m); err != nil {
+				return true, err
+			}
 		}
+		return true, nil
+	}
+	if m := line.Match(indexed); m != nil && t.Widths != nil && !t.Ticks {
+		return true, t.cell(m[1], m[2], m[3])
+	}
+	if m := line.Match(mapping); m != nil && t.Shape == Grid && t.Widths == nil {
 		return true, t.firstCell(m[1], m[2])
+	}
+	if m := line.Match(application); m != nil {
+		return true, t.apply(m)
 	}
 	if m := line.Match(labelledArrow); m != nil && t.columns(m[2]) != nil {
 		return true, t.cell(m[1], m[2], m[3])
@@ -87,6 +101,27 @@ func (t *tableReader) statement(line notation.Text, asMoves bool) (done bool, er
 		return true, t.cell(fields[0], fields[1], fields[2])
 	}
 	return false, nil
+}
+
+// applications splits E(q0) = {q0}, E(q1) = {q1}. It returns nil for any other line.
+func applications(line notation.Text) (matches [][]notation.Text) {
+	for _, item := range line.Fields(",;") {
+		m := item.Match(application)
+		if m == nil {
+			return nil
+		}
+		matches = append(matches, m)
+	}
+	return matches
+}
+
+// apply takes a match of application.
+func (t *tableReader) apply(m []notation.Text) error {
+	arguments := m[1].Split(",")
+	if last := len(arguments) - 1; last > 0 {
+		return t.cell(notation.Join(arguments[:last], ","), arguments[last], m[2])
+	}
+	return t.firstCell(m[1], m[2])
 }
 
 // survey notes the names that a Machine's cells spell, and those that its legend defines.
@@ -128,6 +163,9 @@ func (t *tableReader) listed(value notation.Text) []notation.Text {
 }
 
 func (t *tableReader) firstCell(name, value notation.Text) error {
+	if t.Shape == Grid {
+		name, _ = name.Inside("{}<>")
+	}
 	row, err := t.rowNamed(name, name)
 	if err != nil {
 		return err

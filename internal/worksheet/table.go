@@ -26,6 +26,9 @@ func (p Part) readTable(e *Entry, lexer notation.Lexer) error {
 		e.Rows = append(e.Rows, Row{Cells: make([]notation.Text, len(p.Columns))})
 	}
 	lines := t.withoutTitle(e.Lines, lexer)
+	if n := len(lines); n > 1 && p.Remark != nil && lines[n-1].Match(p.Remark) != nil {
+		lines = lines[:n-1]
+	}
 	if len(lines) > 0 && p.Custom != nil && !t.isHeader(lines[0]) {
 		if rows, err := p.Custom(lines); rows != nil || err != nil {
 			e.Rows = rows
@@ -36,7 +39,9 @@ func (p Part) readTable(e *Entry, lexer notation.Lexer) error {
 		}
 	}
 	if n := len(lines); n > 0 && p.Ticks {
-		t.takeHeader(lines[n-1]) // a staircase has its header below it
+		if !t.takeHeader(lines[n-1]) && !t.isHeader(lines[0]) { // a staircase has its header below it
+			t.inferHeader(lines)
+		}
 	}
 	if p.Shape == Machine {
 		t.survey(lines)
@@ -153,6 +158,29 @@ func (t *tableReader) takeHeader(line notation.Text) bool {
 	return true
 }
 
+// inferHeader orders the columns of a staircase that has no header as its rows are, after
+// the first state that has no row. The student's order need not be the form's.
+func (t *tableReader) inferHeader(lines []notation.Text) {
+	var rows []int
+	for i, line := range lines {
+		cells := Cells(line)
+		if len(cells) != i+2 || separatorOf(line) != separatorOf(lines[0]) {
+			return
+		}
+		row := t.rowIndex(cells[0].TrimAny(" :"))
+		if row < 0 || slices.Contains(rows, row) {
+			return
+		}
+		rows = append(rows, row)
+	}
+	for first := range t.Rows {
+		if !slices.Contains(rows, first) {
+			t.order, t.separator = slices.Insert(rows, 0, first), separatorOf(lines[0])
+			return
+		}
+	}
+}
+
 func (t *tableReader) row(line notation.Text) error {
 	order, s := t.order, t.separator
 	if order == nil {
@@ -180,6 +208,9 @@ func (t *tableReader) row(line notation.Text) error {
 		return err
 	}
 	if short := len(cells) < len(order) && s == spaces && !t.isWhole(row, order, len(cells)); short || len(cells) > len(order) {
+		if t.Shape != Machine {
+			return finding.CellCount(len(cells)).At(line.Trim().At())
+		}
 		return finding.RowWidth(len(cells), len(order)).At(line.Trim().At())
 	}
 	for i, cell := range cells {
@@ -210,6 +241,9 @@ func (t *tableReader) rowNamed(name, line notation.Text) (int, error) {
 		return row, nil
 	case Machine:
 		bare, starts, accepts := name.Unmarked()
+		if m := bare.Match(equation); m != nil {
+			bare, e.Legend = m[1], append(e.Legend, Definition{m[1], m[2]})
+		}
 		if name = bare; name.Blank() {
 			return 0, finding.RowWithoutName().At(line.Trim().At())
 		}
