@@ -165,7 +165,7 @@ func DerivesNoWord(variable string) Reason { return Reason(why("%s derives no wo
 
 func TheStage(n int, name string) Cell { return cell("Step %[1]s, “%[2]s”,", number(n), name) }
 
-// DoneEarlier is said of the second step in a row that shows no work of its own.
+// DoneEarlier is said of a step whose work is not shown.
 const DoneEarlier Why = "an earlier step already does its work, and one step may do the work of two at most"
 
 func RuleRemains(rule string, reason Reason) Why {

@@ -118,7 +118,7 @@ func splitClasses(list notation.Text) (classes []notation.Text, legend []workshe
 	switch {
 	case !list.Has("{[(") && list.Has(";|/\t\n"):
 		separators = ";|/\t\n"
-	case !list.Has(",=") || list.Has("{[(") && !list.Has("="):
+	case !list.Has(",=≡") || list.Has("{[(") && !list.Has("="):
 		separators += " "
 	}
 	for _, item := range list.Fields(separators) {

@@ -1,7 +1,6 @@
 package steps
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"regexp"
@@ -17,7 +16,7 @@ import (
 )
 
 // normalForm asks for the grammar after each stage. One is judged by its language and
-// its form alone, so names are free, and a stage may do the next one's work too. Were it
+// its form alone, so names are free, and a grammar may do the work of two stages. Were it
 // to do any more, a finished grammar would pass for all the steps.
 type normalForm struct {
 	posed
@@ -103,12 +102,12 @@ func (f normalForm) Mark(sheet worksheet.Sheet, m *Marking) error {
 		}
 		docs = append(docs, doc)
 	}
-	truth, astray := f.truth(), false
-	var last finding.Position
-	var ahead []int // the stages in a row whose work an earlier one did
+	truth, astray, charged := f.truth(), false, false
+	reach, rushed := f.pace(docs[1:], truth)
 	for i, s := range f.stages {
 		before, got, at := docs[i], docs[i+1], sheet.Entries[i].Value().At()
 		m.begin(s.name, 1)
+		s.mayLoseEmptyWord = f.stages[reach[i]].mayLoseEmptyWord
 		witness, err := f.compare(s, before, got, &astray, m)
 		rule, reason := s.check(before.Grammar, got.Grammar)
 		switch what := finding.TheStage(i+1, s.name); {
@@ -124,23 +123,39 @@ func (f normalForm) Mark(sheet worksheet.Sheet, m *Marking) error {
 			}
 			m.wrong(at, what, finding.RuleRemains(got.RuleText(rule), reason))
 		case !s.reaches.holds(before.Grammar):
-			ahead = nil
 			m.right()
 		case s.reaches.holds(truth[i]): // there is nothing to do, and nothing to earn
 		case astray:
 			m.count(0, 1) // an earlier fault left nothing to do
-		case len(ahead) == 0:
-			ahead = append(ahead, len(m.Parts)-1)
-			m.right()
-		case len(ahead) == 1:
-			m.Parts[ahead[0]].Earned, ahead = 0, append(ahead, len(m.Parts)-1)
-			m.wrong(cmp.Or(at, last), what, finding.DoneEarlier)
-		default:
+		case rushed.has(i) && !charged:
+			charged = true
+			m.wrong(sheet.Entries[slices.IndexFunc(reach, func(last int) bool { return last >= i })].Value().At(), what, finding.DoneEarlier)
+		case rushed.has(i):
 			m.count(0, 1)
+		default:
+			m.right()
 		}
-		last = cmp.Or(at, last)
 	}
 	return nil
+}
+
+// pace follows the work whatever headings it is under. For each grammar, reach has the
+// last stage that it completes. Where one does the work of over two stages, those after
+// its own are rushed.
+func (f normalForm) pace(docs []*notation.Document, truth []*grammar.Grammar) (reach []int, rushed set) {
+	next := 0
+	for i, doc := range docs {
+		var worked set
+		for next = max(next, i); next < len(f.stages) && f.stages[next].reaches.holds(doc.Grammar); next++ {
+			if !f.stages[next].reaches.holds(truth[next]) {
+				worked |= only(next)
+			}
+		}
+		if reach = append(reach, max(i, next-1)); worked.size() > 2 {
+			rushed |= worked &^ only(i)
+		}
+	}
+	return reach, rushed
 }
 
 // check asks a stage to keep only the properties that the grammar before it has.

@@ -125,7 +125,7 @@ func (u universe) read(t notation.Text) (s set, err error) {
 		t = m[1]
 	}
 	t, _ = t.Trim().Inside("{}[]()<>")
-	for _, item := range t.Fields(" \t\n,;∪") {
+	for _, item := range t.Fields(" \t\n,;∪≡") {
 		item, _ = item.Inside("{}")
 		if member := u.find(item.Key()); member >= 0 {
 			s |= only(member)

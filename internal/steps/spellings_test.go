@@ -9,8 +9,11 @@ func TestAFinishedGrammarIsNotTheWorking(t *testing.T) {
 	const finished = "\nT -> AX | ε\nS -> AX\nX -> SB | b\nA -> a\nB -> b\n"
 	file := "kind: normal-form-steps\n" + given("given", "S -> aSb | ε")
 	try(t, file,
-		trial{"unproductive:" + finished, "Step 4, “long bodies”, is not right: an earlier step already does its work"},
-		trial{"terminals:" + finished + "long bodies:" + finished + "epsilon:" + finished + "units:" + finished, "1 faults: line 14, column 1: Step 5"},
+		trial{"unproductive:" + finished, "Step 3, “terminals”, is not right: an earlier step already does its work"},
+		trial{"terminals:" + finished + "long bodies:" + finished + "epsilon:" + finished + "units:" + finished, "1 faults: line 2, column 1: Step 4"},
+		trial{"unproductive:" + finished + "unreachable: S -> aSb | ε\nterminals:" + finished, "Step 4"},
+		trial{"Step 1\nS -> ASB | ε\nA -> a\nB -> b\nStep 2\nS -> AX | ε\nX -> SB\nA -> a\nB -> b\n" +
+			"Step 3\nS -> AX\nX -> SB | B\nA -> a\nB -> b\nStep 4\nS -> AX\nX -> SB | b\nA -> a\nB -> b", correct},
 		trial{"Pasul 3\nS -> AX | ε\nX -> SB\nA -> a\nB -> b\nDEL:" + finished, correct},
 	)
 	if report := pose(t, file).check("unproductive:" + finished); report.Score != 0 {
@@ -28,6 +31,7 @@ func TestATableMayHaveASignForPairsThatAreAlike(t *testing.T) {
 		trial{answer("1 1\n2 0 1\n3 1 0 1"), correct},
 		trial{answer("1 0\n2 - 0\n3 0 - 0"), correct},
 		trial{answer(" |0|1|2\n1|x\n2| |x\n3|x| |x"), correct},
+		trial{strings.Replace(answer("1 x\n2 - x\n3 x - x"), "{0,2}, {1,3}", "0 ≡ 2, 1 ≡ 3", 1), correct},
 		trial{answer("1 0\n2 1 0\n3 0 - 0"), "The pair of 0 and 2"},
 		trial{answer("1 ✓\n2 ✓ ✗\n3 ✗ ✓ ✗"), "1 faults: line 3, column 3: The pair of 0 and 1"},
 	)
