@@ -4,12 +4,13 @@ package finding
 
 // Cells that need no argument.
 const (
-	StartCell  Cell = "The start state"
-	TheTable   Cell = "The table"
-	TheRun     Cell = "The run"
-	TheRegex   Cell = "The regex"
-	TheAnswer  Cell = "The answer"
-	TheWitness Cell = "The witness"
+	StartCell     Cell = "The start state"
+	TheTable      Cell = "The table"
+	TheRun        Cell = "The run"
+	TheConclusion Cell = "The conclusion"
+	TheRegex      Cell = "The regex"
+	TheAnswer     Cell = "The answer"
+	TheWitness    Cell = "The witness"
 )
 
 func WholePart(name string) Cell { return cell("The part “%s”", name) }
@@ -163,6 +164,9 @@ const (
 func DerivesNoWord(variable string) Reason { return Reason(why("%s derives no word", variable)) }
 
 func TheStage(n int, name string) Cell { return cell("Step %[1]s, “%[2]s”,", number(n), name) }
+
+// DoneEarlier is said of a step whose work is not shown.
+const DoneEarlier Why = "an earlier step already does its work, and one step may do the work of two at most"
 
 func RuleRemains(rule string, reason Reason) Why {
 	return why("it has %[1]s, but %[2]s", rule, string(reason))

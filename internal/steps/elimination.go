@@ -53,13 +53,7 @@ func (e elimination) Form() worksheet.Form {
 }
 
 func (e elimination) newNames() (source, sink string) {
-	fresh := func(name string) string {
-		for e.find(name) >= 0 {
-			name += "'"
-		}
-		return name
-	}
-	return fresh("s"), fresh("f")
+	return e.freshName("s"), e.freshName("f")
 }
 
 // An eliminator follows one answer through its removals.
@@ -72,6 +66,8 @@ type eliminator struct {
 	// shown are the states whose edges must be written.
 	shown set
 	names []string
+	// deferred says that the last removal left its edge to the result.
+	deferred bool
 }
 
 func (e elimination) Mark(sheet worksheet.Sheet, m *Marking) error {
@@ -146,7 +142,11 @@ func (w *eliminator) markRemoval(step removal, hasResult bool) (err error) {
 	edges := slices.Clone(step.order)
 	for _, edge := range slices.Concat(due, trulyDue) {
 		isLast := w.left&w.useful == 0 && hasResult
-		if !slices.Contains(edges, edge) && w.shown.has(edge[0]) && w.shown.has(edge[1]) && !isLast {
+		switch {
+		case slices.Contains(edges, edge) || !w.shown.has(edge[0]) || !w.shown.has(edge[1]):
+		case isLast:
+			w.deferred = w.deferred || slices.Contains(due, edge)
+		default:
 			edges = append(edges, edge)
 		}
 	}
@@ -211,6 +211,9 @@ func (w *eliminator) markResult(got label) error {
 	case isTrue:
 		w.m.right()
 	default:
+		if removals := &w.m.Parts[0]; w.deferred {
+			removals.Earned, removals.Total = removals.Earned+1, removals.Total+1
+		}
 		// Copying out a wrong last edge is worth what the work before it is.
 		w.m.count(w.m.Share(), 1)
 	}

@@ -103,6 +103,13 @@ func (u universe) find(key string) int {
 	return found
 }
 
+func (u universe) freshName(name string) string {
+	for u.find(name) >= 0 {
+		name += "'"
+	}
+	return name
+}
+
 func (u universe) readOne(t notation.Text) (int, error) {
 	if member := u.find(t.Key()); member >= 0 {
 		return member, nil
@@ -118,7 +125,7 @@ func (u universe) read(t notation.Text) (s set, err error) {
 		t = m[1]
 	}
 	t, _ = t.Trim().Inside("{}[]()<>")
-	for _, item := range t.Fields(" \t\n,;∪") {
+	for _, item := range t.Fields(" \t\n,;∪≡") {
 		item, _ = item.Inside("{}")
 		if member := u.find(item.Key()); member >= 0 {
 			s |= only(member)
