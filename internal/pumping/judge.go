@@ -63,16 +63,16 @@ func (g *Game) Judge(f *Formula, b *budget.Budget) (Judgement, error) {
 		}
 		return nil
 	})
-	if err = unlessSpent(err); err != nil || j.Loss != nil {
+	if err = budget.UnlessSpent(err); err != nil || j.Loss != nil {
 		return j, err
 	}
 	err = b.Lend(sweepSteps, func(b *budget.Budget) error { return j.sweep(g, f, first+needed, b) })
-	if err = unlessSpent(err); err != nil || j.Loss != nil {
+	if err = budget.UnlessSpent(err); err != nil || j.Loss != nil {
 		return j, err
 	}
 	err = b.Lend(extraSteps, func(b *budget.Budget) error { return j.playBelow(g, f, first, b) })
 	slices.SortFunc(j.Wins, func(r, s Round) int { return int(r.P - s.P) })
-	return j, unlessSpent(err)
+	return j, budget.UnlessSpent(err)
 }
 
 // further ends with a prime that is well past the rest. A word that rests on small
@@ -135,11 +135,4 @@ func (j *Judgement) playBelow(g *Game, f *Formula, first int64, b *budget.Budget
 		}
 	}
 	return nil
-}
-
-func unlessSpent(err error) error {
-	if errors.Is(err, budget.ErrSpent) {
-		return nil
-	}
-	return err
 }

@@ -45,6 +45,7 @@ func TestAnExerciseThatCannotBeSetIsRefused(t *testing.T) {
 		"kind: table-filling\n" + endsInAB:                            "given: must be a DFA",
 		"kind: product\noperation: star\ngenerate: {size: 2}":         "operation: write one of",
 		"kind: words\ngiven: a|b":                                     "given: has too few short words",
+		"kind: words\ngiven: ab*\nreference: ba*":                     "reference: cannot stand beside given",
 		"kind: cyk\nword: a\ngiven: S -> aS | a":                      "given: must be in Chomsky normal form, which S → aS is not",
 		"kind: derivation\nword: aa\ngiven: S -> a":                   "word: has no derivation",
 		"kind: derivation\nask: middle\nword: a\ngiven: S -> a":       `ask: "middle" is not one of leftmost, rightmost`,

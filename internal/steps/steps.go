@@ -1,7 +1,8 @@
 // Package steps grades constructions that are carried out by hand, a cell or a step
 // at a time. The exercise gives the objects, and the solution is computed.
 //
-// A kind is one file and one entry in kinds. docs/steps.md describes each.
+// A kind is one file and one entry in kinds; the API's schema and the pages also name it.
+// docs/steps.md describes each.
 package steps
 
 import (

@@ -32,7 +32,9 @@ const (
 
 func poseWords(s Spec) (Problem, error) {
 	w, text := words{field: GivenField, count: cmp.Or(s.WordCount, usualWordCount)}, s.Given
-	if s.Reference != "" {
+	if s.Reference != "" && s.Given != "" {
+		return nil, FieldError{ReferenceField, errors.New("cannot stand beside given, which students would take for the language: keep one")}
+	} else if s.Reference != "" {
 		w.field, text = ReferenceField, s.Reference
 	}
 	if w.count > maxWordCount {

@@ -105,6 +105,19 @@ func (s *Service) Grades(ctx context.Context, a courses.Access, user uuid.UUID) 
 	if err != nil {
 		return Gradebook{}, err
 	}
+	return s.rowFor(ctx, a, member, list)
+}
+
+// OwnGrade is the viewer's, on an exercise that they have been shown.
+func (s *Service) OwnGrade(ctx context.Context, a courses.Access, e exercises.Stored) (Grade, error) {
+	book, err := s.rowFor(ctx, a, courses.Member{User: a.User, Role: a.Role}, []exercises.Summary{{ID: e.ID, Assignment: e.Assignment}})
+	if err != nil {
+		return Grade{}, err
+	}
+	return book.Rows[0].Grades[0], nil
+}
+
+func (s *Service) rowFor(ctx context.Context, a courses.Access, member courses.Member, list []exercises.Summary) (Gradebook, error) {
 	book, terms, err := tally(ctx, s.pool, a.ID, list, []courses.Member{member}, nil)
 	if err != nil {
 		return book, err

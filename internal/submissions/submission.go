@@ -2,6 +2,7 @@ package submissions
 
 import (
 	"context"
+	"strings"
 	"time"
 
 	"github.com/google/uuid"
@@ -106,10 +107,17 @@ func (s *Service) Get(ctx context.Context, user accounts.User, id uuid.UUID, wai
 }
 
 // Answer returns the bytes that were sent.
-func (s *Service) Answer(ctx context.Context, user accounts.User, id uuid.UUID) (answer []byte, err error) {
-	if _, _, err = s.find(ctx, user, id); err == nil {
-		err = s.pool.QueryRow(ctx, `SELECT answer FROM submissions WHERE id = $1`, id).Scan(&answer)
+func (s *Service) Answer(ctx context.Context, user accounts.User, id uuid.UUID) ([]byte, error) {
+	sub, _, err := s.find(ctx, user, id)
+	if err != nil {
+		return nil, err
 	}
+	return s.AnswerOf(ctx, sub)
+}
+
+// AnswerOf is Answer for a submission that the viewer has already been given.
+func (s *Service) AnswerOf(ctx context.Context, sub Submission) (answer []byte, err error) {
+	err = s.pool.QueryRow(ctx, `SELECT answer FROM submissions WHERE id = $1`, sub.ID).Scan(&answer)
 	return answer, err
 }
 
@@ -133,12 +141,19 @@ func (s *Service) List(ctx context.Context, a courses.Access, f Filter) ([]Submi
 		f.User, f.ForStaff = &a.User.ID, false
 	}
 	// Each filter is its own text, so that each gets a plan that uses its index.
-	where := ` WHERE s.course_id = $1 AND ($2 = '' OR s.exercise_id = $2) AND ($4::uuid IS NULL OR s.id < $4)`
-	if f.User != nil {
-		where += ` AND s.user_id = $3`
-	} else {
-		where += ` AND $3::uuid IS NULL`
+	course, exercise, user, before := `s.course_id = $1`, `$2 = ''`, `$3::uuid IS NULL`, `$4::uuid IS NULL`
+	if f.Exercise != "" {
+		exercise = `s.exercise_id = $2`
 	}
+	if f.User != nil {
+		user = `s.user_id = $3`
+	} else if f.Exercise == "" && !f.ForStaff {
+		course = `s.course_id COLLATE "C" = $1` // as in submissions_by_course
+	}
+	if f.Before != nil {
+		before = `s.id < $4`
+	}
+	where := ` WHERE ` + strings.Join([]string{course, exercise, user, before}, ` AND `)
 	if f.ForStaff {
 		where += ` AND (s.status = 'failed' OR s.verdict = 'undecided') AND s.staff_score IS NULL AND m.role = 'student'`
 	}

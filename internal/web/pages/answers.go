@@ -6,13 +6,11 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"net/http"
-	"slices"
 	"time"
 
 	"grader/internal/accounts"
 	"grader/internal/checker"
 	"grader/internal/courses"
-	"grader/internal/exercises"
 	"grader/internal/pumping"
 	"grader/internal/refusal"
 	"grader/internal/submissions"
@@ -84,12 +82,8 @@ func (p *Pages) exercisePage(r *request, view exerciseView) (err error) {
 		if view.Attempts, err = p.Submissions.List(r.ctx, r.Access, submissions.Filter{Exercise: id, User: &r.User.ID}); err != nil {
 			return err
 		}
-		book, err := p.Submissions.Grades(r.ctx, r.Access, r.User.ID)
-		if err != nil {
+		if view.Grade, err = p.Submissions.OwnGrade(r.ctx, r.Access, view.Exercise.Stored); err != nil {
 			return err
-		}
-		if i := slices.IndexFunc(book.Exercises, func(e exercises.Summary) bool { return e.ID == id }); i >= 0 {
-			view.Grade = book.Rows[0].Grades[i]
 		}
 	}
 	return render(p, r, "exercise", view.Exercise.Name(), view)
@@ -156,7 +150,7 @@ func (p *Pages) submissionPage(r *request) (err error) {
 		return err
 	}
 	view.Submission, r.Access = sub, access
-	if view.Answer, err = p.Submissions.Answer(r.ctx, r.User, sub.ID); err != nil {
+	if view.Answer, err = p.Submissions.AnswerOf(r.ctx, sub); err != nil {
 		return err
 	}
 	view.Exercise, err = p.shownFor(r, sub)
