@@ -30,7 +30,7 @@ func QueueSetting(batch *pgx.Batch, course, exercise string, student uuid.UUID, 
 			coalesce(a.counts, $4), coalesce(a.feedback, $5), x.due_at, coalesce(x.extra_attempts, 0)
 		FROM exercises e LEFT JOIN assignments a ON (a.course_id, a.id) = (e.course_id, e.assignment_id)
 		LEFT JOIN extensions x ON (x.course_id, x.assignment_id, x.user_id) = (e.course_id, e.assignment_id, $3)
-		WHERE e.course_id = $1 AND e.id = $2`, course, exercise, student, PracticeTerms.Counts, PracticeTerms.Feedback), func(row pgx.Row) error {
+		WHERE e.course_id = $1 AND e.id = $2`, course, exercise, student, PracticeTerms.Counts, PracticeTerms.Feedback), func(row pgx.CollectableRow) error {
 		var s Setting
 		var x Extension
 		err := row.Scan(&s.Assigned, &s.OpensAt, &s.DueAt, &s.LateDays, &s.LatePenalty, &s.MaxAttempts, &s.Counts, &s.Feedback, &x.DueAt, &x.ExtraAttempts)

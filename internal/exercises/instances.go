@@ -77,7 +77,7 @@ func QueueClaim(batch *pgx.Batch, course, exercise string, student, named uuid.U
 			(SELECT i.id `+answerable+` AND (i.id = $4 OR NOT $5) ORDER BY `+sameRecipe+` DESC, i.created_at DESC LIMIT 1) END
 		FROM (SELECT r.body ? 'generate' AS generated FROM `+currentRevisions+` WHERE (e.course_id, e.id) = ($1, $2)) t`,
 		course, exercise, student, named, named != uuid.Nil),
-		func(row pgx.Row) error { return row.Scan(&claim.Generated, &claim.Instance) })
+		func(row pgx.CollectableRow) error { return row.Scan(&claim.Generated, &claim.Instance) })
 }
 
 // A Draw says which instance a person is to get.

@@ -4,9 +4,6 @@ import (
 	"context"
 	"sync"
 	"time"
-
-	"github.com/jackc/pgx/v5"
-	"github.com/jackc/pgx/v5/pgxpool"
 )
 
 // A Combiner lets the work that arrives during one transaction share the next, which
@@ -69,55 +66,4 @@ func (c *Combiner[T]) lead() {
 	ctx, cancel := context.WithTimeout(context.Background(), groupTime)
 	defer cancel()
 	c.together(ctx, group)
-}
-
-// A Pipeline runs the statements of many callers as one batch, and so in one transaction.
-type Pipeline struct {
-	pool     *pgxpool.Pool
-	combiner *Combiner[*part]
-}
-
-type part struct {
-	queue     func(*pgx.Batch)
-	committed bool
-}
-
-// NewPipeline returns one that is safe for concurrent use.
-func NewPipeline(pool *pgxpool.Pool) *Pipeline {
-	return &Pipeline{pool, NewCombiner(func(ctx context.Context, parts []*part) {
-		var batch pgx.Batch
-		for _, p := range parts {
-			p.queue(&batch)
-		}
-		err := pool.SendBatch(ctx, &batch).Close()
-		for _, p := range parts {
-			p.committed = err == nil
-		}
-	})}
-}
-
-// Send runs the statements again alone if their group fails, so they must be safe to repeat.
-func (p *Pipeline) Send(ctx context.Context, queue func(*pgx.Batch)) error {
-	shared := part{queue: queue}
-	if p.combiner.Do(&shared); shared.committed {
-		return nil
-	}
-	return Send(ctx, p.pool, queue)
-}
-
-// Send runs statements in one round trip.
-func Send(ctx context.Context, db DB, queue func(*pgx.Batch)) error {
-	var batch pgx.Batch
-	queue(&batch)
-	return db.SendBatch(ctx, &batch).Close()
-}
-
-// IfAny scans a queued query's first row. Having none is no error, and so fails no batch.
-func IfAny(query *pgx.QueuedQuery, scan func(pgx.Row) error) {
-	query.Query(func(rows pgx.Rows) error {
-		if rows.Next() {
-			return scan(rows)
-		}
-		return rows.Err()
-	})
 }

@@ -4,7 +4,6 @@ package postgres
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"strings"
 
@@ -51,10 +50,17 @@ func All[T any](ctx context.Context, db DB, sql string, args ...any) ([]T, error
 }
 
 // One is All for a single row. If there is none, it refuses with the message.
-func One[T any](ctx context.Context, db DB, ifNone, sql string, args ...any) (T, error) {
-	rows, _ := db.Query(ctx, sql, args...)
-	row, err := pgx.CollectOneRow(rows, pgx.RowToStructByPos[T])
-	if errors.Is(err, pgx.ErrNoRows) {
+func One[T any](ctx context.Context, db DB, ifNone, sql string, args ...any) (row T, err error) {
+	found := false
+	err = Send(ctx, db, func(batch *pgx.Batch) {
+		found = false
+		IfAny(batch.Queue(sql, args...), func(first pgx.CollectableRow) (err error) {
+			row, err = pgx.RowToStructByPos[T](first)
+			found = true
+			return err
+		})
+	})
+	if err == nil && !found {
 		err = refusal.NotFound.Because(ifNone)
 	}
 	return row, err

@@ -53,7 +53,7 @@ func (a *admission) queue(batch *pgx.Batch) {
 		return
 	}
 	postgres.IfAny(batch.Queue(`SELECT id, exercise_id, user_id, answer, instance_id FROM submissions WHERE (course_id, submitted_by, idempotency_key) = ($1, $2, $3)`,
-		a.access.ID, a.access.User.ID, a.IdempotencyKey), func(row pgx.Row) error {
+		a.access.ID, a.access.User.ID, a.IdempotencyKey), func(row pgx.CollectableRow) error {
 		var exercise string
 		var student uuid.UUID
 		var answer []byte

@@ -50,12 +50,12 @@ type pending struct {
 
 // load returns nil if the submission is not pending.
 func (s *Service) load(ctx context.Context, id uuid.UUID) (p *pending, err error) {
-	err = s.reads.Send(ctx, func(batch *pgx.Batch) {
+	err = postgres.Send(ctx, s.reads, func(batch *pgx.Batch) {
 		postgres.IfAny(batch.Queue(`
 			SELECT s.user_id, s.answer, s.course_id, s.exercise_id, r.revision, r.created_at, `+posedOf+`, `+s.anyFollows("s.course_id")+`
 			FROM submissions s JOIN exercises e ON (e.course_id, e.id) = (s.course_id, s.exercise_id)
 			JOIN exercise_revisions r ON (r.course_id, r.exercise_id, r.revision) = (e.course_id, e.id, e.revision)
-			WHERE s.id = $1 AND s.status = 'pending'`, id), func(row pgx.Row) error {
+			WHERE s.id = $1 AND s.status = 'pending'`, id), func(row pgx.CollectableRow) error {
 			p = &pending{id: id}
 			return row.Scan(&p.student, &p.answer, &p.revision.course, &p.revision.exercise, &p.revision.number, &p.revision.createdAt, &p.posed, &p.followed)
 		})
@@ -118,7 +118,7 @@ func (s *Service) finish(ctx context.Context, p *pending, status Status, g gradi
 			return finished, err
 		})
 	} else {
-		err = s.writes.Send(ctx, store)
+		err = postgres.Send(ctx, s.writes, store)
 	}
 	if err == nil && finished {
 		outcome := string(status)

@@ -117,7 +117,7 @@ func bearerToken(c echo.Context) string {
 func (a *api) admit(c echo.Context, need site.Need) (_ courses.Access, err error) {
 	var user accounts.User
 	if token := bearerToken(c); token != "" {
-		if user, err = accounts.Authenticate(c.Request().Context(), a.DB, token); err != nil {
+		if user, err = accounts.Authenticate(c.Request().Context(), a.Gate, token); err != nil {
 			return courses.Access{}, err
 		}
 	}

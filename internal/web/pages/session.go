@@ -33,7 +33,7 @@ func (p *Pages) user(c echo.Context) (accounts.User, error) {
 	if token == "" {
 		return accounts.User{}, nil
 	}
-	user, err := accounts.Authenticate(c.Request().Context(), p.DB, token)
+	user, err := accounts.Authenticate(c.Request().Context(), p.Gate, token)
 	if refusal.Unauthenticated.Is(err) {
 		err = nil
 	}

@@ -44,5 +44,5 @@ func (s *Site) Admit(c echo.Context, user accounts.User, need Need) (courses.Acc
 	case need.role == "":
 		return a, nil
 	}
-	return courses.Enter(c.Request().Context(), s.DB, user, c.Param("course"), need.role)
+	return courses.Enter(c.Request().Context(), s.Gate, user, c.Param("course"), need.role)
 }

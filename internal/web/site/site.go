@@ -15,12 +15,15 @@ import (
 	"grader/internal/lms/egress"
 	"grader/internal/lms/lti"
 	"grader/internal/lms/webhook"
+	"grader/internal/postgres"
 	"grader/internal/submissions"
 )
 
 // A Site is the running service.
 type Site struct {
-	DB          *pgxpool.Pool
+	DB *pgxpool.Pool
+	// Gate is DB for the lookups that every request starts with.
+	Gate        *postgres.Pipeline
 	Jobs        *jobs.Runner
 	Submissions *submissions.Service
 	Webhooks    *webhook.Service
@@ -33,7 +36,7 @@ type Site struct {
 
 // New wires the services together, for a process that grades so many answers at once.
 func New(db *pgxpool.Pool, log *slog.Logger, graders int, network egress.Network) (_ *Site, err error) {
-	s := &Site{DB: db, Log: log}
+	s := &Site{DB: db, Gate: postgres.NewPipeline(db), Log: log}
 	if s.Jobs, err = jobs.New(db, log, graders); err != nil {
 		return nil, err
 	}

@@ -1,0 +1,57 @@
+package postgres
+
+import (
+	"context"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgxpool"
+)
+
+// A Pipeline is a pool on which concurrent calls of Send and One share a round trip and a
+// transaction. If that fails each runs again alone, so they must be safe to repeat.
+type Pipeline struct {
+	*pgxpool.Pool
+	combiner *Combiner[*part]
+}
+
+type part struct {
+	queue     func(*pgx.Batch)
+	committed bool
+}
+
+// NewPipeline returns one that is safe for concurrent use.
+func NewPipeline(pool *pgxpool.Pool) *Pipeline {
+	return &Pipeline{pool, NewCombiner(func(ctx context.Context, parts []*part) {
+		var batch pgx.Batch
+		for _, p := range parts {
+			p.queue(&batch)
+		}
+		err := pool.SendBatch(ctx, &batch).Close()
+		for _, p := range parts {
+			p.committed = err == nil
+		}
+	})}
+}
+
+// Send runs statements in one round trip.
+func Send(ctx context.Context, db DB, queue func(*pgx.Batch)) error {
+	if p, shares := db.(*Pipeline); shares {
+		shared := part{queue: queue}
+		if p.combiner.Do(&shared); shared.committed {
+			return nil
+		}
+	}
+	var batch pgx.Batch
+	queue(&batch)
+	return db.SendBatch(ctx, &batch).Close()
+}
+
+// IfAny scans a queued query's first row. Having none is no error, and so fails no batch.
+func IfAny(query *pgx.QueuedQuery, scan func(pgx.CollectableRow) error) {
+	query.Query(func(rows pgx.Rows) error {
+		if rows.Next() {
+			return scan(rows)
+		}
+		return rows.Err()
+	})
+}
