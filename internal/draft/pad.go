@@ -20,7 +20,7 @@ type Pad struct {
 // NewPad takes a validated exercise in steps, with its objects drawn.
 func NewPad(rules checker.Rules, givens steps.Givens) (Pad, error) {
 	reference := ""
-	if steps.Kind(rules.Kind) == steps.Words {
+	if steps.Kind(rules.Kind) == steps.Words && givens.Given == "" {
 		reference = "∅" // its form is the same for every language
 	}
 	task, faults := checker.CompileSteps(rules, givens, reference)
