@@ -82,7 +82,8 @@ func (t *tallier) addSubmissions(ctx context.Context, db postgres.DB, terms term
 	from, args := `submissions s`, []any{t.course, t.scope}
 	if regrade != nil {
 		from, args = `(
-			SELECT s.course_id, s.user_id, s.exercise_id, s.created_at, s.practice, s.status, s.staff_score, coalesce(i.report, s.report) AS report,
+			SELECT s.course_id, s.user_id, s.exercise_id, s.created_at, s.practice, s.status, s.staff_score,
+				s.limited_feedback, coalesce(i.report, s.report) AS report,
 				coalesce(i.report ->> 'verdict', s.verdict) AS verdict, coalesce((i.report -> 'score')::float8, s.score) AS score
 			FROM submissions s LEFT JOIN regrade_items i ON i.regrade_id = $3 AND i.submission_id = s.id) s`, append(args, regrade)
 	}

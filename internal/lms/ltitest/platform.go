@@ -54,6 +54,8 @@ type Platform struct {
 	scopes     map[string]string // by access token
 	assertions map[string]bool
 	faults     []Fault
+	audience   string // of a request for a token, if that is not the token URL
+	conditions conditions
 }
 
 // A Fault is the reply to the next request whose path ends in Path.

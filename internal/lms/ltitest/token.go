@@ -1,0 +1,38 @@
+package ltitest
+
+import (
+	"cmp"
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"net/http"
+	"slices"
+	"strings"
+)
+
+func (p *Platform) token(w http.ResponseWriter, r *http.Request) error {
+	claims, _, err := verify[struct{}](p, r.PostFormValue("client_assertion"), cmp.Or(p.audience, p.URL+"/token"))
+	scope := r.PostFormValue("scope")
+	err = errors.Join(err,
+		rule(r.PostFormValue("grant_type") == "client_credentials" && r.PostFormValue("client_assertion_type") == "urn:ietf:params:oauth:client-assertion-type:jwt-bearer", "wrong grant"),
+		rule(claims.Subject == ClientID && claims.ID != "" && !p.assertions[claims.ID], "sub is wrong, or jti is not new"),
+		rule(slices.Contains(strings.Fields(p.tool.Scope), scope), "the scope was not registered"))
+	if err != nil {
+		return err
+	}
+	token := rand.Text()
+	p.assertions[claims.ID], p.scopes[token] = true, scope
+	_, err = fmt.Fprintf(w, `{"access_token": %q, "token_type": "Bearer", "expires_in": 3600, "scope": %q}`, token, scope)
+	return err
+}
+
+// Tokens returns how many access tokens were issued.
+func (p *Platform) Tokens() int {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	return len(p.scopes)
+}
+
+func (p *Platform) authorised(r *http.Request, scope string) error {
+	return rule(strings.HasSuffix(p.scopes[strings.TrimPrefix(r.Header.Get("Authorization"), "Bearer ")], "/scope/"+scope), "the token lacks the scope "+scope)
+}
