@@ -21,6 +21,8 @@ const (
 	forSetting purpose = "setting"
 	forSetup   purpose = "setup"
 	forLink    purpose = "link"
+	// A confirmation is a link that cannot set a password.
+	forConfirmation purpose = "confirmation"
 )
 
 // SessionLifetime runs from signing in.
@@ -35,15 +37,17 @@ func hashOf(secret string) []byte {
 type credential struct {
 	purpose        purpose
 	user, issuedBy *uuid.UUID
+	course         string // where a link was made, or ""
 	label          string
 	lifetime       time.Duration // 0 never ends
 }
 
 func (c credential) issue(ctx context.Context, db postgres.DB) (id uuid.UUID, secret string, err error) {
 	secret = rand.Text()
-	err = db.QueryRow(ctx, `INSERT INTO credentials (hash, purpose, user_id, issued_by, label, expires_at)
-		VALUES ($1, $2, $3, $4, $5, now() + nullif($6, interval '0')) RETURNING id`,
-		hashOf(secret), c.purpose, c.user, c.issuedBy, c.label, c.lifetime).Scan(&id)
+	err = db.QueryRow(ctx, `
+		INSERT INTO credentials (hash, purpose, user_id, issued_by, label, expires_at, course_id)
+		VALUES ($1, $2, $3, $4, $5, now() + nullif($6, interval '0'), nullif($7, '')) RETURNING id`,
+		hashOf(secret), c.purpose, c.user, c.issuedBy, c.label, c.lifetime, c.course).Scan(&id)
 	return id, secret, err
 }
 
@@ -80,10 +84,13 @@ func Authenticate(ctx context.Context, db postgres.DB, token string) (User, erro
 		WHERE c.hash = $1 AND c.purpose = ANY($2) AND (c.expires_at IS NULL OR c.expires_at > now())`,
 		hashOf(token), []purpose{forSession, forToken, forSetting})
 	if refusal.NotFound.Is(err) {
-		err = refusal.Unauthenticated.Because("The token is unknown, expired or revoked.")
+		err = errDeadToken
 	}
+	user.signedInWith = token
 	return user, err
 }
+
+var errDeadToken = refusal.Unauthenticated.Because("The token is unknown, expired or revoked.")
 
 // A Token acts as its user until it is revoked.
 type Token struct {
@@ -99,7 +106,19 @@ func NewToken(ctx context.Context, db postgres.DB, user User, label string) (t T
 		return t, err
 	}
 	t.CreatedAt = time.Now()
-	t.ID, t.Secret, err = credential{purpose: forToken, user: &user.ID, label: t.Label}.issue(ctx, db)
+	err = pgx.BeginFunc(ctx, db, func(tx pgx.Tx) error {
+		// A request that began before a reset must not leave a token that outlives it.
+		if err := Lock(ctx, tx, user.ID); err != nil {
+			return err
+		}
+		if user.signedInWith != "" {
+			if _, err := Authenticate(ctx, tx, user.signedInWith); err != nil {
+				return err
+			}
+		}
+		t.ID, t.Secret, err = credential{purpose: forToken, user: &user.ID, label: t.Label}.issue(ctx, tx)
+		return err
+	})
 	return t, err
 }
 

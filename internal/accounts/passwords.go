@@ -46,7 +46,7 @@ func setPassword(ctx context.Context, db postgres.DB, user uuid.UUID, password s
 	// Keyboards differ in how they compose an accented letter.
 	hash, err := withHashing(ctx, func() (string, error) { return argon2id.CreateHash(norm.NFKC.String(password), hashParameters) })
 	if err == nil {
-		_, err = db.Exec(ctx, `UPDATE users SET password_hash = $2 WHERE id = $1`, user, hash)
+		_, err = db.Exec(ctx, `UPDATE users SET password_hash = $2, password_set_at = now() WHERE id = $1`, user, hash)
 	}
 	return err
 }
@@ -63,14 +63,15 @@ var (
 // decoy makes an unknown email take as long to refuse as a wrong password.
 var decoy = sync.OnceValues(func() (string, error) { return argon2id.CreateHash(uuid.NewString(), hashParameters) })
 
-// CheckPassword returns the user whose email and password these are.
-func CheckPassword(ctx context.Context, db postgres.DB, email, password, address string) (User, error) {
-	email = foldEmail(email)
+var errWrongPassword = refusal.Unauthenticated.Because("The email or the password is wrong.")
+
+// checkPassword returns the hash that the password matches.
+func checkPassword(ctx context.Context, db postgres.DB, email, password, address string) (string, error) {
 	limits := []ratelimit.Limit{failuresOfOneClient, failuresOnAccount, failuresOfAddress}
 	subjects := []string{address + " " + email, email, address}
 	for i, limit := range limits {
 		if err := limit.Take(ctx, db, subjects[i]); err != nil {
-			return User{}, err
+			return "", err
 		}
 	}
 	var hash string
@@ -79,51 +80,88 @@ func CheckPassword(ctx context.Context, db postgres.DB, email, password, address
 		hash, err = decoy()
 	}
 	if err != nil {
-		return User{}, err
+		return "", err
 	}
 	matches, err := withHashing(ctx, func() (bool, error) { return argon2id.ComparePasswordAndHash(norm.NFKC.String(password), hash) })
 	if err != nil {
-		return User{}, err
+		return "", err
 	}
 	if !matches {
-		return User{}, refusal.Unauthenticated.Because("The email or the password is wrong.")
+		return "", errWrongPassword
 	}
 	for i, limit := range limits {
 		if err := limit.Return(ctx, db, subjects[i]); err != nil {
-			return User{}, err
+			return "", err
 		}
 	}
-	return ByEmail(ctx, db, email)
+	return hash, nil
+}
+
+// An Attempt is what someone types to sign in, and the network address that it came from.
+type Attempt struct {
+	Email, Password, Address string
+}
+
+// Then checks the password, and acts while the account is locked and still has that
+// password. Hashing is slow, so a reset could otherwise come between the two, and
+// leave a session to someone who knows only the old password.
+func (a Attempt) Then(ctx context.Context, db postgres.DB, act func(pgx.Tx, User) (Session, error)) (Session, error) {
+	email := foldEmail(a.Email)
+	// This is outside the transaction, whose rollback would undo the count of failures.
+	hash, err := checkPassword(ctx, db, email, a.Password, a.Address)
+	if err != nil {
+		return Session{}, err
+	}
+	return postgres.InTx(ctx, db, func(tx pgx.Tx) (Session, error) {
+		user, err := postgres.One[User](ctx, tx, "", `
+			SELECT `+Columns+` FROM users u WHERE email = $1 AND password_hash = $2 FOR NO KEY UPDATE`, email, hash)
+		if refusal.NotFound.Is(err) {
+			return Session{}, errWrongPassword
+		} else if err != nil {
+			return Session{}, err
+		}
+		return act(tx, user)
+	})
 }
 
 // SignIn starts a session.
 func SignIn(ctx context.Context, db postgres.DB, email, password, address string) (Session, error) {
-	user, err := CheckPassword(ctx, db, email, password, address)
-	if err != nil {
-		return Session{}, err
-	}
-	return NewSession(ctx, db, user)
-}
-
-// ChangePassword ends every session and link of the user, and starts a new session.
-func ChangePassword(ctx context.Context, db postgres.DB, user User, current, password, address string) (session Session, err error) {
-	if _, err := CheckPassword(ctx, db, user.Email, current, address); refusal.Unauthenticated.Is(err) {
-		return session, refusal.Invalid.Because("The current password is wrong.")
-	} else if err != nil {
-		return session, err
-	}
-	return postgres.InTx(ctx, db, func(tx pgx.Tx) (Session, error) {
-		return replacePassword(ctx, tx, user, password, forSession, forLink)
+	return Attempt{email, password, address}.Then(ctx, db, func(tx pgx.Tx, user User) (Session, error) {
+		return NewSession(ctx, tx, user)
 	})
 }
 
-func replacePassword(ctx context.Context, tx pgx.Tx, user User, password string, revoke ...purpose) (Session, error) {
+// ChangePassword ends every session of the user, and starts a new one.
+func ChangePassword(ctx context.Context, db postgres.DB, user User, current, password, address string) (Session, error) {
+	session, err := Attempt{user.Email, current, address}.Then(ctx, db, func(tx pgx.Tx, user User) (Session, error) {
+		return replacePassword(ctx, tx, user, password, forSession)
+	})
+	if refusal.Unauthenticated.Is(err) {
+		err = refusal.Invalid.Because("The current password is wrong.")
+	}
+	return session, err
+}
+
+// replacePassword also takes from the user's links the power to set a password. They
+// are kept as confirmations, since the person may still need one for another course.
+func replacePassword(ctx context.Context, tx pgx.Tx, user User, password string, end ...purpose) (Session, error) {
 	if err := setPassword(ctx, tx, user.ID, password); err != nil {
 		return Session{}, err
 	}
-	if _, err := tx.Exec(ctx, `DELETE FROM credentials WHERE user_id = $1 AND purpose = ANY($2)`, user.ID, revoke); err != nil {
+	_, err := tx.Exec(ctx, `UPDATE credentials SET purpose = $3 WHERE user_id = $1 AND purpose = $2`,
+		user.ID, forLink, forConfirmation)
+	if err != nil {
 		return Session{}, err
 	}
 	user.HasPassword = true
+	return startAfresh(ctx, tx, user, end...)
+}
+
+// startAfresh ends the user's credentials of the given purposes, and starts a session.
+func startAfresh(ctx context.Context, tx pgx.Tx, user User, end ...purpose) (Session, error) {
+	_, err := tx.Exec(ctx, `DELETE FROM credentials WHERE user_id = $1 AND purpose = ANY($2)`, user.ID, end)
+	if err != nil {
+		return Session{}, err
+	}
 	return NewSession(ctx, tx, user)
 }

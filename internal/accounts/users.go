@@ -13,6 +13,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
 
 	"grader/internal/postgres"
 	"grader/internal/ratelimit"
@@ -28,6 +29,9 @@ type User struct {
 	Admin          bool      `json:"admin"`
 	Guest          bool      `json:"guest"`
 	SelfRegistered bool      `json:"self_registered" doc:"The email was typed with a join code, and is unverified."`
+
+	// signedInWith is the session or token that Authenticate was given.
+	signedInWith string
 }
 
 // Columns selects a User from the table users, aliased as u.
@@ -44,6 +48,12 @@ func Get(ctx context.Context, db postgres.DB, id uuid.UUID) (User, error) {
 // ByEmail finds a user by email, in any case.
 func ByEmail(ctx context.Context, db postgres.DB, email string) (User, error) {
 	return postgres.One[User](ctx, db, "No account has this email.", `SELECT `+Columns+` FROM users u WHERE email = $1`, foldEmail(email))
+}
+
+// Lock makes the changes to one account's password, tokens and courses take turns.
+func Lock(ctx context.Context, tx pgx.Tx, id uuid.UUID) error {
+	_, err := tx.Exec(ctx, `SELECT FROM users WHERE id = $1 FOR NO KEY UPDATE`, id)
+	return err
 }
 
 // Postgres cannot fold case for us: a private server has the C locale.
@@ -108,10 +118,20 @@ func Register(ctx context.Context, tx postgres.DB, u User, r Registration) (User
 	return u, setPassword(ctx, tx, u.ID, r.Password)
 }
 
-// Describe gives a user who is known only by an outside id a name and an email.
+// Describe gives a user who is known only by an outside id a name and an email. One who
+// signs in through an LMS gets no email, or whoever controls them there would enter each
+// course that later adds the email.
 func Describe(ctx context.Context, db postgres.DB, id uuid.UUID, name, email string) error {
-	_, err := db.Exec(ctx, `UPDATE users SET name = coalesce(nullif($2, ''), name), email = coalesce(email, nullif($3, ''))
+	_, err := db.Exec(ctx, `
+		UPDATE users SET name = coalesce(nullif($2, ''), name),
+			email = CASE WHEN NOT EXISTS (SELECT FROM lti_users WHERE user_id = $1) THEN nullif($3, '') END
 		WHERE id = $1 AND password_hash IS NULL AND email IS NULL`, id, name, email)
+	return err
+}
+
+// Rename needs a name that CheckLabel has passed.
+func Rename(ctx context.Context, db postgres.DB, id uuid.UUID, name string) error {
+	_, err := db.Exec(ctx, `UPDATE users SET name = $2 WHERE id = $1`, id, name)
 	return err
 }
 

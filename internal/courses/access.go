@@ -39,10 +39,12 @@ func (a Access) Staff() bool { return a.Role.AtLeast(Assistant) }
 // Teaches reports whether the user may change the course.
 func (a Access) Teaches() bool { return a.Role.AtLeast(Instructor) }
 
+// accessible leaves out a course in which the user awaits a link, even if it is open to
+// guests: as a visitor they would see the member's answers, and use their attempts.
 const accessible = `
-	SELECT ` + courseColumns + `, CASE WHEN $2 THEN 'instructor' ELSE coalesce(m.role, 'visitor') END
-	FROM courses c LEFT JOIN members m ON m.course_id = c.id AND m.user_id = $1 AND m.role <> 'removed'
-	WHERE ($2 OR c.open_to_guests OR m.role IS NOT NULL)`
+	SELECT ` + courseColumns + `, CASE WHEN $2 THEN 'instructor' ELSE coalesce(nullif(m.role, 'removed'), 'visitor') END
+	FROM courses c LEFT JOIN members m ON m.course_id = c.id AND m.user_id = $1
+	WHERE ($2 OR (c.open_to_guests OR m.role <> 'removed') AND ` + awaitsLink + ` IS NOT TRUE)`
 
 // ErrSignIn refuses a visitor who is not signed in.
 var ErrSignIn = refusal.Unauthenticated.Because("Sign in, or send a bearer token.")
@@ -50,7 +52,8 @@ var ErrSignIn = refusal.Unauthenticated.Because("Sign in, or send a bearer token
 // Enter returns a user's access to a course, if it is at least the given role. To
 // an outsider, a closed course looks like one that does not exist.
 func Enter(ctx context.Context, db postgres.DB, user accounts.User, id string, least Role) (Access, error) {
-	a, err := postgres.One[Access](ctx, db, "There is no such course, or you are not in it.", accessible+` AND c.id = $3`, user.ID, user.Admin, id)
+	const outside = "There is no such course, or you are not in it. If you were added to it, open the link from its instructor."
+	a, err := postgres.One[Access](ctx, db, outside, accessible+` AND c.id = $3`, user.ID, user.Admin, id)
 	a.User = user
 	switch refused := refusal.NotFound.Is(err) || err == nil && !a.Role.AtLeast(least); {
 	case refused && !user.Known():

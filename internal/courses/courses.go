@@ -53,7 +53,8 @@ func checkID(id string) error {
 
 // MayCreate reports whether a user is an administrator, or teaches some course.
 func MayCreate(ctx context.Context, db postgres.DB, user accounts.User) (may bool, err error) {
-	err = db.QueryRow(ctx, `SELECT $2 OR EXISTS (SELECT FROM members WHERE user_id = $1 AND role = 'instructor')`, user.ID, user.Admin).Scan(&may)
+	err = db.QueryRow(ctx, `
+		SELECT $2 OR EXISTS (SELECT FROM members m WHERE m.user_id = $1 AND `+teaches+`)`, user.ID, user.Admin).Scan(&may)
 	return may, err
 }
 

@@ -2,6 +2,7 @@ package courses
 
 import (
 	"context"
+	"slices"
 
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
@@ -11,52 +12,61 @@ import (
 	"grader/internal/refusal"
 )
 
-// mayIssueLink decides who may set another's password. Whoever holds a link can
-// become its user, so an instructor gets one only if that gains them nothing: the
-// user is in none but their own courses, or is a student who has never signed in.
-// Another instructor who has signed in needs an administrator.
-func mayIssueLink(ctx context.Context, db postgres.DB, issuer, user accounts.User) (may bool, err error) {
-	if issuer.Admin || user.Admin {
-		return issuer.Admin, nil
+// maySetPassword keeps an instructor from taking an account that is in use in another
+// course, or that is another instructor's. They would gain no course by it, but its owner
+// would be locked out.
+func maySetPassword(link accounts.Link, places []place) bool {
+	if link.Issuer.Admin || link.User.Admin {
+		return link.Issuer.Admin
 	}
-	err = db.QueryRow(ctx, `
-		SELECT coalesce(bool_or(mine.role IS NOT NULL) AND bool_and(CASE
-			WHEN mine.role IS NULL THEN NOT $3 AND theirs.role IN ('student', 'removed')
-			ELSE NOT $3 OR theirs.role <> 'instructor' END), false)
-		FROM members theirs
-		LEFT JOIN members mine ON mine.course_id = theirs.course_id AND mine.user_id = $1 AND mine.role = 'instructor'
-		WHERE theirs.user_id = $2`, issuer.ID, user.ID, user.HasPassword).Scan(&may)
-	return may, err
+	covers := false
+	for _, p := range places {
+		inUse := link.User.HasPassword && !p.Waits
+		if inUse && !p.Covered || p.Role == Instructor && (inUse || !p.Covered) {
+			return false
+		}
+		covers = covers || p.Covered
+	}
+	return covers
 }
 
-// An Invitation is a one-time link that sets a member's password.
+// mayConfirm reports whether a link would open a course to someone who has a password.
+func mayConfirm(link accounts.Link, places []place) bool {
+	return link.User.HasPassword && slices.ContainsFunc(places, func(p place) bool { return p.Covered && p.Waits })
+}
+
+// An Invitation is a one-time link that lets a member into the course.
 type Invitation struct {
 	Member Member `json:"member"`
 	Link   string `json:"link,omitempty" doc:"Hand this to the person: no mail is sent."`
 }
 
-// Invite returns an invitation or a reset link, under the site's address.
+// Invite returns a link under the site's address. It sets the member's password if the
+// user may do that, and otherwise only confirms them.
 func (a Access) Invite(ctx context.Context, db postgres.DB, user uuid.UUID, site string) (Invitation, error) {
 	m, err := GetMember(ctx, db, a.ID, user)
 	if err != nil {
 		return Invitation{}, err
 	}
-	return a.invite(ctx, db, m, site)
+	return a.invite(ctx, db, m, site, true)
 }
 
-func (a Access) invite(ctx context.Context, db postgres.DB, m Member, site string) (Invitation, error) {
-	invitation := Invitation{Member: m}
-	if may, err := mayIssueLink(ctx, db, a.User, m.User); err != nil {
-		return invitation, err
-	} else if !may {
-		return invitation, refusal.Forbidden.Because("This person is an instructor, or is in a course that you do not teach. Only an administrator can give them a link.")
+func (a Access) invite(ctx context.Context, db postgres.DB, m Member, site string, reset bool) (Invitation, error) {
+	link := accounts.Link{User: m.User, Issuer: a.User, Course: a.ID}
+	places, err := placesOf(ctx, db, link)
+	if err != nil {
+		return Invitation{}, err
 	}
-	secret, err := accounts.NewLink(ctx, db, a.User, m.User)
-	invitation.Link = site + accounts.LinkPath + secret
-	return invitation, err
+	link.SetsPassword = (reset || !m.HasPassword) && maySetPassword(link, places)
+	if !link.SetsPassword && !mayConfirm(link, places) {
+		return Invitation{}, refusal.Forbidden.Because("This person is an instructor, or is in a course that you do not " +
+			"teach. Only an administrator can give them a link that sets their password.")
+	}
+	secret, err := link.Issue(ctx, db)
+	return Invitation{Member: m, Link: site + accounts.LinkPath + secret}, err
 }
 
-// AddAndInvite adds a person, with a link if they cannot sign in yet.
+// AddAndInvite adds a person, with a link if they cannot enter without one.
 func (a Access) AddAndInvite(ctx context.Context, db postgres.DB, p Person, site string) (Invitation, error) {
 	m, err := Add(ctx, db, a.ID, p)
 	if err != nil {
@@ -66,7 +76,7 @@ func (a Access) AddAndInvite(ctx context.Context, db postgres.DB, p Person, site
 	return append(invitations, Invitation{Member: m})[0], err
 }
 
-// InviteAll returns a link for each member who cannot sign in yet, where the user
+// InviteAll returns a link for each member who cannot enter yet, where the user
 // may issue one.
 func (a Access) InviteAll(ctx context.Context, db postgres.DB, site string) ([]Invitation, error) {
 	members, err := Members(ctx, db, a.ID)
@@ -78,12 +88,16 @@ func (a Access) InviteAll(ctx context.Context, db postgres.DB, site string) ([]I
 
 func (a Access) inviteNew(ctx context.Context, db postgres.DB, members []Member, site string) ([]Invitation, error) {
 	return postgres.InTx(ctx, db, func(tx pgx.Tx) ([]Invitation, error) {
+		needsLink, err := NeedingLinks(ctx, tx, a.ID)
+		if err != nil {
+			return nil, err
+		}
 		invitations := []Invitation{}
 		for _, m := range members {
-			if m.HasPassword || m.Email == "" {
+			if !needsLink[m.ID] {
 				continue
 			}
-			if invitation, err := a.invite(ctx, tx, m, site); err == nil {
+			if invitation, err := a.invite(ctx, tx, m, site, false); err == nil {
 				invitations = append(invitations, invitation)
 			} else if !refusal.Forbidden.Is(err) {
 				return nil, err
@@ -93,20 +107,62 @@ func (a Access) inviteNew(ctx context.Context, db postgres.DB, members []Member,
 	})
 }
 
-// UseLink checks the issuer's right again, since the user may have gained a role
-// elsewhere after the link was made.
-func UseLink(ctx context.Context, db postgres.DB, secret string, r accounts.Registration) (accounts.Session, error) {
-	return postgres.InTx(ctx, db, func(tx pgx.Tx) (accounts.Session, error) {
-		link, err := accounts.FindLink(ctx, tx, secret)
-		may := true
-		if err == nil && link.User.Known() {
-			may, err = mayIssueLink(ctx, tx, link.Issuer, link.User)
-		}
+// FindLink returns a link with the power that it has today, since its user and its
+// issuer may have gained or lost roles after it was made.
+func FindLink(ctx context.Context, db postgres.DB, secret string) (accounts.Link, error) {
+	link, _, err := findLink(ctx, db, secret)
+	return link, err
+}
+
+func findLink(ctx context.Context, db postgres.DB, secret string) (accounts.Link, []place, error) {
+	link, err := accounts.FindLink(ctx, db, secret)
+	if err != nil || !link.User.Known() {
+		return link, nil, err
+	}
+	places, err := placesOf(ctx, db, link)
+	if err != nil {
+		return link, nil, err
+	}
+	link.SetsPassword = link.SetsPassword && maySetPassword(link, places)
+	if !link.SetsPassword && !mayConfirm(link, places) {
+		return link, nil, accounts.ErrDeadLink
+	}
+	return link, places, nil
+}
+
+// UseLink opens the link's courses to its user, and signs them in. The password that was
+// typed becomes theirs or, if the link cannot set one, must be theirs already.
+func UseLink(
+	ctx context.Context, db postgres.DB, secret string, typed accounts.Registration, address string,
+) (accounts.Session, error) {
+	found, err := FindLink(ctx, db, secret)
+	if err != nil {
+		return accounts.Session{}, err
+	}
+	use := func(tx pgx.Tx) (accounts.Session, error) {
+		link, places, err := findLink(ctx, tx, secret)
 		if err != nil {
 			return accounts.Session{}, err
-		} else if !may {
-			return accounts.Session{}, accounts.ErrDeadLink
 		}
-		return link.Use(ctx, tx, r)
-	})
+		if link.SetsPassword != found.SetsPassword {
+			return accounts.Session{}, refusal.Conflict.Because("The account has just changed. Open the link again.")
+		}
+		if err := openPlaces(ctx, tx, link, places); err != nil {
+			return accounts.Session{}, err
+		}
+		if link.SetsPassword {
+			return link.Use(ctx, tx, typed)
+		}
+		return link.Confirm(ctx, tx)
+	}
+	if found.SetsPassword {
+		return postgres.InTx(ctx, db, use)
+	}
+	attempt := accounts.Attempt{Email: found.User.Email, Password: typed.Password, Address: address}
+	session, err := attempt.Then(ctx, db, func(tx pgx.Tx, _ accounts.User) (accounts.Session, error) { return use(tx) })
+	if refusal.Unauthenticated.Is(err) {
+		err = refusal.Invalid.Because("This account already has a password, and that is not it. " +
+			"If you have forgotten it or never chose one, ask the site's administrator for a reset.")
+	}
+	return session, err
 }

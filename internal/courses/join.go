@@ -47,16 +47,28 @@ func ByJoinCode(ctx context.Context, db postgres.DB, code, address string) (Cour
 	return c, wrongCodes.Return(ctx, db, address)
 }
 
-// Join enrols a user as a student. A code does not undo a removal.
+// Join enrols a user as a student. The whole class knows the code, so it neither undoes
+// a removal nor stands in for the link of someone whom staff have added.
 func (c Course) Join(ctx context.Context, db postgres.DB, user accounts.User) error {
-	if _, err := db.Exec(ctx, `INSERT INTO members VALUES ($1, $2, 'student') ON CONFLICT DO NOTHING`, c.ID, user.ID); err != nil {
-		return err
-	}
-	_, err := GetMember(ctx, db, c.ID, user.ID)
-	if refusal.NotFound.Is(err) {
-		return refusal.Forbidden.Because("You were removed from this course. Ask its instructor to add you again.")
-	}
-	return err
+	return pgx.BeginFunc(ctx, db, func(tx pgx.Tx) error {
+		if err := admit(ctx, tx, c.ID, user.ID, Student, byCode); err != nil {
+			return err
+		}
+		var role Role
+		var waits bool
+		err := tx.QueryRow(ctx, `SELECT m.role, `+awaitsLink+` FROM members m WHERE (course_id, user_id) = ($1, $2)`,
+			c.ID, user.ID).Scan(&role, &waits)
+		switch {
+		case err != nil:
+			return err
+		case role == removed:
+			return refusal.Forbidden.Because("You were removed from this course. Ask its instructor to add you again.")
+		case waits:
+			return refusal.Forbidden.Because(
+				"You were added to this course by name, so the code does not admit you. Ask its instructor for your link.")
+		}
+		return nil
+	})
 }
 
 // JoinAsNew makes an account, enrols it as a student and signs it in.

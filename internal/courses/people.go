@@ -61,10 +61,19 @@ func add(ctx context.Context, tx pgx.Tx, course string, p Person) (Member, error
 	if err != nil {
 		return Member{}, err
 	}
+	if err := admit(ctx, tx, course, user.ID, p.Role, waiting); err != nil {
+		return Member{}, err
+	}
 	if err := enrol(ctx, tx, course, user.ID, p.Role, p.ExternalID); err != nil {
 		return Member{}, err
 	}
-	return GetMember(ctx, tx, course, user.ID)
+	m, err := GetMember(ctx, tx, course, user.ID)
+	if err != nil || p.Name == "" || m.Name != m.Email && m.Name != m.ExternalID {
+		return m, err
+	}
+	// The person was added without a name, and has gone by their email or id since.
+	m.Name = p.Name
+	return m, accounts.Rename(ctx, tx, m.ID, p.Name)
 }
 
 func identify(ctx context.Context, tx pgx.Tx, course string, p Person) (accounts.User, error) {

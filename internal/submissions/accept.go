@@ -156,6 +156,9 @@ func (s *Service) store(ctx context.Context, tx pgx.Tx, entries []*entry) error 
 		return err
 	}
 	for i, a := range taken {
+		if a.Student != "" {
+			courses.QueueDemandLink(&rows, a.access.ID, a.student)
+		}
 		rows.Queue(`
 			INSERT INTO submissions (id, course_id, exercise_id, user_id, submitted_by, idempotency_key, answer, practice, job_id, created_at, instance_id)
 			VALUES ($1, $2, $3, $4, $5, nullif($6, ''), coalesce($7, ''::bytea), $8, $9, $10, $11)`,

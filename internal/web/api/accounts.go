@@ -18,7 +18,7 @@ type (
 	}
 	linkUse struct {
 		Secret   string `json:"secret" doc:"The last part of the link."`
-		Password string `json:"password"`
+		Password string `json:"password" doc:"The new one, or the current one if the link only confirms a member."`
 		Name     string `json:"name,omitempty" doc:"For the set-up link."`
 		Email    string `json:"email,omitempty" doc:"For the set-up link."`
 	}
@@ -53,8 +53,9 @@ func (a *api) accountRoutes() {
 			return with(accounts.NewGuest(ctx, a.DB, c.echo.RealIP()))
 		})
 	handle(a, operation{id: "use-link", route: "POST /links/use", summary: "Set a password through a set-up, invitation or reset link", need: site.Anyone, status: http.StatusCreated},
-		func(ctx context.Context, _ call, in *struct{ Body linkUse }) (*sessionReply, error) {
-			return with(courses.UseLink(ctx, a.DB, in.Body.Secret, accounts.Registration{Name: in.Body.Name, Email: in.Body.Email, Password: in.Body.Password}))
+		func(ctx context.Context, c call, in *struct{ Body linkUse }) (*sessionReply, error) {
+			typed := accounts.Registration{Name: in.Body.Name, Email: in.Body.Email, Password: in.Body.Password}
+			return with(courses.UseLink(ctx, a.DB, in.Body.Secret, typed, c.echo.RealIP()))
 		})
 	handle(a, operation{id: "create-reset-link", route: "POST /links", summary: "Make a reset link for any account", need: site.Administrator, status: http.StatusCreated},
 		func(_ context.Context, c call, in *struct{ Body resetRequest }) (*reply[resetLink], error) {

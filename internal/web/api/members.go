@@ -26,7 +26,7 @@ func (a *api) memberRoutes() {
 		func(ctx context.Context, c call, _ *InCourse) (*reply[[]courses.Member], error) {
 			return with(courses.Members(ctx, a.DB, c.ID))
 		})
-	handle(a, operation{id: "add-member", route: "POST /courses/{course}/members", summary: "Add a person, with an invitation if they have no password", need: site.Instructor, status: http.StatusCreated},
+	handle(a, operation{id: "add-member", route: "POST /courses/{course}/members", summary: "Add a person, with an invitation if they need one to enter", need: site.Instructor, status: http.StatusCreated},
 		func(ctx context.Context, c call, in *struct {
 			InCourse
 			Body courses.Person
@@ -48,7 +48,7 @@ func (a *api) memberRoutes() {
 		func(ctx context.Context, c call, in *InMember) (*reply[courses.Invitation], error) {
 			return with(c.Invite(ctx, a.DB, in.User, a.URL(c.echo)))
 		})
-	handle(a, operation{id: "create-invitations", route: "POST /courses/{course}/invitations", summary: "Make a link for everyone who has no password", need: site.Instructor, status: http.StatusCreated},
+	handle(a, operation{id: "create-invitations", route: "POST /courses/{course}/invitations", summary: "Make a link for everyone who cannot enter the course yet", need: site.Instructor, status: http.StatusCreated},
 		func(ctx context.Context, c call, _ *InCourse) (*reply[[]courses.Invitation], error) {
 			return with(c.InviteAll(ctx, a.DB, a.URL(c.echo)))
 		})

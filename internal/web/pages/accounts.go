@@ -78,19 +78,21 @@ func (r *request) registration() accounts.Registration {
 
 // linkPage does not use the link up, since mail scanners open every link.
 func (p *Pages) linkPage(r *request) error {
-	link, err := accounts.FindLink(r.ctx, p.DB, r.Param("secret"))
+	link, err := courses.FindLink(r.ctx, p.DB, r.Param("secret"))
 	if err != nil {
 		return err
 	}
 	heading := "Create the administrator"
-	if link.User.Known() {
+	if !link.SetsPassword {
+		heading = "Accept your invitation"
+	} else if link.User.Known() {
 		heading = "Choose your password"
 	}
-	return render(p, r, "link", heading, link.User)
+	return render(p, r, "link", heading, link)
 }
 
 func (p *Pages) useLink(r *request) error {
-	session, err := courses.UseLink(r.ctx, p.DB, r.Param("secret"), r.registration())
+	session, err := courses.UseLink(r.ctx, p.DB, r.Param("secret"), r.registration(), r.RealIP())
 	return p.begin(r, session, err, "/")
 }
 

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"net/http"
 
+	"github.com/google/uuid"
+
 	"grader/internal/courses"
 	"grader/internal/privacy"
 	"grader/internal/refusal"
@@ -59,7 +61,8 @@ func (p *Pages) peopleRoutes() {
 type peopleView struct {
 	Members        []courses.Member
 	JoinCode, Site string
-	Uninvited      int
+	// NeedsLink holds the members who cannot enter the course yet.
+	NeedsLink map[uuid.UUID]bool
 	// At most one of these is the outcome of a form.
 	Invitation   *courses.Invitation
 	Roster       *courses.Roster
@@ -71,10 +74,8 @@ func (p *Pages) peoplePage(r *request, view peopleView) (err error) {
 	if view.Members, err = courses.Members(r.ctx, p.DB, r.ID); err != nil {
 		return err
 	}
-	for _, m := range view.Members {
-		if m.Email != "" && !m.HasPassword {
-			view.Uninvited++
-		}
+	if view.NeedsLink, err = courses.NeedingLinks(r.ctx, p.DB, r.ID); err != nil {
+		return err
 	}
 	if r.Teaches() {
 		if view.JoinCode, err = courses.JoinCode(r.ctx, p.DB, r.ID); err != nil {

@@ -1,0 +1,121 @@
+package courses
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
+
+	"grader/internal/accounts"
+	"grader/internal/postgres"
+)
+
+// An admission says how a course knows that a member's account is that person's.
+//
+// Emails are not verified, and whoever holds a link can choose the password. So a
+// password opens a course only if the link that set it came from an instructor of that
+// course, or from an administrator. Any other course stays shut until the person gives
+// that password together with the course's own link.
+type admission string
+
+const (
+	confirmed admission = "confirmed"
+	// byCode is enough for a place that holds nothing but the account's own work.
+	byCode  admission = "code"
+	waiting admission = "waiting"
+)
+
+// awaitsLink holds for a member m who cannot enter. Staff can see that an account was
+// self-registered when they promote it, but not that it came from another course's link.
+const awaitsLink = `(m.admission = 'waiting' OR m.admission = 'code' AND m.role IN ('assistant', 'instructor')
+	AND NOT (SELECT self_registered FROM users WHERE id = m.user_id))`
+
+// teaches holds for a member m who can act as an instructor.
+const teaches = `(m.role = 'instructor' AND NOT ` + awaitsLink + `)`
+
+// speaksFor returns the condition that a link's issuer can admit people to a course. The
+// arguments are SQL. Outside the course in which it was made, a link counts only while its
+// issuer has the same password: before that, the account may have been someone else's.
+func speaksFor(issuer, issuedAt, madeIn, course string) string {
+	return `EXISTS (
+		SELECT FROM users issuer WHERE issuer.id = ` + issuer + ` AND (issuer.is_admin OR
+			EXISTS (SELECT FROM members m WHERE (m.course_id, m.user_id) = (` + course + `, issuer.id) AND ` + teaches + `)
+			AND (` + madeIn + ` = ` + course + ` OR (issuer.password_set_at > ` + issuedAt + `) IS NOT TRUE)))`
+}
+
+// admit gives a user a place in a course, unless they have had one. It is confirmed if
+// nobody outside the course can have chosen the password. That includes an account with
+// no password yet, whose places are judged again when a link sets one.
+func admit(ctx context.Context, tx pgx.Tx, course string, user uuid.UUID, role Role, otherwise admission) error {
+	// A shared lock holds off a link that is being used, and lets two rosters overlap.
+	if _, err := tx.Exec(ctx, `SELECT FROM users WHERE id = $1 FOR SHARE`, user); err != nil {
+		return err
+	}
+	_, err := tx.Exec(ctx, `
+		INSERT INTO members (course_id, user_id, role, admission)
+		SELECT $1, u.id, $3, CASE
+			WHEN u.is_admin THEN $4
+			WHEN u.link_issuers IS NULL AND u.self_registered THEN $5
+			WHEN EXISTS (
+				SELECT FROM unnest(u.link_issuers) AS link (issuer)
+				WHERE NOT `+speaksFor("link.issuer", "u.link_issued_at", "''", "$1")+`) THEN $5
+			ELSE $4 END
+		FROM users u WHERE u.id = $2
+		ON CONFLICT (course_id, user_id) DO NOTHING`, course, user, role, confirmed, otherwise)
+	return err
+}
+
+// QueueDemandLink is for when staff file an answer under a student. If that student came
+// with the join code, the account may be an impostor's, and must not show the answer.
+func QueueDemandLink(batch *pgx.Batch, course string, student uuid.UUID) {
+	batch.Queue(`UPDATE members SET admission = $4 WHERE (course_id, user_id, admission) = ($1, $2, $3)`,
+		course, student, byCode, waiting)
+}
+
+// NeedingLinks returns the members who have an email, and cannot enter without a link.
+func NeedingLinks(ctx context.Context, db postgres.DB, course string) (map[uuid.UUID]bool, error) {
+	rows, err := postgres.All[struct{ ID uuid.UUID }](ctx, db, `
+		SELECT u.id FROM members m JOIN users u ON u.id = m.user_id
+		WHERE m.course_id = $1`+current+` AND u.email IS NOT NULL AND (u.password_hash IS NULL OR `+awaitsLink+`)`, course)
+	needing := map[uuid.UUID]bool{}
+	for _, row := range rows {
+		needing[row.ID] = true
+	}
+	return needing, err
+}
+
+// A place is one of a user's memberships, present or past, as a link bears on it.
+type place struct {
+	Course string
+	Role   Role
+	Waits  bool
+	// Covered is set if the link can admit the user to this course.
+	Covered bool
+}
+
+func placesOf(ctx context.Context, db postgres.DB, link accounts.Link) ([]place, error) {
+	var issuedAt *time.Time // nil for a link that is about to be made
+	if !link.IssuedAt.IsZero() {
+		issuedAt = &link.IssuedAt
+	}
+	return postgres.All[place](ctx, db, `
+		SELECT course_id, role, waits, `+speaksFor("$2", "$3", "$4", "place.course_id")+`
+		FROM (SELECT m.course_id, m.role, `+awaitsLink+` AS waits FROM members m WHERE m.user_id = $1) place`,
+		link.User.ID, link.Issuer.ID, issuedAt, link.Course)
+}
+
+// openPlaces confirms the places that a link covers. If it has set the password, it
+// shuts the others.
+func openPlaces(ctx context.Context, tx pgx.Tx, link accounts.Link, places []place) error {
+	var batch pgx.Batch
+	const set = `UPDATE members SET admission = $3 WHERE (course_id, user_id) = ($1, $2)`
+	for _, p := range places {
+		if p.Covered {
+			batch.Queue(set, p.Course, link.User.ID, confirmed)
+		} else if link.SetsPassword {
+			batch.Queue(set, p.Course, link.User.ID, waiting)
+		}
+	}
+	return tx.SendBatch(ctx, &batch).Close()
+}
