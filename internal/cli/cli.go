@@ -30,7 +30,14 @@ const (
 // with its input.
 var errNegative = errors.New("negative result")
 
+// versionFlag is part of both programs.
+type versionFlag struct {
+	Version kong.VersionFlag `help:"Print the version, the commit and the checker's version."`
+}
+
 type graderCommands struct {
+	About versionFlag `embed:""`
+
 	Serve    serveCommand    `cmd:"" help:"Run the site, the API and the workers."`
 	Check    checkCommand    `cmd:"" help:"Grade answers against an exercise."`
 	Solve    solveCommand    `cmd:"" help:"Print an exercise's worked solution."`
@@ -61,6 +68,7 @@ func run[Commands any](ctx context.Context, name, description string, commands *
 	helped := false
 	parser := kong.Must(commands,
 		kong.Name(name), kong.Description(description), kong.Writers(s.Out, s.Err),
+		kong.Vars{"version": versionLine(name)},
 		kong.Exit(func(int) { helped = true }), kong.BindTo(ctx, (*context.Context)(nil)), kong.Bind(s))
 	command, err := parser.Parse(args)
 	switch {

@@ -45,12 +45,13 @@ func (c *serveCommand) Run(ctx context.Context, s Streams) (err error) {
 }
 
 func (c *serveCommand) serve(ctx context.Context, s Streams, address string, listener net.Listener, proxies []netip.Prefix) error {
-	pool, err := postgres.Open(ctx, address)
+	log := c.Service.logger(s)
+	pool, err := postgres.OpenWithLog(ctx, address, log)
 	if err != nil {
 		return err
 	}
 	defer pool.Close()
-	running, err := c.Service.site(pool, s)
+	running, err := c.Service.site(pool, log)
 	if err != nil {
 		return err
 	}

@@ -30,17 +30,20 @@ type serviceFlags struct {
 // cores heeds a container's limit.
 var cores = runtime.GOMAXPROCS(0)
 
-func (f serviceFlags) site(pool *pgxpool.Pool, s Streams) (*site.Site, error) {
+func (f serviceFlags) logger(s Streams) *slog.Logger {
 	options := &slog.HandlerOptions{Level: f.LogLevel}
-	var handler slog.Handler = slog.NewTextHandler(s.Err, options)
 	if f.LogFormat == "json" {
-		handler = slog.NewJSONHandler(s.Err, options)
+		return slog.New(slog.NewJSONHandler(s.Err, options))
 	}
+	return slog.New(slog.NewTextHandler(s.Err, options))
+}
+
+func (f serviceFlags) site(pool *pgxpool.Pool, log *slog.Logger) (*site.Site, error) {
 	workers := f.workers()
 	// A goroutine that wakes must wait for a check's turn to end, 10 ms at each round trip to
 	// the database, but the kernel lets a thread that wakes go first. So leave threads to spare.
 	runtime.GOMAXPROCS(cores + workers)
-	return site.New(pool, slog.New(handler), workers, egress.System(f.AllowPrivateTargets))
+	return site.New(pool, log, workers, egress.System(f.AllowPrivateTargets))
 }
 
 func (f serviceFlags) workers() int {

@@ -9,6 +9,7 @@ import (
 )
 
 type workerCommand struct {
+	About    versionFlag   `embed:""`
 	Database databaseFlags `embed:""`
 	Service  serviceFlags  `embed:""`
 }
@@ -29,12 +30,13 @@ func (c *workerCommand) Run(ctx context.Context, s Streams) (err error) {
 			return err
 		}
 	}
-	pool, err := postgres.Open(ctx, address)
+	log := c.Service.logger(s)
+	pool, err := postgres.OpenWithLog(ctx, address, log)
 	if err != nil {
 		return err
 	}
 	defer pool.Close()
-	running, err := c.Service.site(pool, s)
+	running, err := c.Service.site(pool, log)
 	if err != nil {
 		return err
 	}

@@ -11,6 +11,8 @@ import (
 	"github.com/jackc/pgx/v5/pgxpool"
 	"github.com/riverqueue/river"
 	"github.com/riverqueue/river/riverdriver/riverpgxv5"
+
+	"grader/internal/postgres"
 )
 
 // Each queue has its own workers, so that no slow check, flood, regrade or LMS can
@@ -46,8 +48,10 @@ type Runner struct {
 func New(pool *pgxpool.Pool, log *slog.Logger, graders int) (r *Runner, err error) {
 	r = &Runner{workers: river.NewWorkers(), Graders: graders, pool: pool, log: log}
 	config := &river.Config{
-		Logger:  slog.New(warningsOnly{log.Handler()}),
-		Workers: r.workers,
+		Logger:       slog.New(warningsOnly{log.Handler()}),
+		ErrorHandler: newFailureReporter(log),
+		Workers:      r.workers,
+		PollOnly:     !postgres.KeepsSessions(pool),
 		// The cooldown also drops insert notifications, so with River's defaults of
 		// 100 ms and 1 s, an answer just after another can wait a second.
 		FetchCooldown:        5 * time.Millisecond,

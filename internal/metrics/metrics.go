@@ -23,6 +23,9 @@ var (
 		Name: "grader_grading_seconds", Help: "Time to check one answer.", Buckets: seconds}, []string{"kind"})
 	Deliveries = promauto.NewCounterVec(prometheus.CounterOpts{
 		Name: "grader_deliveries_total", Help: "Attempts to send a grade, by the state that each left it in."}, []string{"channel", "state"})
+	JobFailures = promauto.NewCounterVec(prometheus.CounterOpts{
+		Name: "grader_job_failures_total", Help: "Attempts at a job that ended in an error or a panic.",
+	}, []string{"queue", "cause"})
 	Requests = promauto.NewHistogramVec(prometheus.HistogramOpts{
 		Name: "grader_request_seconds", Help: "Time to answer a request.", Buckets: seconds}, []string{"route", "status"})
 )
@@ -36,27 +39,43 @@ func Handler(db postgres.DB, queueNames []string) http.Handler {
 }
 
 var (
-	queueDepth = prometheus.NewDesc("grader_queue_depth", "Jobs that are due and have not started.", []string{"queue"}, nil)
-	queueAge   = prometheus.NewDesc("grader_queue_age_seconds", "How long the oldest of them has been due.", []string{"queue"}, nil)
+	queueDepth    = describeQueue("grader_queue_depth", "Jobs that are due and have not started.")
+	queueAge      = describeQueue("grader_queue_age_seconds", "How long the oldest of them has been due.")
+	queueRetrying = describeQueue("grader_queue_retrying", "Jobs that have failed and are not yet done or given up.")
 )
+
+func describeQueue(name, help string) *prometheus.Desc {
+	return prometheus.NewDesc(name, help, []string{"queue"}, nil)
+}
 
 type queues struct {
 	db    postgres.DB
 	names []string
 }
 
-func (queues) Describe(out chan<- *prometheus.Desc) { out <- queueDepth; out <- queueAge }
+func (queues) Describe(out chan<- *prometheus.Desc) {
+	out <- queueDepth
+	out <- queueAge
+	out <- queueRetrying
+}
 
 func (q queues) Collect(out chan<- prometheus.Metric) {
 	ctx, cancel := context.WithTimeout(context.Background(), 5*time.Second)
 	defer cancel()
 	rows, err := postgres.All[struct {
-		Name       string
-		Depth, Age float64
+		Name                 string
+		Depth, Age, Retrying float64
 	}](ctx, q.db, `
-		SELECT name, count(j.id), coalesce(extract(epoch FROM now() - min(j.scheduled_at)), 0)
-		FROM unnest($1::text[]) AS name
-		LEFT JOIN river_job j ON j.queue = name AND j.state IN ('available', 'retryable', 'scheduled') AND j.scheduled_at <= now()
+		WITH unfinished AS (
+			SELECT queue, scheduled_at,
+				state <> 'running' AND scheduled_at <= now() AS due,
+				cardinality(errors) > 0 AS has_failed
+			FROM river_job WHERE state IN ('available', 'retryable', 'scheduled', 'running'))
+		SELECT name,
+			count(*) FILTER (WHERE due),
+			coalesce(extract(epoch FROM now() - min(scheduled_at) FILTER (WHERE due)), 0),
+			count(*) FILTER (WHERE has_failed)
+		FROM unnest($1::text[]) AS name LEFT JOIN unfinished ON queue = name
 		GROUP BY name`, q.names)
 	if err != nil {
 		out <- prometheus.NewInvalidMetric(queueDepth, err)
@@ -64,5 +83,6 @@ func (q queues) Collect(out chan<- prometheus.Metric) {
 	for _, r := range rows {
 		out <- prometheus.MustNewConstMetric(queueDepth, prometheus.GaugeValue, r.Depth, r.Name)
 		out <- prometheus.MustNewConstMetric(queueAge, prometheus.GaugeValue, r.Age, r.Name)
+		out <- prometheus.MustNewConstMetric(queueRetrying, prometheus.GaugeValue, r.Retrying, r.Name)
 	}
 }

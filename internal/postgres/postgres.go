@@ -5,6 +5,7 @@ package postgres
 import (
 	"context"
 	"fmt"
+	"log/slog"
 	"strings"
 
 	"github.com/jackc/pgx/v5"
@@ -27,8 +28,13 @@ type DB interface {
 // is as low as four. A URL's pool_max_conns overrides it.
 const defaultConnections = 16
 
-// Open connects and brings the schema up to date.
+// Open connects, directly or through a pooler, and brings the schema up to date.
 func Open(ctx context.Context, url string) (*pgxpool.Pool, error) {
+	return OpenWithLog(ctx, url, slog.New(slog.DiscardHandler))
+}
+
+// OpenWithLog is Open for a program whose operator should learn what it finds or waits for.
+func OpenWithLog(ctx context.Context, url string, log *slog.Logger) (*pgxpool.Pool, error) {
 	config, err := pgxpool.ParseConfig(url)
 	if err != nil {
 		return nil, fmt.Errorf("the database URL: %w", err)
@@ -36,8 +42,16 @@ func Open(ctx context.Context, url string) (*pgxpool.Pool, error) {
 	if !strings.Contains(url, "pool_max_conns") {
 		config.MaxConns = defaultConnections
 	}
-	noticeLostPeers(config)
-	if err := migrate(ctx, config.Copy()); err != nil {
+	noticeLostServer(config)
+	config.AfterConnect = askToBeDroppedIfLost
+	config.PrepareConn = keepUnlessReadOnly
+	if err := adaptToPooler(ctx, config.ConnConfig); err != nil {
+		return nil, err
+	}
+	if !keepsSessions(config.ConnConfig) {
+		log.InfoContext(ctx, "the database is behind a pooler, so jobs and grades are found by polling")
+	}
+	if err := migrate(ctx, config.Copy(), log); err != nil {
 		return nil, err
 	}
 	return pgxpool.NewWithConfig(ctx, config)

@@ -2,10 +2,14 @@ package submissions
 
 import (
 	"context"
+	"maps"
+	"slices"
 	"sync"
 	"time"
 
 	"github.com/jackc/pgx/v5"
+
+	"grader/internal/postgres"
 )
 
 // gradedChannel carries the id of each submission that stops being pending.
@@ -67,6 +71,13 @@ func (w *waiters) wakeAll() {
 	}
 }
 
+// ids returns the submissions that somebody waits for.
+func (w *waiters) ids() []string {
+	w.mu.Lock()
+	defer w.mu.Unlock()
+	return slices.Collect(maps.Keys(w.byID))
+}
+
 func (w *waiters) close() {
 	w.mu.Lock()
 	defer w.mu.Unlock()
@@ -78,10 +89,51 @@ func (w *waiters) close() {
 	w.byID, w.closed = nil, true
 }
 
+const (
+	// pollInterval is for a process that cannot listen.
+	pollInterval = 100 * time.Millisecond
+	// backstopInterval is for one that can, in case its connection hears nothing.
+	backstopInterval = 2 * time.Second
+)
+
 // Listen wakes waiting clients until the context ends, and then releases them.
-// It holds one connection, and reconnects if that is lost.
 func (s *Service) Listen(ctx context.Context) {
 	defer s.waiters.close()
+	if !postgres.KeepsSessions(s.pool) {
+		s.poll(ctx, pollInterval)
+		return
+	}
+	var polling sync.WaitGroup
+	polling.Go(func() { s.poll(ctx, backstopInterval) })
+	s.keepListening(ctx)
+	polling.Wait()
+}
+
+// poll costs one query at each interval however many clients wait, and none if nobody does.
+func (s *Service) poll(ctx context.Context, interval time.Duration) {
+	for {
+		select {
+		case <-ctx.Done():
+			return
+		case <-time.After(interval):
+		}
+		awaited := s.waiters.ids()
+		if len(awaited) == 0 {
+			continue
+		}
+		finished, err := postgres.All[struct{ ID string }](ctx, s.pool,
+			`SELECT id::text FROM submissions WHERE id = ANY ($1::text[]::uuid[]) AND status <> 'pending'`, awaited)
+		if err != nil && ctx.Err() == nil {
+			s.log.WarnContext(ctx, "polling for grades", "error", err)
+		}
+		for _, submission := range finished {
+			s.waiters.wake(submission.ID)
+		}
+	}
+}
+
+// keepListening holds one connection, and reconnects if that is lost.
+func (s *Service) keepListening(ctx context.Context) {
 	for {
 		err := s.listen(ctx)
 		select {

@@ -12,6 +12,7 @@ import (
 
 	"grader/internal/jobs"
 	"grader/internal/metrics"
+	"grader/internal/postgres"
 	"grader/internal/web/site"
 )
 
@@ -50,8 +51,8 @@ func observe(s *site.Site) echo.MiddlewareFunc {
 func healthRoutes(e *echo.Echo, s *site.Site) {
 	e.GET("/healthz", func(c echo.Context) error { return c.String(http.StatusOK, "ok\n") })
 	e.GET("/readyz", func(c echo.Context) error {
-		if err := s.DB.Ping(c.Request().Context()); err != nil {
-			return c.String(http.StatusServiceUnavailable, "the database does not answer\n")
+		if err := postgres.Ready(c.Request().Context(), s.DB); err != nil {
+			return c.String(http.StatusServiceUnavailable, err.Error()+"\n")
 		}
 		return c.String(http.StatusOK, "ok\n")
 	})

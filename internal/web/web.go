@@ -2,9 +2,7 @@
 package web
 
 import (
-	"net"
 	"net/http"
-	"net/netip"
 	"strings"
 	"unicode/utf8"
 
@@ -53,16 +51,6 @@ func New(s *site.Site) (*echo.Echo, error) {
 		}
 	}
 	return e, err
-}
-
-// clientAddress believes X-Forwarded-For only as far as our own proxies wrote it.
-// The rest is the client's claim, and would defeat rate limits.
-func clientAddress(proxies []netip.Prefix) echo.IPExtractor {
-	options := []echo.TrustOption{echo.TrustLoopback(false), echo.TrustLinkLocal(false), echo.TrustPrivateNet(false)}
-	for _, p := range proxies {
-		options = append(options, echo.TrustIPRange(&net.IPNet{IP: p.Masked().Addr().AsSlice(), Mask: net.CIDRMask(p.Bits(), p.Addr().BitLen())}))
-	}
-	return echo.ExtractIPFromXFFHeader(options...)
 }
 
 func prepare(next echo.HandlerFunc) echo.HandlerFunc {

@@ -46,7 +46,7 @@ func (s *Site) Explain(c echo.Context, err error) (status int, message string) {
 	}
 	if postgres.IsAway(err) {
 		c.Response().Header().Set("Retry-After", "2")
-		return http.StatusServiceUnavailable, "A connection was lost. Try again in a moment."
+		return http.StatusServiceUnavailable, "The service is not available just now. Try again in a moment."
 	}
 	return http.StatusInternalServerError, "Something went wrong on our side. Try again in a moment."
 }
