@@ -35,7 +35,9 @@ var parts = []struct{ name, query string }{
 	{"webhook_events", `SELECT payload::json AS event, state FROM deliveries WHERE user_id = $1 AND NOT inbound ORDER BY id`},
 	{"lms_identities", `SELECT issuer, subject FROM lti_users WHERE user_id = $1`},
 	{"lms_courses", `SELECT c.title, m.role, m.active, m.launched_at FROM lti_members m JOIN lti_contexts c ON c.id = m.context_id WHERE m.user_id = $1 ORDER BY 1`},
-	{"lms_scores", `SELECT l.title, s.state, s.posted, s.updated_at FROM lti_scores s JOIN lti_links l ON l.id = s.link_id WHERE s.user_id = $1 ORDER BY 1`},
+	{"lms_scores", `
+		SELECT l.title, s.state, s.posted, s.wanted, nullif(s.found, '') AS lms_score, s.updated_at
+		FROM lti_scores s JOIN lti_links l ON l.id = s.link_id WHERE s.user_id = $1 ORDER BY 1`},
 }
 
 // Export returns a JSON document. Its reports are whole, whatever the feedback level.

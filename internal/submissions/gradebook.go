@@ -23,6 +23,7 @@ type Grade struct {
 	Withheld   bool     `json:"withheld,omitempty"`
 
 	countedAt     time.Time
+	firstScoredAt time.Time
 	forAssignment bool // some attempt was not practice
 }
 
@@ -32,12 +33,18 @@ func (g *Grade) count(terms courses.Terms, at time.Time, score *float64) {
 	if score == nil {
 		return
 	}
+	if g.firstScoredAt.IsZero() || at.Before(g.firstScoredAt) {
+		g.firstScoredAt = at
+	}
 	net := round(*score * (1 - terms.Penalty(at)))
 	if g.Score == nil || terms.Counts == courses.Last && at.After(g.countedAt) ||
 		terms.Counts == courses.Best && (net > *g.Score || net == *g.Score && at.Before(g.countedAt)) {
 		g.Score, g.Late, g.countedAt = &net, terms.IsPastDue(at), at
 	}
 }
+
+// FirstScoredAt returns when the first answer that has a score was sent, or the zero time.
+func (g Grade) FirstScoredAt() time.Time { return g.firstScoredAt }
 
 // round keeps 0.7 × 0.9 from being shown as 0.6299999999999999.
 func round(x float64) float64 { return math.Round(x*1e6) / 1e6 }

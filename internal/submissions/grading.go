@@ -44,7 +44,7 @@ type pending struct {
 	answer      []byte
 	revision    revision
 	posed       *exercises.Posed // nil unless it answers an instance
-	// followed is set if an audience must be told of the grade.
+	// followed is set if a destination must be told of the grade.
 	followed bool
 }
 
@@ -111,8 +111,8 @@ func (s *Service) finish(ctx context.Context, p *pending, status Status, g gradi
 				return nil
 			})
 	}
-	if p.followed && status == Graded {
-		c := change{course: p.revision.course, exercise: p.revision.exercise, student: &p.student, reason: ByGrading, submission: p.id}
+	if p.followed {
+		c := change{course: p.revision.course, student: &p.student, reason: BySync, graded: &p.id}
 		err = s.changing(ctx, c, func(tx pgx.Tx) (bool, error) {
 			err := postgres.Send(ctx, tx, store)
 			return finished, err

@@ -47,7 +47,7 @@ func (s *Service) ReviewMistake(ctx context.Context, a courses.Access, exercise,
 	if err != nil {
 		return err
 	}
-	return s.changing(ctx, change{course: a.ID, exercise: exercise, reason: ByStaff}, func(tx pgx.Tx) (bool, error) {
+	return s.changing(ctx, change{course: a.ID, reason: ByStaff}, func(tx pgx.Tx) (bool, error) {
 		return true, postgres.Change(ctx, tx, "There is no such group of answers. A regrade may have emptied it.", `
 		WITH ruled AS (
 			UPDATE submissions s SET staff_score = coalesce($3, s.staff_score), staff_comment = $4 FROM members m

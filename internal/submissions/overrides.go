@@ -41,7 +41,7 @@ func (s *Service) Override(ctx context.Context, a courses.Access, student uuid.U
 	if err != nil {
 		return err
 	}
-	err = s.changing(ctx, change{course: a.ID, student: &student, exercise: exercise, reason: ByStaff}, func(tx pgx.Tx) (bool, error) {
+	err = s.changing(ctx, change{course: a.ID, student: &student, reason: ByStaff}, func(tx pgx.Tx) (bool, error) {
 		_, err := tx.Exec(ctx, `INSERT INTO overrides (course_id, exercise_id, user_id, score, comment, author_id) VALUES ($1, $2, $3, $4, $5, $6)`,
 			a.ID, exercise, student, r.Score, r.Comment, a.User.ID)
 		return true, err
@@ -64,11 +64,12 @@ func (s *Service) Review(ctx context.Context, a courses.Access, id uuid.UUID, r 
 	if err != nil {
 		return err
 	}
-	of, err := postgres.One[cell](ctx, s.pool, noSuchSubmission, `SELECT user_id, exercise_id FROM submissions WHERE course_id = $1 AND id = $2`, a.ID, id)
+	of, err := postgres.One[struct{ User uuid.UUID }](ctx, s.pool, noSuchSubmission,
+		`SELECT user_id FROM submissions WHERE course_id = $1 AND id = $2`, a.ID, id)
 	if err != nil {
 		return err
 	}
-	return s.changing(ctx, change{course: a.ID, student: &of.User, exercise: of.Exercise, reason: ByStaff}, func(tx pgx.Tx) (bool, error) {
+	return s.changing(ctx, change{course: a.ID, student: &of.User, reason: ByStaff}, func(tx pgx.Tx) (bool, error) {
 		_, err := tx.Exec(ctx, `WITH ruled AS (UPDATE submissions SET staff_score = $3, staff_comment = $4 WHERE id = $1 RETURNING *)`+recordRuling,
 			id, a.User.ID, r.Score, r.Comment)
 		return true, err

@@ -15,27 +15,21 @@ import (
 	"grader/internal/postgres"
 )
 
-// Published returns a student's grades as an LMS may be told them, for the
-// exercises that are wanted. It has no row if the user is not a student.
-func (s *Service) Published(ctx context.Context, course string, student uuid.UUID, wanted func(exercises.Summary) bool) (Gradebook, error) {
-	book, _, err := published(ctx, s.pool, course, &student, wanted)
-	return book, err
-}
-
-// published also returns the times at which the withheld grades fall due.
-func published(ctx context.Context, db postgres.DB, course string, student *uuid.UUID, wanted func(exercises.Summary) bool) (_ Gradebook, releases []time.Time, err error) {
-	list, err := exercises.List(ctx, db, course)
-	if err != nil {
-		return Gradebook{}, nil, err
-	}
-	students, err := courses.StudentsAmong(ctx, db, course, student)
+// published returns the grades that a change may have touched, as an LMS may be told
+// them, and the times at which the withheld ones fall due.
+func published(ctx context.Context, tx pgx.Tx, c change) (now Snapshot, releases []time.Time, err error) {
+	now = Snapshot{Course: c.course, Student: c.student, Reason: c.reason}
+	students, err := courses.StudentsAmong(ctx, tx, c.course, c.student)
 	if err != nil || len(students) == 0 {
-		return Gradebook{}, nil, err
+		return now, nil, err
 	}
-	list = slices.DeleteFunc(list, func(e exercises.Summary) bool { return !wanted(e) })
-	book, terms, err := tally(ctx, db, course, list, students, nil)
+	list, err := exercises.List(ctx, tx, c.course)
 	if err != nil {
-		return book, nil, err
+		return now, nil, err
+	}
+	book, terms, err := tally(ctx, tx, c.course, list, students, nil)
+	if err != nil {
+		return now, nil, err
 	}
 	for _, row := range book.Rows {
 		for i, e := range list {
@@ -44,13 +38,18 @@ func published(ctx context.Context, db postgres.DB, course string, student *uuid
 				continue
 			}
 			row.Grades[i] = Grade{Attempts: g.Attempts, Withheld: true}
-			if g.Score != nil && t.DueAt != nil && !slices.ContainsFunc(releases, t.DueAt.Equal) {
+			hasWork := g.Score != nil || g.Attempts > 0
+			if hasWork && t.DueAt != nil && !slices.ContainsFunc(releases, t.DueAt.Equal) {
 				releases = append(releases, *t.DueAt)
 			}
 		}
 	}
 	book.addTotals()
-	return book, releases, nil
+	now.Gradebook = book
+	if c.graded != nil {
+		now.Submission, err = publishedSubmission(ctx, tx, *c.graded, list)
+	}
+	return now, releases, err
 }
 
 // publishedLevel differs from a student's own view in one way: an LMS may use
@@ -63,17 +62,25 @@ func publishedLevel(e exercises.Summary, terms courses.Terms, forAssignment bool
 	return terms.FeedbackAt(time.Now())
 }
 
-func publishedSubmission(ctx context.Context, tx pgx.Tx, id uuid.UUID, a Announcement) (*Submission, error) {
+// publishedSubmission returns nil for a submission that its student does not see as graded.
+func publishedSubmission(ctx context.Context, tx pgx.Tx, id uuid.UUID, list []exercises.Summary) (*Submission, error) {
 	sub, err := postgres.One[Submission](ctx, tx, noSuchSubmission, selectSubmissions+` WHERE s.id = $1`, id)
 	if err != nil {
 		return nil, err
 	}
 	setting, err := courses.SettingOf(ctx, tx, sub.Course, sub.Exercise, sub.UserID)
-	sub.limitTo(publishedLevel(a.Exercise, setting.Terms, !sub.Practice))
-	return &sub, err
+	if err != nil {
+		return nil, err
+	}
+	e := list[slices.IndexFunc(list, func(e exercises.Summary) bool { return e.ID == sub.Exercise })]
+	sub.limitTo(publishedLevel(e, setting.Terms, !sub.Practice))
+	if sub.Status != Graded {
+		return nil, nil //nolint:nilnil // there is nothing to tell
+	}
+	return &sub, nil
 }
 
-// A releaseJob announces the grades that were withheld until a due time.
+// A releaseJob compares a course at the due time that grades were withheld until.
 type releaseJob struct {
 	Course string    `json:"course"`
 	At     time.Time `json:"at"`
@@ -87,5 +94,5 @@ func (s *Service) workRelease(ctx context.Context, job *river.Job[releaseJob]) e
 	if early := time.Until(job.Args.At); early > 0 {
 		return river.JobSnooze(early) // this machine's clock is behind the database's
 	}
-	return s.changing(ctx, change{course: job.Args.Course, reason: ByRelease}, func(pgx.Tx) (bool, error) { return true, nil })
+	return s.changing(ctx, change{course: job.Args.Course, reason: ByRelease}, noWrite)
 }

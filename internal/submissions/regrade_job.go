@@ -41,7 +41,7 @@ func (s *Service) workRegrade(ctx context.Context, job *river.Job[regradeJob]) e
 	step, next := func() (bool, error) { return s.previewOne(ctx, id, r) }, Ready
 	if state == Applying {
 		step, next = func() (bool, error) {
-			return s.applySome(ctx, change{course: r.course, exercise: r.exercise, reason: ByRegrade}, id, r.number)
+			return s.applySome(ctx, change{course: r.course, reason: ByRegrade}, id, r.number)
 		}, Applied
 	}
 	for end := time.Now().Add(regradeTurn); time.Now().Before(end); {

@@ -17,14 +17,14 @@ import (
 
 // A Service is safe for concurrent use.
 type Service struct {
-	pool      *pgxpool.Pool
-	jobs      *jobs.Runner
-	log       *slog.Logger
-	waiters   waiters
-	audiences []Audience
-	tasks     *lru.Cache[revision, compiled]
-	lanes     map[string]lane // by queue
-	accepting *postgres.Combiner[*entry]
+	pool         *pgxpool.Pool
+	jobs         *jobs.Runner
+	log          *slog.Logger
+	waiters      waiters
+	destinations []Destination
+	tasks        *lru.Cache[revision, compiled]
+	lanes        map[string]lane // by queue
+	accepting    *postgres.Combiner[*entry]
 	// Loading answers and storing grades have a pipeline each, so that no read waits for a commit.
 	reads, writes *postgres.Pipeline
 	// check is checker.Task.Check, unless a test needs it to fail.
@@ -38,6 +38,9 @@ func New(pool *pgxpool.Pool, log *slog.Logger, runner *jobs.Runner) *Service {
 	jobs.Handle(runner, s.workGrade)
 	jobs.Handle(runner, s.workRegrade)
 	jobs.Handle(runner, s.workRelease)
+	jobs.Handle(runner, s.workSync)
+	jobs.Handle(runner, s.workSyncAll)
+	runner.Every(time.Hour, syncAllJob{})
 	jobs.Handle(runner, s.workSweep)
 	runner.Every(time.Minute, sweepJob{})
 	return s

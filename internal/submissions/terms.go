@@ -8,7 +8,8 @@ import (
 	"grader/internal/courses"
 )
 
-// Grades follow the terms, so a change of terms goes through here to be announced.
+// Grades follow the terms, so a change of terms goes through here, to be compared in
+// its own transaction.
 
 // SaveAssignment creates or replaces an assignment.
 func (s *Service) SaveAssignment(ctx context.Context, course string, a courses.Assignment) (courses.Assignment, error) {

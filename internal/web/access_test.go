@@ -69,7 +69,10 @@ var allowed = map[string]string{
 		GET ~/lms, POST ~/lms/code, POST ~/lms/scores, POST ~/lms/contexts/:context/sync, POST ~/lms/contexts/:context/delete,
 		POST ~/lms/webhooks, POST ~/lms/webhooks/:webhook/rotate, POST ~/lms/webhooks/:webhook/test, POST ~/lms/webhooks/:webhook/redeliver, POST ~/lms/webhooks/:webhook/delete,
 		GET @~/webhooks, POST @~/webhooks, DELETE @~/webhooks/:webhook, POST @~/webhooks/:webhook/rotate, POST @~/webhooks/:webhook/test, POST @~/webhooks/:webhook/redeliver, GET @~/deliveries,
-		POST @~/lti/codes, GET @~/lti/contexts, DELETE @~/lti/contexts/:context, POST @~/lti/contexts/:context/sync, GET @~/lti/scores, POST @~/lti/scores`,
+		POST @~/lti/codes, GET @~/lti/contexts, DELETE @~/lti/contexts/:context, POST @~/lti/contexts/:context/sync, GET @~/lti/scores, POST @~/lti/scores,
+		POST ~/lms/reconciliation, POST ~/lms/links/:link/scores/:user, POST ~/lms/webhooks/:webhook/resend,
+		GET @~/lti/reconciliation, POST @~/lti/reconciliation, POST @~/lti/links/:link/scores/:user,
+		POST @~/webhooks/:webhook/resend`,
 }
 
 var (
@@ -104,7 +107,7 @@ func newWorld(t *testing.T) world {
 		"regrade":    decode[struct{ ID string }](s.admin.call("POST /courses/c/exercises/ab/regrades", "")).ID,
 	}
 	s.sql(`UPDATE users SET password_hash = NULL`)
-	for _, name := range []string{"webhook", "platform", "context", "launch"} {
+	for _, name := range []string{"webhook", "platform", "context", "launch", "link"} {
 		w.parameters[name] = w.users['I'].ID.String()
 	}
 	w.restore()

@@ -90,7 +90,8 @@ func (l lms) expectHistory(link *ltitest.Link, want ...string) {
 	t := l.t
 	t.Helper()
 	eventually(t, "the scores to be sent", func() (done bool) {
-		l.must(l.DB.QueryRow(t.Context(), `SELECT NOT EXISTS (SELECT FROM lti_scores WHERE state = 'pending')`).Scan(&done))
+		l.must(l.DB.QueryRow(t.Context(), `SELECT NOT EXISTS (SELECT FROM lti_scores WHERE state = 'pending')
+			AND NOT EXISTS (SELECT FROM river_job WHERE kind = 'grade-sync' AND finalized_at IS NULL)`).Scan(&done))
 		return done
 	})
 	if got, _ := l.History(link, learner.Name); !slices.Equal(got, want) {

@@ -163,8 +163,9 @@ func TestAReceiverThatIsDownAndComesBackGetsEveryScore(t *testing.T) {
 	s.terms("c", `"counts": "last", "due_at": `+in(-time.Hour)+`, "late_days": 1, "late_penalty": 25`)
 	eventually(t, "a failure in the log", func() bool { return strings.Contains(s.admin.call("GET /courses/c/deliveries", "").body, "HTTP 503") })
 	r.answer(http.StatusNoContent)
-	const want = "[id-ana submission.graded 1 id-ana submission.graded 0 id-ana override 0.5 id-ana override 0 id-ana regrade 1 id-ana terms 0.75]"
-	if got := fmt.Sprint(r.await(6)); got != want {
+	const want = "[id-ana submission.graded 1 id-ana submission.graded 0 id-ana override 0.5 id-ana override 0 " +
+		"id-ana terms 0 id-ana regrade 1 id-ana terms 0.75]"
+	if got := fmt.Sprint(r.await(7)); got != want {
 		t.Errorf("got %s", got)
 	}
 }

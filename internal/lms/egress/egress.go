@@ -116,8 +116,11 @@ func (r Reply) OK() bool { return r.Status/100 == 2 }
 // String describes a failure for staff.
 func (r Reply) String() string {
 	text := strings.Join(strings.Fields(strings.ToValidUTF8(strings.ReplaceAll(string(r.Body[:min(len(r.Body), 300)]), "\x00", ""), "")), " ")
-	if r.Status/100 == 3 {
+	switch {
+	case r.Status/100 == 3:
 		text = "redirects are not followed"
+	case strings.HasPrefix(text, "<"):
+		text = "a web page" // whose first bytes say nothing
 	}
 	return strings.TrimSuffix(fmt.Sprintf("HTTP %d: %s", r.Status, text), ": ")
 }

@@ -8,8 +8,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/jackc/pgx/v5"
-
 	"grader/internal/courses"
 	"grader/internal/exercises"
 	"grader/internal/refusal"
@@ -57,13 +55,9 @@ func (s *Service) Pick(ctx context.Context, site string, a courses.Access, u Set
 		items[i].URL, items[i].Custom.Family = site+LaunchPath, text(u.Family.String())
 	}
 	if u.Link != nil {
-		return nil, pgx.BeginFunc(ctx, s.pool, func(tx pgx.Tx) error {
-			_, err := tx.Exec(ctx, `UPDATE lti_links SET assignment_id = $2, exercise_id = $3 WHERE id = $1`, u.Link, string(items[0].Custom.Assignment), string(items[0].Custom.Exercise))
-			if err != nil {
-				return err
-			}
-			return s.queueScores(ctx, tx, a.ID, scoreFilter{link: u.Link})
-		})
+		_, err := s.pool.Exec(ctx, `UPDATE lti_links SET assignment_id = $2, exercise_id = $3 WHERE id = $1`,
+			u.Link, string(items[0].Custom.Assignment), string(items[0].Custom.Exercise))
+		return nil, err
 	}
 	p, err := platform(ctx, s.pool, u.Platform)
 	if err != nil {

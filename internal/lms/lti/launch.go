@@ -118,14 +118,6 @@ func (s *Service) destination(ctx context.Context, tx pgx.Tx, c launchClaims, co
 			return "", err
 		}
 		link, shows = &saved.ID, target{Assignment: text(saved.Assignment), Exercise: text(saved.Exercise)}
-		// The work may have been done already: by this student or, for a new column, by any.
-		filter := scoreFilter{link: link, user: &user}
-		if saved.NewColumn {
-			filter = scoreFilter{link: link, force: true}
-		}
-		if err := s.queueScores(ctx, tx, course, filter); err != nil {
-			return "", err
-		}
 	}
 	switch instructs := roleOf(*c.Roles) == courses.Instructor; {
 	case instructs && (course == "" || shows == target{}):
@@ -153,19 +145,16 @@ func (t target) path(course string) string {
 type savedLink struct {
 	ID                   uuid.UUID
 	Assignment, Exercise string
-	NewColumn            bool
 }
 
 // saveLink takes a column only from this link's own launch, and never one that
 // another link has: a copied activity that still names the original's gets none.
 func saveLink(ctx context.Context, tx pgx.Tx, c launchClaims, contextID uuid.UUID) (savedLink, error) {
 	return postgres.One[savedLink](ctx, tx, "", `
-		WITH former AS (SELECT * FROM lti_links WHERE context_id = $1 AND resource_link_id = $2)
 		INSERT INTO lti_links AS l (context_id, resource_link_id, title, assignment_id, exercise_id, line_item)
 		VALUES ($1, $2, $3, $4, $5, (SELECT nullif($6, '') WHERE NOT EXISTS (SELECT FROM lti_links WHERE line_item = $6 AND (context_id, resource_link_id) <> ($1, $2))))
 		ON CONFLICT (context_id, resource_link_id) DO UPDATE SET title = $3, line_item = coalesce(excluded.line_item, l.line_item),
 			assignment_id = CASE WHEN $4 || $5 = '' THEN l.assignment_id ELSE $4 END, exercise_id = CASE WHEN $4 || $5 = '' THEN l.exercise_id ELSE $5 END
-		RETURNING id, assignment_id, exercise_id,
-			NOT EXISTS (SELECT FROM former f WHERE (f.line_item, f.assignment_id, f.exercise_id) IS NOT DISTINCT FROM (l.line_item, l.assignment_id, l.exercise_id))`,
+		RETURNING id, assignment_id, exercise_id`,
 		contextID, string(c.ResourceLink.ID), label(c.ResourceLink.Title), string(c.Custom.Assignment), string(c.Custom.Exercise), c.Grades.LineItem)
 }

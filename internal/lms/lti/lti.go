@@ -25,6 +25,9 @@ const (
 
 // A Service is safe for concurrent use.
 type Service struct {
+	// Now is the clock that scores are stamped and spaced by. Replace it only before any job runs.
+	Now func() time.Time
+
 	pool        *pgxpool.Pool
 	jobs        *jobs.Runner
 	submissions *submissions.Service
@@ -35,12 +38,13 @@ type Service struct {
 
 // New returns the service, and has it told of grades.
 func New(pool *pgxpool.Pool, runner *jobs.Runner, grades *submissions.Service, client *egress.Client) *Service {
-	s := &Service{pool: pool, jobs: runner, submissions: grades, client: client}
-	jobs.Handle(runner, s.workScore)
+	s := &Service{pool: pool, jobs: runner, submissions: grades, client: client, Now: time.Now}
+	jobs.HandleSlow(runner, scoreTimeout, s.workScore)
+	jobs.HandleSlow(runner, reconcileTimeout, s.workReconcile)
 	jobs.HandleSlow(runner, rosterTimeout, s.workRoster)
 	jobs.Handle(runner, s.workUpkeep)
 	runner.Every(time.Hour, upkeepJob{})
-	grades.AddAudience(s)
+	grades.AddDestination(s)
 	return s
 }
 

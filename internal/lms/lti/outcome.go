@@ -1,46 +1,139 @@
 package lti
 
 import (
+	"bytes"
 	"errors"
+	"fmt"
 	"net/http"
-	"slices"
 	"strings"
 
 	"grader/internal/lms/egress"
 )
 
+// A State says how far a score has got.
+type State string
+
+// The states.
+const (
+	Pending   State = "pending"
+	Delivered State = "delivered"
+	// Held waits for a person to change something in the LMS.
+	Held State = "held"
+	// Failed was refused, or its retries ran out.
+	Failed State = "failed"
+	// Changed is a grade that someone has set in the LMS, and that is left as it is.
+	Changed State = "changed"
+)
+
+// An outcome is the end of one attempt. Its cause also says what a person should do.
 type outcome struct {
-	state, cause string
-	reply        egress.Reply
+	state State
+	cause string
+	found score // for Changed
+	reply egress.Reply
 }
 
-func isOrderConflict(reply egress.Reply) bool {
-	return reply.Status == http.StatusConflict || reply.Status == http.StatusBadRequest && strings.Contains(strings.ToLower(string(reply.Body)), "timestamp")
-}
+func (o outcome) isColumnGone() bool { return o.reply.Status == http.StatusNotFound }
 
-// classify follows what Canvas and Moodle mean by each status, which differs from
-// what the standard says.
-func classify(reply egress.Reply, err error, attempts int) outcome {
-	// Moodle answers 500 for a locked grade, which no wait will cure.
-	const persistent = 6
-	result := outcome{state: "failed", cause: reply.String(), reply: reply}
-	mentions := func(words ...string) bool {
-		return slices.ContainsFunc(words, func(w string) bool { return strings.Contains(strings.ToLower(string(reply.Body)), w) })
+const notStored = "The LMS answered that it took the score, but it shows none. In Moodle, edit the activity: " +
+	"set its grade's type to Point, with a whole maximum from 1 to 100. If it is so, remove the student's empty override."
+
+func changedInLMS(product string, found score) outcome {
+	cause := "Someone changed this grade in the LMS. Enter the same as an override here, or send ours anyway."
+	if product == moodleProduct {
+		cause = "Moodle shows another grade than the one that it was sent. Enter the same as an override here, " +
+			"or untick Overridden for this grade in Moodle's gradebook. Also check that the column is in plain points."
 	}
-	switch status := reply.Status; {
-	case reply.OK():
-		return outcome{state: "delivered"}
+	return outcome{state: Changed, cause: cause, found: found}
+}
+
+func mentions(reply egress.Reply, word string) bool {
+	return bytes.Contains(bytes.ToLower(reply.Body), []byte(word))
+}
+
+// isBare reports the body with which Moodle's score service refuses a request that it understood.
+func isBare(reply egress.Reply) bool { return string(bytes.TrimSpace(reply.Body)) == "[]" }
+
+func isOutOfAttempts(reply egress.Reply) bool {
+	return reply.Status == http.StatusUnprocessableEntity && mentions(reply, "attempts")
+}
+
+// classify explains a request that did not succeed.
+func classify(reply egress.Reply, err error) outcome {
+	if refused, ok := errors.AsType[tokenRefusal](err); ok {
+		return outcome{state: refused.state(), cause: "The LMS gave no access token: " + refused.Error()}
+	}
+	switch {
 	case errors.Is(err, egress.ErrPrivate):
-		result.cause = err.Error()
+		return outcome{state: Failed, cause: "Not sent: " + egress.ErrPrivate.Error() + ". Ask the administrator to set it."}
 	case err != nil:
-		result.state, result.cause = "pending", err.Error()
-	case status == http.StatusInternalServerError && attempts >= persistent:
-		result.state, result.cause = "held", result.cause+". In Moodle this may mean that the grade is locked."
-	case status == http.StatusUnauthorized, (status == http.StatusUnprocessableEntity || status == http.StatusNotFound) && mentions("publish", "attempts", "concluded"):
-		result.state = "held"
-	case status >= http.StatusInternalServerError, status == http.StatusTooManyRequests, status == http.StatusRequestTimeout,
-		status == http.StatusForbidden && mentions("rate limit"), isOrderConflict(reply):
-		result.state = "pending"
+		return outcome{state: Pending, cause: "The LMS could not be reached: " + err.Error() + ". " + ifItLasts}
 	}
-	return result
+	state, advice := meaningOf(reply)
+	return outcome{state: state, cause: advice + " (" + reply.String() + ")", reply: reply}
+}
+
+const ifItLasts = "It is tried again; if this lasts, tell the LMS's administrator."
+
+// meaningOf follows what Canvas and Moodle mean by each status, which differs from what the standard says.
+func meaningOf(reply egress.Reply) (state State, advice string) {
+	switch status := reply.Status; {
+	case status == http.StatusInternalServerError && isBare(reply):
+		return Held, "The grade or its column is locked in Moodle. Unlock it in Moodle's gradebook."
+	case status >= http.StatusInternalServerError, status == http.StatusRequestTimeout:
+		return Pending, "The LMS is down. " + ifItLasts
+	case status == http.StatusTooManyRequests, status == http.StatusForbidden && mentions(reply, "rate limit"):
+		return Pending, "The LMS asks for fewer requests. " + ifItLasts
+	case status == http.StatusConflict, status == http.StatusBadRequest && mentions(reply, "timestamp"):
+		return Pending, "The LMS finds a time in the score too early or too late. It is tried again; " +
+			"if this lasts, have both servers' clocks checked."
+	case status == http.StatusBadRequest && isBare(reply),
+		status == http.StatusUnprocessableEntity && mentions(reply, "not a student"):
+		return Failed, "The LMS does not grade this person: they are not enrolled as a student, or are a teacher " +
+			"who switched role. Enrol them if they should be graded."
+	case mentions(reply, "unpublished"):
+		return Held, "The assignment is not published in Canvas. Publish it."
+	case mentions(reply, "concluded"):
+		return Held, "The course has concluded in the LMS. Reopen it, or enter the grade there by hand."
+	case status == http.StatusNotFound:
+		return Failed, "The activity was deleted from the LMS, or its course has ended. " +
+			"If it should have grades, add it again and open it once."
+	case status == http.StatusUnauthorized, status == http.StatusForbidden:
+		return Held, "The LMS does not let the grader use this column. " +
+			"Ask its administrator to check that the tool is active in this course, and may send and read grades."
+	}
+	return Failed, "The LMS refused the request. Show its reply to the LMS's administrator."
+}
+
+// A tokenRefusal is a platform's answer to a request for an access token, if that is not a token.
+type tokenRefusal struct {
+	scope string
+	reply egress.Reply
+}
+
+// isOfScope includes a token that was granted for other scopes.
+func (r tokenRefusal) isOfScope() bool { return r.reply.OK() || mentions(r.reply, "invalid_scope") }
+
+// state is Pending for all but a missing permission, since a platform that cannot fetch our
+// keys for a moment refuses just as one that never can.
+func (r tokenRefusal) state() State {
+	if r.isOfScope() {
+		return Held
+	}
+	return Pending
+}
+
+func (r tokenRefusal) Error() string {
+	switch status := r.reply.Status; {
+	case r.isOfScope():
+		return fmt.Sprintf("it does not grant %s. Ask its administrator to allow that service in the tool's settings.",
+			r.scope[strings.LastIndex(r.scope, "/spec/")+1:])
+	case status == http.StatusNotFound:
+		return "it answered HTTP 404, as Moodle does when it cannot fetch the grader's keys. Ask its administrator to " +
+			"check that curlsecurityblockedhosts and curlsecurityallowedport let Moodle reach the grader's address."
+	case status >= http.StatusInternalServerError, status == http.StatusTooManyRequests:
+		return "it is down or busy. " + ifItLasts + " (" + r.reply.String() + ")"
+	}
+	return "it refused the grader's signature. Ask the administrator to check the client id, the token URL and its " +
+		"audience under LMS platforms, and that the LMS can fetch the grader's keys. (" + r.reply.String() + ")"
 }

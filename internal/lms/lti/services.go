@@ -49,11 +49,17 @@ func (s *Service) newToken(ctx context.Context, p Platform, scope string) (acces
 		Seconds int     `json:"expires_in"`
 		Scope   *string `json:"scope"`
 	}
-	if _, err := fetchJSON(ctx, s, http.MethodPost, p.TokenURL, http.Header{"Content-Type": {"application/x-www-form-urlencoded"}}, form.Encode(), &granted); err != nil {
+	header := http.Header{"Content-Type": {"application/x-www-form-urlencoded"}}
+	reply, err := s.client.Do(ctx, http.MethodPost, p.TokenURL, header, form.Encode())
+	switch {
+	case err != nil:
 		return accessToken{}, err
-	}
-	if granted.Token == "" || granted.Scope != nil && !slices.Contains(strings.Fields(*granted.Scope), scope) {
-		return accessToken{}, fmt.Errorf("it does not grant %s; allow that service in the tool's settings", scope)
+	case !reply.OK():
+		return accessToken{}, tokenRefusal{scope, reply}
+	case json.Unmarshal(reply.Body, &granted) != nil || granted.Token == "":
+		return accessToken{}, errors.New("the reply to the request for a token holds none")
+	case granted.Scope != nil && !slices.Contains(strings.Fields(*granted.Scope), scope):
+		return accessToken{}, tokenRefusal{scope, egress.Reply{Status: reply.Status}}
 	}
 	return accessToken{granted.Token, time.Now().Add(time.Duration(min(granted.Seconds, 3600))*time.Second - time.Minute)}, nil
 }

@@ -108,18 +108,18 @@ func (s *Service) workDelivery(ctx context.Context, job *river.Job[deliveryJob])
 		return err
 	}
 	if d.Disabled != "" {
-		return record("failed", "Not sent, because the webhook is switched off.", nil)
+		return record("failed", "Not sent, because the webhook is switched off. Press Switch on and redeliver.", nil)
 	}
 	reply, err := s.send(ctx, d.URL, id, d.Secrets, d.Payload)
-	cause := reply.String()
+	cause := explain(reply, err)
 	switch {
+	case reply.OK() && d.Attempts > 1:
+		return errors.Join(record("delivered", "", nil), s.retryFailedGrades(ctx, d.Hook))
 	case reply.OK():
 		return record("delivered", "", nil)
 	case reply.Status == http.StatusGone:
 		_, err := s.pool.Exec(ctx, `UPDATE webhooks SET disabled_reason = 'The receiver answered 410 Gone.' WHERE id = $1`, d.Hook)
 		return errors.Join(err, record("failed", cause, nil))
-	case err != nil:
-		cause = err.Error()
 	}
 	delay, again := egress.NextTry(d.Attempts, reply)
 	if !again || errors.Is(err, egress.ErrPrivate) {
@@ -129,6 +129,26 @@ func (s *Service) workDelivery(ctx context.Context, job *river.Job[deliveryJob])
 		return err
 	}
 	return river.JobSnooze(delay)
+}
+
+// explain says why an attempt failed, and what a person can do about it.
+func explain(reply egress.Reply, err error) string {
+	cause, advice := reply.String(), "See the receiver's log for why it refuses this event."
+	switch status := reply.Status; {
+	case errors.Is(err, egress.ErrPrivate):
+		cause, advice = err.Error(), "Use a public address, or ask the administrator to set that."
+	case err != nil:
+		cause, advice = err.Error(), "Check that the receiver is running at this address."
+	case status == http.StatusGone:
+		advice = "When the receiver wants events again, press Switch on and redeliver."
+	case status == http.StatusUnauthorized, status == http.StatusForbidden:
+		advice = "Check that the receiver has this webhook's secret, and that its clock is right."
+	case status/100 == 3, status == http.StatusNotFound, status == http.StatusMethodNotAllowed:
+		advice = "Add a webhook with the receiver's exact address, and delete this one."
+	case status >= http.StatusInternalServerError, status == http.StatusTooManyRequests:
+		advice = "The receiver is down or busy. If that lasts, see its log."
+	}
+	return cause + ". " + advice
 }
 
 func (s *Service) send(ctx context.Context, url string, id uuid.UUID, secrets []string, payload string) (egress.Reply, error) {
@@ -160,6 +180,7 @@ func (sweepJob) InsertOpts() river.InsertOpts {
 
 // workSweep keeps failed events, which may be all that an LMS has not been told.
 func (s *Service) workSweep(ctx context.Context, _ *river.Job[sweepJob]) error {
-	_, err := s.pool.Exec(ctx, `DELETE FROM deliveries WHERE (state = 'delivered' OR inbound) AND created_at < now() - interval '30 days'`)
-	return err
+	_, err := s.pool.Exec(ctx, `DELETE FROM deliveries
+		WHERE (state = 'delivered' OR inbound) AND created_at < now() - interval '30 days'`)
+	return errors.Join(err, s.probeReceivers(ctx))
 }

@@ -35,47 +35,53 @@ type eventData struct {
 	Reason   submissions.Reason `json:"reason,omitempty"`
 }
 
-// Follows is part of submissions.Audience.
-func (s *Service) Follows(course string) string {
-	return `EXISTS (SELECT FROM webhooks w WHERE w.course_id = ` + course + ` AND w.url <> '')`
+// gradeEvent tells of one grade of a snapshot. It has no sequence number yet.
+func gradeEvent(now submissions.Snapshot, row submissions.Row, column int) event {
+	exercise := &now.Exercises[column]
+	e := event{Type: "score.changed", Timestamp: time.Now().UTC(), Data: eventData{
+		Course:   now.Course,
+		Exercise: exercise.ID,
+		Student:  row.Student.ExternalID,
+		UserID:   &row.Student.ID,
+		Email:    row.Student.Email,
+		Grade:    &row.Grades[column],
+		Points:   &exercise.Points,
+		Reason:   now.Reason,
+	}}
+	if sub := now.Submission; sub != nil && sub.Exercise == exercise.ID {
+		e.Type, e.Data.Reason = "submission.graded", ""
+		e.Data.ID, e.Data.Report, e.Data.Instance = &sub.ID, sub.Report, sub.Instance
+	}
+	return e
 }
 
-// Tell queues a delivery of each announcement to each of the course's hooks. A
-// disabled hook gets them too, as failures that can be redelivered.
-func (s *Service) Tell(ctx context.Context, tx pgx.Tx, course string, news []submissions.Announcement) error {
-	hooks, err := postgres.All[struct{ ID uuid.UUID }](ctx, tx, `SELECT id FROM webhooks WHERE course_id = $1 AND url <> '' FOR KEY SHARE`, course)
-	if err != nil {
-		return err
-	}
-	events := make([]event, len(news))
-	for i, a := range news {
-		e := event{Type: "score.changed", Timestamp: time.Now().UTC(), Data: eventData{
-			Sequence: a.Sequence, Course: course, Exercise: a.Exercise.ID, Student: a.Student.ExternalID, UserID: &a.Student.ID, Email: a.Student.Email,
-			Grade: &a.Grade, Points: &a.Exercise.Points, Reason: a.Reason,
-		}}
-		if sub := a.Submission; sub != nil {
-			e.Type, e.Data.ID, e.Data.Report, e.Data.Reason = "submission.graded", &sub.ID, sub.Report, ""
-			e.Data.Instance = sub.Instance
-		}
-		events[i] = e
-	}
-	for _, hook := range hooks {
-		if _, err := s.queue(ctx, tx, hook.ID, events); err != nil {
-			return err
-		}
-	}
-	return nil
+// reserveSequence returns the first of count sequence numbers, all above the given one.
+//
+// They follow the clock, in microseconds, because that is the one counter that a restore
+// does not put back. A JavaScript number holds them exactly until the year 2255.
+func reserveSequence(ctx context.Context, tx pgx.Tx, above int64, count int) (first int64, err error) {
+	err = tx.QueryRow(ctx, `
+		SELECT setval('announcement_sequence', $2::bigint + greatest(
+			$1::bigint,
+			nextval('announcement_sequence'),
+			(extract(epoch FROM clock_timestamp()) * 1000000)::bigint)) - $2 + 1`, above, count).Scan(&first)
+	return first, err
 }
 
 // Test queues an event of the type webhook.test, and returns its delivery's id.
 func (s *Service) Test(ctx context.Context, course string, hook uuid.UUID) (uuid.UUID, error) {
 	return postgres.InTx(ctx, s.pool, func(tx pgx.Tx) (uuid.UUID, error) {
-		next, err := postgres.One[struct{ Sequence int64 }](ctx, tx, "There is no such webhook, or it has no URL.",
-			`SELECT nextval('announcement_sequence') FROM webhooks WHERE course_id = $1 AND id = $2 AND url <> ''`, course, hook)
+		_, err := postgres.One[struct{ ID uuid.UUID }](ctx, tx, noSuchReceiver,
+			`SELECT id FROM webhooks WHERE course_id = $1 AND id = $2 AND url <> ''`, course, hook)
 		if err != nil {
 			return uuid.Nil, err
 		}
-		ids, err := s.queue(ctx, tx, hook, []event{{Type: "webhook.test", Timestamp: time.Now().UTC(), Data: eventData{Sequence: next.Sequence, Course: course}}})
+		sequence, err := reserveSequence(ctx, tx, 0, 1)
+		if err != nil {
+			return uuid.Nil, err
+		}
+		test := event{Type: "webhook.test", Timestamp: time.Now().UTC(), Data: eventData{Sequence: sequence, Course: course}}
+		ids, err := s.queue(ctx, tx, hook, []event{test})
 		return ids[0], err
 	})
 }

@@ -35,7 +35,7 @@ func New(pool *pgxpool.Pool, runner *jobs.Runner, grades *submissions.Service, c
 	jobs.Handle(runner, s.workDelivery)
 	jobs.Handle(runner, s.workSweep)
 	runner.Every(time.Hour, sweepJob{})
-	grades.AddAudience(s)
+	grades.AddDestination(s)
 	return s
 }
 
@@ -55,8 +55,9 @@ type Secret struct {
 }
 
 const (
-	noSuchHook = "There is no such webhook."
-	maxHooks   = 10
+	noSuchHook     = "There is no such webhook."
+	noSuchReceiver = "There is no such webhook, or it has no URL."
+	maxHooks       = 10
 	// overlap is how long a replaced secret still signs and verifies.
 	overlap = 24 * time.Hour
 )

@@ -83,4 +83,30 @@ func (a *api) ltiRoutes() {
 		}) (*nothing, error) {
 			return done(a.LTI.Resend(ctx, c.ID, in.All))
 		})
+	a.reconciliationRoutes(path)
+}
+
+func (a *api) reconciliationRoutes(path string) {
+	handle(a, operation{
+		id: "get-reconciliation", route: "GET " + path + "/reconciliation", need: site.Instructor,
+		summary: "List the grades that were changed in the LMS, and when each column was read back",
+	}, func(ctx context.Context, c call, _ *InCourse) (*reply[lti.Reconciliation], error) {
+		return with(a.LTI.Reconciliation(ctx, c.ID))
+	})
+	handle(a, operation{
+		id: "reconcile-scores", route: "POST " + path + "/reconciliation", need: site.Instructor,
+		summary: "Read the grades back from the LMS, and post what is missing", status: http.StatusAccepted,
+	}, func(ctx context.Context, c call, _ *InCourse) (*nothing, error) {
+		return done(a.LTI.Reconcile(ctx, c.ID))
+	})
+	handle(a, operation{
+		id: "overwrite-score", route: "POST " + path + "/links/{link}/scores/{user}", need: site.Instructor,
+		summary: "Send our score in place of one that was changed in the LMS", status: http.StatusAccepted,
+	}, func(ctx context.Context, c call, in *struct {
+		InCourse
+		Link uuid.UUID `path:"link"`
+		User uuid.UUID `path:"user"`
+	}) (*nothing, error) {
+		return done(a.LTI.Overwrite(ctx, c.ID, in.Link, in.User))
+	})
 }

@@ -66,6 +66,12 @@ func (a *api) webhookRoutes() {
 		}) (*nothing, error) {
 			return done(a.Webhooks.Redeliver(ctx, c.ID, in.Hook, optional(in.Delivery)))
 		})
+	handle(a, operation{
+		id: "resend-grades", route: "POST " + hooks + "/{webhook}/resend", need: site.Instructor,
+		summary: "Send every grade again, as new events", status: http.StatusAccepted,
+	}, func(ctx context.Context, c call, in *InWebhook) (*nothing, error) {
+		return done(a.Webhooks.Resend(ctx, c.ID, in.Hook))
+	})
 	handle(a, operation{id: "list-deliveries", route: "GET /courses/{course}/deliveries", summary: "Get the webhooks' log", need: site.Instructor},
 		func(ctx context.Context, c call, _ *InCourse) (*reply[[]webhook.Delivery], error) {
 			return with(a.Webhooks.Deliveries(ctx, c.ID))

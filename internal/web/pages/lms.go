@@ -52,9 +52,17 @@ func (p *Pages) lmsRoutes() {
 	change("/contexts/:context/sync", "queued", func(r *request) error { return p.LTI.SyncRoster(r.ctx, r.ID, r.pathID("context")) })
 	change("/contexts/:context/delete", "removed", func(r *request) error { return p.LTI.Disconnect(r.ctx, r.ID, r.pathID("context")) })
 	change("/scores", "queued", func(r *request) error { return p.LTI.Resend(r.ctx, r.ID, r.field("all") != "") })
+	change("/reconciliation", "queued", func(r *request) error { return p.LTI.Reconcile(r.ctx, r.ID) })
+	change("/links/:link/scores/:user", "queued", func(r *request) error {
+		return p.LTI.Overwrite(r.ctx, r.ID, r.pathID("link"), r.pathID("user"))
+	})
+	change("/webhooks/:webhook/resend", "queued", func(r *request) error {
+		return p.Webhooks.Resend(r.ctx, r.ID, r.pathID("webhook"))
+	})
 }
 
 type lmsView struct {
+	lti.Reconciliation
 	Site       string
 	Contexts   []lti.Context
 	Passbacks  []lti.Passback
@@ -70,6 +78,9 @@ func (p *Pages) lmsPage(r *request, view lmsView) (err error) {
 		return err
 	}
 	if view.Passbacks, err = p.LTI.Passbacks(r.ctx, r.ID); err != nil {
+		return err
+	}
+	if view.Reconciliation, err = p.LTI.Reconciliation(r.ctx, r.ID); err != nil {
 		return err
 	}
 	if view.Hooks, err = p.Webhooks.List(r.ctx, r.ID); err != nil {

@@ -21,24 +21,14 @@ func (s *Site) CreateCourse(ctx context.Context, user accounts.User, c courses.C
 	return courses.Create(ctx, s.DB, user, c)
 }
 
-// Import saves a batch. A changed exercise may be worth other points, which changes
-// its column in an LMS though no grade has changed.
+// Import saves a batch of exercises.
 func (s *Site) Import(ctx context.Context, course string, batch *exercises.Batch, dryRun bool, progress func()) (exercises.Import, error) {
-	result, err := batch.Import(ctx, s.DB, course, dryRun, progress)
-	if err == nil && !dryRun && len(result.Changed) > 0 {
-		err = s.LTI.Resend(ctx, course, false)
-	}
-	return result, err
+	return batch.Import(ctx, s.DB, course, dryRun, progress)
 }
 
-// SaveAssignment also brings the assignment's columns in an LMS up to date, since
-// they add up whichever exercises it has.
+// SaveAssignment creates or replaces an assignment.
 func (s *Site) SaveAssignment(ctx context.Context, course string, a courses.Assignment) (courses.Assignment, error) {
-	a, err := s.Submissions.SaveAssignment(ctx, course, a)
-	if err == nil {
-		err = s.LTI.Resend(ctx, course, false)
-	}
-	return a, err
+	return s.Submissions.SaveAssignment(ctx, course, a)
 }
 
 // ResetLink is for administrators, who may set anyone's password.
