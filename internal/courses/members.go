@@ -61,14 +61,24 @@ func enrol(ctx context.Context, db postgres.DB, course string, user uuid.UUID, r
 		INSERT INTO members AS m VALUES ($1, $2, $3, nullif($4, ''))
 		ON CONFLICT (course_id, user_id) DO UPDATE SET
 			role = CASE WHEN m.role = 'removed' THEN excluded.role ELSE m.role END,
+			chosen_role = CASE WHEN m.role <> 'removed' THEN m.chosen_role END,
+			promoted = m.promoted AND m.role <> 'removed',
 			external_id = coalesce(excluded.external_id, m.external_id)`, course, user, role, externalID)
 	return err
 }
 
 // Mirror gives a user the role that an LMS says they have, or for "" removes them.
+// A role that staff have chosen here is never raised, and a promotion is never lowered.
+// The choice outlasts a removal, so that leaving and returning does not undo it.
 func Mirror(ctx context.Context, db postgres.DB, course string, user uuid.UUID, role Role) error {
-	_, err := db.Exec(ctx, `INSERT INTO members AS m VALUES ($1, $2, $3) ON CONFLICT (course_id, user_id) DO UPDATE SET role = $3 WHERE m.role <> $3`,
-		course, user, cmp.Or(role, removed))
+	const mirrored = `CASE
+		WHEN $3 = 'removed' OR m.chosen_role IS NULL THEN $3
+		WHEN m.promoted OR array_position($4, m.chosen_role) < array_position($4, $3) THEN m.chosen_role
+		ELSE $3 END`
+	_, err := db.Exec(ctx, `
+		INSERT INTO members AS m VALUES ($1, $2, $3)
+		ON CONFLICT (course_id, user_id) DO UPDATE SET role = `+mirrored+` WHERE m.role <> `+mirrored,
+		course, user, cmp.Or(role, removed), ranks)
 	return err
 }
 
@@ -86,7 +96,7 @@ func checkRole(role Role) error {
 	return nil
 }
 
-// SetRole changes a member's role.
+// SetRole changes a member's role. The choice holds against an LMS: see Mirror.
 func (a Access) SetRole(ctx context.Context, db postgres.DB, user uuid.UUID, role Role) error {
 	if err := checkRole(role); err != nil {
 		return err
@@ -103,5 +113,10 @@ func (a Access) setRole(ctx context.Context, db postgres.DB, user uuid.UUID, rol
 	if user == a.User.ID && !a.User.Admin && role != Instructor {
 		return refusal.Conflict.Because("You cannot lower your own role, or the course could be left with no instructor. Ask another instructor or an administrator.")
 	}
-	return postgres.Change(ctx, db, noSuchMember, `UPDATE members m SET role = $3 WHERE course_id = $1 AND user_id = $2`+current, a.ID, user, role)
+	return postgres.Change(ctx, db, noSuchMember, `
+		UPDATE members m SET
+			role = $3,
+			chosen_role = coalesce(nullif($3, 'removed'), m.chosen_role),
+			promoted = $3 <> 'removed' AND (m.promoted OR array_position($4, $3) > array_position($4, m.role))
+		WHERE course_id = $1 AND user_id = $2`+current, a.ID, user, role, ranks)
 }

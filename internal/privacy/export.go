@@ -33,7 +33,10 @@ var parts = []struct{ name, query string }{
 	{"extensions", `SELECT course_id AS course, assignment_id AS assignment, due_at, extra_attempts FROM extensions WHERE user_id = $1 ORDER BY 1, 2`},
 	{"credentials", `SELECT purpose, label, created_at, expires_at FROM credentials WHERE user_id = $1 ORDER BY created_at`},
 	{"webhook_events", `SELECT payload::json AS event, state FROM deliveries WHERE user_id = $1 AND NOT inbound ORDER BY id`},
-	{"lms_identities", `SELECT issuer, subject FROM lti_users WHERE user_id = $1`},
+	{"lms_identities", `SELECT issuer, subject, id_number, username, email FROM lti_users WHERE user_id = $1`},
+	{"lms_visits", `
+		SELECT c.title, v.at FROM lti_visits v JOIN lti_contexts c ON c.id = v.context_id
+		WHERE v.user_id = $1 ORDER BY 2`},
 	{"lms_courses", `SELECT c.title, m.role, m.active, m.launched_at FROM lti_members m JOIN lti_contexts c ON c.id = m.context_id WHERE m.user_id = $1 ORDER BY 1`},
 	{"lms_scores", `
 		SELECT l.title, s.state, s.posted, s.wanted, nullif(s.found, '') AS lms_score, s.updated_at

@@ -4,15 +4,18 @@ import (
 	"errors"
 	"fmt"
 	"net/http"
+	"strings"
 	"testing"
 
 	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/cdproto/runtime"
+	"github.com/chromedp/cdproto/target"
 	"github.com/chromedp/chromedp"
 	"github.com/labstack/echo/v4"
 
 	"grader/internal/accounts"
 	lt "grader/internal/languagetest"
+	"grader/internal/lms/lti"
 	"grader/internal/lms/ltitest"
 )
 
@@ -82,17 +85,14 @@ func TestFromRegistrationToThePostedGrade(t *testing.T) {
 			admin.fill("name", "Administrator", "email", "root@example.edu", "password", password)
 			admin.press("main button")
 			admin.follow("LMS platforms")
-			if product == ltitest.Canvas {
-				admin.fill("host", l.URL)
-			}
 			admin.press("#invite")
-			admin.open(registrationURL(admin.evaluate("secret.value"), l.Platform))
+			admin.open(l.RegistrationURL(admin.evaluate("secret.value")))
 			admin.shows("#registered", "is registered")
 
 			b := l.browser(t, blockThirdPartyCookies)
 			choose := ltitest.Launch{Person: lecturer, Context: "2027"}
 			if product == ltitest.Canvas {
-				b.visitLMS(l.Page(choose))
+				b.visitLMS(l.Page(ltitest.Launch{Person: lmsAdministrator, Context: "2027"}))
 				b.inFrame(`document.body.innerText.includes("deployment 12 is not known")`)
 				admin.open("/lti/platforms")
 				admin.look("platforms")
@@ -144,4 +144,34 @@ func TestWithNeitherCookiesNorStorageALaunchOpensInANewWindow(t *testing.T) {
 	b.fill("answer", right)
 	b.press("#submit")
 	l.expectHistory(link, "10")
+}
+
+func TestContentThatIsPickedInANewWindowReturnsThroughTheFrame(t *testing.T) {
+	l := newLMS(t, ltitest.Moodle)
+	l.link("a", "exercise:ab")
+	dropFrameCookies(l.server)
+	b := l.browser(t, chromedp.Flag("disable-popup-blocking", true))
+	b.visitLMS(l.Page(ltitest.Launch{Person: lecturer, Context: "a"}))
+	b.pressInFrame("#new-window a")
+
+	var picker target.ID
+	isOpen := func() bool {
+		for _, window := range lt.Must(chromedp.Targets(b.ctx)) {
+			if window.Type == "page" && strings.HasPrefix(window.URL, l.url+lti.SetupPath) {
+				picker = window.TargetID
+				return true
+			}
+		}
+		return false
+	}
+	eventually(t, "the new window", isOpen)
+	ctx, cancel := chromedp.NewContext(b.ctx, chromedp.WithTargetID(picker))
+	defer cancel()
+	l.must(chromedp.Do(ctx, chromedp.Click("[value='assignment:hw']"), chromedp.Click("#pick")))
+
+	b.inFrame(`document.querySelector("#added") !== null`)
+	if links := l.Links(); len(links) != 2 || links[1].Title != "Homework" {
+		t.Errorf("the LMS has %d activities, and the last is %q", len(links), links[len(links)-1].Title)
+	}
+	eventually(t, "the new window to close", func() bool { return !isOpen() })
 }

@@ -32,19 +32,15 @@ type lms struct {
 	*ltitest.Platform
 }
 
-func registrationURL(link string, p *ltitest.Platform) string {
-	return link + "?" + url.Values{"openid_configuration": {p.URL + "/configuration"}, "registration_token": {ltitest.RegistrationToken}}.Encode()
-}
-
 func (s *server) selfRegister(p *ltitest.Platform, host string) response {
 	link := decode[struct{ Link string }](s.admin.call("POST /lti/invitations?host="+host, "")).Link
-	return s.nobody.visit("GET "+registrationURL(strings.TrimPrefix(link, s.url), p), "")
+	return s.nobody.visit("GET "+p.RegistrationURL(strings.TrimPrefix(link, s.url)), "")
 }
 
 func newLMS(t *testing.T, product ltitest.Product) lms {
 	l := lms{start(t), ltitest.New(t, product)}
 	l.course("c", `"counts": "last"`)
-	l.selfRegister(l.Platform, l.Platform.URL).is(http.StatusOK)
+	l.selfRegister(l.Platform, "").is(http.StatusOK)
 	l.sql(`UPDATE lti_platforms SET deployments = ARRAY[$1]`, ltitest.Deployment)
 	return l
 }
@@ -158,9 +154,16 @@ func TestBadLaunchesAreRefused(t *testing.T) {
 
 func TestRegistrationNeedsAnInvitationAndTheIssuersHost(t *testing.T) {
 	s, canvas := start(t), ltitest.New(t, ltitest.Canvas)
-	s.nobody.visit("GET "+registrationURL(lti.RegisterPath+"GUESS", canvas), "").is(http.StatusUnprocessableEntity)
-	s.selfRegister(canvas, "").is(http.StatusForbidden).has("names the issuer")
+	s.nobody.visit("GET "+canvas.RegistrationURL(lti.RegisterPath+"GUESS"), "").is(http.StatusUnprocessableEntity)
+	elsewhere := func(host string) response {
+		link := decode[struct{ Link string }](s.admin.call("POST /lti/invitations?host="+host, "")).Link
+		query := url.Values{"openid_configuration": {canvas.URL + "/configuration"}, "registration_token": {ltitest.RegistrationToken}}
+		return s.nobody.visit("GET "+strings.TrimPrefix(link, s.url)+"?"+query.Encode(), "")
+	}
+	elsewhere("").is(http.StatusForbidden).has("names the issuer")
+	elsewhere("other.example").is(http.StatusForbidden).has("names the issuer")
 	s.admin.call("GET /lti/platforms", "").has("[]")
+	elsewhere(canvas.URL).is(http.StatusOK)
 	s.selfRegister(ltitest.New(t, ltitest.Moodle), "").is(http.StatusOK)
 	s.admin.call("GET /lti/platforms", "").has(`"deployments":["` + ltitest.Deployment + `"]`)
 	s.admin.call("POST /lti/platforms", `{"name": "", "issuer": "i", "client_id": "c", "auth_url": "javascript:x", "token_url": "", "jwks_url": ""}`).is(http.StatusUnprocessableEntity)
@@ -232,9 +235,9 @@ func TestACopiedCourseDoesNotPostToLastTermsColumn(t *testing.T) {
 		l.open(ltitest.Launch{Person: learner, Link: l.Copy(old, "spring"), Claims: stale})
 		l.open(ltitest.Launch{Person: learner, Link: shared})
 		l.expectHistory(shared, "0")
-		l.open(ltitest.Launch{Person: learner, Link: old})
 		student.submit("c", "ab", right)
 		l.expectHistory(shared, "0", "10")
+		l.open(ltitest.Launch{Person: learner, Link: old}) // only to look
 		l.expectHistory(old, "0")
 
 		copied := l.Copy(old, "summer")
@@ -276,7 +279,8 @@ func TestRostersAreReadWholeAndDemoteNobody(t *testing.T) {
 			people = append(people, ltitest.Person{Name: fmt.Sprint("Student ", i), Roles: learner.Roles})
 		}
 		l.Enrol("a", people...)
-		l.link("a", "assignment:hw")
+		// Moodle names the roster only now that there is an activity.
+		l.open(ltitest.Launch{Person: lecturer, Link: l.link("a", "assignment:hw")})
 		students := func() int {
 			return len(decode[submissions.Gradebook](l.admin.call("GET /courses/c/gradebook", "")).Rows)
 		}

@@ -38,6 +38,7 @@ type person struct {
 	Name   string `json:"name"`
 	Given  string `json:"given_name"`
 	Family string `json:"family_name"`
+	Email  *text  `json:"email"`
 }
 
 func (p person) fullName() string { return label(cmp.Or(p.Name, p.Given+" "+p.Family)) }
@@ -62,13 +63,19 @@ type target struct {
 	Family text `json:"family,omitempty"`
 }
 
+// customParameters are those of a link, and those that we asked for at registration.
+type customParameters struct {
+	target
+	Username *text `json:"username"`
+}
+
 // UnmarshalJSON takes [] for no parameters, which is how PHP writes an empty object.
-func (t *target) UnmarshalJSON(data []byte) error {
+func (c *customParameters) UnmarshalJSON(data []byte) error {
 	if data[0] == '[' {
 		return nil
 	}
-	type plain target
-	return json.Unmarshal(data, (*plain)(t))
+	type plain customParameters
+	return json.Unmarshal(data, (*plain)(c))
 }
 
 type linkingSettings struct {
@@ -90,7 +97,7 @@ type launchClaims struct {
 	Roles        *[]string        `json:"https://purl.imsglobal.org/spec/lti/claim/roles"`
 	Context      titled           `json:"https://purl.imsglobal.org/spec/lti/claim/context"`
 	ResourceLink titled           `json:"https://purl.imsglobal.org/spec/lti/claim/resource_link"`
-	Custom       target           `json:"https://purl.imsglobal.org/spec/lti/claim/custom"`
+	Custom       customParameters `json:"https://purl.imsglobal.org/spec/lti/claim/custom"`
 	Linking      *linkingSettings `json:"https://purl.imsglobal.org/spec/lti-dl/claim/deep_linking_settings"`
 	Platform     struct {
 		Product string `json:"product_family_code"`
@@ -101,6 +108,22 @@ type launchClaims struct {
 	Roster struct {
 		URL string `json:"context_memberships_url"`
 	} `json:"https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice"`
+	Registry struct {
+		IDNumber *text `json:"person_sourcedid"`
+	} `json:"https://purl.imsglobal.org/spec/lti/claim/lis"`
+	Moodle struct {
+		Username *text `json:"user_username"`
+	} `json:"https://purl.imsglobal.org/spec/lti/claim/ext"`
+}
+
+func (c launchClaims) profile() profile {
+	return profile{
+		subject:  c.Subject,
+		name:     c.fullName(),
+		idNumber: c.Registry.IDNumber,
+		username: cmp.Or(c.Moodle.Username, c.Custom.Username),
+		email:    c.Email,
+	}
 }
 
 // roleOf goes by course roles alone: being faculty somewhere says nothing about this

@@ -5,6 +5,7 @@ import (
 	"context"
 	"crypto/rand"
 	"encoding/json"
+	"math"
 	"slices"
 	"strings"
 
@@ -53,6 +54,7 @@ func (s *Service) Pick(ctx context.Context, site string, a courses.Access, u Set
 			return nil, err
 		}
 		items[i].URL, items[i].Custom.Family = site+LaunchPath, text(u.Family.String())
+		items[i].LineItem.Maximum = columnMaximum(u.Product, items[i].LineItem.Maximum)
 	}
 	if u.Link != nil {
 		_, err := s.pool.Exec(ctx, `UPDATE lti_links SET assignment_id = $2, exercise_id = $3 WHERE id = $1`,
@@ -96,8 +98,20 @@ func (s *Service) contentItem(ctx context.Context, a courses.Access, choice stri
 			item.LineItem.Maximum += e.Points
 		}
 	}
-	item.LineItem.Maximum, item.LineItem.Label = cmp.Or(item.LineItem.Maximum, 1), item.Title
+	item.LineItem.Label = item.Title
 	return item, err
+}
+
+// columnMaximum is the maximum to offer for a column that is worth some points here.
+// Moodle takes only a whole number from 1 to 100, and with any other can make a column
+// that silently stores nothing. It rescales each score, so 100 serves for the rest.
+func columnMaximum(product string, points float64) float64 {
+	const moodleLimit = 100
+	points = cmp.Or(math.Round(points*1e6)/1e6, 1) // a sum of tenths is seldom exact
+	if product == moodleProduct && (points > moodleLimit || points != math.Trunc(points)) {
+		return moodleLimit
+	}
+	return points
 }
 
 func (t target) covers(e exercises.Summary) bool {

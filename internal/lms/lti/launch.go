@@ -26,21 +26,17 @@ func (s *Service) Launch(ctx context.Context, site, state, binding, idToken stri
 		return session, "", err
 	}
 	role := roleOf(*c.Roles)
-	if c.Type == deepLinkingRequest && role != courses.Instructor {
-		return session, "", refused("only an instructor can add content")
-	}
 	var course string
 	err = pgx.BeginFunc(ctx, s.pool, func(tx pgx.Tx) error {
-		user, err := userFor(ctx, tx, p.Issuer, c.Subject, c.fullName())
+		user, err := savePerson(ctx, tx, p.Issuer, c.profile())
 		if err != nil {
 			return err
 		}
 		var contextID uuid.UUID
-		if contextID, course, err = saveContext(ctx, tx, p, c); err != nil {
+		if contextID, course, err = s.saveContext(ctx, tx, p, c); err != nil {
 			return err
 		}
-		_, err = tx.Exec(ctx, `INSERT INTO lti_members VALUES ($1, $2, $3, true, clock_timestamp())
-			ON CONFLICT (context_id, user_id) DO UPDATE SET (role, active, launched_at) = ($3, true, clock_timestamp())`, contextID, user.ID, role)
+		err = saveMember(ctx, tx, contextID, user.ID, role)
 		if err == nil && course != "" {
 			err = mirrorRole(ctx, tx, course, user.ID)
 		}
@@ -58,54 +54,33 @@ func (s *Service) Launch(ctx context.Context, site, state, binding, idToken stri
 	return session, next, err
 }
 
-// userFor identifies a person by issuer and subject alone. An email in an LMS is
-// often the user's to edit, so it never leads to an account.
-func userFor(ctx context.Context, tx pgx.Tx, issuer, subject, name string) (accounts.User, error) {
-	if err := postgres.Lock(ctx, tx, "lti user "+issuer+" "+subject); err != nil {
-		return accounts.User{}, err
-	}
-	known, err := postgres.One[struct{ ID uuid.UUID }](ctx, tx, "", `SELECT user_id FROM lti_users WHERE issuer = $1 AND subject = $2`, issuer, subject)
-	if err == nil {
-		if err := accounts.Describe(ctx, tx, known.ID, name, ""); err != nil {
-			return accounts.User{}, err
-		}
-		return accounts.Get(ctx, tx, known.ID)
-	} else if !refusal.NotFound.Is(err) {
-		return accounts.User{}, err
-	}
-	user, err := accounts.Create(ctx, tx, accounts.User{Name: cmp.Or(name, label("LMS user "+subject))})
-	if err == nil {
-		_, err = tx.Exec(ctx, `INSERT INTO lti_users VALUES ($1, $2, $3)`, issuer, subject, user.ID)
-	}
-	return user, err
-}
-
-func saveContext(ctx context.Context, tx pgx.Tx, p Platform, c launchClaims) (id uuid.UUID, course string, err error) {
-	id = uuid.New()
+// saveContext returns the context's id, and its course if it is connected.
+func (s *Service) saveContext(ctx context.Context, tx pgx.Tx, p Platform, c launchClaims) (uuid.UUID, string, error) {
 	var family *uuid.UUID
 	if parsed, err := uuid.Parse(string(c.Custom.Family)); err == nil {
 		family = &parsed
 	}
-	err = tx.QueryRow(ctx, `
-		INSERT INTO lti_contexts AS c (id, platform_id, deployment, context_id, title, product, members_url, family) VALUES ($1, $2, $3, $4, $5, $6, $7, coalesce($8::uuid, $1))
-		ON CONFLICT (platform_id, deployment, context_id) DO UPDATE SET
-			(title, product, members_url, family, launched_at) = ($5, $6, coalesce(nullif($7, ''), c.members_url), coalesce($8, c.family), now())
-		RETURNING id, coalesce(course_id, '')`,
-		id, p.ID, string(c.Deployment), string(c.Context.ID), cmp.Or(label(c.Context.Title), "LMS course"), c.Platform.Product, c.Roster.URL, family).Scan(&id, &course)
-	return id, course, err
-}
-
-// mirrorRole gives a user the highest role that they have in any of a course's
-// contexts, and removes them if they are active in none.
-func mirrorRole(ctx context.Context, tx pgx.Tx, course string, user uuid.UUID) error {
-	var role courses.Role
-	err := tx.QueryRow(ctx, `
-		SELECT coalesce((SELECT m.role FROM lti_members m JOIN lti_contexts c ON c.id = m.context_id WHERE c.course_id = $1 AND m.user_id = $2 AND m.active
-			ORDER BY array_position(ARRAY['instructor', 'assistant', 'student'], m.role) LIMIT 1), '')`, course, user).Scan(&role)
-	if err != nil {
-		return err
+	type savedContext struct {
+		ID        uuid.UUID
+		Course    string
+		NewRoster bool
 	}
-	return courses.Mirror(ctx, tx, course, user, role)
+	saved, err := postgres.One[savedContext](ctx, tx, "", `
+		WITH former AS (SELECT * FROM lti_contexts WHERE (platform_id, deployment, context_id) = ($2, $3, $4))
+		INSERT INTO lti_contexts AS c (id, platform_id, deployment, context_id, title, product, members_url, family)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, coalesce($8::uuid, $1))
+		ON CONFLICT (platform_id, deployment, context_id) DO UPDATE SET
+			title = $5, product = $6, members_url = coalesce(nullif($7, ''), c.members_url),
+			family = coalesce($8, c.family), launched_at = now()
+		RETURNING id, coalesce(course_id, ''), EXISTS (SELECT FROM former f WHERE f.members_url <> c.members_url)`,
+		uuid.New(), p.ID, string(c.Deployment), string(c.Context.ID),
+		cmp.Or(label(c.Context.Title), "LMS course"), c.Platform.Product, c.Roster.URL, family)
+	// Moodle names a roster only once the course has an activity of ours, which is
+	// usually after the course was connected.
+	if err == nil && saved.Course != "" && saved.NewRoster {
+		_, err = s.jobs.InsertTx(ctx, tx, rosterJob{saved.ID}, nil)
+	}
+	return saved.ID, saved.Course, err
 }
 
 // destination is "" if there is nothing that this user can be shown yet.
@@ -119,7 +94,18 @@ func (s *Service) destination(ctx context.Context, tx pgx.Tx, c launchClaims, co
 		}
 		link, shows = &saved.ID, target{Assignment: text(saved.Assignment), Exercise: text(saved.Exercise)}
 	}
-	switch instructs := roleOf(*c.Roles) == courses.Instructor; {
+	role := roleOf(*c.Roles)
+	if course != "" {
+		// Staff may have given this person another role here.
+		member, err := courses.GetMember(ctx, tx, course, user)
+		if err != nil {
+			return "", err
+		}
+		role = member.Role
+	}
+	switch instructs := role == courses.Instructor; {
+	case !instructs && c.Type == deepLinkingRequest:
+		return "", refused("only an instructor can add content")
 	case instructs && (course == "" || shows == target{}):
 		const lifetime = 2 * time.Hour
 		var id uuid.UUID

@@ -2,14 +2,30 @@ package lti
 
 // owed is every pair of a link l and a student m that grades are posted for.
 //
-// A student who is also in a later context of the same course has moved on from this
-// one if the later is a copy of it, or if they have not been back since the later
-// began. So repeating a course never changes last term's column, while a lecture and
-// a lab that share a course both stay current.
+// Several contexts can share a course, and a student can be in more than one. The
+// student has moved on from a context only when both of these hold:
+//
+//   - They are in a later context that replaces it: a copy of it, or any context that
+//     began after their last launch from it. A lecture and its lab both stay current.
+//   - Their latest answer came through that later context, or through a newer one.
+//
+// Being listed in a copy, or looking at it, therefore takes nothing from an original
+// that is still running. Nor does a look at last term's course change its columns.
 const owed = `
 	lti_links l JOIN lti_contexts c ON c.id = l.context_id
 	JOIN lti_members m ON m.context_id = c.id AND m.active AND m.role = 'student'
 	WHERE l.line_item IS NOT NULL AND NOT EXISTS (
-		SELECT FROM lti_contexts later JOIN lti_members lm ON lm.context_id = later.id AND lm.user_id = m.user_id AND lm.active
+		SELECT FROM lti_contexts later
+		JOIN lti_members lm ON lm.context_id = later.id AND lm.user_id = m.user_id AND lm.active
 		WHERE later.course_id = c.course_id AND later.created_at > c.created_at
-			AND (later.family = c.family OR coalesce(m.launched_at, '-infinity') < later.created_at))`
+			AND (later.family = c.family OR coalesce(m.launched_at, '-infinity') < later.created_at)
+			AND later.created_at <= (` + startOfAnsweringContext + `))`
+
+// startOfAnsweringContext is the creation time of the context through which the
+// student m last answered in the course of c.
+const startOfAnsweringContext = `
+	SELECT visited.created_at FROM lti_visits v JOIN lti_contexts visited ON visited.id = v.context_id
+	WHERE v.user_id = m.user_id AND visited.course_id = c.course_id AND v.at <= (
+		SELECT max(answer.created_at) FROM submissions answer
+		WHERE answer.user_id = m.user_id AND answer.course_id = c.course_id)
+	ORDER BY v.at DESC LIMIT 1`

@@ -21,8 +21,8 @@ type invitation struct {
 
 var invitations = ticket[invitation]{"registration", 7 * 24 * time.Hour, "This registration link has been used, or has expired. Ask for a new one."}
 
-// Invite returns a link that lets one LMS register itself. An LMS that is served
-// from another host than its issuer's, as Canvas is, needs that host named here.
+// Invite returns a link that lets one LMS register itself. An LMS that serves its
+// configuration from another host than its issuer's needs that host named here.
 func (s *Service) Invite(ctx context.Context, site, host string) (string, error) {
 	if u, err := url.Parse(strings.TrimSpace(host)); err == nil && u.Host != "" {
 		host = u.Host
@@ -37,6 +37,19 @@ type platformConfiguration struct {
 	TokenURL        string `json:"token_endpoint"`
 	KeysURL         string `json:"jwks_uri"`
 	RegistrationURL string `json:"registration_endpoint"`
+	AuthServer      string `json:"authorization_server"`
+	Platform        struct {
+		Product string `json:"product_family_code"`
+	} `json:"https://purl.imsglobal.org/spec/lti-platform-configuration"`
+}
+
+// audience is that of our requests for access tokens, or "" for the token URL. The standard
+// makes it the authorization server. Canvas names one, but checks for its token URL.
+func (c platformConfiguration) audience() string {
+	if c.Platform.Product == canvasProduct {
+		return ""
+	}
+	return c.AuthServer
 }
 
 type toolMessage struct {
@@ -51,7 +64,11 @@ type toolConfiguration struct {
 	Target   string        `json:"target_link_uri"`
 	Claims   []string      `json:"claims"`
 	Messages []toolMessage `json:"messages"`
-	// Canvas's default is anonymous, which would leave the gradebook without names.
+	Custom   struct {
+		// Canvas has no claim for the login, by which its gradebook matches a file's rows.
+		Username string `json:"username"`
+	} `json:"custom_parameters"`
+	// Canvas's default is anonymous. Only "public" gives both names and emails.
 	Privacy string `json:"https://canvas.instructure.com/lti/privacy_level"`
 }
 
@@ -71,15 +88,18 @@ type clientRegistration struct {
 func ourRegistration(site string) clientRegistration {
 	const name = "Automata Grader"
 	_, domain, _ := strings.Cut(site, "://")
-	return clientRegistration{
+	registration := clientRegistration{
 		ApplicationType: "web", GrantTypes: []string{"implicit", "client_credentials"}, ResponseTypes: []string{"id_token"}, AuthMethod: "private_key_jwt",
 		Name: name, LoginURL: site + LoginPath, RedirectURLs: []string{site + LaunchPath}, KeysURL: site + KeysPath,
 		Scope: strings.Join([]string{scoreScope, resultScope, lineItemScope, rosterScope}, " "),
 		Tool: toolConfiguration{
-			Domain: domain, Target: site + LaunchPath, Claims: []string{"iss", "sub", "name", "given_name", "family_name"}, Privacy: "name_only",
+			Domain: domain, Target: site + LaunchPath, Privacy: "public",
+			Claims:   []string{"iss", "sub", "name", "given_name", "family_name", "email"},
 			Messages: []toolMessage{{Type: deepLinkingRequest, Target: site + LaunchPath, Label: name, Placements: []string{"assignment_selection"}}},
 		},
 	}
+	registration.Tool.Custom.Username = "$User.username"
+	return registration
 }
 
 // SelfRegister carries out dynamic registration. The link is used up only if it succeeds.
@@ -104,7 +124,7 @@ func (s *Service) SelfRegister(ctx context.Context, site, secret, configurationU
 	}
 	// Otherwise any server could claim another's issuer, and with it that one's users.
 	host := hostOf(configurationURL)
-	if !strings.EqualFold(host, cmp.Or(invited.Host, hostOf(c.Issuer))) {
+	if !strings.EqualFold(host, hostOf(c.Issuer)) && !strings.EqualFold(host, invited.Host) {
 		return Platform{}, refusal.Forbidden.Because("The configuration is served by " + host + ", but names the issuer " + c.Issuer + ". If that is right, make a registration link for the host " + host + ".")
 	}
 	body, err := json.Marshal(ourRegistration(site))
@@ -126,7 +146,14 @@ func (s *Service) SelfRegister(ctx context.Context, site, secret, configurationU
 			return Platform{}, err
 		}
 		return s.register(ctx, tx, PlatformSettings{
-			Name: host, Issuer: c.Issuer, ClientID: string(granted.ClientID), AuthURL: c.AuthURL, TokenURL: c.TokenURL, KeysURL: c.KeysURL,
+			// In hosted Canvas this is the school's own host, and the others are shared.
+			Name:        hostOf(c.RegistrationURL),
+			Issuer:      c.Issuer,
+			ClientID:    string(granted.ClientID),
+			AuthURL:     c.AuthURL,
+			TokenURL:    c.TokenURL,
+			KeysURL:     c.KeysURL,
+			Audience:    c.audience(),
 			Deployments: strings.Fields(string(cmp.Or(granted.Tool.Deployment, granted.Deployment))),
 		}, false)
 	})

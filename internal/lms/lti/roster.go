@@ -42,9 +42,21 @@ func (s *Service) SyncRoster(ctx context.Context, course string, id uuid.UUID) e
 
 type rosterMember struct {
 	person
-	ID     text     `json:"user_id"`
-	Status string   `json:"status"`
-	Roles  []string `json:"roles"`
+	ID       text     `json:"user_id"`
+	Status   string   `json:"status"`
+	Roles    []string `json:"roles"`
+	IDNumber *text    `json:"lis_person_sourcedid"`
+	Username *text    `json:"ext_user_username"`
+}
+
+func (m rosterMember) profile() profile {
+	return profile{
+		subject:  string(m.ID),
+		name:     m.fullName(),
+		idNumber: m.IDNumber,
+		username: m.Username,
+		email:    m.Email,
+	}
 }
 
 type rosterSource struct {
@@ -123,7 +135,7 @@ func (s *Service) applyRoster(ctx context.Context, p Platform, id uuid.UUID, sou
 			continue
 		}
 		err := pgx.BeginFunc(ctx, s.pool, func(tx pgx.Tx) error {
-			user, err := userFor(ctx, tx, p.Issuer, string(m.ID), m.fullName())
+			user, err := savePerson(ctx, tx, p.Issuer, m.profile())
 			if err != nil {
 				return err
 			}

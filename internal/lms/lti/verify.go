@@ -48,11 +48,27 @@ func (s *Service) verify(ctx context.Context, site, state, binding, idToken stri
 	if cause := cmp.Or(c.tokenFault(p, login.Nonce), c.messageFault(site)); cause != "" {
 		return p, c, refused(cause)
 	}
-	if !slices.Contains(p.Deployments, string(c.Deployment)) {
-		_, err = s.pool.Exec(ctx, `UPDATE lti_platforms SET refused_deployments = (array_prepend($2, array_remove(refused_deployments, $2)))[:10] WHERE id = $1`, p.ID, string(c.Deployment))
-		return p, c, cmp.Or(err, refused("the deployment "+string(c.Deployment)+" is not known here. The grader's administrator can accept it on the LMS page"))
+	// The deployment comes before the person. Whoever installs the tool in Canvas is often
+	// in no course, and their launch is the first to name the deployment.
+	if err := s.checkDeployment(ctx, p, string(c.Deployment)); err != nil {
+		return p, c, err
+	}
+	if cause := c.personFault(); cause != "" {
+		return p, c, refused(cause)
 	}
 	return p, c, nil
+}
+
+// checkDeployment keeps the last few that it refuses, for the administrator to accept.
+func (s *Service) checkDeployment(ctx context.Context, p Platform, deployment string) error {
+	if slices.Contains(p.Deployments, deployment) {
+		return nil
+	}
+	_, err := s.pool.Exec(ctx, `
+		UPDATE lti_platforms SET refused_deployments = (array_prepend($2, array_remove(refused_deployments, $2)))[:10]
+		WHERE id = $1`, p.ID, deployment)
+	return cmp.Or(err, refused("the deployment "+deployment+" is not known here. "+
+		"The grader's administrator can now accept it under LMS platforms"))
 }
 
 func (c launchClaims) tokenFault(p Platform, nonce string) string {
@@ -82,12 +98,19 @@ func (c launchClaims) messageFault(site string) string {
 		return "it lacks its roles, its deployment or its resource link"
 	case c.Type == deepLinkingRequest && (c.Linking == nil || !isWebURL(c.Linking.ReturnURL) || !slices.Contains(c.Linking.AcceptTypes, "ltiResourceLink")):
 		return "the LMS takes no resource link here"
+	}
+	return ""
+}
+
+func (c launchClaims) personFault() string {
+	switch {
 	case c.Subject == "":
 		return "it is anonymous, and a grade needs a person"
 	case c.Context.ID == "":
 		return "it is not from a course"
 	case roleOf(*c.Roles) == "":
-		return "only a course's students, assistants and instructors can enter"
+		return "only a course's students, assistants and instructors can enter. " +
+			"An administrator of the LMS must first enrol in the course as a teacher"
 	}
 	return ""
 }

@@ -6,10 +6,12 @@ import (
 	"errors"
 	"html/template"
 	"maps"
+	"math"
 	"net/http"
 	"net/url"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"github.com/go-jose/go-jose/v4"
@@ -20,10 +22,11 @@ import (
 
 // Role URIs.
 const (
-	Learner    = "http://purl.imsglobal.org/vocab/lis/v2/membership#Learner"
-	Instructor = "http://purl.imsglobal.org/vocab/lis/v2/membership#Instructor"
-	Assistant  = "http://purl.imsglobal.org/vocab/lis/v2/membership/Instructor#TeachingAssistant"
-	Faculty    = "http://purl.imsglobal.org/vocab/lis/v2/institution/person#Instructor"
+	Learner       = "http://purl.imsglobal.org/vocab/lis/v2/membership#Learner"
+	Instructor    = "http://purl.imsglobal.org/vocab/lis/v2/membership#Instructor"
+	Assistant     = "http://purl.imsglobal.org/vocab/lis/v2/membership/Instructor#TeachingAssistant"
+	Administrator = "http://purl.imsglobal.org/vocab/lis/v2/institution/person#Administrator"
+	Faculty       = "http://purl.imsglobal.org/vocab/lis/v2/institution/person#Instructor"
 )
 
 // Claim is the prefix of the core claims.
@@ -33,6 +36,20 @@ const Claim = "https://purl.imsglobal.org/spec/lti/claim/"
 type Person struct {
 	Name  string
 	Roles []string
+	// Everyone has a username, but an ID number is optional.
+	IDNumber, Email string
+}
+
+func (person Person) username() string {
+	return strings.ToLower(strings.ReplaceAll(person.Name, " ", "."))
+}
+
+// sharesEmail reports whether the tool asked for emails, in the way that the product heeds.
+func (p *Platform) sharesEmail() bool {
+	if p.Product == Canvas {
+		return p.tool.Tool.Privacy == "public" || p.tool.Tool.Privacy == "email_only"
+	}
+	return slices.Contains(p.tool.Tool.Claims, "email")
 }
 
 // A Link is an activity with a column of grades.
@@ -72,6 +89,9 @@ func (p *Platform) addLink(l Link) *Link {
 	p.links = append(p.links, &l)
 	return &l
 }
+
+// Maximum returns the maximum that the link's column was given.
+func (l *Link) Maximum() float64 { return l.maximum }
 
 // Links returns all that exist.
 func (p *Platform) Links() []*Link {
@@ -166,13 +186,24 @@ func (p *Platform) sign(q url.Values) (url.Values, error) {
 func (p *Platform) claims(l Launch, nonce string) map[string]any {
 	type object = map[string]any
 	c := object{
-		"iss": p.Issuer, "aud": ClientID, "sub": l.Person.Name, "name": l.Person.Name, "email": "root@example.edu", "nonce": nonce,
+		"iss": p.Issuer, "aud": ClientID, "sub": l.Person.Name, "name": l.Person.Name, "nonce": nonce,
 		"iat": time.Now().Unix(), "exp": time.Now().Add(time.Minute).Unix(),
 		Claim + "version": "1.3.0", Claim + "deployment_id": Deployment, Claim + "target_link_uri": p.tool.Tool.Target, Claim + "roles": l.Person.Roles,
-		Claim + "tool_platform": object{"product_family_code": p.Product}, Claim + "custom": []string{},
+		Claim + "tool_platform": object{"product_family_code": p.Product},
 	}
 	if p.Product == Canvas {
-		c["aud"], c["azp"], c[Claim+"custom"] = []string{ClientID}, ClientID, object{}
+		c["aud"], c["azp"] = []string{ClientID}, ClientID
+		c[Claim+"lis"] = object{"person_sourcedid": cmp.Or(l.Person.IDNumber, "$Person.sourcedId")}
+	} else {
+		c[Claim+"lis"] = object{"person_sourcedid": l.Person.IDNumber}
+		c[Claim+"ext"] = object{"user_username": l.Person.username()}
+	}
+	if p.sharesEmail() {
+		c["email"] = l.Person.Email
+	}
+	custom := map[string]string{}
+	for name, value := range p.tool.Tool.Custom {
+		custom[name] = strings.ReplaceAll(value, "$User.username", l.Person.username())
 	}
 	if l.Link == nil {
 		c[Claim+"message_type"] = "LtiDeepLinkingRequest"
@@ -183,12 +214,13 @@ func (p *Platform) claims(l Launch, nonce string) map[string]any {
 		l.Context = l.Link.Context
 		c[Claim+"message_type"], c[Claim+"resource_link"] = "LtiResourceLinkRequest", object{"id": l.Link.id, "title": l.Link.Title}
 		c["https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"] = object{"lineitem": p.LineItem(l.Link)}
-		if l.Link.custom != nil {
-			c[Claim+"custom"] = l.Link.custom
-		}
+		maps.Copy(custom, l.Link.custom)
 	}
+	c[Claim+"custom"] = custom
 	c[Claim+"context"] = object{"id": l.Context, "title": "Course " + l.Context}
-	if p.rosters[l.Context] != nil {
+	// Moodle offers the roster only in a course that already has an activity of the tool.
+	inUse := slices.ContainsFunc(p.links, func(link *Link) bool { return link.Context == l.Context })
+	if p.rosters[l.Context] != nil && (inUse || p.Product == Canvas) {
 		c["https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice"] = object{"context_memberships_url": p.URL + "/members/" + l.Context}
 	}
 	maps.Copy(c, l.Claims)
@@ -218,9 +250,14 @@ func (p *Platform) linkingReturn(w http.ResponseWriter, r *http.Request) error {
 	err = errors.Join(err,
 		rule(r.URL.Query().Get("sesskey") == "a+b", "the return URL is altered"),
 		rule(c.Type == "LtiDeepLinkingResponse" && c.Version == "1.3.0" && c.Deployment == Deployment && c.Nonce != "" && c.Data == "opaque", "a claim is wrong"),
+		rule(r.Header.Get("Sec-Fetch-Dest") != "document", "the reply came outside the frame, where no form awaits it"),
 		rule(len(c.Items) == 1 || p.Product == Moodle, "several items where one was asked for"))
 	for _, item := range c.Items {
 		err = errors.Join(err, rule(item.Type == "ltiResourceLink" && item.Title != "" && item.URL != "" && item.LineItem.Maximum > 0, "an item is incomplete"))
+		// Among several items the form lets such a maximum through, and the column stores nothing.
+		if maximum := item.LineItem.Maximum; p.Product == Moodle && len(c.Items) == 1 {
+			err = errors.Join(err, rule(maximum == math.Trunc(maximum) && maximum <= 100, "the form refuses the maximum"))
+		}
 		p.addLink(Link{Context: r.URL.Query().Get("context"), Title: item.Title, custom: item.Custom, maximum: item.LineItem.Maximum})
 	}
 	_, writeErr := w.Write([]byte(`<!doctype html><main id="added">Added</main>`))

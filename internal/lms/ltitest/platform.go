@@ -43,20 +43,24 @@ type Platform struct {
 	// URL is on localhost, which to a browser is another site than 127.0.0.1.
 	URL, Issuer string
 
-	t          testing.TB
-	mu         sync.Mutex
-	key        jose.JSONWebKey
-	tool       registration
-	registered bool
-	launches   map[string]Launch
-	links      []*Link
-	rosters    map[string][]Person
-	scopes     map[string]string // by access token
-	assertions map[string]bool
-	faults     []Fault
-	audience   string // of a request for a token, if that is not the token URL
-	conditions conditions
+	t           testing.TB
+	mu          sync.Mutex
+	key         jose.JSONWebKey
+	tool        registration
+	registered  bool
+	keysBlocked bool
+	launches    map[string]Launch
+	links       []*Link
+	rosters     map[string][]Person
+	scopes      map[string]string // by access token
+	assertions  map[string]bool
+	faults      []Fault
+	audience    string // of a request for a token, if that is not the token URL
+	conditions  conditions
 }
+
+// A handler returns an error for each rule that the request breaks.
+type handler = func(http.ResponseWriter, *http.Request) error
 
 // A Fault is the reply to the next request whose path ends in Path.
 type Fault struct {
@@ -73,8 +77,8 @@ func New(t testing.TB, product Product) *Platform {
 	p.RotateKey()
 	routes := http.NewServeMux()
 	for pattern, handler := range map[string]func(http.ResponseWriter, *http.Request) error{
-		"GET /configuration": p.configuration, "POST /register": p.register, "GET /keys": p.keys, "POST /token": p.token,
-		"GET /course": p.coursePage, "GET /storage": p.storageFrame, "GET /auth": p.authorise, "POST /return": p.linkingReturn,
+		"GET /configuration": p.configuration, "POST /register": p.register, "GET /keys": p.keys, "POST /token": p.needingKeys(p.token),
+		"GET /course": p.coursePage, "GET /storage": p.storageFrame, "GET /auth": p.authorise, "POST /return": p.needingKeys(p.linkingReturn),
 		"POST /items/{link}/scores": p.score, "GET /items/{link}/results": p.results, "GET /members/{context}": p.members,
 	} {
 		routes.HandleFunc(pattern, func(w http.ResponseWriter, r *http.Request) {
@@ -90,7 +94,7 @@ func New(t testing.TB, product Product) *Platform {
 	t.Cleanup(server.Close)
 	p.URL = strings.Replace(server.URL, "127.0.0.1", "localhost", 1)
 	if p.Issuer = p.URL; product == Canvas {
-		p.Issuer = "https://canvas.example" // hosted schools share one
+		p.Issuer = server.URL // hosted schools share one, on a host that is none of theirs
 	}
 	return p
 }
@@ -134,6 +138,26 @@ func (p *Platform) keys(w http.ResponseWriter, _ *http.Request) error {
 	return json.NewEncoder(w).Encode(jose.JSONWebKeySet{Keys: []jose.JSONWebKey{p.key.Public()}})
 }
 
+// BlockKeys sets whether the platform refuses to fetch the tool's keys, as Moodle does by
+// default from a private address or an unusual port.
+func (p *Platform) BlockKeys(blocked bool) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.keysBlocked = blocked
+}
+
+// needingKeys answers as Moodle does without the keys: with its page for any exception.
+func (p *Platform) needingKeys(next handler) handler {
+	return func(w http.ResponseWriter, r *http.Request) error {
+		if !p.keysBlocked {
+			return next(w, r)
+		}
+		w.WriteHeader(http.StatusNotFound)
+		_, err := w.Write([]byte("<!DOCTYPE html><title>Error</title>"))
+		return err
+	}
+}
+
 // verify checks a token from the tool against the keys that the tool publishes now.
 func verify[Claims any](p *Platform, token, audience string) (standard jwt.Claims, claims Claims, err error) {
 	parsed, err := jwt.ParseSigned(token, []jose.SignatureAlgorithm{jose.RS256})
@@ -168,53 +192,4 @@ func rule(holds bool, text string) error {
 		return nil
 	}
 	return errors.New(text)
-}
-
-type registration struct {
-	ApplicationType string   `json:"application_type"`
-	GrantTypes      []string `json:"grant_types"`
-	ResponseTypes   []string `json:"response_types"`
-	AuthMethod      string   `json:"token_endpoint_auth_method"`
-	Name            string   `json:"client_name"`
-	LoginURL        string   `json:"initiate_login_uri"`
-	RedirectURLs    []string `json:"redirect_uris"`
-	KeysURL         string   `json:"jwks_uri"`
-	Scope           string   `json:"scope"`
-	Tool            struct {
-		Domain   string `json:"domain"`
-		Target   string `json:"target_link_uri"`
-		Claims   []string
-		Privacy  string `json:"https://canvas.instructure.com/lti/privacy_level"`
-		Messages []struct {
-			Type       string
-			Placements []string
-		}
-	} `json:"https://purl.imsglobal.org/spec/lti-tool-configuration"`
-}
-
-func (p *Platform) configuration(w http.ResponseWriter, r *http.Request) error {
-	return errors.Join(rule(r.Header.Get("Authorization") == "Bearer "+RegistrationToken, "no registration token"), json.NewEncoder(w).Encode(map[string]string{
-		"issuer": p.Issuer, "authorization_endpoint": p.URL + "/auth", "token_endpoint": p.URL + "/token", "jwks_uri": p.URL + "/keys", "registration_endpoint": p.URL + "/register",
-	}))
-}
-
-func (p *Platform) register(w http.ResponseWriter, r *http.Request) error {
-	err := json.NewDecoder(r.Body).Decode(&p.tool)
-	t := p.tool
-	err = errors.Join(err,
-		rule(r.Header.Get("Authorization") == "Bearer "+RegistrationToken && !p.registered, "the registration token is missing or used"),
-		rule(t.ApplicationType == "web" && t.AuthMethod == "private_key_jwt" && slices.Contains(t.ResponseTypes, "id_token"), "wrong kind of client"),
-		rule(slices.Contains(t.GrantTypes, "implicit") && slices.Contains(t.GrantTypes, "client_credentials"), "wrong grants"),
-		rule(t.Name != "" && t.LoginURL != "" && t.KeysURL != "" && len(t.RedirectURLs) > 0, "a name or a URL is missing"),
-		rule(strings.HasPrefix(t.Tool.Target, "http://"+t.Tool.Domain+"/"), "the domain and the target disagree"),
-		rule(slices.Contains(t.Tool.Claims, "name") && t.Tool.Privacy != "" && t.Tool.Privacy != "anonymous", "launches would be nameless"),
-		rule(len(t.Tool.Messages) > 0 && t.Tool.Messages[0].Type == "LtiDeepLinkingRequest" && slices.Contains(t.Tool.Messages[0].Placements, "assignment_selection"), "no deep linking"))
-	p.registered = true
-	// Canvas makes its deployments later, as the tool is installed.
-	reply := `{"client_id": "` + ClientID + `"}`
-	if p.Product == Moodle {
-		reply = `{"client_id": "` + ClientID + `", "application_type": ["web"], "https://purl.imsglobal.org/spec/lti-tool-configuration": {"deployment_id": "` + Deployment + `"}}`
-	}
-	_, writeErr := w.Write([]byte(reply))
-	return errors.Join(err, writeErr)
 }

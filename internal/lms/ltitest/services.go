@@ -32,18 +32,27 @@ func (p *Platform) members(w http.ResponseWriter, r *http.Request) error {
 		w.Header().Set("Link", fmt.Sprintf(`<%[1]s%[2]s>; rel="first", <%[1]s%[2]s?from=%[3]d&limit=%[4]d>; rel="next"`, p.URL, r.URL.Path, from+limit, limit))
 	}
 	type member struct {
-		ID    string   `json:"user_id"`
-		Name  string   `json:"name"`
-		Roles []string `json:"roles"`
+		ID       string   `json:"user_id"`
+		Name     string   `json:"name"`
+		Roles    []string `json:"roles"`
+		IDNumber *string  `json:"lis_person_sourcedid,omitempty"`
+		Username string   `json:"ext_user_username,omitempty"`
+		Email    string   `json:"email,omitempty"`
 	}
 	page := []member{}
 	for _, person := range people[from:min(from+limit, len(people))] {
-		roles := person.Roles
+		m := member{ID: person.Name, Name: person.Name, Roles: person.Roles}
+		if p.sharesEmail() {
+			m.Email = person.Email
+		}
+		if person.IDNumber != "" || p.Product == Moodle {
+			m.IDNumber = &person.IDNumber
+		}
 		if p.Product == Moodle {
 			// Bare names, and a teacher who cannot edit is listed as a learner.
-			roles = []string{"Learner"}
+			m.Roles, m.Username = []string{"Learner"}, person.username()
 		}
-		page = append(page, member{person.Name, person.Name, roles})
+		page = append(page, m)
 	}
 	return json.NewEncoder(w).Encode(map[string][]member{"members": page})
 }

@@ -34,9 +34,15 @@ func (p *Pages) launchRoutes() {
 		if err != nil {
 			return err
 		}
-		return render(p, r, "registered", "Registered", platform)
+		warning, err := p.LTI.KeysWarning(r.ctx, platform.ID)
+		if err != nil {
+			return err
+		}
+		return render(p, r, "registered", "Registered", registeredView{platform.Name, warning})
 	}))
 }
+
+type registeredView struct{ Name, Warning string }
 
 // Each login has its own cookie, so that activities in two tabs do not clash.
 func bindingCookies(state string) (partitioned, plain string) {
@@ -90,6 +96,8 @@ func (p *Pages) storagePage(r *request, login lti.Login, idToken string) error {
 		return err
 	}
 	view := storageView{login, login.AuthURL.Scheme + "://" + login.AuthURL.Host, lti.LoginPath + "?" + again.Encode(), idToken}
+	// Content that is picked in a new window goes back to the LMS from this page.
+	allowFormsToLMS(r)
 	return render(p, r, "storage", "Opening the activity", view)
 }
 

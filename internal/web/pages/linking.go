@@ -21,6 +21,7 @@ func (p *Pages) linkingRoutes() {
 type setupView struct {
 	lti.Setup
 	Path        string
+	Warning     string
 	Taught      []courses.Access
 	Assignments []courses.Assignment
 	Exercises   []exercises.Summary
@@ -56,6 +57,9 @@ func (p *Pages) setupPage(r *request) (err error) {
 	if view.Exercises, err = r.Exercises(r.ctx, p.DB); err != nil {
 		return err
 	}
+	if view.Warning, err = p.LTI.KeysWarning(r.ctx, view.Platform); err != nil {
+		return err
+	}
 	return render(p, r, "pick", "Choose what the activity shows", view)
 }
 
@@ -84,7 +88,11 @@ func (p *Pages) pick(r *request) error {
 	if back == nil {
 		return r.Redirect(http.StatusSeeOther, lti.SetupPath+r.Param("launch"))
 	}
-	// The LMS may redirect the form onwards, to any of its hosts.
-	relax(r.Context, "form-action 'self'", "form-action https: http:")
+	allowFormsToLMS(r)
 	return render(p, r, "return", "Back to your LMS", back)
+}
+
+// allowFormsToLMS allows any host, since the LMS may redirect a form to another of its own.
+func allowFormsToLMS(r *request) {
+	relax(r.Context, "form-action 'self'", "form-action https: http:")
 }

@@ -29,12 +29,15 @@ func (p *Pages) platformRoutes() {
 		return p.platformsPage(r, link)
 	}, page)
 	change("", "saved", func(r *request) error {
-		_, err := p.LTI.Register(r.ctx, lti.PlatformSettings{
+		platform, err := p.LTI.Register(r.ctx, lti.PlatformSettings{
 			Name: r.field("name"), Issuer: r.field("issuer"), ClientID: r.field("client_id"), Audience: r.field("audience"),
 			AuthURL: r.field("auth_url"), TokenURL: r.field("token_url"), KeysURL: r.field("jwks_url"),
 			Deployments: strings.Fields(strings.ReplaceAll(strings.Join(r.Request().PostForm["deployments"], " "), ",", " ")),
 		})
-		return err
+		if err != nil || r.field("check") == "" {
+			return err
+		}
+		return p.LTI.CheckPlatform(r.ctx, platform.ID)
 	})
 	change("/:platform/delete", "removed", func(r *request) error { return p.LTI.Unregister(r.ctx, r.pathID("platform")) })
 	change("/key", "saved", func(r *request) error { return p.LTI.RotateKey(r.ctx, r.field("revoke") != "") })

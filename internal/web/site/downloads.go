@@ -76,7 +76,13 @@ func (s *Site) Grades(ctx context.Context, course, assignment, format string) (*
 	if err != nil {
 		return nil, err
 	}
-	return download(course+"-grades-"+format+".csv", func(w io.Writer) error { return book.WriteCSV(w, format) })
+	identities, err := s.LTI.Identities(ctx, course)
+	if err != nil {
+		return nil, err
+	}
+	return download(course+"-grades-"+format+".csv", func(w io.Writer) error {
+		return book.WriteCSV(w, format, identities)
+	})
 }
 
 // PersonalData is all that is stored about a person.

@@ -45,9 +45,48 @@ async function useStorage(form) {
   }
 }
 
-document.querySelectorAll("#storage").forEach(useStorage);
-document.querySelectorAll("#return").forEach((form) => form.submit());
-if (document.querySelector("#registered")) {
+/**
+ * Finds the form in our own frame, if that frame opened this window.
+ * @returns {HTMLFormElement | null}
+ */
+function findRelay() {
+  try {
+    return window.opener.document.querySelector("#relay");
+  } catch (error) {
+    return null; // There is no opener, or it is another site's.
+  }
+}
+
+/**
+ * Sends the chosen content to the LMS. The LMS takes it only in the frame that asked
+ * for it, so a new window hands it to that frame.
+ * @param {HTMLFormElement} form
+ */
+function returnContent(form) {
+  const relay = findRelay();
+  if (!relay) {
+    form.submit();
+    return;
+  }
+  relay.action = form.action;
+  relay.elements.namedItem("JWT").value = form.elements.namedItem("JWT").value;
+  window.opener.addEventListener("pagehide", () => window.close());
+  relay.submit();
+}
+
+function finishRegistration() {
   // It carries nothing, so any origin may see it.
   (window.opener || window.parent).postMessage({ subject: "org.imsglobal.lti.close" }, "*");
+}
+
+document.querySelectorAll("#storage").forEach(useStorage);
+document.querySelectorAll("#return").forEach(returnContent);
+if (document.querySelector("#registered")) {
+  // The page has this button when it has a warning, which must be read first.
+  const close = document.querySelector("#close");
+  if (close) {
+    close.addEventListener("click", finishRegistration);
+  } else {
+    finishRegistration();
+  }
 }
