@@ -57,7 +57,7 @@ func CompileSteps(rules Rules, givens steps.Givens, reference string) (*Task, []
 	refuse("require", len(rules.Require) > 0)
 	refuse("max_states", rules.MaxStates != 0)
 	refuse("ignore_empty_word", rules.IgnoreEmptyWord)
-	t := &Task{rules: rules, givens: givens}
+	t := &Task{rules: rules, givens: givens, hiddenLanguage: reference}
 	spec, err := rules.Spec(givens, reference)
 	if err == nil {
 		t.problem, err = steps.Pose(spec)

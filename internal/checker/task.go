@@ -61,6 +61,8 @@ type Task struct {
 	// A task in steps has these, and no reference.
 	problem steps.Problem
 	givens  steps.Givens
+	// hiddenLanguage is the text of the field reference.
+	hiddenLanguage string
 }
 
 // A FieldError is a fault in one field of an exercise. Err is a finding.Finding

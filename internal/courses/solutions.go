@@ -33,6 +33,9 @@ func (a Access) Solution(ctx context.Context, db postgres.DB, s Shown) (steps.So
 		err = refusal.Forbidden.Because("The worked solution is shown only if staff release it, and once the assignment has closed for you.")
 	}
 	if err == nil {
+		err = a.RefuseIfPaused(ctx, db, s.ID)
+	}
+	if err == nil {
 		err = solutions.Take(ctx, db, a.User.ID.String())
 	}
 	if err != nil {

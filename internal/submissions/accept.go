@@ -64,6 +64,9 @@ func (s *Service) Accept(ctx context.Context, a courses.Access, r Request) (uuid
 	if err := r.check(a); err != nil {
 		return uuid.Nil, err
 	}
+	if err := a.RefuseIfPaused(ctx, s.pool, r.Exercise); err != nil {
+		return uuid.Nil, err
+	}
 	e := entry{Request: r, access: a, student: a.User.ID}
 	shares := len(r.Answer) <= quickBytes
 	if r.Student != "" {

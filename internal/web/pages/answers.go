@@ -58,6 +58,8 @@ type exerciseView struct {
 	Nonce string
 	// Solved offers the worked solution.
 	Solved bool
+	// Paused is set while the demo takes no answers to the exercise.
+	Paused bool
 	Game   *gameView  // nil unless it is offered
 	Sheet  *sheetView // nil unless the answer has parts
 }
@@ -75,7 +77,10 @@ func (p *Pages) exercisePage(r *request, view exerciseView) (err error) {
 	if view.Sheet, err = sheetOf(view.Exercise.Brief); err != nil {
 		return err
 	}
-	if view.Game == nil && offersGame(r.Access, view.Exercise) {
+	if view.Paused, err = r.Paused(r.ctx, p.DB, id); err != nil {
+		return err
+	}
+	if view.Game == nil && !view.Paused && offersGame(r.Access, view.Exercise) {
 		view.Game = &gameView{Board: pumping.Opening()}
 	}
 	if r.User.Known() {

@@ -44,6 +44,9 @@ func (p *Pages) gamePage(r *request) error {
 	if !offersGame(r.Access, shown) {
 		return refusal.Conflict.Because("This exercise has no game, or its feedback level does not allow one.")
 	}
+	if err := r.RefuseIfPaused(r.ctx, p.DB, shown.ID); err != nil {
+		return err
+	}
 	// The brief has the language, so no move can draw on the key.
 	task, err := exercises.Exercise{Brief: shown.Brief}.Task()
 	if err != nil {
