@@ -25,7 +25,10 @@ ALTER TABLE credentials
         CHECK (purpose IN ('session', 'token', 'setting', 'setup', 'link', 'confirmation'));
 
 -- An answer that is sent under limited feedback uses an attempt whenever it can be read.
-ALTER TABLE submissions ADD COLUMN limited_feedback boolean NOT NULL DEFAULT false;
+-- Its reading has the notes on how it was read, and is stored before it is checked.
+ALTER TABLE submissions
+    ADD COLUMN limited_feedback boolean NOT NULL DEFAULT false,
+    ADD COLUMN reading          jsonb;
 DROP INDEX submissions_counted;
 CREATE INDEX submissions_counted ON submissions (course_id, user_id, exercise_id)
     INCLUDE (created_at, practice, staff_score, score)

@@ -12,10 +12,11 @@ import (
 	"grader/internal/budget"
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/steps"
 )
 
 // Version is stored with each grade. Raise it when a change can alter a report.
-const Version = "3"
+const Version = "4"
 
 // Steps is the budget of each phase of a check: the requirements, the comparison
 // and the replay. It is about a second and 300 MB at worst, and decides automata
@@ -113,6 +114,20 @@ func faultless(language outcome, unambiguousTo int, notes []finding.Finding) Rep
 		r.Certainty = Bounded
 	}
 	return r
+}
+
+// Read returns the notes on how an answer is read, and does not check it. Neither the
+// result nor the time that it takes depends on whether the answer is right. The error
+// is a finding.Finding if the answer is invalid.
+func (t *Task) Read(ctx context.Context, answer []byte) ([]finding.Finding, error) {
+	if t.problem != nil {
+		return steps.Read(ctx, t.problem, answer)
+	}
+	doc, err := t.read(answer)
+	if err != nil {
+		return nil, err
+	}
+	return doc.Notes, nil
 }
 
 // read holds a PDA to the exercise's way of accepting, whatever its text says.

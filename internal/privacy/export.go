@@ -4,32 +4,40 @@ package privacy
 import (
 	"context"
 	"encoding/json"
+	"time"
 
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
 
+	"grader/internal/courses"
 	"grader/internal/postgres"
 )
 
 const noSuchPerson = "There is no such person."
+
+// released holds for a row s whose exercise is not among the withheld ones.
+const released = `(s.course_id, s.exercise_id) NOT IN (SELECT * FROM withheld)`
 
 // The parts of an export. Its field names are a public format, so each query names its columns.
 var parts = []struct{ name, query string }{
 	{"courses", `SELECT course_id AS course, role, external_id FROM members WHERE user_id = $1 ORDER BY 1`},
 	{"submissions", `
 		SELECT id, course_id AS course, exercise_id AS exercise, created_at AS submitted_at, practice,
-			translate(encode(answer, 'base64'), E'\n', '') AS answer_base64, status, report, revision, checker_version, staff_score, staff_comment,
+			translate(encode(answer, 'base64'), E'\n', '') AS answer_base64, coalesce(r.status, 'withheld') AS status,
+			r.report, r.revision, r.checker_version, r.staff_score, coalesce(r.staff_comment, '') AS staff_comment,
 			instance_id AS instance
-		FROM submissions WHERE user_id = $1 ORDER BY id`},
+		FROM submissions s LEFT JOIN LATERAL (
+			SELECT s.status, s.report, s.revision, s.checker_version, s.staff_score, s.staff_comment WHERE ` + released + `) r ON true
+		WHERE user_id = $1 ORDER BY id`},
 	{"instances", `
 		SELECT id, course_id AS course, exercise_id AS exercise, revision, nullif(assignment_id, '') AS assignment, body AS posed, created_at
 		FROM instances WHERE user_id = $1 ORDER BY created_at`},
 	{"former_reports", `
 		SELECT s.id AS submission, f.report, f.revision, f.checker_version, f.graded_at
-		FROM former_reports f JOIN submissions s ON s.id = f.submission_id WHERE s.user_id = $1 ORDER BY f.id`},
+		FROM former_reports f JOIN submissions s ON s.id = f.submission_id WHERE s.user_id = $1 AND ` + released + ` ORDER BY f.id`},
 	{"overrides", `
 		SELECT course_id AS course, exercise_id AS exercise, submission_id AS submission, score, comment, created_at
-		FROM overrides WHERE user_id = $1 ORDER BY id`},
+		FROM overrides s WHERE user_id = $1 AND ` + released + ` ORDER BY id`},
 	{"extensions", `SELECT course_id AS course, assignment_id AS assignment, due_at, extra_attempts FROM extensions WHERE user_id = $1 ORDER BY 1, 2`},
 	{"credentials", `SELECT purpose, label, created_at, expires_at FROM credentials WHERE user_id = $1 ORDER BY created_at`},
 	{"webhook_events", `SELECT payload::json AS event, state FROM deliveries WHERE user_id = $1 AND NOT inbound ORDER BY id`},
@@ -43,7 +51,30 @@ var parts = []struct{ name, query string }{
 		FROM lti_scores s JOIN lti_links l ON l.id = s.link_id WHERE s.user_id = $1 ORDER BY 1`},
 }
 
-// Export returns a JSON document. Its reports are whole, whatever the feedback level.
+// withheldFrom lists the exercises that a person can still answer under limited feedback,
+// each as a course and an id at the same index.
+func withheldFrom(ctx context.Context, db postgres.DB, user uuid.UUID) (inCourses, ids []string, err error) {
+	worked, err := postgres.All[struct{ Course, ID string }](ctx, db, `
+		SELECT course_id, exercise_id FROM submissions WHERE user_id = $1
+		UNION SELECT course_id, exercise_id FROM overrides WHERE user_id = $1`, user)
+	if err != nil {
+		return nil, nil, err
+	}
+	now := time.Now()
+	for _, e := range worked {
+		setting, err := courses.SettingOf(ctx, db, e.Course, e.ID, user)
+		if err != nil {
+			return nil, nil, err
+		}
+		if setting.FeedbackAt(now) != courses.FullFeedback && !setting.HasClosed(now) {
+			inCourses, ids = append(inCourses, e.Course), append(ids, e.ID)
+		}
+	}
+	return inCourses, ids, nil
+}
+
+// Export returns a JSON document, which is meant for the person. It leaves out the results
+// of an assignment with limited feedback until that has closed for them.
 func Export(ctx context.Context, db postgres.DB, user uuid.UUID) ([]byte, error) {
 	return postgres.InTx(ctx, db, func(tx pgx.Tx) ([]byte, error) {
 		if _, err := tx.Exec(ctx, `SET TRANSACTION ISOLATION LEVEL REPEATABLE READ`); err != nil {
@@ -53,10 +84,17 @@ func Export(ctx context.Context, db postgres.DB, user uuid.UUID) ([]byte, error)
 		if err != nil {
 			return nil, err
 		}
+		inCourses, ids, err := withheldFrom(ctx, tx, user)
+		if err != nil {
+			return nil, err
+		}
 		document := map[string]json.RawMessage{"person": person.JSON}
 		for _, part := range parts {
 			var rows []byte
-			if err := tx.QueryRow(ctx, `SELECT coalesce(json_agg(t), '[]') FROM (`+part.query+`) t`, user).Scan(&rows); err != nil {
+			err := tx.QueryRow(ctx, `
+				WITH withheld AS (SELECT * FROM unnest($2::text[], $3::text[]))
+				SELECT coalesce(json_agg(t), '[]') FROM (`+part.query+`) t`, user, inCourses, ids).Scan(&rows)
+			if err != nil {
 				return nil, err
 			}
 			document[part.name] = rows

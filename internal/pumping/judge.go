@@ -44,11 +44,45 @@ const (
 // and a loss there counts too.
 //
 // An exponent that is no natural number at a p that counts fails with a
-// finding.Finding.
+// finding.Finding. That is settled before any round is played: were it found only after
+// the earlier rounds had been won, being invalid would tell that a word wins.
 func (g *Game) Judge(f *Formula, b *budget.Budget) (Judgement, error) {
+	if err := g.CheckExponents(f, b); err != nil {
+		return Judgement{}, err
+	}
+	j, err := g.playRounds(f, b)
+	if _, undefined := errors.AsType[finding.Finding](err); undefined {
+		err = budget.ErrSpent // CheckExponents did not get that far
+	}
+	return j, err
+}
+
+// CheckExponents fails with a finding.Finding if an exponent is no natural number at
+// a p that counts. It goes as far as sweepSteps allow.
+func (g *Game) CheckExponents(f *Formula, b *budget.Budget) error {
+	first := g.firstThatCounts(f, b)
+	return budget.UnlessSpent(b.Lend(sweepSteps, func(b *budget.Budget) error {
+		var ps []int64
+		for p := first; p < first+needed+swept; p++ {
+			ps = append(ps, p)
+		}
+		for _, p := range append(ps, further(first+needed)...) {
+			if _, err := f.At(p, b); err != nil {
+				return err
+			}
+		}
+		return nil
+	}))
+}
+
+func (g *Game) firstThatCounts(f *Formula, b *budget.Budget) int64 {
 	constants := newGauge(b)
 	constants.pattern(f.items)
-	first := max(leastNeeded, constants.total()+g.scale+2)
+	return max(leastNeeded, constants.total()+g.scale+2)
+}
+
+func (g *Game) playRounds(f *Formula, b *budget.Budget) (Judgement, error) {
+	first := g.firstThatCounts(f, b)
 	var j Judgement
 	for p := first; p < first+needed; p++ {
 		if err := j.play(g, f, p, b); err != nil || j.Loss != nil {

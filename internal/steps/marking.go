@@ -2,11 +2,13 @@ package steps
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"slices"
 
 	"grader/internal/budget"
 	"grader/internal/finding"
+	"grader/internal/notation"
 )
 
 // A Marking is the account of one answer.
@@ -111,6 +113,23 @@ func Grade(p Problem, answer []byte, compare Comparer, b *budget.Budget) (*Marki
 		}
 	}
 	return m, nil
+}
+
+// Read returns the notes on how an answer is read, or the finding.Finding that makes it
+// invalid. Each kind reads all of an answer before any costly work on it, so this marks
+// the answer on a small budget, and keeps only the notes.
+func Read(ctx context.Context, p Problem, answer []byte) ([]finding.Finding, error) {
+	if p, ok := p.(PumpingProblem); ok {
+		return p.read(ctx, answer)
+	}
+	const readingSteps = 20_000
+	giveUp := func(_, _ *notation.Document, _ bool) (Comparison, error) { return Comparison{}, budget.ErrSpent }
+	m, err := mark(p, answer, giveUp, budget.New(ctx, readingSteps))
+	if err = budget.UnlessSpent(err); err != nil || m == nil {
+		return nil, err
+	}
+	// The hints say which of several readings came closest to the solution.
+	return slices.DeleteFunc(m.Notes, func(f finding.Finding) bool { return f.Hint }), nil
 }
 
 func mark(p Problem, answer []byte, compare Comparer, b *budget.Budget) (*Marking, error) {

@@ -78,7 +78,7 @@ func (p PumpingProblem) markText(answer []byte, m *Marking) error {
 	if err != nil {
 		return err
 	}
-	m.Notes = slices.Concat(f.Notes, []finding.Finding{finding.ReadAsFormula(f.String())})
+	m.Notes = notesOn(f)
 	if j.Loss == nil {
 		for _, r := range j.Wins {
 			m.WonFor = append(m.WonFor, r.P)
@@ -95,6 +95,25 @@ func (p PumpingProblem) markText(answer []byte, m *Marking) error {
 		m.Parts[0].Earned = 1
 	}
 	return nil
+}
+
+func notesOn(f *pumping.Formula) []finding.Finding {
+	return slices.Concat(f.Notes, []finding.Finding{finding.ReadAsFormula(f.String())})
+}
+
+// read does all that can make a word invalid, and plays no round.
+func (p PumpingProblem) read(ctx context.Context, answer []byte) ([]finding.Finding, error) {
+	const steps = 10_000_000 // for converting the language, and for the exponents
+	f, err := pumping.ReadFormula(answer, p.options.Alphabet)
+	if err != nil {
+		return nil, err
+	}
+	b := budget.New(ctx, steps)
+	g, err := p.Language.NewGame(b)
+	if err == nil {
+		err = g.CheckExponents(f, b)
+	}
+	return notesOn(f), budget.UnlessSpent(err)
 }
 
 func (p PumpingProblem) judge(f *pumping.Formula, b *budget.Budget) (pumping.Judgement, error) {

@@ -78,14 +78,26 @@ func (w words) Mark(sheet worksheet.Sheet, m *Marking) error {
 	if err := sheet.NeedsHeadings(w.Form()); err != nil {
 		return err
 	}
+	// All are read first, or being invalid would depend on how costly the key is to run.
+	type written struct {
+		text notation.Text
+		word automata.Word
+	}
+	lists := make([][]written, len(sheet.Entries))
 	for side, entry := range sheet.Entries {
-		m.begin(w.Form()[side].Name, 1)
-		seen := map[string]bool{}
 		for _, text := range w.wordList(sheet, entry.Value()) {
 			word, err := readWord(sheet, text)
 			if err != nil {
 				return err
 			}
+			lists[side] = append(lists[side], written{text, word})
+		}
+	}
+	for side, entry := range sheet.Entries {
+		m.begin(w.Form()[side].Name, 1)
+		seen := map[string]bool{}
+		for _, item := range lists[side] {
+			text, word := item.text, item.word
 			spelt := w.spellWord(word)
 			if seen[spelt] {
 				continue

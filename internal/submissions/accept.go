@@ -163,9 +163,11 @@ func (s *Service) store(ctx context.Context, tx pgx.Tx, entries []*entry) error 
 			courses.QueueDemandLink(&rows, a.access.ID, a.student)
 		}
 		rows.Queue(`
-			INSERT INTO submissions (id, course_id, exercise_id, user_id, submitted_by, idempotency_key, answer, practice, job_id, created_at, instance_id)
-			VALUES ($1, $2, $3, $4, $5, nullif($6, ''), coalesce($7, ''::bytea), $8, $9, $10, $11)`,
-			a.id, a.access.ID, a.Exercise, a.student, a.access.User.ID, a.IdempotencyKey, a.Answer, a.isATryOut() || !a.setting.Assigned, queued[i].Job.ID, a.now, a.claim.Instance)
+			INSERT INTO submissions (id, course_id, exercise_id, user_id, submitted_by, idempotency_key, answer,
+				practice, job_id, created_at, instance_id, limited_feedback)
+			VALUES ($1, $2, $3, $4, $5, nullif($6, ''), coalesce($7, ''::bytea), $8, $9, $10, $11, $12)`,
+			a.id, a.access.ID, a.Exercise, a.student, a.access.User.ID, a.IdempotencyKey, a.Answer,
+			a.isATryOut() || !a.setting.Assigned, queued[i].Job.ID, a.now, a.claim.Instance, a.limitsFeedback())
 	}
 	return tx.SendBatch(ctx, &rows).Close()
 }

@@ -21,8 +21,10 @@ const PerMinute = 60
 // usesAttempt holds for an answer that has a score or may get one. A pending
 // answer that proves unreadable gives its attempt back. One that was checked to the
 // end but not proved does not, or the count would tell its student that it is right.
-// The index submissions_counted has the same condition.
-const usesAttempt = `(status = 'pending' OR verdict IN ('correct', 'incorrect') OR staff_score IS NOT NULL OR verdict = 'undecided' AND report ? 'certainty')`
+// Under limited feedback no readable answer does, since a student can write one that
+// spends its budget only if it is right. The index submissions_counted has the same condition.
+const usesAttempt = `(status = 'pending' OR verdict IN ('correct', 'incorrect') OR staff_score IS NOT NULL
+	OR verdict = 'undecided' AND report ? 'certainty' OR limited_feedback AND verdict IS DISTINCT FROM 'invalid')`
 
 var errKeyReused = refusal.Conflict.Because("This idempotency key was used for a different submission.")
 
@@ -65,6 +67,10 @@ func (a *admission) queue(batch *pgx.Batch) {
 }
 
 func (a *admission) isATryOut() bool { return a.access.Staff() && a.Student == "" }
+
+func (a *admission) limitsFeedback() bool {
+	return !a.isATryOut() && a.setting.FeedbackAt(a.now) != courses.FullFeedback
+}
 
 // refusal is nil for a new answer that may be taken, and for a repeat.
 func (a *admission) refusal() error {

@@ -62,12 +62,11 @@ func feedbackFor(a courses.Access, assigned bool, terms courses.Terms) courses.F
 func (sub *Submission) limitTo(level courses.Feedback) {
 	sub.Feedback = level
 	if level == courses.NoFeedback {
-		sub.StaffScore, sub.StaffComment = nil, ""
+		sub.withhold()
+		return
 	}
 	r := sub.Report
-	// An undecided report with a certainty says that the answer seems right, so it
-	// is cut like a verdict.
-	if r == nil || r.Verdict == checker.Invalid || r.Verdict == checker.Undecided && r.Certainty == "" || level == courses.FullFeedback {
+	if r == nil || r.Verdict == checker.Invalid || level == courses.FullFeedback {
 		return
 	}
 	// The cut report is built afresh, so a field added later is withheld by default.
@@ -75,16 +74,51 @@ func (sub *Submission) limitTo(level courses.Feedback) {
 		Verdict: r.Verdict, Score: r.Score, Certainty: r.Certainty, Counterexamples: []checker.Counterexample{},
 		Proof: r.Proof, CheckedTo: r.CheckedTo, FingerprintTo: r.FingerprintTo, UnambiguousTo: r.UnambiguousTo, WonFor: r.WonFor,
 	}
-	cut.Findings = slices.DeleteFunc(r.Findings, func(f finding.Finding) bool {
-		if f.Code == finding.Unproved {
-			return level == courses.NoFeedback
-		}
-		return f.Hint || level != courses.CounterexampleFeedback && f.Code != finding.ReadAs
-	})
 	if level == courses.CounterexampleFeedback {
 		cut.Counterexamples, cut.Ambiguity = r.Counterexamples[:min(1, len(r.Counterexamples))], r.Ambiguity
 	}
-	if sub.Report = &cut; level == courses.NoFeedback {
-		sub.Report, sub.Notes = nil, cut.Findings
+	cut.Findings = slices.DeleteFunc(r.Findings, func(f finding.Finding) bool {
+		explainsVerdict := f.Code == finding.Unproved || f.Code == finding.BudgetSpent
+		return !explainsVerdict && !saysHowItWasRead(f) && (f.Hint || level != courses.CounterexampleFeedback)
+	})
+	sub.Report = &cut
+}
+
+func saysHowItWasRead(f finding.Finding) bool { return f.Code == finding.ReadAs && !f.Hint }
+
+// withhold makes all readable answers look alike: right, wrong, undecided, failed, or
+// still being checked. Which of these an answer is depends on the key.
+func (sub *Submission) withhold() {
+	sub.StaffScore, sub.StaffComment = nil, ""
+	var notes []finding.Finding
+	switch {
+	case sub.Report != nil && sub.Report.Verdict == checker.Invalid:
+		return
+	case sub.Reading != nil:
+		notes = *sub.Reading
+	case sub.Status == Pending:
+		return
+	case sub.Report != nil:
+		notes = sub.Report.Findings
 	}
+	sub.Status, sub.Report, sub.Revision, sub.CheckerVersion = Graded, nil, 0, ""
+	sub.Notes = slices.DeleteFunc(notes, func(f finding.Finding) bool { return !saysHowItWasRead(f) })
+}
+
+// storeReading records that an answer can be read, before it is checked. A student whose
+// result is withheld waits only for this, since the length of a check tells its verdict.
+func (s *Service) storeReading(ctx context.Context, id uuid.UUID, exercise compiled, answer []byte) error {
+	notes := []finding.Finding{}
+	readable := exercise.err == nil && contained(func() error {
+		read, err := exercise.task.Read(ctx, answer)
+		notes = append(notes, read...)
+		return err
+	}) == nil
+	if !readable {
+		return nil // the check will say why
+	}
+	_, err := s.pool.Exec(ctx, `
+		WITH stored AS (UPDATE submissions SET reading = $2 WHERE id = $1 AND status = 'pending' RETURNING id)
+		SELECT pg_notify($3, id::text) FROM stored`, id, notes, gradedChannel)
+	return err
 }

@@ -27,30 +27,36 @@ const (
 
 // A Submission is an answer as one viewer may see it.
 type Submission struct {
-	ID             uuid.UUID         `json:"id"`
-	Course         string            `json:"course"`
-	Exercise       string            `json:"exercise"`
-	UserID         uuid.UUID         `json:"user_id"`
-	UserName       string            `json:"user_name"`
-	Student        string            `json:"student,omitempty" doc:"The student's outside id."`
-	SubmittedAt    time.Time         `json:"submitted_at"`
-	Practice       bool              `json:"practice" doc:"It counts towards no assignment."`
-	Status         Status            `json:"status" enum:"pending,graded,failed"`
-	Report         *checker.Report   `json:"report,omitempty" doc:"Cut to the feedback level. With none, only an invalid report, or one whose budget was spent, is shown."`
-	Revision       int               `json:"revision,omitempty" doc:"The revision of the exercise that graded it."`
-	CheckerVersion string            `json:"checker_version,omitempty"`
-	StaffScore     *float64          `json:"staff_score,omitempty" doc:"Counts in place of the report's score."`
-	StaffComment   string            `json:"staff_comment,omitempty"`
-	Instance       *uuid.UUID        `json:"instance,omitempty" doc:"The instance of a generated exercise that it answers."`
-	Feedback       courses.Feedback  `json:"feedback" enum:"full,counterexample,verdict,none" db:"-"`
-	Notes          []finding.Finding `json:"notes,omitempty" doc:"How the answer was read, while the report is withheld." db:"-"`
-	LatePenalty    float64           `json:"late_penalty" doc:"The fraction of the score that is lost." db:"-"`
+	ID             uuid.UUID       `json:"id"`
+	Course         string          `json:"course"`
+	Exercise       string          `json:"exercise"`
+	UserID         uuid.UUID       `json:"user_id"`
+	UserName       string          `json:"user_name"`
+	Student        string          `json:"student,omitempty" doc:"The student's outside id."`
+	SubmittedAt    time.Time       `json:"submitted_at"`
+	Practice       bool            `json:"practice" doc:"It counts towards no assignment."`
+	Status         Status          `json:"status" enum:"pending,graded,failed"`
+	Report         *checker.Report `json:"report,omitempty" doc:"Cut to the feedback level. With none, only an invalid report is shown."`
+	Revision       int             `json:"revision,omitempty" doc:"The revision of the exercise that graded it."`
+	CheckerVersion string          `json:"checker_version,omitempty"`
+	StaffScore     *float64        `json:"staff_score,omitempty" doc:"Counts in place of the report's score."`
+	StaffComment   string          `json:"staff_comment,omitempty"`
+	Instance       *uuid.UUID      `json:"instance,omitempty" doc:"The instance of a generated exercise that it answers."`
+	// LimitedFeedback is set if it was sent under a level below full.
+	LimitedFeedback bool `json:"-"`
+	// Reading is nil until the answer has been found readable. It is kept only under limited feedback.
+	Reading *[]finding.Finding `json:"-"`
+
+	Feedback    courses.Feedback  `json:"feedback" enum:"full,counterexample,verdict,none" db:"-"`
+	Notes       []finding.Finding `json:"notes,omitempty" doc:"How the answer was read, while the report is withheld." db:"-"`
+	LatePenalty float64           `json:"late_penalty" doc:"The fraction of the score that is lost." db:"-"`
 }
 
 const (
 	selectSubmissions = `
 		SELECT s.id, s.course_id, s.exercise_id, s.user_id, u.name, coalesce(m.external_id, ''), s.created_at, s.practice, s.status, s.report,
-			coalesce(s.revision, 0), coalesce(s.checker_version, ''), s.staff_score, s.staff_comment, s.instance_id
+			coalesce(s.revision, 0), coalesce(s.checker_version, ''), s.staff_score, s.staff_comment, s.instance_id,
+			s.limited_feedback, s.reading
 		FROM submissions s JOIN users u ON u.id = s.user_id LEFT JOIN members m ON (m.course_id, m.user_id) = (s.course_id, s.user_id)`
 	noSuchSubmission = "There is no such submission, or it is not yours."
 )
@@ -90,10 +96,12 @@ func (s *Service) Get(ctx context.Context, user accounts.User, id uuid.UUID, wai
 			again = time.After(time.Second)
 		case err != nil:
 			return sub, a, err
-		case !waiting || sub.Status != Pending:
+		case !waiting || sub.Status != Pending || sub.Reading != nil:
+			// If its result is withheld, an answer that has been read is no longer pending.
 			list := []Submission{sub}
-			err := s.cut(ctx, a, list)
-			return list[0], a, err
+			if err := s.cut(ctx, a, list); err != nil || !waiting || list[0].Status != Pending {
+				return list[0], a, err
+			}
 		}
 		select {
 		case _, waiting = <-woken:
