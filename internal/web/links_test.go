@@ -1,14 +1,22 @@
 package web_test
 
 import (
+	"context"
+	"errors"
 	"fmt"
+	"net"
 	"net/http"
+	"os"
 	"path"
 	"testing"
+	"time"
+
+	"github.com/jackc/pgx/v5"
 
 	"grader/internal/accounts"
 	"grader/internal/courses"
 	lt "grader/internal/languagetest"
+	"grader/internal/postgres/pgtest"
 )
 
 const (
@@ -92,6 +100,10 @@ func TestAnAccountThatAnotherCourseHeldGainsNothing(t *testing.T) {
 	additions := map[string]func(twoCourses){
 		"by hand":              func(s twoCourses) { s.a.addAna("a", courses.Student) },
 		"by the administrator": func(s twoCourses) { s.admin.addAna("a", courses.Student) },
+		"by a webhook": func(s twoCourses) {
+			const added = `{"type": "member.added", "data": {"student": "s1", "email": "` + anasEmail + `"}}`
+			s.sendSigned(s.receiver("a").hook, "m1", time.Now(), added).is(http.StatusAccepted)
+		},
 		"by a roster": func(s twoCourses) {
 			s.a.call("POST /courses/a/roster", "email,id\n"+anasEmail+",s1\n").is(http.StatusOK)
 		},
@@ -221,6 +233,36 @@ func TestARequestThatBeganBeforeAResetMakesNoToken(t *testing.T) {
 	if _, err := accounts.NewToken(t.Context(), s.DB, before, "late"); err == nil {
 		t.Error("a session that had ended made a token")
 	}
+}
+
+func TestAnUpgradeKeepsMembersAndDoubtsTheirOldLinks(t *testing.T) {
+	url := pgtest.EmptyURL(t)
+	conn := lt.Must(pgx.Connect(t.Context(), url))
+	defer conn.Close(t.Context())
+	dump := lt.Must(os.ReadFile("testdata/dumps/0008.sql"))
+	lt.Must(conn.Exec(t.Context(), string(dump)+`; RESET ALL;
+		DELETE FROM river_job;
+		INSERT INTO courses VALUES ('b', 'B', 'UTC', false, false);
+		INSERT INTO users (email, name, password_hash) VALUES ('ana@example.edu', 'Ana', 'x'), ('b@example.edu', 'B', 'x');
+		INSERT INTO members SELECT 'b', id, CASE name WHEN 'B' THEN 'instructor' ELSE 'student' END
+		FROM users WHERE password_hash = 'x'`))
+	offline := loopbackOnly // the dump's LMS is long gone
+	offline.Dial = func(context.Context, string, string) (net.Conn, error) { return nil, errors.New("offline") }
+	s := startOn(t, url, 0, offline)
+	as := func(email string) client {
+		user := lt.Must(accounts.ByEmail(t.Context(), s.DB, email))
+		return client{s: s, token: lt.Must(accounts.NewSession(t.Context(), s.DB, user)).Token}
+	}
+	ana, teacher := as(anasEmail), as("b@example.edu")
+	ana.enters("b")
+	teacher.call("POST /courses", `{"id": "next", "title": "Next"}`).is(http.StatusCreated)
+	teacher.addAna("next", courses.Student)
+	ana.enters("next")
+	s.course("a", "")
+	if s.admin.addAna("a", courses.Assistant).Link == "" {
+		t.Error("there is no link that would confirm Ana")
+	}
+	ana.isShutOutOf("a")
 }
 
 func TestALaterRosterFillsInOnlyAMissingName(t *testing.T) {
