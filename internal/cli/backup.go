@@ -3,7 +3,6 @@ package cli
 import (
 	"context"
 	"fmt"
-	"os"
 
 	"grader/internal/postgres"
 )
@@ -14,10 +13,14 @@ type backupCommand struct {
 }
 
 func (c *backupCommand) Run(ctx context.Context, s Streams) error {
-	if _, err := os.Stat(c.Owner.Database.Data); err != nil && c.Owner.Database.DatabaseURL == "" {
-		return fmt.Errorf("%w; name the data folder with --data, or set DATABASE_URL", err)
+	if flags := c.Owner.Database; flags.DatabaseURL == "" {
+		if found, err := postgres.HasData(flags.Data); err != nil {
+			return err
+		} else if !found {
+			return fmt.Errorf("%s has no database; name the data folder with --data, or set DATABASE_URL", flags.Data)
+		}
 	}
-	return c.Owner.with(ctx, s, func(ctx context.Context, address string) error {
+	return c.Owner.forTask(ctx, s, func(ctx context.Context, address string) error {
 		return postgres.Backup(ctx, address, c.Owner.binaries(), c.File, s.Err)
 	})
 }
@@ -28,7 +31,7 @@ type restoreCommand struct {
 }
 
 func (c *restoreCommand) Run(ctx context.Context, s Streams) error {
-	return c.Owner.with(ctx, s, func(ctx context.Context, address string) error {
+	return c.Owner.forTask(ctx, s, func(ctx context.Context, address string) error {
 		return postgres.Restore(ctx, address, c.Owner.binaries(), c.File, s.Err)
 	})
 }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"time"
 
 	"grader/internal/postgres"
@@ -30,25 +31,124 @@ func (f ownerFlags) binaries() postgres.Binaries {
 	return postgres.DefaultBinaries()
 }
 
-// with runs the private server for the length of the call, unless there is a URL
-// or another process already runs it. If that server stops, the call's context ends.
-func (f ownerFlags) with(ctx context.Context, s Streams, use func(ctx context.Context, address string) error) error {
+// A databaseUser does a command's work. Its context ends if the private server stops.
+type databaseUser func(ctx context.Context, address string) error
+
+// forTask provides the database to a command that ends by itself. If that needs
+// the private server started, other commands wait until it has been stopped again.
+func (f ownerFlags) forTask(ctx context.Context, s Streams, use databaseUser) error {
 	if f.Database.DatabaseURL != "" {
 		return use(ctx, f.Database.DatabaseURL)
 	}
-	server, err := postgres.Start(ctx, f.Database.Data, f.binaries(), s.Err)
-	if errors.Is(err, postgres.ErrRunning) {
-		address, err := postgres.Find(ctx, f.Database.Data, databasePatience)
-		if err != nil {
-			return err
-		}
-		return use(ctx, address)
-	} else if err != nil {
+	release, err := postgres.Reserve(ctx, f.Database.Data, s.Err)
+	if err != nil {
 		return err
 	}
+	defer release()
+	server, address, err := f.startOrFind(ctx, s.Err)
+	if err != nil {
+		return err
+	}
+	if server != nil {
+		return f.own(ctx, server, use)
+	}
+	release()
+	return use(ctx, address)
+}
+
+// forService provides the database to a command that runs until it is told to stop.
+// If another process runs the private server, this one takes over when that one ends.
+func (f ownerFlags) forService(ctx context.Context, s Streams, use databaseUser) error {
+	if f.Database.DatabaseURL != "" {
+		return use(ctx, f.Database.DatabaseURL)
+	}
+	release, err := postgres.Reserve(ctx, f.Database.Data, s.Err)
+	if err != nil {
+		return err
+	}
+	server, address, err := f.startOrFind(ctx, s.Err)
+	release()
+	if err != nil {
+		return err
+	}
+	if server != nil {
+		return f.own(ctx, server, use)
+	}
+
+	// The takeover's context outlasts the command's, which needs the database while it drains.
+	standing, standDown := context.WithCancel(context.WithoutCancel(ctx))
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	tookOver := make(chan error)
+	go func() {
+		err := f.takeOver(standing, address)
+		stop()
+		tookOver <- err
+	}()
+	err = use(ctx, address)
+	standDown()
+	return errors.Join(err, <-tookOver)
+}
+
+// startOrFind returns no server if another process runs it.
+func (f ownerFlags) startOrFind(ctx context.Context, progress io.Writer) (*postgres.Server, string, error) {
+	for deadline := time.Now().Add(databasePatience); ; {
+		server, err := postgres.Start(ctx, f.Database.Data, f.binaries(), progress)
+		if err == nil {
+			return server, server.URL, nil
+		}
+		if !errors.Is(err, postgres.ErrRunning) {
+			return nil, "", err
+		}
+		// The other process may be on its way out, and then the next start succeeds.
+		address, err := postgres.Find(ctx, f.Database.Data, time.Second)
+		if err == nil || ctx.Err() != nil || time.Now().After(deadline) {
+			return nil, address, err
+		}
+	}
+}
+
+// takeOver waits until the private server has no owner, and then runs it until the context ends.
+func (f ownerFlags) takeOver(ctx context.Context, address string) error {
+	for {
+		select {
+		case <-ctx.Done():
+			return nil
+		case <-time.After(500 * time.Millisecond):
+		}
+		server, err := f.startInTurn(ctx)
+		if err == nil {
+			return f.own(ctx, server, func(ctx context.Context, newAddress string) error {
+				if newAddress != address {
+					return errors.New("the database has moved to another port; start this command again")
+				}
+				<-ctx.Done()
+				return nil
+			})
+		}
+		if !errors.Is(err, postgres.ErrRunning) && ctx.Err() == nil {
+			return fmt.Errorf("taking over the database from a process that has ended: %w", err)
+		}
+	}
+}
+
+func (f ownerFlags) startInTurn(ctx context.Context) (*postgres.Server, error) {
+	release, err := postgres.Reserve(ctx, f.Database.Data, io.Discard)
+	if err != nil {
+		return nil, err
+	}
+	defer release()
+	return postgres.Start(ctx, f.Database.Data, f.binaries(), io.Discard)
+}
+
+// own stops the server after its use.
+func (f ownerFlags) own(ctx context.Context, server *postgres.Server, use databaseUser) error {
 	ctx, cancel := context.WithCancel(ctx)
-	go func() { <-server.Done(); cancel() }()
-	err = use(ctx, server.URL)
+	go func() {
+		<-server.Done()
+		cancel()
+	}()
+	err := use(ctx, server.URL)
 	select {
 	case <-server.Done():
 		err = errors.Join(fmt.Errorf("the database has stopped; see postgres.log in %s", f.Database.Data), err)

@@ -41,7 +41,9 @@ func (c *serveCommand) Run(ctx context.Context, s Streams) (err error) {
 		return fmt.Errorf("%w; choose another address with --listen", err)
 	}
 	defer listener.Close()
-	return c.Owner.with(ctx, s, func(ctx context.Context, address string) error { return c.serve(ctx, s, address, listener, proxies) })
+	return c.Owner.forService(ctx, s, func(ctx context.Context, address string) error {
+		return c.serve(ctx, s, address, listener, proxies)
+	})
 }
 
 func (c *serveCommand) serve(ctx context.Context, s Streams, address string, listener net.Listener, proxies []netip.Prefix) error {

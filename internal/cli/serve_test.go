@@ -33,9 +33,16 @@ const token = "a-token-for-the-test"
 // launch returns once the program has printed its first line, and the last word of that.
 func launch(t *testing.T, program string, args ...string) (*exec.Cmd, string) {
 	t.Helper()
+	cmd, firstLine := spawn(t, t.Output(), program, args...)
+	return cmd, firstLine()
+}
+
+// spawn is launch without the wait, which it leaves to the function that it returns.
+func spawn(t *testing.T, log io.Writer, program string, args ...string) (*exec.Cmd, func() string) {
+	t.Helper()
 	cmd := exec.Command(lt.Must(os.Executable()), args...)
 	cmd.Env = slices.DeleteFunc(os.Environ(), func(v string) bool { return strings.HasPrefix(v, "DATABASE_URL=") || strings.HasPrefix(v, "GRADER_") })
-	cmd.Env, cmd.Stderr = append(cmd.Env, "TEST_PROGRAM="+program, "GRADER_ADMIN_TOKEN="+token), t.Output()
+	cmd.Env, cmd.Stderr = append(cmd.Env, "TEST_PROGRAM="+program, "GRADER_ADMIN_TOKEN="+token), log
 	out := lt.Must(cmd.StdoutPipe())
 	lt.Must(0, cmd.Start())
 	t.Cleanup(func() {
@@ -46,8 +53,10 @@ func launch(t *testing.T, program string, args ...string) (*exec.Cmd, string) {
 			}
 		}
 	})
-	words := strings.Fields(lt.Must(bufio.NewReader(out).ReadString('\n')))
-	return cmd, words[len(words)-1]
+	return cmd, func() string {
+		words := strings.Fields(lt.Must(bufio.NewReader(out).ReadString('\n')))
+		return words[len(words)-1]
+	}
 }
 
 func serve(t *testing.T, args ...string) (*exec.Cmd, string) {

@@ -21,9 +21,10 @@ import (
 
 // The files of a data folder.
 const (
-	lockFile = "lock"
-	urlFile  = "database-url"
-	logFile  = "postgres.log"
+	lockFile        = "lock"
+	reservationFile = "reservation"
+	urlFile         = "database-url"
+	logFile         = "postgres.log"
 	// homeDir belongs to the user that Postgres runs as, and holds clusterDir.
 	homeDir    = "postgres"
 	clusterDir = "cluster"

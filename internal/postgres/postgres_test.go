@@ -104,9 +104,7 @@ func TestThePrivateServerIsDurableAndPrivate(t *testing.T) {
 // standIn is an archive laid out like a real build, whose programs hand over to
 // those of the Postgres that the tests use.
 func standIn(t *testing.T) []byte {
-	installed := lt.Must(postgres.Start(t.Context(), t.TempDir(), postgres.DefaultBinaries(), io.Discard))
-	bin := query(t, installed.URL, `SELECT setting FROM pg_config WHERE name = 'BINDIR'`)
-	stop(t, installed)
+	bin := binFolder(t)
 	var archive bytes.Buffer
 	zipped := gzip.NewWriter(&archive)
 	w := tar.NewWriter(zipped)
@@ -159,5 +157,25 @@ func TestPostgresIsDownloadedOnceOrTheErrorSaysHowToInstallIt(t *testing.T) {
 	}
 	if requests.Load() != 1 {
 		t.Errorf("%d downloads", requests.Load())
+	}
+}
+
+func TestADownloadThatLacksALibrarySaysWhich(t *testing.T) {
+	for library, want := range map[string]string{
+		"libxml2.so.2": "needs libxml2.so.2, which new distributions have replaced",
+		"libzstd.so.1": "needs the library libzstd.so.1",
+	} {
+		download := postgres.Download{Major: 18, URL: "cached", SHA256: strings.Repeat("0", 64), Cache: t.TempDir()}
+		bin := filepath.Join(download.Cache, "postgresql-"+download.SHA256[:16], "bin")
+		lt.Must(0, os.MkdirAll(bin, 0o700))
+		script := "#!/bin/sh\necho \"$0: error while loading shared libraries: " + library +
+			": cannot open shared object file: No such file or directory\" >&2\nexit 127\n"
+		for _, program := range []string{"postgres", "initdb"} {
+			lt.Must(0, os.WriteFile(filepath.Join(bin, program), []byte(script), 0o700))
+		}
+		_, err := postgres.Start(t.Context(), t.TempDir(), postgres.Binaries{Download: download}, io.Discard)
+		if err == nil || !strings.Contains(err.Error(), want) || !strings.Contains(err.Error(), "apt-get install") {
+			t.Errorf("%s: %v", library, err)
+		}
 	}
 }

@@ -80,10 +80,15 @@ func execute(sql string) error {
 	return errors.Join(err, conn.Close(ctx))
 }
 
-// URL returns a migrated database, which is dropped after the test.
+// URL returns a migrated database, which is dropped after the test. If GRADER_TEST_POOL_MODE
+// is set, the URL leads through PgBouncer in that mode.
 func URL(t testing.TB) string {
 	t.Helper()
-	return create(t, func() string { return shared.template })
+	database := create(t, func() string { return shared.template })
+	if mode := os.Getenv("GRADER_TEST_POOL_MODE"); mode != "" {
+		return Pooled(t, database, PoolMode(mode))
+	}
+	return database
 }
 
 // EmptyURL returns a database with no schema.
