@@ -39,6 +39,8 @@ type event struct {
 		Sequence                                int
 		ID, Exercise, Student, Reason, Instance string
 		Report                                  *checker.Report
+		User                                    string `json:"user_id"`
+		Points                                  float64
 		Grade                                   submissions.Grade
 	}
 }

@@ -2,25 +2,47 @@ package ltitest
 
 import (
 	"cmp"
-	"encoding/json"
-	"errors"
 	"fmt"
-	"net/http"
-	"regexp"
 	"slices"
-	"strconv"
 	"time"
 )
 
+// A grade is one student's in one column. Its numbers are shares of the column's maximum.
 type grade struct {
-	fraction *float64
-	at       time.Time
-	history  []string
-	attempts int
+	// shown is in the gradebook, and posted is what the tool last sent. They can differ.
+	shown, posted *float64
+	byTeacher     bool
+	// at is the time of the last score. Moodle lists no result without it.
+	at          time.Time
+	submittedAt time.Time
+	attempts    int
+	history     []string
 }
 
-// History returns the grades that a student has had in a column, in its own points,
-// and how many attempts Canvas has counted.
+func (l *Link) gradeOf(student string) *grade {
+	if l.grades[student] == nil {
+		l.grades[student] = &grade{}
+	}
+	return l.grades[student]
+}
+
+func (g *grade) remember(l *Link) {
+	if g.shown == nil {
+		g.history = append(g.history, "cleared")
+		return
+	}
+	g.history = append(g.history, fmt.Sprintf("%.4g", *g.shown*l.maximum))
+}
+
+// Grade returns the share of the maximum that the gradebook shows, or nil for none.
+func (p *Platform) Grade(l *Link, student string) *float64 {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	return cmp.Or(l.grades[student], &grade{}).shown
+}
+
+// History returns what the gradebook showed after each score that was taken for a student,
+// in the column's own points, and how many attempts Canvas has counted.
 func (p *Platform) History(l *Link, student string) (grades []string, attempts int) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
@@ -35,68 +57,22 @@ func (p *Platform) Touch(l *Link, student string, at time.Time) {
 	l.grades[student].at = at
 }
 
-func (p *Platform) link(r *http.Request) (*Link, error) {
-	i, err := strconv.Atoi(r.PathValue("link"))
-	if err != nil || i >= len(p.links) {
-		return nil, errors.New("no such line item")
+// Edit sets a grade as a teacher does, to a share of the maximum or to nil for none. In Moodle
+// that is an override, which stays on top of later scores. In Canvas the next score replaces it.
+func (p *Platform) Edit(l *Link, student string, share *float64) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	g := l.gradeOf(student)
+	g.shown, g.byTeacher = share, true
+	if g.at.IsZero() {
+		g.at = p.conditions.now()
 	}
-	return p.links[i], rule(p.Product != Moodle || r.URL.Query().Get("type_id") == Deployment, "type_id is lost")
 }
 
-var timestamp = regexp.MustCompile(`^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3,}(Z|[+-]\d\d:\d\d)$`)
-
-func (p *Platform) score(w http.ResponseWriter, r *http.Request) error {
-	var s struct {
-		UserID, Timestamp, ActivityProgress, GradingProgress string
-		ScoreGiven, ScoreMaximum                             *float64
-		Canvas                                               *struct {
-			New *bool `json:"new_submission"`
-		} `json:"https://canvas.instructure.com/lti/submission"`
-	}
-	link, err := p.link(r)
-	err = errors.Join(err, p.authorised(r, "score"), json.NewDecoder(r.Body).Decode(&s))
-	err = errors.Join(err,
-		rule(r.Header.Get("Content-Type") == "application/vnd.ims.lis.v1.score+json", "wrong media type"),
-		rule(s.UserID != "" && s.ActivityProgress != "" && s.GradingProgress != "" && timestamp.MatchString(s.Timestamp), "a field is missing, or the time has no fraction"),
-		rule(s.ScoreGiven == nil || s.ScoreMaximum != nil && *s.ScoreMaximum > 0 && *s.ScoreGiven <= *s.ScoreMaximum, "wrong maximum"))
-	if err != nil {
-		return err
-	}
-	at, err := time.Parse(time.RFC3339, s.Timestamp)
-	g := cmp.Or(link.grades[s.UserID], &grade{})
-	switch {
-	case p.Product == Moodle && at.Unix() <= g.at.Unix():
-		http.Error(w, "Refusing score with an earlier timestamp", http.StatusConflict)
-		return err
-	case p.Product == Canvas && at.Before(g.at):
-		http.Error(w, `{"errors": {"message": "Provided timestamp is before last updated timestamp"}}`, http.StatusBadRequest)
-		return err
-	}
-	link.grades[s.UserID], g.at, g.fraction = g, at, nil
-	shown := "cleared"
-	if s.ScoreGiven != nil && s.GradingProgress == "FullyGraded" {
-		g.fraction = new(*s.ScoreGiven / *s.ScoreMaximum)
-		shown = fmt.Sprintf("%.4g", *g.fraction*link.maximum)
-	}
-	if g.history = append(g.history, shown); s.Canvas == nil || s.Canvas.New == nil || *s.Canvas.New {
-		g.attempts++
-	}
-	return err
+// RemoveOverride lets Moodle show the tool's last score again.
+func (p *Platform) RemoveOverride(l *Link, student string) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	g := l.gradeOf(student)
+	g.shown, g.byTeacher = g.posted, false
 }
-
-func (p *Platform) results(w http.ResponseWriter, r *http.Request) error {
-	link, err := p.link(r)
-	if err = errors.Join(err, p.authorised(r, "result.readonly")); err != nil {
-		return err
-	}
-	user := r.URL.Query().Get("user_id")
-	if g := link.grades[user]; g != nil && g.fraction != nil {
-		_, err = fmt.Fprintf(w, `[{"userId": %q, "resultScore": %g, "resultMaximum": %g}]`, user, *g.fraction*link.maximum, link.maximum)
-	} else {
-		_, err = fmt.Fprint(w, "[]")
-	}
-	return err
-}
-
-// conditions are the troubles that a test has switched on.
-type conditions struct{}

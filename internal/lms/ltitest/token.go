@@ -11,6 +11,17 @@ import (
 )
 
 func (p *Platform) token(w http.ResponseWriter, r *http.Request) error {
+	switch {
+	case p.conditions.Down:
+		errorPage(w, http.StatusInternalServerError)
+		return nil
+	case p.conditions.KeysBlocked:
+		errorPage(w, http.StatusNotFound)
+		return nil
+	case p.conditions.NoResults && strings.HasSuffix(r.PostFormValue("scope"), "/result.readonly"):
+		http.Error(w, `{"error": "invalid_scope"}`, http.StatusBadRequest)
+		return nil
+	}
 	claims, _, err := verify[struct{}](p, r.PostFormValue("client_assertion"), cmp.Or(p.audience, p.URL+"/token"))
 	scope := r.PostFormValue("scope")
 	err = errors.Join(err,
