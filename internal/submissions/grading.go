@@ -46,18 +46,22 @@ type pending struct {
 	posed       *exercises.Posed // nil unless it answers an instance
 	// followed is set if a destination must be told of the grade.
 	followed bool
+	// needsReading is set if its feedback is limited, and its reading is not stored yet.
+	needsReading bool
 }
 
 // load returns nil if the submission is not pending.
 func (s *Service) load(ctx context.Context, id uuid.UUID) (p *pending, err error) {
 	err = postgres.Send(ctx, s.reads, func(batch *pgx.Batch) {
 		postgres.IfAny(batch.Queue(`
-			SELECT s.user_id, s.answer, s.course_id, s.exercise_id, r.revision, r.created_at, `+posedOf+`, `+s.anyFollows("s.course_id")+`
+			SELECT s.user_id, s.answer, s.course_id, s.exercise_id, r.revision, r.created_at, `+posedOf+`, `+s.anyFollows("s.course_id")+`,
+				s.limited_feedback AND s.reading IS NULL
 			FROM submissions s JOIN exercises e ON (e.course_id, e.id) = (s.course_id, s.exercise_id)
 			JOIN exercise_revisions r ON (r.course_id, r.exercise_id, r.revision) = (e.course_id, e.id, e.revision)
 			WHERE s.id = $1 AND s.status = 'pending'`, id), func(row pgx.CollectableRow) error {
 			p = &pending{id: id}
-			return row.Scan(&p.student, &p.answer, &p.revision.course, &p.revision.exercise, &p.revision.number, &p.revision.createdAt, &p.posed, &p.followed)
+			return row.Scan(&p.student, &p.answer, &p.revision.course, &p.revision.exercise, &p.revision.number, &p.revision.createdAt, &p.posed, &p.followed,
+				&p.needsReading)
 		})
 	})
 	return p, err
@@ -76,6 +80,11 @@ func (s *Service) workGrade(ctx context.Context, job *river.Job[gradeJob]) error
 	}
 	var g grading
 	lane, isTry := s.lanes[job.Queue]
+	if p.needsReading && (!isTry || len(p.answer) <= quickBytes) {
+		if err := s.storeReading(ctx, p.id, exercise, p.answer); err != nil {
+			return err
+		}
+	}
 	if isTry {
 		g, err = s.gradeQuickly(ctx, lane, exercise, p.answer)
 	} else {
