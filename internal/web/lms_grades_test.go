@@ -132,15 +132,15 @@ func TestCanvasGetsTheTimeOfTheAnswerAndOneSubmission(t *testing.T) {
 
 func TestEachOfMoodlesRefusalsIsExplainedAndHeals(t *testing.T) {
 	c := newGradedColumn(t, ltitest.Moodle)
-	c.lms.SetConditions(ltitest.Conditions{KeysBlocked: true})
+	c.lms.BlockKeys(true)
 	c.set(0.1)
-	c.awaitCause("curlsecurityblockedhosts")
+	c.awaitCause("cURL blocked hosts list")
 
 	// An outage needs no person, however many attempts it outlasts.
-	c.lms.SetConditions(ltitest.Conditions{})
 	for range 8 {
 		c.lms.Fail(ltitest.Fault{Path: "/scores", Status: http.StatusInternalServerError, Body: "<html>Error</html>"})
 	}
+	c.lms.BlockKeys(false)
 	c.expect(new(0.1))
 
 	for _, refusal := range []struct {

@@ -67,7 +67,7 @@ func (h *hurried) connect(product ltitest.Product) lms {
 
 func (h *hurried) backUp() (file string) {
 	file = filepath.Join(h.t.TempDir(), "backup")
-	lt.Must(0, postgres.Backup(h.t.Context(), h.database, postgres.Binaries{}, file, h.t.Output()))
+	lt.Must(0, postgres.Backup(h.t.Context(), h.database, postgres.DefaultBinaries(), file, h.t.Output()))
 	return file
 }
 
@@ -76,7 +76,7 @@ func (h *hurried) backUp() (file string) {
 func (h *hurried) restore(file string) {
 	h.stopWorkers()
 	h.database = pgtest.EmptyURL(h.t)
-	lt.Must(0, postgres.Restore(h.t.Context(), h.database, postgres.Binaries{}, file, h.t.Output()))
+	lt.Must(0, postgres.Restore(h.t.Context(), h.database, postgres.DefaultBinaries(), file, h.t.Output()))
 	address := h.PublicURL
 	if address == "" {
 		address = h.url

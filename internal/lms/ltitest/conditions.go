@@ -9,8 +9,6 @@ import (
 type Conditions struct {
 	// Down answers the services as Moodle does without its database: 500, with a web page.
 	Down bool
-	// KeysBlocked is a Moodle that may not fetch the tool's keys. It answers a request for a token with 404.
-	KeysBlocked bool
 	// NoResults is a registration that lacks the scope for reading results.
 	NoResults bool
 }
@@ -95,6 +93,6 @@ func (p *Platform) ResetGrades(context string) {
 	}
 }
 
-func errorPage(w http.ResponseWriter, status int) {
-	http.Error(w, "<!DOCTYPE html><html><head><title>Error</title></head></html>", status)
+func outagePage(w http.ResponseWriter) {
+	http.Error(w, "<!DOCTYPE html><html><head><title>Error</title></head></html>", http.StatusInternalServerError)
 }

@@ -44,7 +44,7 @@ func (p *Platform) column(w http.ResponseWriter, r *http.Request, scope string) 
 	switch {
 	case err != nil:
 	case p.conditions.Down:
-		errorPage(w, http.StatusInternalServerError)
+		outagePage(w)
 	case p.conditions.columns[p.links[i]].Deleted:
 		w.WriteHeader(http.StatusNotFound)
 	case p.conditions.NoResults && scope != "score":

@@ -13,10 +13,7 @@ import (
 func (p *Platform) token(w http.ResponseWriter, r *http.Request) error {
 	switch {
 	case p.conditions.Down:
-		errorPage(w, http.StatusInternalServerError)
-		return nil
-	case p.conditions.KeysBlocked:
-		errorPage(w, http.StatusNotFound)
+		outagePage(w)
 		return nil
 	case p.conditions.NoResults && strings.HasSuffix(r.PostFormValue("scope"), "/result.readonly"):
 		http.Error(w, `{"error": "invalid_scope"}`, http.StatusBadRequest)
