@@ -218,7 +218,12 @@ func (c client) offer(course, exercise, answer string) response {
 func (c client) await(accepted response) submissions.Submission {
 	c.s.t.Helper()
 	id := decode[struct{ ID string }](accepted.is(http.StatusAccepted)).ID
-	return decode[submissions.Submission](c.call("GET /submissions/"+id+"?wait=50s", ""))
+	sub := decode[submissions.Submission](c.call("GET /submissions/"+id+"?wait=50s", ""))
+	if sub.Feedback == courses.NoFeedback {
+		// The student's wait has ended with the reading, and the check may still be running.
+		c.s.admin.call("GET /submissions/"+id+"?wait=50s", "").is(http.StatusOK)
+	}
+	return sub
 }
 
 func (c client) submit(course, exercise, answer string) submissions.Submission {
