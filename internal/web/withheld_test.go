@@ -8,6 +8,7 @@ import (
 
 	"grader/internal/checker"
 	"grader/internal/courses"
+	"grader/internal/submissions"
 )
 
 // costly adds only words that end in ab, and spends the budget unless the rest is wrong.
@@ -70,4 +71,19 @@ func TestUnderLimitedFeedbackAnUndecidedAnswerUsesAnAttempt(t *testing.T) {
 		}
 		student.offer(level, "ab", "ab").is(second)
 	}
+}
+
+func TestAWithheldAnswerIsHandedInBeforeItsCheckEnds(t *testing.T) {
+	s := start(t)
+	s.course("c", `"feedback": "none"`)
+	// This holds every report back, as a long check would.
+	s.sql(`CREATE FUNCTION keep_pending() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NULL; END';
+		CREATE TRIGGER keep_pending BEFORE UPDATE OF status ON submissions FOR EACH ROW EXECUTE FUNCTION keep_pending()`)
+	ana := s.member("c", "ana", courses.Student)
+	id := decode[struct{ ID string }](ana.offer("c", "ab", "(a+b)*ab")).ID
+	sub := decode[submissions.Submission](ana.call("GET /submissions/"+id+"?wait=50s", ""))
+	if sub.Status != submissions.Graded || len(sub.Notes) != 1 {
+		t.Errorf("the student sees %+v", sub)
+	}
+	s.admin.call("GET /submissions/"+id, "").has(`"status":"pending"`)
 }
