@@ -30,6 +30,12 @@ func (s Settings) Location() *time.Location {
 // LocalLayout is how a form writes a time in the course's zone.
 const LocalLayout = "2006-01-02T15:04"
 
+// A time outside these years is a slip, such as 0027 for 2027, or a program's zero value.
+const (
+	firstYear = 2000
+	lastYear  = 2100
+)
+
 // ParseTime reads a time with an offset, or else in the course's zone. An empty
 // text is no time.
 func (s Settings) ParseTime(text string) (*time.Time, error) {
@@ -37,15 +43,34 @@ func (s Settings) ParseTime(text string) (*time.Time, error) {
 	if text == "" {
 		return nil, nil
 	}
+	t, err := s.parseTime(text)
+	if err != nil {
+		return nil, err
+	}
+	if t.Year() < firstYear || t.Year() > lastYear {
+		return nil, refusal.Invalid.Because(fmt.Sprintf(
+			"%.40s is in the year %d. Give a year from %d to %d, or leave the time empty.",
+			text, t.Year(), firstYear, lastYear))
+	}
+	return &t, nil
+}
+
+func (s Settings) parseTime(text string) (time.Time, error) {
 	if t, err := time.Parse(time.RFC3339, text); err == nil {
-		return &t, nil
+		return t, nil
 	}
 	for _, layout := range []string{LocalLayout, LocalLayout + ":05"} {
-		if t, err := time.ParseInLocation(layout, text, s.Location()); err == nil && t.Format(layout) == text {
-			return &t, nil
-		} else if err == nil {
-			return nil, refusal.Invalid.Because(fmt.Sprintf("%s does not exist in %s, because the clocks change then.", text, s.TimeZone))
+		t, err := time.ParseInLocation(layout, text, s.Location())
+		if err != nil {
+			continue
 		}
+		// In UTC no hour is skipped, so this is the time as it was written.
+		written, _ := time.Parse(layout, text)
+		if t.Format(layout) != written.Format(layout) {
+			return t, refusal.Invalid.Because(fmt.Sprintf(
+				"%.40s does not exist in %s, because the clocks change then.", text, s.TimeZone))
+		}
+		return t, nil
 	}
-	return nil, refusal.Invalid.Because(fmt.Sprintf("%.40q is not a time. Write it as 2027-03-01T23:59.", text))
+	return time.Time{}, refusal.Invalid.Because(fmt.Sprintf("%.40q is not a time. Write it as 2027-03-01T23:59.", text))
 }
