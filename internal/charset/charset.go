@@ -134,11 +134,27 @@ func wideEncoding(data []byte) encoding.Encoding {
 // repaired undoes the reading of UTF-8 as Windows-1252, which turns ε into "Îµ".
 // Real text is almost never valid UTF-8 after that round trip.
 func repaired(text string) Reading {
+	if !strings.ContainsAny(text, "ÂÃÄÅÈÎÏâï") {
+		return Reading{Text: text}
+	}
 	original, err := charmap.Windows1252.NewEncoder().String(text)
-	if err != nil || !strings.ContainsAny(text, "ÂÃÄÅÈÎÏâï") || !utf8.ValidString(original) {
+	if err != nil || !utf8.ValidString(original) {
 		return Reading{Text: text}
 	}
 	return Reading{Text: strings.TrimPrefix(original, "\ufeff"), Guess: "UTF-8 that had been taken for Windows-1252"}
+}
+
+var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
+
+// UnixLines ends each line with a line feed alone. It copies the text only if it has to.
+func UnixLines(text string) string {
+	if !strings.Contains(text, "\r") {
+		return text
+	}
+	var unix strings.Builder
+	unix.Grow(len(text))
+	_, _ = lineEnds.WriteString(&unix, text) // a Builder never fails
+	return unix.String()
 }
 
 func decode(e encoding.Encoding, data []byte) string {

@@ -2,6 +2,7 @@ package charset
 
 import (
 	"slices"
+	"strings"
 	"unicode"
 )
 
@@ -16,7 +17,10 @@ func Likeliest(readings []Reading) Reading {
 }
 
 func oddities(text string) (count int) {
-	runes := []rune(" " + text + " ")
+	// A sample is enough, and bounds the cost. It starts just before the first letter that is in doubt.
+	const sampleBytes = 256 << 10
+	start := max(0, strings.IndexFunc(text, func(c rune) bool { return c > unicode.MaxASCII })-1)
+	runes := []rune(" " + text[start:min(len(text), start+sampleBytes)] + " ")
 	for i := 1; i < len(runes)-1; i++ {
 		before, c, after := runes[i-1], runes[i], runes[i+1]
 		switch {

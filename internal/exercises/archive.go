@@ -12,11 +12,22 @@ import (
 	"strings"
 )
 
-const maxArchiveFiles = 25_000
+const (
+	maxArchiveFiles = 25_000
+	// The index of an archive has an entry for each folder on each file's path.
+	maxArchiveDepth = 20
+)
 
 var tooMuchUnpacked = fmt.Sprintf("the files are larger than %d MiB in all", maxTotalBytes>>20)
 
 var exerciseExtensions = []string{".yaml", ".yml", ".json", ".jsonl", ".csv", ".tsv", ".xlsx"}
+
+// unreadExtensions are of files that may well hold exercises, so passing one over earns a warning.
+var unreadExtensions = []string{".zip", ".7z", ".rar", ".xls", ".xlsm", ".ods"}
+
+func isEncrypted(f *zip.File) bool { return f.Flags&1 != 0 }
+
+func isTooDeep(f *zip.File) bool { return strings.Count(f.Name, "/") > maxArchiveDepth }
 
 func isZIP(data []byte) bool {
 	return bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("PK\x05\x06"))
@@ -31,6 +42,7 @@ func (b *Batch) readZIP(name string, data []byte) {
 		b.fail(at, "the archive is damaged or cut short: "+err.Error())
 		return
 	}
+	normaliseNames(archive.File)
 	var size uint64
 	for _, f := range archive.File {
 		size += min(f.UncompressedSize64, maxTotalBytes+1)
@@ -44,6 +56,10 @@ func (b *Batch) readZIP(name string, data []byte) {
 		b.fail(at, fmt.Sprintf("the archive has more than %d files", maxArchiveFiles))
 	case b.unpacked > maxTotalBytes:
 		b.fail(at, tooMuchUnpacked)
+	case slices.ContainsFunc(archive.File, isEncrypted):
+		b.fail(at, "the archive has a password; pack the files again without one")
+	case slices.ContainsFunc(archive.File, isTooDeep):
+		b.fail(at, fmt.Sprintf("the archive has folders more than %d deep", maxArchiveDepth))
 	case has("xl/workbook.xml"):
 		b.readWorkbook(name, data)
 	case has("[Content_Types].xml") || has("mimetype"):
@@ -63,14 +79,21 @@ func (b *Batch) readZIP(name string, data []byte) {
 func (b *Batch) ReadFolder(files fs.FS, root, shownAs string) {
 	found := false
 	err := fs.WalkDir(files, root, func(name string, d fs.DirEntry, err error) error {
+		extension := strings.ToLower(path.Ext(name))
+		shown := path.Join(shownAs, strings.TrimPrefix(name, root+"/"))
 		switch {
 		case err != nil:
 			return err
+		case b.stopped:
+			return fs.SkipAll
 		case name != root && isClutter(d.Name()) && d.IsDir():
 			return fs.SkipDir
-		case !d.IsDir() && !isClutter(d.Name()) && slices.Contains(exerciseExtensions, strings.ToLower(path.Ext(name))):
+		case d.IsDir() || isClutter(d.Name()):
+		case slices.Contains(exerciseExtensions, extension):
 			found = true
-			b.ReadFrom(files, name, path.Join(shownAs, strings.TrimPrefix(name, root+"/")))
+			b.ReadFrom(files, name, shown)
+		case slices.Contains(unreadExtensions, extension):
+			b.warn(Place{File: shown}, "this file is not read; unpack an archive, and save a spreadsheet as XLSX or CSV")
 		}
 		return nil
 	})
@@ -95,10 +118,11 @@ func (b *Batch) ReadFrom(files fs.FS, name, shownAs string) {
 	}
 	outer := b.open
 	b.open = func(other string) ([]byte, error) {
-		if other = path.Join(path.Dir(name), other); !fs.ValidPath(other) {
+		other = path.Join(path.Dir(name), other)
+		if !fs.ValidPath(other) {
 			return nil, errors.New("the file is outside the folder that is being read")
 		}
-		return readLimited(files, other)
+		return readLimited(files, actualName(files, other))
 	}
 	b.ReadFile(shownAs, data)
 	b.open = outer
@@ -111,5 +135,11 @@ func readLimited(files fs.FS, name string) ([]byte, error) {
 		return nil, err
 	}
 	defer f.Close()
-	return io.ReadAll(io.LimitReader(f, MaxFileBytes+1))
+	// A buffer that has to grow takes several times the file's size.
+	var data bytes.Buffer
+	if info, err := f.Stat(); err == nil {
+		data.Grow(int(min(info.Size(), MaxFileBytes+1)) + bytes.MinRead)
+	}
+	_, err = data.ReadFrom(io.LimitReader(f, MaxFileBytes+1))
+	return data.Bytes(), err
 }

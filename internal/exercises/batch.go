@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"grader/internal/finding"
+	"grader/internal/sheet"
 )
 
 // A Batch is the exercises of some files, and all that is wrong with them.
@@ -14,8 +15,14 @@ type Batch struct {
 	unpacked  int    // bytes read from archives and named files
 	open      opener // for the file being read; nil if it stands alone
 	inArchive bool
-	Errors    []Problem
-	Warnings  []Problem
+
+	sheetBudget sheet.Budget
+	problems    int // found while reading
+	// stopped is set once a limit on the whole import is reached. Nothing more is read.
+	stopped bool
+
+	Errors   []Problem
+	Warnings []Problem
 }
 
 // Exercises returns the batch's exercises, which are whole only if it has no errors.
@@ -28,7 +35,42 @@ func (b *Batch) Exercises() []Exercise {
 }
 
 func (b *Batch) fail(at Place, message string) {
-	b.Errors = append(b.Errors, Problem{Place: at, Message: message})
+	b.addError(Problem{Place: at, Message: message})
+}
+
+func (b *Batch) warn(at Place, message string) {
+	b.addWarning(Problem{Place: at, Message: message})
+}
+
+func (b *Batch) addError(p Problem) {
+	if b.countProblems(p.Place, 1); !b.stopped {
+		b.Errors = append(b.Errors, p)
+	}
+}
+
+func (b *Batch) addWarning(p Problem) {
+	if b.countProblems(p.Place, 1); !b.stopped {
+		b.Warnings = append(b.Warnings, p)
+	}
+}
+
+// Each problem costs memory and a line of the reply, and a small file can have millions.
+const (
+	maxProblems           = 50_000
+	maxProblemsOfExercise = 100
+)
+
+func (b *Batch) countProblems(at Place, count int) {
+	if b.problems += count; b.problems > maxProblems {
+		b.stop(at, fmt.Sprintf("there are more than %d errors and warnings, so the rest was not read", maxProblems))
+	}
+}
+
+func (b *Batch) stop(at Place, message string) {
+	if !b.stopped {
+		b.Errors = append(b.Errors, Problem{Place: at, Message: message})
+		b.stopped = true
+	}
 }
 
 // An entry is an exercise under import, with the places of its fields.
@@ -63,7 +105,16 @@ func (e *entry) problem(field, message string) Problem {
 	return Problem{Place: at, Field: field, Message: message}
 }
 
-func (e *entry) fail(field, message string) { e.errors = append(e.errors, e.problem(field, message)) }
+func (e *entry) fail(field, message string) { e.addError(e.problem(field, message)) }
+
+func (e *entry) addError(p Problem) {
+	if len(e.errors) == maxProblemsOfExercise {
+		p.Field, p.Message = "", "the exercise has more errors, which are not listed"
+	}
+	if len(e.errors) <= maxProblemsOfExercise {
+		e.errors = append(e.errors, p)
+	}
+}
 
 func (e *entry) warn(field, message string) {
 	e.warnings = append(e.warnings, e.problem(field, message))

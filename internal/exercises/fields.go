@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"grader/internal/checker"
 	"grader/internal/notation"
@@ -29,8 +30,10 @@ func textField(set func(e *Exercise, value string)) field {
 
 // keyword lets "DFA" and "Final state" stand for "dfa" and "final-state".
 func keyword(value string) string {
-	return strings.NewReplacer(" ", "-", "_", "-").Replace(strings.ToLower(strings.TrimSpace(value)))
+	return hyphens.Replace(strings.ToLower(strings.TrimSpace(value)))
 }
+
+var hyphens = strings.NewReplacer(" ", "-", "_", "-")
 
 const referenceFile = "reference_file"
 
@@ -82,11 +85,11 @@ func holdsObjects(name string) bool {
 // fieldName lets "Max states" and "max-states" stand for "max_states".
 func fieldName(written string) string { return strings.ReplaceAll(keyword(written), "-", "_") }
 
-func unknownField() string {
+var unknownField = sync.OnceValue(func() string {
 	names := append(slices.Collect(maps.Keys(fields)), referenceFile)
 	slices.Sort(names)
 	return "is not a field; the fields are " + strings.Join(names, ", ")
-}
+})
 
 const maxPoints = 100_000
 

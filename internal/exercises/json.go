@@ -14,10 +14,16 @@ import (
 // json reads a JSON value, or several in a row as JSON Lines has them. It reads
 // nothing if the text is not that, and returns the fault.
 func (r *documentReader) json(text string) *Problem {
+	if !r.fits(text) {
+		return nil
+	}
 	p := newJSONParser(text)
 	check := json.NewDecoder(strings.NewReader(text)) // it also limits the nesting
 	values := 0
 	for ; strings.TrimSpace(text[check.InputOffset():]) != ""; values++ {
+		if values > maxExercises {
+			return &Problem{Place: Place{File: r.file}, Message: tooManyExercises}
+		}
 		if err := check.Decode(new(json.RawMessage)); err != nil {
 			offset := len(text)
 			if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {

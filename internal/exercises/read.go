@@ -21,13 +21,16 @@ const (
 	// maxTotalBytes counts archives unpacked and aliases written out.
 	maxTotalBytes = 128 << 20
 	maxExercises  = 20_000
+	// maxListItems is far more than the symbols of an alphabet or the examples of an exercise.
+	maxListItems = 100_000
 )
+
+var tooManyExercises = fmt.Sprintf("an import holds at most %d exercises", maxExercises)
 
 // An opener returns a file that an exercise names, relative to the exercise's own.
 type opener func(name string) ([]byte, error)
 
 var (
-	lineEnds      = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
 	looksLikeJSON = regexp.MustCompile(`^\s*(?:\[\s*)?(?:\{\s*["}]|\]|$)`)
 	looksLikeYAML = regexp.MustCompile(`(?mi)^[\s-]*[\[{]*\s*["']?(?:id|kind|exercises)["']?\s*:`)
 )
@@ -45,7 +48,7 @@ func (b *Batch) ReadFile(name string, data []byte) {
 	} else if text, ok := b.decode(at, data); ok {
 		b.readText(name, text)
 	}
-	if len(b.entries) == exercises && len(b.Errors) == faults {
+	if len(b.entries) == exercises && len(b.Errors) == faults && !b.stopped {
 		b.fail(at, "the file holds no exercises")
 	}
 }
@@ -58,9 +61,9 @@ func (b *Batch) decode(at Place, data []byte) (text string, ok bool) {
 	}
 	reading := charset.Likeliest(readings)
 	if guess := reading.Guess; guess != "" {
-		b.Warnings = append(b.Warnings, Problem{Place: at, Message: "the file was read as " + guess + "; save it as UTF-8 if a letter came out wrong"})
+		b.warn(at, "the file was read as "+guess+"; save it as UTF-8 if a letter came out wrong")
 	}
-	return lineEnds.Replace(reading.Text), true
+	return charset.UnixLines(reading.Text), true
 }
 
 func (b *Batch) readText(name, text string) {
@@ -72,14 +75,38 @@ func (b *Batch) readText(name, text string) {
 		return
 	}
 	// Either format's values may quote the other, so the first sign decides.
-	key := looksLikeYAML.FindStringIndex(text)
-	if table, ok := sheet.ReadCSV(text, isHeaderRow); ok && (key == nil || table.Header.Number <= strings.Count(text[:key[1]], "\n")) {
-		b.readTable(name, table)
-	} else if key != nil || !strings.ContainsAny(text, ",;\t") {
-		r.yaml(text)
-	} else {
-		b.fail(Place{File: name, Line: 1}, noHeaderRow)
+	table, err := sheet.ReadCSV(text, isHeaderRow, &b.sheetBudget)
+	hasHeader := table.Header.Number > 0
+	beforeHeader := text
+	if hasHeader {
+		beforeHeader = firstLines(text, table.Header.Number)
 	}
+	switch {
+	case hasYAMLKey(beforeHeader), !hasHeader && !strings.ContainsAny(text, ",;\t"):
+		r.yaml(text)
+	case errors.Is(err, sheet.ErrNoHeader):
+		b.fail(Place{File: name, Line: 1}, noHeaderRow)
+	case err != nil:
+		b.fail(Place{File: name}, err.Error())
+	default:
+		b.readTable(name, table)
+	}
+}
+
+func hasYAMLKey(text string) bool {
+	// The pattern is slow over megabytes, and the search for a colon is not.
+	return strings.Contains(text, ":") && looksLikeYAML.MatchString(text)
+}
+
+func firstLines(text string, count int) string {
+	end := 0
+	for line := range strings.Lines(text) {
+		if count--; count < 0 {
+			break
+		}
+		end += len(line)
+	}
+	return text[:end]
 }
 
 // setText sets a field from one text, splitting it if the field is a list.
@@ -92,6 +119,8 @@ func (e *entry) setText(name, text string) {
 		if err := f.text(&e.Exercise, text); err != nil {
 			e.fail(name, err.Error())
 		}
+	case !holdsObjects(name) && countAny(text, ", \t\n\u00a0") > maxListItems, strings.Count(text, "---") > maxListItems:
+		e.fail(name, fmt.Sprintf("has more than %d items", maxListItems))
 	case name == "alphabet":
 		f.list(&e.Exercise, splitAlphabet(text))
 	case holdsObjects(name):
@@ -103,12 +132,19 @@ func (e *entry) setText(name, text string) {
 	}
 }
 
+func countAny(text, characters string) (count int) {
+	for _, c := range characters {
+		count += strings.Count(text, string(c))
+	}
+	return count
+}
+
 func (b *Batch) add(e *entry) {
-	switch {
-	case len(b.entries) > maxExercises:
+	if len(b.entries) == maxExercises {
+		b.stop(e.at, tooManyExercises)
+	}
+	if b.stopped {
 		return
-	case len(b.entries) == maxExercises:
-		b.fail(e.at, fmt.Sprintf("an import holds at most %d exercises", maxExercises))
 	}
 	if e.referenceFile != "" {
 		e.loadReference(b.open)
@@ -118,6 +154,7 @@ func (b *Batch) add(e *entry) {
 		}
 	}
 	b.entries = append(b.entries, e)
+	b.countProblems(e.at, len(e.errors))
 }
 
 // loadReference stores the file's text, so that the exercise stands alone.
@@ -145,6 +182,6 @@ func (e *entry) loadReference(open opener) {
 		e.fail(referenceFile, err.Error())
 		return
 	}
-	e.Reference = lineEnds.Replace(charset.Likeliest(readings).Text)
+	e.Reference = charset.UnixLines(charset.Likeliest(readings).Text)
 	e.places["reference"] = textPlace{Place: Place{File: path.Join(path.Dir(e.at.File), name), Line: 1}, verbatim: true}
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"grader/internal/charset"
 	"grader/internal/checker"
 )
 
@@ -49,7 +50,7 @@ func (b *Batch) ReadRow(texts []string) {
 	e := newEntry(Place{})
 	for i, text := range texts {
 		if strings.TrimSpace(text) != "" {
-			e.setText(columnField(Columns[i]), lineEnds.Replace(text))
+			e.setText(columnField(Columns[i]), charset.UnixLines(text))
 		}
 	}
 	b.add(e)

@@ -47,14 +47,18 @@ func isHeaderRow(r sheet.Row) bool {
 }
 
 func (b *Batch) readWorkbook(file string, data []byte) {
-	tables, err := sheet.ReadXLSX(data, isHeaderRow)
+	book, err := sheet.ReadXLSX(data, isHeaderRow, &b.sheetBudget)
 	switch {
 	case err != nil:
 		b.fail(Place{File: file}, err.Error())
-	case len(tables) == 0:
+	case len(book.Tables) == 0:
 		b.fail(Place{File: file}, noHeaderRow)
+	default:
+		for _, name := range book.Skipped {
+			b.warn(Place{File: file}, fmt.Sprintf("the sheet %.40q has no header row, so it is ignored", name))
+		}
 	}
-	for _, table := range tables {
+	for _, table := range book.Tables {
 		b.readTable(file, table)
 	}
 }
@@ -75,43 +79,56 @@ func (b *Batch) readTable(file string, table sheet.Table) {
 		case !known && name != referenceFile:
 			problem := Problem{Place: at, Field: fmt.Sprintf("%.40s", c.Text), Message: "is not a field, so its column is ignored"}
 			if meant := resembles(name); meant == "" {
-				b.Warnings = append(b.Warnings, problem)
+				b.addWarning(problem)
 			} else {
 				problem.Message = "is not a field; write " + meant + ", or start the heading with # to have the column ignored"
-				b.Errors = append(b.Errors, problem)
+				b.addError(problem)
 			}
 			ignored[i] = true
 		case slices.Contains(columns, name):
-			b.Errors = append(b.Errors, Problem{Place: at, Field: name, Message: "is given twice"})
+			b.addError(Problem{Place: at, Field: name, Message: "is given twice"})
 			ignored[i] = true
 		default:
 			columns[i] = name
 		}
 	}
 	for _, r := range table.Rows {
-		if slices.Equal(r.Cells, table.Header.Cells) {
-			continue // repeated where two sheets were pasted together
+		if b.stopped {
+			return
 		}
-		e := newEntry(Place{File: file, Line: r.Number})
-		filled := false
-		for i, name := range columns {
+		b.readTableRow(file, r, columns, ignored)
+	}
+}
+
+// readTableRow takes the field of each column, which is empty if the column has none.
+func (b *Batch) readTableRow(file string, r sheet.Row, columns []string, ignored map[int]bool) {
+	e := newEntry(Place{File: file, Line: r.Number})
+	for i, name := range columns {
+		if name != "" {
 			e.places[name] = textPlace{Place: Place{file, r.Number, i + 1}}
 		}
-		for i, c := range r.Cells {
-			if c.Text == "" || ignored[i] {
-				continue
+	}
+	filled := false
+	for i, c := range r.Cells {
+		at := Place{file, r.Number, i + 1}
+		switch {
+		case c.Fault == sheet.UnclosedQuote && ignored[i]:
+			e.addError(Problem{Place: at, Message: c.Fault})
+		case c.Empty() || ignored[i]:
+			continue
+		case i >= len(columns) || columns[i] == "":
+			e.addError(Problem{Place: at, Message: "this cell has no heading; quote a value that contains the separator"})
+		case c.Fault != "":
+			e.fail(columns[i], c.Fault)
+		default:
+			if c.Merged {
+				e.warn(columns[i], fmt.Sprintf("is merged with the cell above, so it is %.40q here too", c.Text))
 			}
-			switch filled = true; {
-			case i >= len(columns) || columns[i] == "":
-				e.errors = append(e.errors, Problem{Place: Place{file, r.Number, i + 1}, Message: "this cell has no heading; quote a value that contains the separator"})
-			case c.Fault != "":
-				e.fail(columns[i], c.Fault)
-			default:
-				e.setText(columns[i], c.Text)
-			}
+			e.setText(columns[i], c.Text)
 		}
-		if filled {
-			b.add(e)
-		}
+		filled = true
+	}
+	if filled {
+		b.add(e)
 	}
 }

@@ -14,6 +14,7 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
+	"grader/internal/charset"
 	"grader/internal/checker"
 )
 
@@ -113,7 +114,7 @@ func (e *entry) validate(ctx context.Context, depth Depth) error {
 
 // trimTexts makes an exercise the same whichever format it came in.
 func (e *entry) trimTexts() {
-	trim := func(text *string) { *text = strings.TrimRight(lineEnds.Replace(*text), " \n") }
+	trim := func(text *string) { *text = strings.TrimRight(charset.UnixLines(*text), " \n") }
 	for _, text := range []*string{&e.Statement, &e.Reference, &e.Given, &e.SecondGiven, &e.Morphism, &e.Language} {
 		trim(text)
 	}

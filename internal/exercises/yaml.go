@@ -24,9 +24,30 @@ type documentReader struct {
 
 var yamlError = regexp.MustCompile(`^yaml: (?:line (\d+): )?(.*)`)
 
+// fits refuses a text with far more values than its exercises can need. It counts the
+// marks that can start a value, since a parser spends some 200 bytes on each before we see one.
+func (r *documentReader) fits(text string) bool {
+	const spare, perExercise = 200_000, 100
+	marks := countAny(text, ",:[{?") + strings.Count(text, "- ") + strings.Count(text, "-\n") + strings.Count(text, "-\t")
+	if marks <= spare {
+		return true
+	}
+	exercises := len(idKey.FindAllStringIndex(text, maxExercises))
+	if limit := spare + perExercise*exercises; marks > limit {
+		r.batch.fail(Place{File: r.file}, fmt.Sprintf("the file has more than %d values; split it", limit))
+		return false
+	}
+	return true
+}
+
+var idKey = regexp.MustCompile(`(?i)\bid["']?\s*:`)
+
 func (r *documentReader) yaml(text string) {
+	if !r.fits(text) {
+		return
+	}
 	decoder := yaml.NewDecoder(strings.NewReader(text))
-	for {
+	for !r.batch.stopped {
 		var document yaml.Node
 		err := decoder.Decode(&document)
 		if errors.Is(err, io.EOF) {
@@ -79,6 +100,8 @@ func (r *documentReader) document(root *yaml.Node) {
 	}
 	for _, n := range nodes {
 		switch n = r.follow(n); {
+		case r.batch.stopped:
+			return
 		case isBlank(n):
 		case n.Kind != yaml.MappingNode:
 			r.batch.fail(r.place(n), `an exercise is a mapping of fields, such as "id: ends-in-ab"`)
@@ -100,10 +123,10 @@ func (r *documentReader) mapping(e *entry, n *yaml.Node, prefix string, merges i
 		case key.Tag == "!!merge" && value.Kind == yaml.MappingNode && merges < 8:
 			merged = append(merged, value)
 		case repeated && merges == 0:
-			e.errors = append(e.errors, Problem{Place: r.place(key), Field: name, Message: "is given twice"})
+			e.addError(Problem{Place: r.place(key), Field: name, Message: "is given twice"})
 		case repeated:
 		case groups[name] != "" && value.Kind != yaml.MappingNode && !isBlank(value):
-			e.errors = append(e.errors, Problem{Place: r.place(value), Field: name, Message: "has fields of its own, as in " + groups[name]})
+			e.addError(Problem{Place: r.place(value), Field: name, Message: "has fields of its own, as in " + groups[name]})
 		case groups[name] != "":
 			e.places[name] = r.textPlace(value)
 			r.mapping(e, value, name+".", merges)
@@ -140,7 +163,7 @@ func (r *documentReader) field(e *entry, name string, key, value *yaml.Node) {
 	f, known := fields[name]
 	switch {
 	case !known && name != referenceFile:
-		e.errors = append(e.errors, Problem{Place: r.place(key), Field: fmt.Sprintf("%.40s", name), Message: unknownField()})
+		e.addError(Problem{Place: r.place(key), Field: fmt.Sprintf("%.40s", name), Message: unknownField()})
 	case isBlank(value):
 	case f.list == nil:
 		if text, ok := r.scalar(e, name, value); ok {

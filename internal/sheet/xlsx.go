@@ -1,131 +1,172 @@
 package sheet
 
 import (
+	"archive/zip"
 	"bytes"
+	"encoding/xml"
 	"errors"
 	"fmt"
-	"io"
-	"regexp"
-	"strconv"
+	"path"
 	"strings"
-
-	"github.com/xuri/excelize/v2"
 )
 
-// Limits on a workbook. A sheet can claim a cell in its millionth row and
-// sixteen-thousandth column at no cost in bytes.
-const (
-	maxUnpacked = 128 << 20
-	maxRows     = 100_000
-	maxCells    = 5_000_000
-)
+// A Workbook is what the visible worksheets of an XLSX file hold.
+type Workbook struct {
+	Tables []Table
+	// Skipped names the worksheets that have text, but no header.
+	Skipped []string
+}
 
 // ReadXLSX returns a table for each visible worksheet that has a header.
-func ReadXLSX(data []byte, isHeader func(Row) bool) (tables []Table, err error) {
-	defer func() {
-		// The library trusts a workbook's indexes, and a damaged one has bad ones.
-		if r := recover(); r != nil {
-			tables, err = nil, errors.New("the workbook is damaged")
-		}
-	}()
-	book, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: maxUnpacked, UnzipXMLSizeLimit: maxUnpacked})
-	if err != nil {
-		return nil, fmt.Errorf("the workbook cannot be opened: %w", err)
+//
+// It walks the XML itself, and leaves only number formats to excelize. That library
+// loads a whole workbook with no budget, takes damage for the end of a sheet, and
+// does not tell an empty cell from a formula that was never calculated.
+func ReadXLSX(data []byte, isHeader func(Row) bool, budget *Budget) (Workbook, error) {
+	archive, err := zip.NewReader(bytes.NewReader(data), int64(len(data)))
+	if err != nil && !errors.Is(err, zip.ErrInsecurePath) {
+		return Workbook{}, damaged(err)
 	}
-	defer book.Close()
-	cellsLeft := maxCells
-	for _, name := range book.GetSheetList() {
-		if visible, _ := book.GetSheetVisible(name); !visible {
+	book := bookReader{parts: map[string]*zip.File{}, paths: map[string]string{}, budget: budget}
+	defer book.formats.close()
+	for _, f := range archive.File {
+		book.parts[partName(f.Name)] = f
+	}
+	if book.parts[workbookPart] == nil {
+		return Workbook{}, errors.New("this is not an Excel workbook; save it as XLSX or CSV")
+	}
+	if err := book.readSharedParts(); err != nil {
+		return Workbook{}, err
+	}
+	var result Workbook
+	for _, sheet := range book.sheets {
+		if sheet.hidden {
 			continue
 		}
-		rows, err := worksheetRows(book, name, &cellsLeft)
-		if err != nil {
-			return nil, fmt.Errorf("sheet %q: %w", name, err)
+		table := tableBuilder{isHeader: isHeader, budget: budget}
+		if len(book.sheets) > 1 {
+			table.Name = sheet.name
 		}
-		if table, ok := findTable(rows, isHeader); ok {
-			if book.SheetCount > 1 {
-				table.Name = name
-			}
-			tables = append(tables, table)
+		switch err := book.readWorksheet(book.paths[sheet.id], &table); {
+		case err != nil && !errors.Is(err, ErrNoHeader):
+			return Workbook{}, fmt.Errorf("sheet %.40q: %w", sheet.name, err)
+		case table.hasHeader():
+			result.Tables = append(result.Tables, table.Table)
+		case table.titles > 0:
+			result.Skipped = append(result.Skipped, sheet.name)
 		}
 	}
-	return tables, nil
+	return result, nil
 }
 
-// worksheetRows reads each cell twice, as shown and as stored. What is shown keeps
-// the zeros of 0011; what is stored gives away a date, or rounding.
-func worksheetRows(book *excelize.File, name string, cellsLeft *int) ([]Row, error) {
-	shown, err := book.Rows(name)
-	if err != nil {
-		return nil, err
-	}
-	defer shown.Close()
-	stored, err := book.Rows(name)
-	if err != nil {
-		return nil, err
-	}
-	defer stored.Close()
-	var rows []Row
-	for number := 1; shown.Next() && stored.Next(); number++ {
-		texts, err := shown.Columns()
-		values, rawErr := stored.Columns(excelize.Options{RawCellValue: true})
-		if err = errors.Join(err, rawErr); err != nil {
-			return nil, err
-		}
-		if *cellsLeft -= len(texts); *cellsLeft < 0 || len(rows) > maxRows {
-			return nil, fmt.Errorf("it has more than %d rows or %d cells", maxRows, maxCells)
-		}
-		row := newRow(number, texts)
-		for i := range min(len(row.Cells), len(values)) {
-			row.Cells[i] = reconcile(row.Cells[i], values[i])
-		}
-		if len(row.Cells) > 0 {
-			rows = append(rows, row)
-		}
-	}
-	return rows, shown.Error()
+func damaged(cause error) error {
+	return fmt.Errorf("the workbook is damaged or cut short (%w)", cause)
 }
 
-var (
-	dateOrTime = regexp.MustCompile(`\d[-/:]\w|\pL[- ]\d`)
-	cellError  = regexp.MustCompile(`^#(?:NAME\?|VALUE!|REF!|DIV/0!|N/A|NUM!|NULL!)$`)
+const (
+	workbookPart = "xl/workbook.xml"
+	maxSheets    = 1000
 )
 
-func reconcile(c Cell, stored string) Cell {
-	const asText = ": format the column as Text and type it again"
-	value, err := strconv.ParseFloat(stored, 64)
-	shown, shownErr := strconv.ParseFloat(c.Text, 64)
-	switch {
-	case cellError.MatchString(c.Text):
-		c.Fault = "the spreadsheet took this for a formula" + asText
-	case err != nil || c.Text == stored && !strings.ContainsAny(stored, "Ee") || c.Text == "TRUE" || c.Text == "FALSE":
-	case value >= 1e15 && c.Text != stored:
-		c.Fault = "the spreadsheet took this for a number, and rounded it" + asText
-	case shownErr != nil && dateOrTime.MatchString(c.Text):
-		c.Fault = "the spreadsheet took this for a date or a time" + asText
-	case shownErr != nil || shown != value:
-		c.Text = strconv.FormatFloat(value, 'f', -1, 64)
-	}
-	return c
+func partName(name string) string {
+	return strings.ToLower(strings.TrimPrefix(strings.ReplaceAll(name, `\`, "/"), "/"))
 }
 
-// WriteXLSX writes one worksheet whose columns are formatted as text, so that
-// what is typed into them later stays as typed.
-func WriteXLSX(w io.Writer, rows [][]string) error {
-	const name, textFormat = "Sheet1", 49
-	book := excelize.NewFile()
-	defer book.Close()
-	last, err := excelize.ColumnNumberToName(len(rows[0]))
+// A bookReader holds what the worksheets of one workbook share.
+type bookReader struct {
+	parts  map[string]*zip.File
+	paths  map[string]string // of parts, by the id of their relationship
+	budget *Budget
+
+	sheets  []sheetEntry
+	strings []string
+	formats numberFormats
+	// uncalculated is set if the program that wrote the file left its formulas for a spreadsheet to work out.
+	uncalculated bool
+}
+
+type sheetEntry struct {
+	name, id string
+	hidden   bool
+}
+
+func (b *bookReader) readSharedParts() error {
+	var stringsPart, stylesPart string
+	err := b.walk("xl/_rels/workbook.xml.rels", func(_ *part, element xml.StartElement) error {
+		target := attribute(element, "Target")
+		if !path.IsAbs(target) {
+			target = path.Join("xl", target)
+		}
+		switch path.Base(attribute(element, "Type")) {
+		case "sharedStrings":
+			stringsPart = target
+		case "styles":
+			stylesPart = target
+		}
+		b.paths[attribute(element, "Id")] = target
+		return b.keep(target)
+	})
+	if err == nil {
+		err = b.walk(workbookPart, b.readWorkbookElement)
+	}
+	if err == nil && stylesPart != "" {
+		err = b.walk(stylesPart, b.readStylesElement)
+	}
+	if err == nil && stringsPart != "" {
+		err = b.walk(stringsPart, b.readSharedString)
+	}
+	return err
+}
+
+// keep charges for something that stays in memory while the workbook is read.
+func (b *bookReader) keep(text string) error {
+	const overhead = 64
+	return b.budget.text.spend(overhead+len(text), textLimit)
+}
+
+func (b *bookReader) readWorkbookElement(_ *part, element xml.StartElement) error {
+	switch element.Name.Local {
+	case "sheet":
+		if len(b.sheets) == maxSheets {
+			return fmt.Errorf("there are more than %d sheets", maxSheets)
+		}
+		state := attribute(element, "state")
+		b.sheets = append(b.sheets, sheetEntry{
+			name:   attribute(element, "name"),
+			id:     attribute(element, "id"),
+			hidden: state == "hidden" || state == "veryHidden",
+		})
+		return b.keep(attribute(element, "name"))
+	case "calcPr":
+		b.uncalculated = isTrue(attribute(element, "fullCalcOnLoad"))
+	}
+	return nil
+}
+
+func (b *bookReader) readStylesElement(p *part, element xml.StartElement) error {
+	id := attribute(element, "numFmtId")
+	switch p.parent() + "/" + element.Name.Local {
+	case "numFmts/numFmt":
+		code := attribute(element, "formatCode")
+		b.formats.define(id, code)
+		return b.keep(code)
+	case "cellXfs/xf":
+		b.formats.ofStyle = append(b.formats.ofStyle, id)
+		return b.keep(id)
+	}
+	return nil
+}
+
+func (b *bookReader) readSharedString(p *part, element xml.StartElement) error {
+	if element.Name.Local != "si" {
+		return nil
+	}
+	c, err := p.content()
 	if err != nil {
 		return err
 	}
-	style, err := book.NewStyle(&excelize.Style{NumFmt: textFormat, Alignment: &excelize.Alignment{WrapText: true, Vertical: "top"}})
-	err = errors.Join(err, book.SetColStyle(name, "A:"+last, style), book.SetColWidth(name, "A", last, 22))
-	for i, row := range rows {
-		err = errors.Join(err, book.SetSheetRow(name, "A"+strconv.Itoa(i+1), &row))
-	}
-	if err != nil {
-		return fmt.Errorf("building a workbook: %w", err)
-	}
-	return book.Write(w)
+	b.strings = append(b.strings, c.text)
+	return b.keep(c.text)
 }
+
+func isTrue(value string) bool { return value == "1" || value == "true" }
