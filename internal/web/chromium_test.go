@@ -5,10 +5,11 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
-	"time"
 
+	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 
 	lt "grader/internal/languagetest"
@@ -24,15 +25,24 @@ type browser struct {
 
 func (s *server) browser(t *testing.T, options ...chromedp.ExecAllocatorOption) browser {
 	t.Helper()
-	options = append(options, chromedp.DefaultExecAllocatorOptions[:]...)
-	// An LMS's frame is of another site, and can be driven only while it shares the page's process.
-	options = append(options, chromedp.Flag("disable-site-isolation-trials", true))
-	options = append(options, chromedp.NoSandbox, chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"))
+	options = slices.Concat(chromedp.DefaultExecAllocatorOptions[:], []chromedp.ExecAllocatorOption{
+		chromedp.NoSandbox,
+		chromedp.WSURLReadTimeout(hangLimit),
+		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost"),
+		// An LMS's frame is of another site, and can be driven only while it shares the page's process.
+		chromedp.Flag("disable-site-isolation-trials", true),
+		// A run that plays by itself would change the page between a test's steps.
+		chromedp.Flag(reducedMotion, true),
+	}, options)
+	if path := os.Getenv("GRADER_TEST_CHROMIUM"); path != "" {
+		options = append(options, chromedp.ExecPath(path))
+	}
 	ctx, cancel := chromedp.NewExecAllocator(context.WithoutCancel(t.Context()), options...)
 	t.Cleanup(cancel)
 	ctx, cancel = chromedp.NewContext(ctx)
-	if err := chromedp.Do(ctx, chromedp.EmulateViewport(1280, 720)); err != nil {
-		t.Fatalf("these tests need Chromium or Chrome (on Debian: apt-get install chromium): %v", err)
+	watch := send(page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: countRequests})
+	if err := chromedp.Do(ctx, chromedp.EmulateViewport(1280, 720), watch); err != nil {
+		t.Fatalf("these tests need Chromium or Chrome, which `make test` finds or installs: %v", err)
 	}
 	messages, done := chromedp.Console(ctx), make(chan struct{})
 	go func() {
@@ -47,14 +57,18 @@ func (s *server) browser(t *testing.T, options ...chromedp.ExecAllocatorOption) 
 	return browser{t, ctx, s.url}
 }
 
-// step keeps a missing element from hanging the test.
-func (b browser) step() context.Context {
-	ctx, cancel := context.WithTimeout(b.ctx, 30*time.Second)
-	b.t.Cleanup(cancel)
-	return ctx
+const reducedMotion = "force-prefers-reduced-motion"
+
+// do takes each step once the page is at rest, since a click on a page that still moves can miss.
+func (b browser) do(what string, steps ...chromedp.Action[chromedp.Void]) {
+	b.t.Helper()
+	for _, step := range steps {
+		b.settle()
+		b.doAtOnce(what, step)
+	}
 }
 
-func (b browser) do(what string, steps ...chromedp.Action[chromedp.Void]) {
+func (b browser) doAtOnce(what string, steps ...chromedp.Action[chromedp.Void]) {
 	b.t.Helper()
 	if err := chromedp.Do(b.step(), steps...); err != nil {
 		b.t.Fatalf("%s: %v", what, err)
@@ -66,13 +80,13 @@ func (b browser) open(path string) {
 	b.do("opening "+path, chromedp.Navigate(b.site+strings.TrimPrefix(path, b.site)))
 }
 
-// press clicks something that loads a page.
+// press clicks something that loads a page, and waits for that page.
 func (b browser) press(selector string) {
 	b.t.Helper()
-	if _, err := chromedp.RunResponse(b.step(), chromedp.Click(selector)); err != nil {
-		b.t.Fatalf("pressing %s: %v", selector, err)
-	}
-	b.do("loading", chromedp.WaitReady("main"))
+	b.evaluate(`window.isOldPage = true, ""`)
+	b.doAtOnce("pressing "+selector, chromedp.Click(selector))
+	b.until(`!window.isOldPage && document.querySelector("main") !== null`, "true")
+	b.settle()
 }
 
 func (b browser) follow(link string) {
@@ -97,18 +111,15 @@ func (b browser) upload(selector, name, content string) {
 	b.do("uploading", chromedp.SetUploadFiles(chromedp.CSS(selector), []string{name}))
 }
 
+// evaluate runs a script once, when the page is at rest.
 func (b browser) evaluate(script string) string {
-	return lt.Must(chromedp.Run(b.ctx, chromedp.Evaluate[string](script, chromedp.EvalAwaitPromise)))
-}
-
-// shows waits for an element, through any reloads, and checks its text.
-func (b browser) shows(selector string, texts ...string) {
 	b.t.Helper()
-	text, err := chromedp.Run(b.step(), chromedp.Text(chromedp.CSS(selector)))
+	b.settle()
+	text, err := chromedp.Run(b.step(), chromedp.Evaluate[string](script, chromedp.EvalAwaitPromise))
 	if err != nil {
-		b.t.Fatalf("reading %s: %v", selector, err)
+		b.t.Fatalf("%.200s: %v", script, err)
 	}
-	response{t: b.t, request: selector, body: strings.Join(strings.Fields(text), " ")}.has(texts...)
+	return text
 }
 
 // look checks that the page fits a phone, and audits it there in the dark and on a

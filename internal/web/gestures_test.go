@@ -3,36 +3,12 @@ package web_test
 import (
 	"encoding/json"
 	"fmt"
-	"time"
 
 	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
 )
 
 type point struct{ X, Y float64 }
-
-// until waits for a script to give a text.
-func (b browser) until(script, want string) {
-	b.t.Helper()
-	script = fmt.Sprintf(`(() => { try { return String(%s) } catch (e) { return String(e) } })()`, script)
-	for deadline := time.Now().Add(15 * time.Second); b.evaluate(script) != want; time.Sleep(25 * time.Millisecond) {
-		if time.Now().After(deadline) {
-			b.t.Fatalf("%s is %q, want %q", script, b.evaluate(script), want)
-		}
-	}
-}
-
-// reads waits for the text of all that match, joined by bars.
-func (b browser) reads(selector, want string) {
-	b.t.Helper()
-	b.until(fmt.Sprintf(`[...document.querySelectorAll(%q)].map((e) => e.textContent).join("|")`, selector), want)
-}
-
-// inStep waits until the server has answered for the last edit.
-func (b browser) inStep() {
-	b.t.Helper()
-	b.until(`document.querySelector(".answer").dataset.inStep`, "true")
-}
 
 // within gives a point by its fractions of an element's width and height.
 func (b browser) within(selector string, x, y float64) (p point) {
@@ -79,7 +55,8 @@ func (h hand) stroke(path ...point) {
 			steps = append(steps, chromedp.MouseEvent(phases[phase], p.X, p.Y, chromedp.ButtonLeft, chromedp.ClickCount(1)))
 		}
 	}
-	h.do("a stroke", steps...)
+	h.settle()
+	h.doAtOnce("a stroke", steps...)
 }
 
 func (h hand) tap(selector string) { h.t.Helper(); h.stroke(h.centre(selector)) }

@@ -41,7 +41,6 @@ func (b browser) try(word, outcome string) {
 	b.keys(word + kb.Enter)
 	b.until(`document.querySelector(".tape").textContent`, word)
 	b.reads("#outcome", outcome)
-	b.evaluate(`document.querySelectorAll("#step-last").forEach((e) => e.click()), ""`)
 }
 
 const places = `[...document.querySelectorAll(".canvas .disc")].map((c) => c.parentNode.dataset.state + " " + c.getAttribute("cx") + " " + c.getAttribute("cy")).sort().join()`
@@ -129,7 +128,6 @@ func TestTextTableAndDiagramStayInStepInTheBrowser(t *testing.T) {
 	b.press("#submit")
 
 	b.reads("#outcome", "Rejected")
-	b.click("#step-last")
 	b.reads(".tape span", "a|b|a|b")
 	b.reads(".state.lit", "q0")
 	b.shows(".caption", "q0 does not accept")
@@ -154,6 +152,27 @@ func TestTextTableAndDiagramStayInStepInTheBrowser(t *testing.T) {
 	b.try("ab", "Rejected")
 	b.shows(".caption", "no move on b from q0")
 	b.reads(".fault", "")
+}
+
+func TestARunPlaysByItselfInTheBrowser(t *testing.T) {
+	_, b := demo(t, "ends-in-ab", chromedp.Flag(reducedMotion, false))
+	b.write(rightDFA)
+	b.evaluate(`{
+		window.lit = new Set();
+		const note = () => document.querySelectorAll(".state.lit").forEach((state) => lit.add(state.dataset.state));
+		new MutationObserver(note).observe(document.body, {subtree: true, childList: true, attributes: true});
+		""}`)
+	b.try("ab", "Accepted")
+	b.until(`[...lit]`, "q0,q1,q2")
+}
+
+func TestSubmitWaitsForTheTextOfADrawingInTheBrowser(t *testing.T) {
+	_, b := demo(t, "ends-in-ab")
+	b.write(wrongDFA)
+	// Both clicks are in one script, so the server cannot answer between them.
+	b.evaluate(`["#add-state", "#submit"].forEach((button) => document.querySelector(button).click()), ""`)
+	b.shows("#result", "Not correct")
+	b.until(`answer.defaultValue.includes("q3")`, "true")
 }
 
 func TestAPushdownAutomatonIsEditedAndRunInTheBrowser(t *testing.T) {
