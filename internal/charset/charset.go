@@ -58,6 +58,11 @@ var xmlDeclaration = regexp.MustCompile(`^\s*<\?xml[^>]*encoding\s*=\s*["']([\w-
 // more than one only for a file in some legacy code page. The error is a
 // NotTextError.
 func Readings(data []byte) ([]Reading, error) {
+	return readings(data, func([]byte) []*charmap.Charmap { return codePages })
+}
+
+// readings asks for the code pages to try only if nothing in the file settles its encoding.
+func readings(data []byte, pagesFor func([]byte) []*charmap.Charmap) ([]Reading, error) {
 	head := decode(charmap.ISO8859_1, data[:min(len(data), 16)])
 	for _, s := range signatures {
 		if s.pattern.MatchString(head) {
@@ -86,11 +91,25 @@ func Readings(data []byte) ([]Reading, error) {
 			return []Reading{{Text: decode(declared, data)}}, nil
 		}
 	}
-	readings := make([]Reading, len(codePages))
-	for i, page := range codePages {
-		readings[i] = Reading{Text: decode(page, data), Guess: strings.ReplaceAll(page.String(), " ", "-")}
+	var guesses []Reading
+	for _, page := range pagesFor(data) {
+		guesses = append(guesses, Reading{Text: decodePage(page, data), Guess: strings.ReplaceAll(page.String(), " ", "-")})
 	}
-	return readings, nil
+	return guesses, nil
+}
+
+// decodePage measures the text first, since a buffer that grows takes several times its size.
+func decodePage(page *charmap.Charmap, data []byte) string {
+	size := 0
+	for _, b := range data {
+		size += utf8.RuneLen(page.DecodeByte(b))
+	}
+	var text strings.Builder
+	text.Grow(size)
+	for _, b := range data {
+		text.WriteRune(page.DecodeByte(b))
+	}
+	return text.String()
 }
 
 // damagedUTF8 relies on a code page's text seldom being valid UTF-8 by chance.

@@ -2,25 +2,36 @@ package charset
 
 import (
 	"slices"
-	"strings"
 	"unicode"
+
+	"golang.org/x/text/encoding/charmap"
 )
 
-// Likeliest picks the reading that looks most like prose. A wrong code page puts
-// signs inside words, mixes scripts in one word, or makes whole words of accented
-// letters. Ties go to the first, so the caller should still report the guess.
-func Likeliest(readings []Reading) Reading {
-	if len(readings) == 1 {
-		return readings[0]
+// Likeliest returns the reading of a file that looks most like prose. The caller
+// should still report a guess. The error is a NotTextError.
+func Likeliest(data []byte) (Reading, error) {
+	only, err := readings(data, func(data []byte) []*charmap.Charmap { return []*charmap.Charmap{likeliestPage(data)} })
+	if err != nil {
+		return Reading{}, err
 	}
-	return slices.MinFunc(readings, func(a, b Reading) int { return oddities(a.Text) - oddities(b.Text) })
+	return only[0], nil
 }
 
+// likeliestPage judges by a sample, which starts just before the first byte that is in doubt.
+// Ties go to the first page.
+func likeliestPage(data []byte) *charmap.Charmap {
+	const sampleBytes = 1 << 20 // an answer is never longer
+	start := max(0, slices.IndexFunc(data, func(b byte) bool { return b > unicode.MaxASCII })-1)
+	sample := data[start:min(len(data), start+sampleBytes)]
+	return slices.MinFunc(codePages, func(a, b *charmap.Charmap) int {
+		return oddities(decodePage(a, sample)) - oddities(decodePage(b, sample))
+	})
+}
+
+// oddities counts the marks of a wrong code page, which puts signs inside words,
+// mixes scripts in one word, or makes whole words of accented letters.
 func oddities(text string) (count int) {
-	// A sample is enough, and bounds the cost. It starts just before the first letter that is in doubt.
-	const sampleBytes = 256 << 10
-	start := max(0, strings.IndexFunc(text, func(c rune) bool { return c > unicode.MaxASCII })-1)
-	runes := []rune(" " + text[start:min(len(text), start+sampleBytes)] + " ")
+	runes := []rune(" " + text + " ")
 	for i := 1; i < len(runes)-1; i++ {
 		before, c, after := runes[i-1], runes[i], runes[i+1]
 		switch {
@@ -48,9 +59,6 @@ func isAccented(c rune) bool { return c > unicode.MaxASCII && unicode.IsLetter(c
 
 // Text returns the likeliest text of a file, or "" if it is not text.
 func Text(data []byte) string {
-	readings, err := Readings(data)
-	if err != nil {
-		return ""
-	}
-	return Likeliest(readings).Text
+	reading, _ := Likeliest(data)
+	return reading.Text
 }

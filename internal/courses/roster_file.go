@@ -71,11 +71,10 @@ func (f *rosterFile) readTable(data []byte) (sheet.Table, error) {
 		}
 		return book.Tables[0], nil
 	}
-	readings, err := charset.Readings(data)
+	reading, err := charset.Likeliest(data)
 	if err != nil {
 		return sheet.Table{}, fmt.Errorf("%w; save it as CSV or XLSX", err)
 	}
-	reading := charset.Likeliest(readings)
 	if reading.Guess != "" {
 		f.warn("The file was read as %s. Check the accents in the names.", reading.Guess)
 	}

@@ -135,6 +135,7 @@ func TestWarnings(t *testing.T) {
 		"id,kind,alphabet,reference,Week\nx,regex,a,a,3":                         "column is ignored",
 		"id: x\nkind: grammar\nalphabet: a\nreference: S -> aS | \xe5":           "Windows-1253",
 		"{id: x, kind: regex, alphabet: a, reference: a|ε|ε, title: é\xff}":      "damaged bytes",
+		"id;kind;alphabet;reference;points\nx;regex;a;a;1.500":                   "is read as 1.5",
 		"{id: x, kind: regex, reference: ba}":                                    "the reference's symbols: {a, b}",
 		"{id: x, kind: regex, alphabet: a b, reference: a+b}":                    "read as union",
 		"{id: x, kind: regex, alphabet: a, given: a*}":                           "would itself score 1",

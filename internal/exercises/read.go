@@ -54,12 +54,11 @@ func (b *Batch) ReadFile(name string, data []byte) {
 }
 
 func (b *Batch) decode(at Place, data []byte) (text string, ok bool) {
-	readings, err := charset.Readings(data)
+	reading, err := charset.Likeliest(data)
 	if err != nil {
 		b.fail(at, err.Error()+"; use YAML, JSON, CSV, XLSX or a ZIP of these")
 		return "", false
 	}
-	reading := charset.Likeliest(readings)
 	if guess := reading.Guess; guess != "" {
 		b.warn(at, "the file was read as "+guess+"; save it as UTF-8 if a letter came out wrong")
 	}
@@ -109,6 +108,9 @@ func firstLines(text string, count int) string {
 	return text[:end]
 }
 
+// groupedThousands matches 1.500, which is also how Romanian writes 1500.
+var groupedThousands = regexp.MustCompile(`^\s*[1-9]\d?\.\d00\s*$`)
+
 // setText sets a field from one text, splitting it if the field is a list.
 func (e *entry) setText(name, text string) {
 	f := fields[name]
@@ -118,6 +120,8 @@ func (e *entry) setText(name, text string) {
 	case f.text != nil:
 		if err := f.text(&e.Exercise, text); err != nil {
 			e.fail(name, err.Error())
+		} else if name == "points" && groupedThousands.MatchString(text) {
+			e.warn(name, fmt.Sprintf("is read as %v, since the point is a decimal point", e.Points))
 		}
 	case !holdsObjects(name) && countAny(text, ", \t\n\u00a0") > maxListItems, strings.Count(text, "---") > maxListItems:
 		e.fail(name, fmt.Sprintf("has more than %d items", maxListItems))
@@ -169,19 +173,19 @@ func (e *entry) loadReference(open opener) {
 	}
 	name := strings.ReplaceAll(e.referenceFile, `\`, "/")
 	data, err := open(name)
-	var readings []charset.Reading
+	var reading charset.Reading
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
 		err = fmt.Errorf("there is no file %q beside this one", name)
 	case err == nil && len(data) > notation.MaxBytes:
 		err = errors.New("the file is larger than 1 MiB")
 	case err == nil:
-		readings, err = charset.Readings(data)
+		reading, err = charset.Likeliest(data)
 	}
 	if err != nil {
 		e.fail(referenceFile, err.Error())
 		return
 	}
-	e.Reference = charset.UnixLines(charset.Likeliest(readings).Text)
+	e.Reference = charset.UnixLines(reading.Text)
 	e.places["reference"] = textPlace{Place: Place{File: path.Join(path.Dir(e.at.File), name), Line: 1}, verbatim: true}
 }

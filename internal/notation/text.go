@@ -36,11 +36,10 @@ var markdownHeading = lazily(`(?m)^#+ +(.*)$`)
 // Lines decodes an answer and returns the lines that say something. A line that
 // starts with # is a comment, unless isHeading takes the rest.
 func (l Lexer) Lines(data []byte, isHeading func(Text) bool) ([]Text, error) {
-	readings, err := charset.Readings(data)
+	reading, err := charset.Likeliest(data)
 	if notText, ok := errors.AsType[charset.NotTextError](err); ok {
 		return nil, finding.NotText(notText.What)
 	}
-	reading := charset.Likeliest(readings)
 	if reading.Guess != "" {
 		l.Note(finding.GuessedEncoding(reading.Guess))
 	}
