@@ -36,5 +36,6 @@ func TestAStatementIsTypesetInTheBrowser(t *testing.T) {
 		"Cuvânt,|w|,Expresie,ab,|w|a=1,(a|b)*")
 	b.until(`document.querySelectorAll(".statement table math").length`, "3")
 	b.until(`[...document.querySelectorAll(".statement [href]")].map((link) => link.href)`, "https://example.edu/")
+	b.until(`getComputedStyle(document.querySelector(".statement td:nth-child(2)")).textAlign`, "right")
 	b.look("statement")
 }
