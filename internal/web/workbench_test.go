@@ -146,6 +146,7 @@ func TestTextTableAndDiagramStayInStepInTheBrowser(t *testing.T) {
 
 	b.write(rightDFA + "\nq0 a q2")
 	b.press("#submit")
+	b.click("#close-run") // its marks would cover those of the faults
 	b.until(`[...document.querySelectorAll(".arrow.fault")].map((a) => a.dataset.to)`, "q1,q2")
 	b.reads(".backdrop .fault", "q0 a q2")
 	b.write("start: q0\naccept: q0\nq0 a q0")
