@@ -6,7 +6,13 @@ WORKDIR /src
 COPY go.mod go.sum ./
 RUN go mod download
 COPY . .
-RUN CGO_ENABLED=0 go build -trimpath -ldflags '-s -w' -o /out/bin/ ./cmd/... && mkdir -m 1777 /out/tmp
+# For --version, since the repository is not copied.
+ARG GRADER_VERSION
+ARG GRADER_COMMIT
+RUN CGO_ENABLED=0 go build -trimpath -o /out/bin/ \
+      -ldflags "-s -w -X grader/internal/cli.version=$GRADER_VERSION -X grader/internal/cli.commit=$GRADER_COMMIT" \
+      ./cmd/... \
+    && mkdir -m 1777 /out/tmp
 
 FROM ${BASE_IMAGE}
 COPY --from=build /etc/ssl/certs/ca-certificates.crt /etc/ssl/certs/

@@ -18,7 +18,7 @@ import (
 	lt "grader/internal/languagetest"
 )
 
-// A cluster is compose.yaml, running under a project name of its own.
+// A cluster is docker-compose.yml, running under a project name of its own.
 type cluster struct {
 	t                   *testing.T
 	project, url, token string
@@ -27,7 +27,8 @@ type cluster struct {
 	noSettings string
 }
 
-func up(t *testing.T, workers int) *cluster {
+// newCluster starts nothing, and removes whatever the test starts.
+func newCluster(t *testing.T) *cluster {
 	port := lt.Must(net.Listen("tcp", "127.0.0.1:0"))
 	lt.Must(0, port.Close())
 	c := &cluster{t: t, project: "faults" + strings.ToLower(rand.Text()[:8]), url: "http://" + port.Addr().String(), token: rand.Text()}
@@ -41,6 +42,11 @@ func up(t *testing.T, workers int) *cluster {
 		}
 		c.compose("down", "--volumes", "--timeout", "1")
 	})
+	return c
+}
+
+func up(t *testing.T, workers int) *cluster {
+	c := newCluster(t)
 	if os.Getenv("GRADER_IMAGE") == "" {
 		c.env = append(c.env, "GRADER_IMAGE=automata-grader-faults")
 		c.compose("build", "api")

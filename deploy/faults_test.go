@@ -1,6 +1,6 @@
 //go:build faults
 
-// Package deploy_test runs compose.yaml, and breaks it. See "make faults".
+// Package deploy_test runs docker-compose.yml, and breaks it. See "make faults".
 package deploy_test
 
 import (

@@ -6,6 +6,8 @@ x-grader: &grader
     args:
       GO_IMAGE: ${GO_IMAGE:-golang:1.26}
       BASE_IMAGE: ${BASE_IMAGE:-scratch}
+      GRADER_VERSION: ${GRADER_VERSION:-}
+      GRADER_COMMIT: ${GRADER_COMMIT:-}
   restart: unless-stopped
   stop_grace_period: 30s
   cap_drop: [ALL]
@@ -28,8 +30,40 @@ x-environment: &environment
 services:
   db:
     image: ${POSTGRES_IMAGE:-postgres:18}
-    # Terse, since the details of a failed statement may quote an answer.
-    command: [postgres, -c, max_connections=300, -c, log_error_verbosity=terse]
+    # Images of version 17 and older keep their data in an unnamed volume, which "down" abandons.
+    # This gives every version the place that 18 has in our volume, and moves existing data there.
+    command:
+      - sh
+      - -ec
+      - |
+        [ -n "$$PG_MAJOR" ] || exec "$$@" # not an official image, so it has its own layout
+        cd /var/lib/postgresql
+        export PGDATA="$$PWD/$$PG_MAJOR/docker"
+        if [ ! -s "$$PGDATA/PG_VERSION" ]; then
+          for found in data/PG_VERSION */docker/PG_VERSION; do
+            [ -s "$$found" ] || continue
+            read -r major <"$$found"
+            if [ "$$major" != "$$PG_MAJOR" ]; then
+              echo "The data is of PostgreSQL $$major, and this image has $$PG_MAJOR. Set POSTGRES_IMAGE in .env." >&2
+              exit 1
+            fi
+          done
+          if [ -s data/PG_VERSION ]; then
+            echo "Moving the data to $$PGDATA"
+            mkdir -p "$$PG_MAJOR"
+            rm -rf "$$PGDATA.part"
+            cp -a data "$$PGDATA.part"
+            sync
+            mv -T "$$PGDATA.part" "$$PGDATA"
+            mv data/PG_VERSION data/PG_VERSION.moved # so that nothing starts on the stale copy
+          fi
+        fi
+        exec docker-entrypoint.sh "$$@"
+      - sh
+      - postgres
+      - --max_connections=300
+      # Terse, since the details of a failed statement may quote an answer.
+      - --log_error_verbosity=terse
     restart: unless-stopped
     stop_grace_period: 1m
     shm_size: 256m
