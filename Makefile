@@ -3,17 +3,22 @@ FUZZ_TIME ?= 1m
 SUBMISSIONS ?= 5000
 PLATFORMS ?= linux-amd64 linux-arm64 darwin-arm64
 
-.PHONY: build test lint bench bench-engine bench-service fuzz faults dist screenshots
+.PHONY: build test pooler lint bench bench-engine bench-service fuzz faults dist screenshots
 
 build:
 	go build -o bin/ ./cmd/...
 
 test:
-	go test -timeout 30m ./...
+	browser=$$(.ci/chromium) && GRADER_TEST_CHROMIUM="$$browser" go test -timeout 30m ./...
+
+# Needs PgBouncer. The second command sends tests that know nothing of it through it.
+pooler:
+	go test -tags pooler -count 1 -run Pooler ./internal/postgres ./internal/web
+	GRADER_TEST_POOL_MODE=transaction go test -count 1 -skip Listener ./internal/jobs ./internal/submissions
 
 lint:
 	go build ./...
-	go vet -tags faults ./...
+	go vet -tags faults,pooler ./...
 	$(GOLANGCI_LINT) run
 	eslint --format unix --max-warnings 0 --ignore-pattern vendor internal/web/pages/static
 
@@ -47,5 +52,6 @@ dist:
 # Saves every page in bin/screenshots, and refreshes the images that the docs use.
 screenshots:
 	mkdir -p bin/screenshots
-	GRADER_SCREENSHOTS=$(CURDIR)/bin/screenshots go test -count 1 -run 'Browser|FirstStart' ./internal/web
+	browser=$$(.ci/chromium) && GRADER_TEST_CHROMIUM="$$browser" \
+		GRADER_SCREENSHOTS=$(CURDIR)/bin/screenshots go test -count 1 -run 'Browser|FirstStart' ./internal/web
 	for image in docs/images/*.png; do cp bin/screenshots/$$(basename $$image .png)-1280.png $$image; done
