@@ -28,19 +28,33 @@ func (p *Pages) platformRoutes() {
 		}
 		return p.platformsPage(r, link)
 	}, page)
-	change("", "saved", func(r *request) error {
-		platform, err := p.LTI.Register(r.ctx, lti.PlatformSettings{
-			Name: r.field("name"), Issuer: r.field("issuer"), ClientID: r.field("client_id"), Audience: r.field("audience"),
-			AuthURL: r.field("auth_url"), TokenURL: r.field("token_url"), KeysURL: r.field("jwks_url"),
-			Deployments: strings.Fields(strings.ReplaceAll(strings.Join(r.Request().PostForm["deployments"], " "), ",", " ")),
-		})
-		if err != nil || r.field("check") == "" {
-			return err
-		}
-		return p.LTI.CheckPlatform(r.ctx, platform.ID)
-	})
+	p.post(platformsPath, site.Administrator, p.savePlatform, page)
 	change("/:platform/delete", "removed", func(r *request) error { return p.LTI.Unregister(r.ctx, r.pathID("platform")) })
 	change("/key", "saved", func(r *request) error { return p.LTI.RotateKey(r.ctx, r.field("revoke") != "") })
+}
+
+func (p *Pages) savePlatform(r *request) error {
+	deployments := strings.Join(r.Request().PostForm["deployments"], " ")
+	platform, err := p.LTI.Register(r.ctx, lti.PlatformSettings{
+		Name:        r.field("name"),
+		Issuer:      r.field("issuer"),
+		ClientID:    r.field("client_id"),
+		Audience:    r.field("audience"),
+		AuthURL:     r.field("auth_url"),
+		TokenURL:    r.field("token_url"),
+		KeysURL:     r.field("jwks_url"),
+		Deployments: strings.Fields(strings.ReplaceAll(deployments, ",", " ")),
+	})
+	if err != nil {
+		return err
+	}
+	if r.field("check") == "" {
+		return r.Redirect(http.StatusSeeOther, platformsPath+"?done=saved")
+	}
+	if err := p.LTI.CheckPlatform(r.ctx, platform.ID); err != nil {
+		return err
+	}
+	return r.Redirect(http.StatusSeeOther, platformsPath+"?done=tested")
 }
 
 type platformsView struct {

@@ -59,6 +59,7 @@ func parseTemplates() (templates, error) {
 // A notice is chosen by its key in the address, so a link cannot put words on a page.
 var notices = map[string]string{
 	"saved":    "Saved.",
+	"tested":   "Saved. The LMS gave the grader an access token for grades.",
 	"removed":  "Removed.",
 	"erased":   "The person and their work were erased.",
 	"imported": "The exercises were imported.",
