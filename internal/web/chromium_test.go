@@ -40,7 +40,8 @@ func (s *server) browser(t *testing.T, options ...chromedp.ExecAllocatorOption) 
 	ctx, cancel := chromedp.NewExecAllocator(context.WithoutCancel(t.Context()), options...)
 	t.Cleanup(cancel)
 	ctx, cancel = chromedp.NewContext(ctx)
-	watch := send(page.AddScriptToEvaluateOnNewDocument, page.AddScriptToEvaluateOnNewDocumentParams{Source: countRequests})
+	watch := send(page.AddScriptToEvaluateOnNewDocument,
+		page.AddScriptToEvaluateOnNewDocumentParams{Source: countRequests})
 	if err := chromedp.Do(ctx, chromedp.EmulateViewport(1280, 720), watch); err != nil {
 		t.Fatalf("these tests need Chromium or Chrome, which `make test` finds or installs: %v", err)
 	}
@@ -48,8 +49,18 @@ func (s *server) browser(t *testing.T, options ...chromedp.ExecAllocatorOption) 
 	go func() {
 		defer close(done)
 		for message, err := range messages {
-			if err == nil && !strings.Contains(message.String(), "status of 4") && !strings.Contains(message.String(), "[DOM]") {
-				t.Errorf("console: %s", message)
+			if err != nil {
+				continue
+			}
+			switch text := message.String(); {
+			case strings.Contains(text, "status of 4"), strings.Contains(text, "[DOM]"):
+			case strings.Contains(text, "ERR_NETWORK_CHANGED"):
+				// No flag turns this off, and the test would wait in vain for what was dropped.
+				t.Error("Chromium dropped a request because this machine's network interfaces changed, " +
+					"as they do when a container starts or stops. Run the test again.")
+				cancel()
+			default:
+				t.Errorf("console: %s", text)
 			}
 		}
 	}()
