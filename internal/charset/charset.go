@@ -93,7 +93,8 @@ func readings(data []byte, pagesFor func([]byte) []*charmap.Charmap) ([]Reading,
 	}
 	var guesses []Reading
 	for _, page := range pagesFor(data) {
-		guesses = append(guesses, Reading{Text: decodePage(page, data), Guess: strings.ReplaceAll(page.String(), " ", "-")})
+		name := strings.ReplaceAll(page.String(), " ", "-")
+		guesses = append(guesses, Reading{Text: decodePage(page, data), Guess: name})
 	}
 	return guesses, nil
 }

@@ -61,7 +61,8 @@ func ImportRoster(ctx context.Context, db postgres.DB, course string, data []byt
 			} else if err != nil {
 				return roster, err
 			} else if first, repeated := rowOf[m.ID]; repeated {
-				problems = append(problems, RowProblem{row.number, fmt.Sprintf("This is the same person as in row %d.", first)})
+				message := fmt.Sprintf("This is the same person as in row %d.", first)
+				problems = append(problems, RowProblem{row.number, message})
 			} else {
 				rowOf[m.ID] = row.number
 				roster.Members = append(roster.Members, m)

@@ -18,8 +18,11 @@ var (
 		"email", "emailaddress", "mail",
 		"adresadeemail", "adresaemail", "adresademail", "adresamail", "emailinstitutional",
 	}
-	loginHeadings = []string{canvasLoginHeading, "loginid", "username", "numedeutilizator", "numeutilizator", "utilizator"}
-	idHeadings    = []string{
+	loginHeadings = []string{
+		canvasLoginHeading, "loginid", "username",
+		"numedeutilizator", "numeutilizator", "utilizator",
+	}
+	idHeadings = []string{
 		"externalid", "sisuserid", "idnumber", "studentid", "studentnumber", "id",
 		"numarid", "numardeidentificare", "numarmatricol", "nrmatricol", "matricol",
 	}

@@ -68,6 +68,7 @@ func TestASmallArchiveCannotCostMuchMemory(t *testing.T) {
 		return "<worksheet><sheetData>" + xmlRow("id", "kind") + rows + "</sheetData></worksheet>"
 	}
 	farCells := strings.Repeat(`<row><c r="XFD1"><v>1</v></c></row>`, 40)
+	firstTexts := strings.Repeat(xmlRow(`<c t="s"><v>0</v></c>`), 99)
 	longText := "<si><t>" + strings.Repeat("a", 1<<20) + "</t></si>"
 	for _, c := range []struct{ name, content, want string }{
 		{"commas", many(","), "16384 columns"},
@@ -82,7 +83,7 @@ func TestASmallArchiveCannotCostMuchMemory(t *testing.T) {
 		{"a list in one text", exercise + "alphabet: " + strings.Repeat("a ", 500_000), "100000 items"},
 		{"JSON lines", many("{}\n"), "values"},
 		{"far cells", rawWorkbook(sheet(farCells+farCells), "", ""), "1000000 cells"},
-		{"a repeated text", rawWorkbook(sheet(strings.Repeat(xmlRow(`<c t="s"><v>0</v></c>`), 99)), "", longText), "of text"},
+		{"a repeated text", rawWorkbook(sheet(firstTexts), "", longText), "of text"},
 		{"a long text", rawWorkbook(sheet(xmlRow(many("a"))), "", ""), "longer than"},
 		{"deep XML", rawWorkbook(sheet(many("<a>")), "", ""), "nested too deeply"},
 	} {

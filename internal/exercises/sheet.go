@@ -11,6 +11,8 @@ import (
 
 const noHeaderRow = "no header row was found: one of the first rows must name the columns, with id and kind among them"
 
+const noHeading = "this cell has no heading; quote a value that contains the separator"
+
 // columnFields names the columns that differ from a file's fields.
 var columnFields = map[string]string{
 	"accept": "examples.accept", "reject": "examples.reject", "right": "answers.right", "wrong": "answers.wrong",
@@ -117,7 +119,7 @@ func (b *Batch) readTableRow(file string, r sheet.Row, columns []string, ignored
 		case c.Empty() || ignored[i]:
 			continue
 		case i >= len(columns) || columns[i] == "":
-			e.addError(Problem{Place: at, Message: "this cell has no heading; quote a value that contains the separator"})
+			e.addError(Problem{Place: at, Message: noHeading})
 		case c.Fault != "":
 			e.fail(columns[i], c.Fault)
 		default:

@@ -28,7 +28,10 @@ var yamlError = regexp.MustCompile(`^yaml: (?:line (\d+): )?(.*)`)
 // marks that can start a value, since a parser spends some 200 bytes on each before we see one.
 func (r *documentReader) fits(text string) bool {
 	const spare, perExercise = 200_000, 100
-	marks := countAny(text, ",:[{?") + strings.Count(text, "- ") + strings.Count(text, "-\n") + strings.Count(text, "-\t")
+	marks := countAny(text, ",:[{?")
+	for _, listItem := range []string{"- ", "-\n", "-\t"} {
+		marks += strings.Count(text, listItem)
+	}
 	if marks <= spare {
 		return true
 	}
@@ -126,7 +129,8 @@ func (r *documentReader) mapping(e *entry, n *yaml.Node, prefix string, merges i
 			e.addError(Problem{Place: r.place(key), Field: name, Message: "is given twice"})
 		case repeated:
 		case groups[name] != "" && value.Kind != yaml.MappingNode && !isBlank(value):
-			e.addError(Problem{Place: r.place(value), Field: name, Message: "has fields of its own, as in " + groups[name]})
+			message := "has fields of its own, as in " + groups[name]
+			e.addError(Problem{Place: r.place(value), Field: name, Message: message})
 		case groups[name] != "":
 			e.places[name] = r.textPlace(value)
 			r.mapping(e, value, name+".", merges)

@@ -57,18 +57,22 @@ func (t *tableBuilder) add(number int, cells []Cell) error {
 	for len(cells) > 0 && cells[len(cells)-1].Empty() {
 		cells = cells[:len(cells)-1]
 	}
-	switch {
-	case len(cells) == 0:
+	if len(cells) == 0 {
 		return nil
+	}
+	if err := t.budget.cells.spend(len(cells), cellLimit); err != nil {
+		return err
+	}
+	switch {
 	case t.hasHeader():
 		// The header is repeated where two sheets were pasted together.
 		if !slices.Equal(cells, t.Header.Cells) {
 			t.Rows = append(t.Rows, Row{number, slices.Clone(cells)})
 		}
-		return errors.Join(t.budget.rows.spend(1, rowLimit), t.budget.cells.spend(len(cells), cellLimit))
+		return t.budget.rows.spend(1, rowLimit)
 	case t.isHeader(Row{number, cells}):
 		t.Header = Row{number, slices.Clone(cells)}
-		return t.budget.cells.spend(len(cells), cellLimit)
+		return nil
 	}
 	if t.titles++; t.titles == titleRows {
 		return ErrNoHeader

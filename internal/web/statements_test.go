@@ -25,7 +25,7 @@ func TestAStatementIsTypesetInTheBrowser(t *testing.T) {
 		"",
 		`$\href{javascript:f}{x}$`,
 	}, "\n")))
-	exercise := `{"id": "tex", "kind": "regex", "alphabet": "a b", "reference": "a", "statement": ` + string(statement) + "}"
+	exercise := `{"id": "tex", "kind": "regex", "reference": "a|b", "statement": ` + string(statement) + "}"
 	s.admin.call("POST /courses/demo/exercises/import", exercise).is(http.StatusOK)
 
 	b := s.browser(t)

@@ -55,7 +55,8 @@ func (tex) RegisterFuncs(r renderer.NodeRendererFuncRegisterer) {
 			if f.display {
 				class = "math display"
 			}
-			_, err = w.WriteString(`<span class="` + class + `">` + template.HTMLEscapeString(string(f.source)) + `</span>`)
+			escaped := template.HTMLEscapeString(string(f.source))
+			_, err = w.WriteString(`<span class="` + class + `">` + escaped + `</span>`)
 		}
 		return ast.WalkContinue, err
 	})
