@@ -39,13 +39,14 @@ ALTER TABLE lti_scores
 
 -- Earlier releases asked Canvas to keep any score that it had, their own included. Canvas then
 -- reports the last post as the result, so reading cannot find those grades, and all are posted
--- again. Where a post was left in doubt, nothing says which of our scores the LMS has.
+-- again. Where a post is under way, nothing says which of our scores the LMS has. Where one was
+-- refused, a teacher may have entered the grade since, so that is not overwritten.
 UPDATE lti_scores s SET
     line_item = coalesce(l.line_item, ''),
     accepted = coalesce(s.posted, 'none'),
     force = CASE
         WHEN s.stamped_at IS NULL THEN ''
-        WHEN s.posted IS NULL THEN 'overwrite'
+        WHEN s.posted IS NULL AND s.state = 'pending' THEN 'overwrite'
         WHEN c.product = 'canvas' THEN 'repost'
         ELSE '' END
 FROM lti_links l JOIN lti_contexts c ON c.id = l.context_id WHERE l.id = s.link_id;
@@ -94,8 +95,10 @@ BEGIN
 END $$;
 -- +goose StatementEnd
 
-CREATE TRIGGER sync_grades AFTER INSERT OR UPDATE OR DELETE ON exercises
+CREATE TRIGGER sync_new_grades AFTER INSERT OR DELETE ON exercises
     FOR EACH ROW EXECUTE FUNCTION grades_may_differ('terms');
+CREATE TRIGGER sync_grades AFTER UPDATE ON exercises FOR EACH ROW
+    WHEN (OLD IS DISTINCT FROM NEW) EXECUTE FUNCTION grades_may_differ('terms');
 CREATE TRIGGER sync_grades AFTER INSERT OR UPDATE OF role ON members
     FOR EACH ROW EXECUTE FUNCTION grades_may_differ('sync');
 CREATE TRIGGER sync_grades AFTER INSERT ON webhooks

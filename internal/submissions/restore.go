@@ -6,13 +6,14 @@ import (
 	"github.com/jackc/pgx/v5"
 )
 
-// databaseIdentity differs in any copy that pg_restore makes, which writes the table to a
-// new file, and after a recovery to a point in time or a failover, which begins a new
-// timeline. A plain copy of the server's files keeps it.
+// databaseIdentity differs in any copy that pg_restore makes, which creates the table anew,
+// and after a recovery to a point in time or a failover, which begins a new timeline.
+// A plain copy of the server's files keeps it.
 const databaseIdentity = `concat_ws(' ',
 	(SELECT system_identifier FROM pg_control_system()),
 	(SELECT timeline_id FROM pg_control_checkpoint()),
-	pg_relation_filepath('database_identity'))`
+	(SELECT oid FROM pg_database WHERE datname = current_database()),
+	to_regclass('database_identity')::oid)`
 
 // NoticeRestore finds out whether the database has been restored from a backup since the
 // last call. If so, the destinations may hold grades that it knows nothing of, and all are

@@ -96,10 +96,10 @@ func (s *Service) changing(ctx context.Context, c change, write func(pgx.Tx) (wr
 	})
 }
 
-// Resync lets a destination edit its record of what a course's students were told,
-// and then compares the course. No other comparison runs in between.
-func (s *Service) Resync(ctx context.Context, course string, edit func(pgx.Tx) error) error {
-	return s.changing(ctx, change{course: course, reason: BySync}, func(tx pgx.Tx) (bool, error) {
+// Resync lets a destination edit its record of what one student was told, or for nil
+// all students, and then compares them. No other comparison of theirs runs in between.
+func (s *Service) Resync(ctx context.Context, course string, student *uuid.UUID, edit func(pgx.Tx) error) error {
+	return s.changing(ctx, change{course: course, student: student, reason: BySync}, func(tx pgx.Tx) (bool, error) {
 		return true, edit(tx)
 	})
 }

@@ -242,6 +242,42 @@ func TestAReceiverThatOutlastsTheRetriesGetsTheLatestGrades(t *testing.T) {
 	}
 }
 
+func TestAReceiverHearsWhatChangedWhileAStudentWasRemovedOrAGradeWithheld(t *testing.T) {
+	h := startHurried(t)
+	h.course("c", `"counts": "best"`)
+	r, ana := h.receiver("c"), h.member("c", "ana", courses.Student)
+	expect := func(want string) {
+		t.Helper()
+		h.settle()
+		if got := r.latest(ana.id, "ab").String(); got != want {
+			t.Errorf("the receiver holds %q, want %q", got, want)
+		}
+	}
+	ana.submit("c", "ab", right)
+	lt.Must(courses.RemoveStudent(t.Context(), h.DB, "c", "id-ana"))
+	h.terms("c", `"due_at": `+in(-time.Hour)+`, "late_days": 1, "late_penalty": 25`)
+	expect("id-ana submission.graded 1")
+	lt.Must(courses.Add(t.Context(), h.DB, "c", courses.Person{ExternalID: "id-ana"}))
+	expect("id-ana sync 0.75")
+
+	// The withheld grade replaces the receiver's, so its release is news even if the score is the same.
+	h.admin.call("PUT /courses/c/members/"+ana.id+"/overrides/ab", `{"score": 0.5, "comment": "c"}`)
+	h.terms("c", `"feedback": "none", "due_at": `+in(time.Hour))
+	ana.submit("c", "ab", unrelated)
+	expect("id-ana submission.graded -")
+	h.terms("c", `"feedback": "full"`)
+	expect("id-ana terms 0.5")
+
+	before := len(r.await(1))
+	h.sql(`VACUUM FULL database_identity`)
+	h.sql(`SELECT queue_grade_sync('c', NULL, 'sync')`)
+	if h.settle(); len(r.await(1)) != before {
+		t.Error("events were sent though nothing had changed")
+	}
+	h.admin.call("POST /courses/c/webhooks/"+r.hook.ID.String()+"/resend", "").is(http.StatusAccepted)
+	expect("id-ana sync 0.5")
+}
+
 func TestSequenceNumbersRiseEvenIfTheClockIsBehindThem(t *testing.T) {
 	h := startHurried(t)
 	h.course("c", `"counts": "last"`)

@@ -1,6 +1,7 @@
 package web_test
 
 import (
+	"cmp"
 	"context"
 	"log/slog"
 	"math"
@@ -32,6 +33,7 @@ type hurried struct {
 	*server
 	clock       *fastClock
 	database    string
+	pooled      bool // a restored database is reached through PgBouncer
 	stopWorkers func()
 }
 
@@ -77,17 +79,19 @@ func (h *hurried) restore(file string) {
 	h.stopWorkers()
 	h.database = pgtest.EmptyURL(h.t)
 	lt.Must(0, postgres.Restore(h.t.Context(), h.database, postgres.DefaultBinaries(), file, h.t.Output()))
-	address := h.PublicURL
-	if address == "" {
-		address = h.url
+	address := cmp.Or(h.PublicURL, h.url)
+	database := h.database
+	if h.pooled {
+		database = pgtest.Pooled(h.t, database, pgtest.TransactionMode)
 	}
-	h.server = startOn(h.t, h.database, 0, loopbackOnly)
+	h.server = startOn(h.t, database, 0, loopbackOnly)
 	h.PublicURL = address
 	// The backup's leader and its running jobs would take a minute to time out.
 	h.sql(`DELETE FROM river_leader; UPDATE river_job SET state = 'available' WHERE state = 'running'`)
+	const identities = `SELECT identity FROM database_identity`
+	before := lt.Must(postgres.One[struct{ Identity string }](h.t.Context(), h.DB, "none is recorded", identities))
 	h.startWorkers()
-	h.await("the restore to be noticed", `SELECT identity LIKE '% ' || pg_relation_filepath('database_identity')
-		FROM database_identity`)
+	h.await("the restore to be noticed", `SELECT (`+identities+`) <> '`+before.Identity+`'`)
 }
 
 func (h *hurried) await(what, condition string) {

@@ -1,6 +1,7 @@
 package web_test
 
 import (
+	"flag"
 	"fmt"
 	"math/rand/v2"
 	"net/http"
@@ -42,6 +43,8 @@ type modelColumn struct {
 }
 
 const modelContext = "a"
+
+var modelSeed = flag.Uint64("lms-seed", 1, "the seed of the model test of grade delivery")
 
 var (
 	modelKeys    = []string{"(a|b)*ab", "(a|b)*b"}
@@ -293,11 +296,12 @@ func (m *model) loseWork(operations int) {
 }
 
 func TestEveryLMSAndReceiverEndsEqualToTheGradebook(t *testing.T) {
-	const seed, rounds, operations = 1, 14, 25
-	m := newModel(t, seed)
+	const rounds, operations = 14, 25
+	m := newModel(t, *modelSeed)
 	for round := range rounds {
 		switch round {
-		case 0, 5:
+		case 0, 11:
+			m.pooled = round > 0
 			m.loseWork(operations)
 			m.check()
 		case 2, 7:
@@ -315,13 +319,17 @@ func TestEveryLMSAndReceiverEndsEqualToTheGradebook(t *testing.T) {
 		m.check()
 	}
 
-	// In the end, everyone is back and sees every grade.
+	// In the end, everyone sees every grade, and comes back to terms that changed while they were away.
+	if outsider := m.students[0]; !outsider.away {
+		m.toggleEnrolment(outsider)
+	}
+	m.terms("c", `"counts": "best", "due_at": `+in(-time.Hour)+`, "late_days": 1, "late_penalty": 7`)
+	m.check()
 	for _, s := range m.students {
 		if s.away {
 			m.toggleEnrolment(s)
 		}
 	}
-	m.terms("c", `"counts": "best"`)
 	m.compared = 0
 	m.check()
 	if want := 6 * 3; m.compared != want {

@@ -219,6 +219,11 @@ func TestWebhooksKeepToTheFeedbackLevel(t *testing.T) {
 	if e := r.await(2)[1]; e.Data.Report != nil || e.Data.Grade.Score != nil || !e.Data.Grade.Withheld {
 		t.Errorf("before the due time: %+v", e)
 	}
+	eventually(t, "the comparisons to end", func() (done bool) {
+		s.must(s.DB.QueryRow(t.Context(), `SELECT NOT EXISTS (
+			SELECT FROM river_job WHERE kind LIKE 'grade-sync%' AND finalized_at IS NULL)`).Scan(&done))
+		return done
+	})
 	// Moved behind the service's back, so that only the job at the due time can notice.
 	s.sql(`UPDATE assignments SET due_at = now()`)
 	s.sql(`UPDATE river_job SET state = 'available', scheduled_at = now(), args = jsonb_set(args, '{at}', to_jsonb(now())) WHERE kind = 'release'`)

@@ -152,7 +152,7 @@ func (s *Service) Forget(ctx context.Context, tx pgx.Tx) error {
 
 // Resend sends a hook every grade again, the empty ones too, as new events.
 func (s *Service) Resend(ctx context.Context, course string, hook uuid.UUID) error {
-	return s.submissions.Resync(ctx, course, func(tx pgx.Tx) error {
+	return s.submissions.Resync(ctx, course, nil, func(tx pgx.Tx) error {
 		err := postgres.Change(ctx, tx, noSuchReceiver,
 			`UPDATE webhooks SET may_hold_others = true WHERE course_id = $1 AND id = $2 AND url <> ''`, course, hook)
 		if err != nil {
