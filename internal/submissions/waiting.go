@@ -121,8 +121,11 @@ func (s *Service) poll(ctx context.Context, interval time.Duration) {
 		if len(awaited) == 0 {
 			continue
 		}
-		finished, err := postgres.All[struct{ ID string }](ctx, s.pool,
-			`SELECT id::text FROM submissions WHERE id = ANY ($1::text[]::uuid[]) AND status <> 'pending'`, awaited)
+		// A student with limited feedback waits only for the reading. Waking them with the
+		// grade would tell them how long the check took, which depends on the key.
+		finished, err := postgres.All[struct{ ID string }](ctx, s.pool, `
+			SELECT id::text FROM submissions
+			WHERE id = ANY ($1::text[]::uuid[]) AND (status <> 'pending' OR reading IS NOT NULL)`, awaited)
 		if err != nil && ctx.Err() == nil {
 			s.log.WarnContext(ctx, "polling for grades", "error", err)
 		}
