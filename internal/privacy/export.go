@@ -52,11 +52,20 @@ var parts = []struct{ name, query string }{
 }
 
 // withheldFrom lists the exercises that a person can still answer under limited feedback,
-// each as a course and an id at the same index.
+// and those that were hidden when they left their assignment, since they may be set again.
+// Each is a course and an id at the same index.
 func withheldFrom(ctx context.Context, db postgres.DB, user uuid.UUID) (inCourses, ids []string, err error) {
-	worked, err := postgres.All[struct{ Course, ID string }](ctx, db, `
-		SELECT course_id, exercise_id FROM submissions WHERE user_id = $1
-		UNION SELECT course_id, exercise_id FROM overrides WHERE user_id = $1`, user)
+	worked, err := postgres.All[struct {
+		Course, ID string
+		// OnlyAssigned is set if the work was for an assignment, and the course shows no practice.
+		OnlyAssigned bool
+	}](ctx, db, `
+		SELECT w.course_id, w.exercise_id, bool_or(w.for_assignment AND NOT c.practice)
+		FROM (
+			SELECT course_id, exercise_id, NOT practice AS for_assignment FROM submissions WHERE user_id = $1
+			UNION SELECT course_id, exercise_id, false FROM overrides WHERE user_id = $1) w
+		JOIN courses c ON c.id = w.course_id
+		GROUP BY w.course_id, w.exercise_id`, user)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -66,7 +75,9 @@ func withheldFrom(ctx context.Context, db postgres.DB, user uuid.UUID) (inCourse
 		if err != nil {
 			return nil, nil, err
 		}
-		if setting.FeedbackAt(now) != courses.FullFeedback && !setting.HasClosed(now) {
+		limited := setting.FeedbackAt(now) != courses.FullFeedback && !setting.HasClosed(now)
+		hidden := e.OnlyAssigned && !setting.Assigned
+		if limited || hidden {
 			inCourses, ids = append(inCourses, e.Course), append(ids, e.ID)
 		}
 	}
@@ -74,7 +85,8 @@ func withheldFrom(ctx context.Context, db postgres.DB, user uuid.UUID) (inCourse
 }
 
 // Export returns a JSON document, which is meant for the person. It leaves out the results
-// of an assignment with limited feedback until that has closed for them.
+// of an assignment with limited feedback until that has closed for them, and those of one
+// that was deleted while the course hides them.
 func Export(ctx context.Context, db postgres.DB, user uuid.UUID) ([]byte, error) {
 	return postgres.InTx(ctx, db, func(tx pgx.Tx) ([]byte, error) {
 		if _, err := tx.Exec(ctx, `SET TRANSACTION ISOLATION LEVEL REPEATABLE READ`); err != nil {

@@ -87,3 +87,15 @@ func TestAWithheldAnswerIsHandedInBeforeItsCheckEnds(t *testing.T) {
 	}
 	s.admin.call("GET /submissions/"+id, "").has(`"status":"pending"`)
 }
+
+func TestDeletingAnExamDoesNotReleaseItInADataExport(t *testing.T) {
+	s := start(t)
+	s.course("c", `"feedback": "none", "due_at": `+in(time.Hour))
+	student := s.member("c", "ana", courses.Student)
+	student.submit("c", "ab", "a")
+	export := "GET /users/" + student.id + "/data"
+	s.admin.call("DELETE /courses/c/assignments/hw", "").is(http.StatusNoContent)
+	s.admin.call(export, "").has(`"status": "withheld"`).lacks("verdict")
+	s.admin.call("PUT /courses/c", `{"title": "C", "practice": true}`).is(http.StatusOK)
+	s.admin.call(export, "").has(`"verdict": "incorrect"`)
+}
