@@ -13,9 +13,11 @@ UPDATE users u SET link_issued_at = now(), link_issuers = ARRAY(
 WHERE password_hash IS NOT NULL AND NOT self_registered;
 
 -- How the course knows that the account is the person's: it is confirmed, it came
--- with the join code, or it waits for a link from this course.
+-- with the join code, it did so and staff have since filed answers under it, or it
+-- waits for a link from this course.
 ALTER TABLE members
-    ADD COLUMN admission text NOT NULL DEFAULT 'confirmed' CHECK (admission IN ('confirmed', 'code', 'waiting'));
+    ADD COLUMN admission text NOT NULL DEFAULT 'confirmed'
+        CHECK (admission IN ('confirmed', 'code', 'filed', 'waiting'));
 
 -- A confirmation is a link that cannot set a password.
 ALTER TABLE credentials

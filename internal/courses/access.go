@@ -29,9 +29,14 @@ func (r Role) AtLeast(other Role) bool { return slices.Index(ranks, r) >= slices
 // Access is a user in a course. An administrator is an instructor in every one.
 type Access struct {
 	Course
-	Role Role          `json:"role" enum:"visitor,student,assistant,instructor"`
-	User accounts.User `json:"-" db:"-"`
+	Role Role `json:"role" enum:"visitor,student,assistant,instructor"`
+	// Unconfirmed is set if the user came with the join code, and staff have sent answers for them since.
+	Unconfirmed bool          `json:"-"`
+	User        accounts.User `json:"-" db:"-"`
 }
+
+// SeesFiledAnswers reports whether the user may see the answers that staff sent for them.
+func (a Access) SeesFiledAnswers() bool { return a.Staff() || !a.Unconfirmed }
 
 // Staff reports whether the user may see keys and other people's work.
 func (a Access) Staff() bool { return a.Role.AtLeast(Assistant) }
@@ -42,7 +47,8 @@ func (a Access) Teaches() bool { return a.Role.AtLeast(Instructor) }
 // accessible leaves out a course in which the user awaits a link, even if it is open to
 // guests: as a visitor they would see the member's answers, and use their attempts.
 const accessible = `
-	SELECT ` + courseColumns + `, CASE WHEN $2 THEN 'instructor' ELSE coalesce(nullif(m.role, 'removed'), 'visitor') END
+	SELECT ` + courseColumns + `, CASE WHEN $2 THEN 'instructor' ELSE coalesce(nullif(m.role, 'removed'), 'visitor') END,
+		coalesce(m.admission = 'filed', false)
 	FROM courses c LEFT JOIN members m ON m.course_id = c.id AND m.user_id = $1
 	WHERE ($2 OR (c.open_to_guests OR m.role <> 'removed') AND ` + awaitsLink + ` IS NOT TRUE)`
 

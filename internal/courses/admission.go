@@ -22,14 +22,20 @@ type admission string
 const (
 	confirmed admission = "confirmed"
 	// byCode is enough for a place that holds nothing but the account's own work.
-	byCode  admission = "code"
+	byCode admission = "code"
+	// filed is byCode once staff have sent an answer for the student. The account may be an
+	// impostor's, so it sees only what it sent itself until it has used the course's link.
+	filed   admission = "filed"
 	waiting admission = "waiting"
 )
 
 // awaitsLink holds for a member m who cannot enter. Staff can see that an account was
 // self-registered when they promote it, but not that it came from another course's link.
-const awaitsLink = `(m.admission = 'waiting' OR m.admission = 'code' AND m.role IN ('assistant', 'instructor')
-	AND NOT (SELECT self_registered FROM users WHERE id = m.user_id))`
+const awaitsLink = `(m.admission = 'waiting' OR m.admission IN ('code', 'filed')
+	AND m.role IN ('assistant', 'instructor') AND NOT (SELECT self_registered FROM users WHERE id = m.user_id))`
+
+// gainsByLink holds for a member m who cannot enter, or cannot see all of their answers.
+const gainsByLink = `(m.admission = 'filed' OR ` + awaitsLink + `)`
 
 // teaches holds for a member m who can act as an instructor.
 const teaches = `(m.role = 'instructor' AND NOT ` + awaitsLink + `)`
@@ -67,17 +73,18 @@ func admit(ctx context.Context, tx pgx.Tx, course string, user uuid.UUID, role R
 }
 
 // QueueDemandLink is for when staff file an answer under a student. If that student came
-// with the join code, the account may be an impostor's, and must not show the answer.
+// with the join code, they need a link to see it, and can go on working meanwhile.
 func QueueDemandLink(batch *pgx.Batch, course string, student uuid.UUID) {
 	batch.Queue(`UPDATE members SET admission = $4 WHERE (course_id, user_id, admission) = ($1, $2, $3)`,
-		course, student, byCode, waiting)
+		course, student, byCode, filed)
 }
 
-// NeedingLinks returns the members who have an email, and cannot enter without a link.
+// NeedingLinks returns the members who have an email, and need a link to enter, or to see
+// the answers that staff sent for them.
 func NeedingLinks(ctx context.Context, db postgres.DB, course string) (map[uuid.UUID]bool, error) {
 	rows, err := postgres.All[struct{ ID uuid.UUID }](ctx, db, `
 		SELECT u.id FROM members m JOIN users u ON u.id = m.user_id
-		WHERE m.course_id = $1`+current+` AND u.email IS NOT NULL AND (u.password_hash IS NULL OR `+awaitsLink+`)`, course)
+		WHERE m.course_id = $1`+current+` AND u.email IS NOT NULL AND (u.password_hash IS NULL OR `+gainsByLink+`)`, course)
 	needing := map[uuid.UUID]bool{}
 	for _, row := range rows {
 		needing[row.ID] = true
@@ -90,6 +97,8 @@ type place struct {
 	Course string
 	Role   Role
 	Waits  bool
+	// GainsByLink is set if it waits, or hides the answers that staff sent.
+	GainsByLink bool
 	// Covered is set if the link can admit the user to this course.
 	Covered bool
 }
@@ -100,8 +109,10 @@ func placesOf(ctx context.Context, db postgres.DB, link accounts.Link) ([]place,
 		issuedAt = &link.IssuedAt
 	}
 	return postgres.All[place](ctx, db, `
-		SELECT course_id, role, waits, `+speaksFor("$2", "$3", "$4", "place.course_id")+`
-		FROM (SELECT m.course_id, m.role, `+awaitsLink+` AS waits FROM members m WHERE m.user_id = $1) place`,
+		SELECT course_id, role, waits, gains, `+speaksFor("$2", "$3", "$4", "place.course_id")+`
+		FROM (
+			SELECT m.course_id, m.role, `+awaitsLink+` AS waits, `+gainsByLink+` AS gains
+			FROM members m WHERE m.user_id = $1) place`,
 		link.User.ID, link.Issuer.ID, issuedAt, link.Course)
 }
 

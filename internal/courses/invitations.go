@@ -30,9 +30,10 @@ func maySetPassword(link accounts.Link, places []place) bool {
 	return covers
 }
 
-// mayConfirm reports whether a link would open a course to someone who has a password.
+// mayConfirm reports whether a link would open anything to someone who has a password.
 func mayConfirm(link accounts.Link, places []place) bool {
-	return link.User.HasPassword && slices.ContainsFunc(places, func(p place) bool { return p.Covered && p.Waits })
+	opens := func(p place) bool { return p.Covered && p.GainsByLink }
+	return link.User.HasPassword && slices.ContainsFunc(places, opens)
 }
 
 // An Invitation is a one-time link that lets a member into the course.

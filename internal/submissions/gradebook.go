@@ -10,6 +10,7 @@ import (
 
 	"grader/internal/courses"
 	"grader/internal/exercises"
+	"grader/internal/postgres"
 )
 
 // A Grade is what counts for one student on one exercise. Grades are not stored:
@@ -129,14 +130,34 @@ func (s *Service) rowFor(ctx context.Context, a courses.Access, member courses.M
 	if err != nil {
 		return book, err
 	}
+	hidden, err := s.exercisesWithHiddenAnswers(ctx, a)
+	if err != nil {
+		return Gradebook{}, err
+	}
 	row := &book.Rows[0]
 	for i, e := range list {
-		if feedbackFor(a, e.Assignment != "", terms(e, member.ID)) == courses.NoFeedback {
+		if hidden[e.ID] || feedbackFor(a, e.Assignment != "", terms(e, member.ID)) == courses.NoFeedback {
 			row.Grades[i] = Grade{Attempts: row.Grades[i].Attempts, Withheld: true}
 		}
 	}
 	book.addTotals()
 	return book, nil
+}
+
+// exercisesWithHiddenAnswers returns those whose grade could show the score of an answer
+// that staff sent for the viewer, and that the viewer may not see yet.
+func (s *Service) exercisesWithHiddenAnswers(ctx context.Context, a courses.Access) (map[string]bool, error) {
+	hidden := map[string]bool{}
+	if a.SeesFiledAnswers() {
+		return hidden, nil
+	}
+	rows, err := postgres.All[struct{ ID string }](ctx, s.pool, `
+		SELECT DISTINCT exercise_id FROM submissions WHERE (course_id, user_id) = ($1, $2) AND submitted_by <> user_id`,
+		a.ID, a.User.ID)
+	for _, row := range rows {
+		hidden[row.ID] = true
+	}
+	return hidden, err
 }
 
 func (b *Gradebook) addTotals() {

@@ -46,6 +46,8 @@ type Submission struct {
 	LimitedFeedback bool `json:"-"`
 	// Reading is nil until the answer has been found readable. It is kept only under limited feedback.
 	Reading *[]finding.Finding `json:"-"`
+	// Filed is set if staff or a webhook sent it for the student.
+	Filed bool `json:"-"`
 
 	Feedback    courses.Feedback  `json:"feedback" enum:"full,counterexample,verdict,none" db:"-"`
 	Notes       []finding.Finding `json:"notes,omitempty" doc:"How the answer was read, while the report is withheld." db:"-"`
@@ -56,7 +58,7 @@ const (
 	selectSubmissions = `
 		SELECT s.id, s.course_id, s.exercise_id, s.user_id, u.name, coalesce(m.external_id, ''), s.created_at, s.practice, s.status, s.report,
 			coalesce(s.revision, 0), coalesce(s.checker_version, ''), s.staff_score, s.staff_comment, s.instance_id,
-			s.limited_feedback, s.reading
+			s.limited_feedback, s.reading, s.submitted_by <> s.user_id
 		FROM submissions s JOIN users u ON u.id = s.user_id LEFT JOIN members m ON (m.course_id, m.user_id) = (s.course_id, s.user_id)`
 	noSuchSubmission = "There is no such submission, or it is not yours."
 )
@@ -73,6 +75,10 @@ func (s *Service) find(ctx context.Context, user accounts.User, id uuid.UUID) (S
 	a, err := courses.Enter(ctx, s.pool, user, sub.Course, courses.Visitor)
 	if refusal.NotFound.Is(err) || err == nil && !a.Staff() && sub.UserID != user.ID {
 		return Submission{}, a, refusal.NotFound.Because(noSuchSubmission)
+	}
+	if err == nil && sub.Filed && !a.SeesFiledAnswers() {
+		return Submission{}, a, refusal.Forbidden.Because("Staff sent this answer for you, and your account came with the " +
+			"join code. To see the answer, ask your instructor for your link, and open it.")
 	}
 	return sub, a, err
 }
@@ -162,6 +168,9 @@ func (s *Service) List(ctx context.Context, a courses.Access, f Filter) ([]Submi
 		before = `s.id < $4`
 	}
 	where := ` WHERE ` + strings.Join([]string{course, exercise, user, before}, ` AND `)
+	if !a.SeesFiledAnswers() {
+		where += ` AND s.submitted_by = s.user_id`
+	}
 	if f.ForStaff {
 		where += ` AND (s.status = 'failed' OR s.verdict = 'undecided') AND s.staff_score IS NULL AND m.role = 'student'`
 	}

@@ -211,9 +211,35 @@ func TestAJoinCodeOpensOnlyTheAccountsOwnWork(t *testing.T) {
 		ana := s.registerAna(s.a.joinCode("a"))
 		s.a.addAna("a", courses.Student)
 		ana.enters("a")
+		sent := s.a.call("POST /courses/a/exercises/ab/submissions", `{"answer": "abba", "student": "s1"}`)
+		filed := decode[struct{ ID string }](sent).ID
+		s.a.call("PUT /courses/a/submissions/"+filed+"/review", `{"score": 0.37, "comment": "c"}`).is(http.StatusNoContent)
+		for _, route := range []string{"GET /submissions/" + filed, "GET /submissions/" + filed + "/answer"} {
+			ana.call(route, "").is(http.StatusForbidden).has("ask your instructor for your link")
+			ana.visit(route, "").is(http.StatusForbidden).lacks("abba")
+		}
+		ana.call("GET /courses/a/grades", "").has(`"withheld":true`).lacks("0.37", "3.7")
+		ana.visit("GET /courses/a/exercises/ab", "").is(http.StatusOK).lacks(filed, "3.7")
+
+		// She misses no deadline while she waits for the link.
+		own := decode[struct{ ID string }](ana.offer("a", "ab", "b")).ID
+		ana.call("GET /submissions/"+own, "").is(http.StatusOK)
+		ana.call("GET /courses/a/submissions", "").has(own).lacks(filed)
+
+		s.a.visit("GET /courses/a/people", "").has("needs a link to this course")
+		ana = s.signedIn(s.useLink(s.a.addAna("a", courses.Student).Link, password))
+		ana.call("GET /submissions/"+filed+"/answer", "").has("abba")
+		ana.call("GET /courses/a/grades", "").has("0.37")
+	})
+	t.Run("a promotion after an answer that staff send", func(t *testing.T) {
+		s := startTwoCourses(t)
+		ana := s.signedIn(s.useLink(s.b.addAna("b", courses.Student).Link, password))
+		ana.call("POST /join", `{"code": "`+s.a.joinCode("a")+`"}`).is(http.StatusOK)
+		s.a.addAna("a", courses.Student)
 		s.a.call("POST /courses/a/exercises/ab/submissions", `{"answer": "ab", "student": "s1"}`).is(http.StatusAccepted)
+		s.b.call("POST /courses/b/members/"+ana.id+"/link", "").is(http.StatusForbidden)
+		s.a.call("PUT /courses/a/members/"+ana.id, `{"role": "assistant"}`).is(http.StatusNoContent)
 		ana.isShutOutOf("a")
-		s.signedIn(s.useLink(s.a.addAna("a", courses.Student).Link, password)).enters("a")
 	})
 	t.Run("a promotion", func(t *testing.T) {
 		s := startTwoCourses(t)
