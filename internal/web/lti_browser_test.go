@@ -1,11 +1,13 @@
 package web_test
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"net/http"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/cdproto/runtime"
@@ -19,35 +21,58 @@ import (
 	"grader/internal/lms/ltitest"
 )
 
+// poll waits, as long as any browser test may, for something that is not in the top page.
+func (b browser) poll(what string, holds func() bool) {
+	b.t.Helper()
+	for deadline := time.Now().Add(hangLimit); !holds(); time.Sleep(20 * time.Millisecond) {
+		if time.Now().After(deadline) {
+			b.t.Fatalf("gave up waiting for %s", what)
+		}
+	}
+}
+
 // inFrame runs a script in the LMS's frame, again and again until it gives true.
 func (b browser) inFrame(script string) {
 	b.t.Helper()
-	eventually(b.t, script, func() bool {
+	b.poll(script, func() bool {
 		value, err := b.evaluateInFrame(`document.readyState === "complete" && ` + script)
 		return err == nil && value == "true"
 	})
 }
 
+func (b browser) awaitInFrame(selector string) {
+	b.t.Helper()
+	b.inFrame(fmt.Sprintf(`document.querySelector(%q) !== null`, selector))
+}
+
 // evaluateInFrame returns JSON.
 func (b browser) evaluateInFrame(script string) (string, error) {
-	tree, err := chromedp.Call(b.ctx, page.GetFrameTree, struct{}{})
+	ctx, cancel := context.WithTimeout(b.ctx, hangLimit)
+	defer cancel()
+	tree, err := chromedp.Call(ctx, page.GetFrameTree, struct{}{})
 	if err != nil || len(tree.FrameTree.ChildFrames) == 0 {
 		return "", errors.Join(errors.New("there is no frame"), err)
 	}
-	world, err := chromedp.Call(b.ctx, page.CreateIsolatedWorld, page.CreateIsolatedWorldParams{FrameID: tree.FrameTree.ChildFrames[0].Frame.ID})
+	world, err := chromedp.Call(ctx, page.CreateIsolatedWorld, page.CreateIsolatedWorldParams{FrameID: tree.FrameTree.ChildFrames[0].Frame.ID})
 	if err != nil {
 		return "", err
 	}
-	result, err := chromedp.Call(b.ctx, runtime.Evaluate, runtime.EvaluateParams{Expression: script, ContextID: world.ExecutionContextID, AwaitPromise: new(true)})
+	result, err := chromedp.Call(ctx, runtime.Evaluate, runtime.EvaluateParams{Expression: script, ContextID: world.ExecutionContextID, AwaitPromise: new(true)})
 	if err != nil {
 		return "", err
 	}
 	return string(result.Result.Value), nil
 }
 
+// pressInFrame clicks once. The click is put off until the script has returned, so that
+// the navigation it starts cannot fail the script.
 func (b browser) pressInFrame(selector string) {
 	b.t.Helper()
-	b.inFrame(fmt.Sprintf(`(document.querySelector(%q).click(), true)`, selector))
+	b.awaitInFrame(selector)
+	click := fmt.Sprintf(`setTimeout(() => document.querySelector(%q).click())`, selector)
+	if _, err := b.evaluateInFrame(click); err != nil {
+		b.t.Fatalf("pressing %s: %v", selector, err)
+	}
 }
 
 func (b browser) fillInFrame(name, value string) {
@@ -106,9 +131,10 @@ func TestFromRegistrationToThePostedGrade(t *testing.T) {
 			b.look("lti-connect")
 			b.pressInFrame("#connect")
 			b.pressInFrame("[value='assignment:hw']")
+			b.inFrame(`document.querySelector("[name=item]:checked") !== null`)
 			b.look("lti-pick")
 			b.pressInFrame("#pick")
-			b.inFrame(`document.querySelector("#added") !== null`)
+			b.awaitInFrame("#added")
 
 			link := l.Links()[0]
 			b.visitLMS(l.Page(ltitest.Launch{Person: learner, Link: link}))
@@ -164,14 +190,14 @@ func TestContentThatIsPickedInANewWindowReturnsThroughTheFrame(t *testing.T) {
 		}
 		return false
 	}
-	eventually(t, "the new window", isOpen)
-	ctx, cancel := chromedp.NewContext(b.ctx, chromedp.WithTargetID(picker))
+	b.poll("the new window", isOpen)
+	ctx, cancel := chromedp.NewContext(b.step(), chromedp.WithTargetID(picker))
 	defer cancel()
 	l.must(chromedp.Do(ctx, chromedp.Click("[value='assignment:hw']"), chromedp.Click("#pick")))
 
-	b.inFrame(`document.querySelector("#added") !== null`)
+	b.awaitInFrame("#added")
 	if links := l.Links(); len(links) != 2 || links[1].Title != "Homework" {
 		t.Errorf("the LMS has %d activities, and the last is %q", len(links), links[len(links)-1].Title)
 	}
-	eventually(t, "the new window to close", func() bool { return !isOpen() })
+	b.poll("the new window to close", func() bool { return !isOpen() })
 }
