@@ -2,11 +2,13 @@ GOLANGCI_LINT ?= go run github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v
 FUZZ_TIME ?= 1m
 SUBMISSIONS ?= 5000
 PLATFORMS ?= linux-amd64 linux-arm64 darwin-arm64
+# For --version, even where Go is set not to record the commit.
+STAMP = -X grader/internal/cli.commit=$(shell git rev-parse HEAD 2>/dev/null)
 
 .PHONY: build test pooler lint bench bench-engine bench-service fuzz faults dist screenshots
 
 build:
-	go build -o bin/ ./cmd/...
+	go build -ldflags '$(STAMP)' -o bin/ ./cmd/...
 
 test:
 	browser=$$(.ci/chromium) && GRADER_TEST_CHROMIUM="$$browser" go test -timeout 30m ./...
@@ -44,7 +46,7 @@ faults:
 dist:
 	for platform in $(PLATFORMS); do \
 		folder=grader-$$platform; rm -rf dist/$$folder; \
-		CGO_ENABLED=0 GOOS=$${platform%-*} GOARCH=$${platform#*-} go build -trimpath -ldflags '-s -w' -o dist/$$folder/ ./cmd/... && \
+		CGO_ENABLED=0 GOOS=$${platform%-*} GOARCH=$${platform#*-} go build -trimpath -ldflags '-s -w $(STAMP)' -o dist/$$folder/ ./cmd/... && \
 		cp -R README.md docs dist/$$folder && mkdir dist/$$folder/fixtures && cp fixtures/*.yaml dist/$$folder/fixtures && \
 		tar -C dist -czf dist/$$folder.tar.gz $$folder && rm -r dist/$$folder || exit 1; \
 	done
