@@ -32,6 +32,11 @@ type restoreCommand struct {
 
 func (c *restoreCommand) Run(ctx context.Context, s Streams) error {
 	return c.Owner.forTask(ctx, s, func(ctx context.Context, address string) error {
-		return postgres.Restore(ctx, address, c.Owner.binaries(), c.File, s.Err)
+		if err := postgres.Restore(ctx, address, c.Owner.binaries(), c.File, s.Err); err != nil {
+			return err
+		}
+		fmt.Fprintln(s.Err, "Restored. Its workers will send its grades to every LMS and webhook again.")
+		fmt.Fprintln(s.Err, "While the original is still in use, serve this copy only with --workers 0.")
+		return nil
 	})
 }

@@ -151,7 +151,7 @@ func TestABackupOfARunningServerRestoresIntoANewFolder(t *testing.T) {
 		{"backup --data data copy", 2, "copy exists"},
 		{"restore --data data copy", 2, "not empty"},
 		{"restore --data new junk", 2, "pg_restore"},
-		{"restore --data new copy", 0, ""},
+		{"restore --data new copy", 0, "--workers 0"},
 		{"backup --data new of-a-stopped-server", 0, ""},
 	} {
 		if got := grader(t, "", strings.Fields(c.command)...); got.status != c.status || !strings.Contains(got.err, c.err) {
