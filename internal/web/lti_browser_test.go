@@ -53,11 +53,13 @@ func (b browser) evaluateInFrame(script string) (string, error) {
 	if err != nil || len(tree.FrameTree.ChildFrames) == 0 {
 		return "", errors.Join(errors.New("there is no frame"), err)
 	}
-	world, err := chromedp.Call(ctx, page.CreateIsolatedWorld, page.CreateIsolatedWorldParams{FrameID: tree.FrameTree.ChildFrames[0].Frame.ID})
+	world, err := chromedp.Call(ctx, page.CreateIsolatedWorld,
+		page.CreateIsolatedWorldParams{FrameID: tree.FrameTree.ChildFrames[0].Frame.ID})
 	if err != nil {
 		return "", err
 	}
-	result, err := chromedp.Call(ctx, runtime.Evaluate, runtime.EvaluateParams{Expression: script, ContextID: world.ExecutionContextID, AwaitPromise: new(true)})
+	result, err := chromedp.Call(ctx, runtime.Evaluate,
+		runtime.EvaluateParams{Expression: script, ContextID: world.ExecutionContextID, AwaitPromise: new(true)})
 	if err != nil {
 		return "", err
 	}

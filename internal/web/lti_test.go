@@ -157,7 +157,10 @@ func TestRegistrationNeedsAnInvitationAndTheIssuersHost(t *testing.T) {
 	s.nobody.visit("GET "+canvas.RegistrationURL(lti.RegisterPath+"GUESS"), "").is(http.StatusUnprocessableEntity)
 	elsewhere := func(host string) response {
 		link := decode[struct{ Link string }](s.admin.call("POST /lti/invitations?host="+host, "")).Link
-		query := url.Values{"openid_configuration": {canvas.URL + "/configuration"}, "registration_token": {ltitest.RegistrationToken}}
+		query := url.Values{
+			"openid_configuration": {canvas.URL + "/configuration"},
+			"registration_token":   {ltitest.RegistrationToken},
+		}
 		return s.nobody.visit("GET "+strings.TrimPrefix(link, s.url)+"?"+query.Encode(), "")
 	}
 	elsewhere("").is(http.StatusForbidden).has("names the issuer")

@@ -19,7 +19,8 @@ func (s *Service) CheckPlatform(ctx context.Context, id uuid.UUID) error {
 		return err
 	}
 	if _, err := s.newToken(ctx, p, scoreScope); err != nil {
-		return refusal.Conflict.Because("The settings were saved, but the LMS gave no access token: " + strings.TrimSuffix(err.Error(), ".") + ".")
+		cause := strings.TrimSuffix(err.Error(), ".")
+		return refusal.Conflict.Because("The settings were saved, but the LMS gave no access token: " + cause + ".")
 	}
 	return nil
 }

@@ -38,7 +38,8 @@ func (s *Service) Setup(ctx context.Context, user accounts.User, launch uuid.UUI
 	return postgres.One[Setup](ctx, s.pool, "This page has expired. Open the activity in your LMS again.", `
 		SELECT c.id, c.title, coalesce(c.course_id, ''),
 			coalesce((SELECT o.course_id FROM lti_contexts o WHERE o.family = c.family AND o.course_id IS NOT NULL ORDER BY o.created_at DESC LIMIT 1), ''),
-			c.platform_id, c.product, c.deployment, c.family, l.id, coalesce(l.assignment_id, ''), coalesce(l.exercise_id, ''), s.request
+			c.platform_id, c.product, c.deployment, c.family,
+			l.id, coalesce(l.assignment_id, ''), coalesce(l.exercise_id, ''), s.request
 		FROM lti_launches s JOIN lti_contexts c ON c.id = s.context_id LEFT JOIN lti_links l ON l.id = s.link_id
 		WHERE s.id = $1 AND s.user_id = $2 AND s.expires_at > now()`, launch, user.ID)
 }

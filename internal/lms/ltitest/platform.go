@@ -77,9 +77,17 @@ func New(t testing.TB, product Product) *Platform {
 	p.RotateKey()
 	routes := http.NewServeMux()
 	for pattern, handler := range map[string]func(http.ResponseWriter, *http.Request) error{
-		"GET /configuration": p.configuration, "POST /register": p.register, "GET /keys": p.keys, "POST /token": p.needingKeys(p.token),
-		"GET /course": p.coursePage, "GET /storage": p.storageFrame, "GET /auth": p.authorise, "POST /return": p.needingKeys(p.linkingReturn),
-		"POST /items/{link}/scores": p.score, "GET /items/{link}/results": p.results, "GET /members/{context}": p.members,
+		"GET /configuration":        p.configuration,
+		"POST /register":            p.register,
+		"GET /keys":                 p.keys,
+		"POST /token":               p.needingKeys(p.token),
+		"GET /course":               p.coursePage,
+		"GET /storage":              p.storageFrame,
+		"GET /auth":                 p.authorise,
+		"POST /return":              p.needingKeys(p.linkingReturn),
+		"POST /items/{link}/scores": p.score,
+		"GET /items/{link}/results": p.results,
+		"GET /members/{context}":    p.members,
 	} {
 		routes.HandleFunc(pattern, func(w http.ResponseWriter, r *http.Request) {
 			p.mu.Lock()

@@ -75,19 +75,27 @@ func (p *Platform) register(w http.ResponseWriter, r *http.Request) error {
 	err := json.NewDecoder(r.Body).Decode(&p.tool)
 	t := p.tool
 	err = errors.Join(err,
-		rule(r.Header.Get("Authorization") == "Bearer "+RegistrationToken && !p.registered, "the registration token is missing or used"),
-		rule(t.ApplicationType == "web" && t.AuthMethod == "private_key_jwt" && slices.Contains(t.ResponseTypes, "id_token"), "wrong kind of client"),
-		rule(slices.Contains(t.GrantTypes, "implicit") && slices.Contains(t.GrantTypes, "client_credentials"), "wrong grants"),
-		rule(t.Name != "" && t.LoginURL != "" && t.KeysURL != "" && len(t.RedirectURLs) > 0, "a name or a URL is missing"),
+		rule(r.Header.Get("Authorization") == "Bearer "+RegistrationToken && !p.registered,
+			"the registration token is missing or used"),
+		rule(t.ApplicationType == "web" && t.AuthMethod == "private_key_jwt" && slices.Contains(t.ResponseTypes, "id_token"),
+			"wrong kind of client"),
+		rule(slices.Contains(t.GrantTypes, "implicit") && slices.Contains(t.GrantTypes, "client_credentials"),
+			"wrong grants"),
+		rule(t.Name != "" && t.LoginURL != "" && t.KeysURL != "" && len(t.RedirectURLs) > 0,
+			"a name or a URL is missing"),
 		rule(strings.HasPrefix(t.Tool.Target, "http://"+t.Tool.Domain+"/"), "the domain and the target disagree"),
-		rule(slices.Contains(t.Tool.Claims, "name") && t.Tool.Privacy != "" && t.Tool.Privacy != "anonymous", "launches would be nameless"),
+		rule(slices.Contains(t.Tool.Claims, "name") && t.Tool.Privacy != "" && t.Tool.Privacy != "anonymous",
+			"launches would be nameless"),
 		rule(strings.Contains(t.Scope, "/scope/result.readonly"), "results could not be read back"),
-		rule(len(t.Tool.Messages) > 0 && t.Tool.Messages[0].Type == "LtiDeepLinkingRequest" && slices.Contains(t.Tool.Messages[0].Placements, "assignment_selection"), "no deep linking"))
+		rule(len(t.Tool.Messages) > 0 && t.Tool.Messages[0].Type == "LtiDeepLinkingRequest" &&
+			slices.Contains(t.Tool.Messages[0].Placements, "assignment_selection"),
+			"no deep linking"))
 	p.registered = true
 	// Canvas makes its deployments later, as the tool is installed.
 	reply := `{"client_id": "` + ClientID + `"}`
 	if p.Product == Moodle {
-		reply = `{"client_id": "` + ClientID + `", "application_type": ["web"], "https://purl.imsglobal.org/spec/lti-tool-configuration": {"deployment_id": "` + Deployment + `"}}`
+		reply = `{"client_id": "` + ClientID + `", "application_type": ["web"],
+			"https://purl.imsglobal.org/spec/lti-tool-configuration": {"deployment_id": "` + Deployment + `"}}`
 	}
 	_, writeErr := w.Write([]byte(reply))
 	return errors.Join(err, writeErr)
