@@ -35,7 +35,9 @@ ALTER TABLE lti_scores
     -- 'repost' sends a score that the LMS seems to have. 'overwrite' also replaces someone else's.
     ADD COLUMN force       text NOT NULL DEFAULT '' CHECK (force IN ('', 'repost', 'overwrite')),
     -- What the LMS had instead of our score, in the state 'changed'.
-    ADD COLUMN found       text NOT NULL DEFAULT '';
+    ADD COLUMN found       text NOT NULL DEFAULT '',
+    -- The last score that was overwritten. After a restore it may be the only trace of lost work.
+    ADD COLUMN replaced    text NOT NULL DEFAULT '';
 
 -- Earlier releases asked Canvas to keep any score that it had, their own included. Canvas then
 -- reports the last post as the result, so reading cannot find those grades, and all are posted

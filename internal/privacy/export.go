@@ -47,7 +47,8 @@ var parts = []struct{ name, query string }{
 		WHERE v.user_id = $1 ORDER BY 2`},
 	{"lms_courses", `SELECT c.title, m.role, m.active, m.launched_at FROM lti_members m JOIN lti_contexts c ON c.id = m.context_id WHERE m.user_id = $1 ORDER BY 1`},
 	{"lms_scores", `
-		SELECT l.title, s.state, s.posted, s.wanted, nullif(s.found, '') AS lms_score, s.updated_at
+		SELECT l.title, s.state, s.posted, s.wanted, nullif(s.found, '') AS lms_score,
+			nullif(s.replaced, '') AS replaced, s.updated_at
 		FROM lti_scores s JOIN lti_links l ON l.id = s.link_id WHERE s.user_id = $1 ORDER BY 1`},
 }
 

@@ -27,11 +27,14 @@ func TestStaffCompareWithTheLMSAndSendOursFromThePage(t *testing.T) {
 	b.press("#reconcile")
 	c.settle()
 	b.open("/courses/c/lms")
-	b.shows("#changed", "Learner", "10/10 7/10")
+	b.shows("#changed", "Learner", "10/10 here, 7/10 in the LMS")
 	b.shows("#passbacks", "held", "Publish it")
 	b.look("lms-changed")
 	b.press("#changed button")
 	c.expect(new(1.0))
 	b.open("/courses/c/lms")
-	b.shows("#passbacks", "delivered 10/10", "It replaced 7/10")
+	b.shows("#passbacks", "delivered 10/10", "The LMS had 7/10")
+	if replaced := c.reconcile().Replaced; len(replaced) != 1 || replaced[0].Replaced != "7/10" {
+		t.Errorf("listed as replaced: %+v", replaced)
+	}
 }

@@ -20,28 +20,31 @@ type Passback struct {
 	Posted    string    `json:"posted,omitempty" doc:"Such as 7.5/10."`
 	Wanted    string    `json:"wanted,omitempty" doc:"What the gradebook has, such as 7.5/10 or none."`
 	Found     string    `json:"lms_score,omitempty" doc:"What the LMS has instead, if it was changed there."`
+	Replaced  string    `json:"replaced,omitempty" doc:"What the LMS had when ours was last sent over it."`
 	Attempts  int       `json:"attempts"`
 	Cause     string    `json:"cause,omitempty"`
 	UpdatedAt time.Time `json:"updated_at"`
 }
 
-const selectPassbacks = `
+const selectScores = `
 	SELECT c.title, l.title, l.id, u.name, u.id, s.state, coalesce(s.posted, ''), coalesce(s.wanted, ''), s.found,
-		s.attempts, s.cause, s.updated_at
+		s.replaced, s.attempts, s.cause, s.updated_at
 	FROM lti_scores s JOIN lti_links l ON l.id = s.link_id JOIN lti_contexts c ON c.id = l.context_id
 	JOIN users u ON u.id = s.user_id WHERE c.course_id = $1`
 
-// Passbacks returns a hundred of a course's: the undelivered first, and then the newest.
+// Passbacks returns a hundred of a course's: the undelivered first, then those that replaced
+// another score, and then the newest.
 func (s *Service) Passbacks(ctx context.Context, course string) ([]Passback, error) {
-	return postgres.All[Passback](ctx, s.pool, selectPassbacks+`
+	return postgres.All[Passback](ctx, s.pool, selectScores+`
 		AND (s.stamped_at IS NOT NULL OR s.cause <> '') AND s.state <> 'changed'
-		ORDER BY s.state = 'delivered', s.updated_at DESC LIMIT 100`, course)
+		ORDER BY s.state = 'delivered', s.replaced = '', s.updated_at DESC LIMIT 100`, course)
 }
 
 // A Reconciliation is what reading a course's grades back has found.
 type Reconciliation struct {
-	Columns []ColumnReading `json:"columns"`
-	Changed []Passback      `json:"changed" doc:"The grades that were changed in the LMS, and are left as they are."`
+	Columns  []ColumnReading `json:"columns"`
+	Changed  []Passback      `json:"changed" doc:"The grades that were changed in the LMS, and are left as they are."`
+	Replaced []Passback      `json:"replaced" doc:"Those where ours was sent over another, by staff or after a restore."`
 }
 
 // A ColumnReading is the last attempt to read one column back.
@@ -61,7 +64,12 @@ func (s *Service) Reconciliation(ctx context.Context, course string) (r Reconcil
 		return r, err
 	}
 	r.Changed, err = postgres.All[Passback](ctx, s.pool,
-		selectPassbacks+` AND s.state = 'changed' AND s.wanted IS NOT NULL ORDER BY c.title, l.title, u.name`, course)
+		selectScores+` AND s.state = 'changed' AND s.wanted IS NOT NULL ORDER BY c.title, l.title, u.name`, course)
+	if err != nil {
+		return r, err
+	}
+	r.Replaced, err = postgres.All[Passback](ctx, s.pool,
+		selectScores+` AND s.replaced <> '' ORDER BY c.title, l.title, u.name`, course)
 	return r, err
 }
 

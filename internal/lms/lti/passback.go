@@ -2,9 +2,6 @@ package lti
 
 import (
 	"context"
-	"encoding/json"
-	"errors"
-	"net/http"
 	"slices"
 	"time"
 
@@ -148,45 +145,48 @@ func (s *Service) deliver(ctx, calling context.Context, p Platform, t transfer) 
 
 	isOurs := t.accountsFor(before)
 	isSame := before.score.matches(t.Wanted)
-	isConfirmed := t.Accepted == t.Wanted && len(t.Unanswered) == 0
 	switch {
-	case isSame && (t.Wanted == noScore || isConfirmed && t.Force == ""):
+	case isSame && (t.Wanted == noScore || t.isConfirmed() && t.Force == ""):
 		return outcome{state: Delivered}, s.recordAccepted(ctx, t, false)
 	case isSame && t.Force == "" && slices.Contains(t.Unanswered, t.Wanted) && !t.Accepted.matches(t.Wanted):
 		// An earlier post arrived, and only its reply was lost.
 		return outcome{state: Delivered}, s.recordAccepted(ctx, t, t.AnsweredAt != nil)
-	case isOurs || isSame || t.Force == overwrite:
-	case t.Product == moodleProduct && (!isConfirmed || t.Force == repost):
+	case isOurs || isSame:
+	case t.Force == overwrite:
+		_, err := s.pool.Exec(ctx, `UPDATE lti_scores SET replaced = $3 WHERE link_id = $1 AND user_id = $2`,
+			t.Link, t.User, before.score)
+		if err != nil {
+			return outcome{}, err
+		}
+	case t.Product == moodleProduct && (!t.isConfirmed() || t.Force == repost):
 		// Moodle keeps a teacher's grade on top of ours, which shows when the teacher removes theirs.
 	default:
 		return changedInLMS(t.Product, before.score), nil
 	}
 
-	result, err := s.post(ctx, calling, p, t)
-	if err != nil || result.state != Delivered {
+	// Canvas's result only repeats the post, so reading it again would show nothing.
+	if result, err := s.post(ctx, calling, p, t); err != nil || result.state != Delivered || t.Product == canvasProduct {
 		return result, err
 	}
-	if !isOurs && !isSame {
-		result.cause = "It replaced " + string(before.score) + ", which the LMS had."
-	}
-	if t.Product == canvasProduct {
-		return result, nil // Canvas's result only repeats the post
-	}
+	delivered := outcome{state: Delivered}
 	switch after, failure := s.readResult(calling, p, t); {
 	case failure != nil && failure.state == Pending && t.Attempts <= patience:
 		return *failure, nil
 	case failure != nil:
-		return result, nil
+		return delivered, nil
 	case after.score.matches(t.Wanted) && before.score == noScore && t.Accepted != noScore:
-		return result, s.recheckStudent(ctx, t)
+		return delivered, s.recheckStudent(ctx, t)
 	case after.score.matches(t.Wanted):
-		return result, nil
+		return delivered, nil
 	case after.score == noScore:
 		return outcome{state: Held, cause: notStored}, nil
 	default:
 		return changedInLMS(t.Product, after.score), nil
 	}
 }
+
+// isConfirmed reports whether the LMS took the wanted score, and has been sent no other since.
+func (t transfer) isConfirmed() bool { return t.Accepted == t.Wanted && len(t.Unanswered) == 0 }
 
 // accountsFor reports whether a result is one of our scores, or is simply missing.
 func (t transfer) accountsFor(r result) bool {
@@ -199,89 +199,10 @@ func (t transfer) accountsFor(r result) bool {
 
 // deliverUnread goes by our own record, for an LMS whose results cannot be read.
 func (s *Service) deliverUnread(ctx, calling context.Context, p Platform, t transfer) (outcome, error) {
-	isConfirmed := t.Accepted == t.Wanted && len(t.Unanswered) == 0
 	// A post without a score erases the grade, so one is sent only to take back a grade of ours.
 	neverPosted := t.StampedAt == nil
-	if isConfirmed && t.Force == "" || t.Wanted == noScore && neverPosted {
+	if t.isConfirmed() && t.Force == "" || t.Wanted == noScore && neverPosted {
 		return outcome{state: Delivered}, nil
 	}
 	return s.post(ctx, calling, p, t)
-}
-
-// A scoreMessage with no Given clears the LMS's grade.
-type scoreMessage struct {
-	User       string            `json:"userId"`
-	Given      *float64          `json:"scoreGiven,omitempty"`
-	Maximum    *float64          `json:"scoreMaximum,omitempty"`
-	Time       string            `json:"timestamp"`
-	Activity   string            `json:"activityProgress"`
-	Grading    string            `json:"gradingProgress"`
-	Submission *submissionTime   `json:"submission,omitempty"`
-	Canvas     *canvasSubmission `json:"https://canvas.instructure.com/lti/submission,omitempty"`
-}
-
-type submissionTime struct {
-	At string `json:"submittedAt"`
-}
-
-// canvasSubmission never has prioritize_non_tool_grade: with it, Canvas keeps any score that
-// it has, even one of ours.
-type canvasSubmission struct {
-	// Only a new submission records its time, and each uses one of the student's attempts.
-	New bool `json:"new_submission"`
-}
-
-// timeLayout keeps the fraction that the standard asks for even when it is zero.
-const timeLayout = "2006-01-02T15:04:05.000Z07:00"
-
-func (t transfer) message(now time.Time) scoreMessage {
-	m := scoreMessage{User: t.Subject, Time: now.UTC().Format(timeLayout), Activity: "Initialized", Grading: "NotReady"}
-	if given, maximum, ok := t.Wanted.points(); ok {
-		m.Given, m.Maximum = &given, &maximum
-		m.Activity, m.Grading = "Completed", "FullyGraded"
-		if t.AnsweredAt != nil {
-			m.Submission = &submissionTime{t.AnsweredAt.UTC().Format(timeLayout)}
-		}
-	}
-	if t.Product == canvasProduct {
-		m.Canvas = &canvasSubmission{New: m.Submission != nil && !t.Submitted}
-	}
-	return m
-}
-
-func (s *Service) post(ctx, calling context.Context, p Platform, t transfer) (outcome, error) {
-	now := s.Now()
-	message := t.message(now)
-	body, err := json.Marshal(message)
-	if err != nil {
-		return outcome{}, err
-	}
-	_, err = s.pool.Exec(ctx, `
-		UPDATE lti_scores SET (stamped_at, posted, unanswered) = ($4, NULL, array_remove(unanswered, $5) || $5::text)
-		WHERE (link_id, user_id, line_item) = ($1, $2, $3)`, t.Link, t.User, t.LineItem, now, t.Wanted)
-	if err != nil {
-		return outcome{}, err
-	}
-	reply, err := s.call(calling, p, scoreScope, http.MethodPost, extended(t.LineItem, "/scores", "", ""),
-		"application/vnd.ims.lis.v1.score+json", string(body))
-	if message.Canvas != nil && message.Canvas.New && isOutOfAttempts(reply) {
-		// Canvas still takes a score for the submission that it has.
-		t.Submitted = true
-		return s.post(ctx, calling, p, t)
-	}
-	if err != nil || !reply.OK() {
-		return classify(reply, err), nil
-	}
-	// Some Moodles record the time of arrival, so the spacing runs from now.
-	_, err = s.pool.Exec(ctx, `UPDATE lti_scores SET stamped_at = $3 WHERE link_id = $1 AND user_id = $2`,
-		t.Link, t.User, s.Now())
-	return outcome{state: Delivered}, errors.Join(err, s.recordAccepted(ctx, t, message.Submission != nil))
-}
-
-// recordAccepted notes that the LMS has taken the wanted score. That is so even if the job is superseded.
-func (s *Service) recordAccepted(ctx context.Context, t transfer, submitted bool) error {
-	_, err := s.pool.Exec(ctx, `
-		UPDATE lti_scores SET (posted, accepted, unanswered, submitted) = ($4, $4, '{}', submitted OR $5)
-		WHERE (link_id, user_id, line_item) = ($1, $2, $3)`, t.Link, t.User, t.LineItem, t.Wanted, submitted)
-	return err
 }

@@ -68,8 +68,9 @@ func (c recordedCell) needsAJob(inLMS results) bool {
 		return inLMS != nil && !inLMS.of(c.Subject).score.matches(c.Wanted)
 	case Changed:
 		return inLMS != nil && inLMS.of(c.Subject).score != c.Found
+	default:
+		return true
 	}
-	return true
 }
 
 func (s *Service) workReconcile(ctx context.Context, job *river.Job[reconcileJob]) error {
