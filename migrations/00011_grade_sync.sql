@@ -34,6 +34,7 @@ ALTER TABLE lti_scores
     ADD COLUMN submitted   boolean NOT NULL DEFAULT false,
     -- 'repost' sends a score that the LMS seems to have. 'overwrite' also replaces someone else's.
     ADD COLUMN force       text NOT NULL DEFAULT '' CHECK (force IN ('', 'repost', 'overwrite')),
+    ADD COLUMN forced_at   timestamptz NOT NULL DEFAULT now(),
     -- What the LMS had instead of our score, in the state 'changed'.
     ADD COLUMN found       text NOT NULL DEFAULT '',
     -- The last score that was overwritten. After a restore it may be the only trace of lost work.

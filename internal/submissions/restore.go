@@ -8,10 +8,11 @@ import (
 
 // databaseIdentity differs in any copy that pg_restore makes, which creates the table anew,
 // and after a recovery to a point in time or a failover, which begins a new timeline.
+// That is read from the name of the WAL file, since the control file learns it minutes later.
 // A plain copy of the server's files keeps it.
 const databaseIdentity = `concat_ws(' ',
 	(SELECT system_identifier FROM pg_control_system()),
-	(SELECT timeline_id FROM pg_control_checkpoint()),
+	left(pg_walfile_name(pg_current_wal_lsn()), 8),
 	(SELECT oid FROM pg_database WHERE datname = current_database()),
 	to_regclass('database_identity')::oid)`
 

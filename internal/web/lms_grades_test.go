@@ -35,8 +35,8 @@ func newGradedColumn(t *testing.T, product ltitest.Product) gradedColumn {
 }
 
 func (c gradedColumn) set(score float64) {
-	c.admin.call("PUT /courses/c/members/"+c.student.id+"/overrides/ab", fmt.Sprintf(`{"score": %g, "comment": "c"}`, score)).
-		is(http.StatusNoContent)
+	ruling := fmt.Sprintf(`{"score": %g, "comment": "c"}`, score)
+	c.admin.call("PUT /courses/c/members/"+c.student.id+"/overrides/ab", ruling).is(http.StatusNoContent)
 }
 
 func (c gradedColumn) expect(want *float64) {
@@ -109,6 +109,32 @@ func TestATeachersGradeWhereWeHaveNoneAndAnExcusedStudentAreKept(t *testing.T) {
 		t.Errorf("listed as changed: %+v", changed)
 	}
 	c.expect(nil)
+}
+
+func TestATeachersGradeInCanvasOutlastsTroubleWithReadingIt(t *testing.T) {
+	c := newGradedColumn(t, ltitest.Canvas)
+	c.set(0.1)
+	c.expect(new(0.1))
+	c.lms.Edit(c.link, learner.Name, new(0.7))
+	c.lms.SetConditions(ltitest.Conditions{Merged: true})
+	for range 8 {
+		c.lms.Fail(ltitest.Fault{Path: "/results", Status: http.StatusForbidden, Body: "Rate Limit Exceeded"})
+	}
+	c.set(0.2)
+	c.expect(new(0.7))
+
+	c.lms.SetConditions(ltitest.Conditions{NoResults: true})
+	c.set(0.3)
+	c.expect(new(0.7))
+
+	// An overwrite that a restore asked for long ago has lapsed.
+	c.lms.SetConditions(ltitest.Conditions{})
+	c.sql(`UPDATE lti_scores SET (force, forced_at) = ('overwrite', now() - interval '2 days')`)
+	c.set(0.4)
+	c.expect(new(0.7))
+	if changed := c.reconcile().Changed; len(changed) != 1 {
+		t.Errorf("listed as changed: %+v", changed)
+	}
 }
 
 func TestCanvasGetsTheTimeOfTheAnswerAndOneSubmission(t *testing.T) {

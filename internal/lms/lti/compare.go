@@ -169,6 +169,7 @@ func (s *Service) Forget(ctx context.Context, tx pgx.Tx) error {
 		UPDATE lti_scores s SET
 			wanted = NULL,
 			job_id = 0,
+			forced_at = now(),
 			force = CASE WHEN s.found = '' THEN 'overwrite' ELSE 'repost' END
 		FROM lti_links l JOIN lti_contexts c ON c.id = l.context_id WHERE l.id = s.link_id AND `+inUse)
 	return err

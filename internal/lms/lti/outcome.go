@@ -130,8 +130,8 @@ func (r tokenRefusal) Error() string {
 			r.scope[strings.LastIndex(r.scope, "/spec/")+1:])
 	case status == http.StatusNotFound:
 		return "it answered HTTP 404, as Moodle does when it cannot fetch the grader's keys. Ask its administrator to " +
-			"check that “cURL blocked hosts list” and “cURL allowed ports list”, under Site administration → General → " +
-			"Security → HTTP security, let Moodle reach the grader's address."
+			"check that “cURL blocked hosts list” and “cURL allowed ports list”, under Site administration → " +
+			"General → Security → HTTP security, let Moodle reach the grader's address."
 	case status >= http.StatusInternalServerError, status == http.StatusTooManyRequests:
 		return "it is down or busy. " + ifItLasts + " (" + r.reply.String() + ")"
 	}

@@ -35,6 +35,10 @@ const (
 	overwrite force = "overwrite"
 )
 
+// overwriteLifetime ends an overwrite that could not be carried out, since a teacher may
+// have entered a grade in the meantime.
+const overwriteLifetime = 24 * time.Hour
+
 // The products whose behaviour we know.
 const (
 	moodleProduct = "moodle"
@@ -51,6 +55,7 @@ type transfer struct {
 	Accepted   score
 	Unanswered []score
 	Submitted  bool
+	Found      score
 	Force      force
 	StampedAt  *time.Time
 	UpdatedAt  time.Time
@@ -83,11 +88,13 @@ func (s *Service) workScore(ctx context.Context, job *river.Job[scoreJob]) error
 	}
 	t, err := postgres.One[transfer](ctx, s.pool, "", `
 		SELECT s.link_id, s.user_id, c.platform_id, c.course_id, c.product, s.line_item, u.subject, s.wanted,
-			s.answered_at, s.accepted, s.unanswered, s.submitted, s.force, s.stamped_at, s.updated_at, s.attempts + 1
+			s.answered_at, s.accepted, s.unanswered, s.submitted, s.found,
+			CASE WHEN s.force = 'overwrite' AND s.forced_at < now() - $4::interval THEN 'repost' ELSE s.force END,
+			s.stamped_at, s.updated_at, s.attempts + 1
 		FROM lti_scores s JOIN lti_users u ON u.user_id = s.user_id
 		JOIN lti_links l ON l.id = s.link_id JOIN lti_contexts c ON c.id = l.context_id
 		WHERE (s.link_id, s.user_id, s.job_id) = ($1, $2, $3) AND s.wanted IS NOT NULL AND c.course_id IS NOT NULL`,
-		job.Args.Link, job.Args.User, job.ID)
+		job.Args.Link, job.Args.User, job.ID, overwriteLifetime)
 	if refusal.NotFound.Is(err) {
 		return nil // a later comparison has superseded this job
 	} else if err != nil {
@@ -132,12 +139,10 @@ func (s *Service) settle(ctx context.Context, job int64, t transfer, result outc
 // deliver reads the LMS's grade, posts ours if that is right to do, and checks the effect.
 // Requests use the context calling, and the database ctx. Its error is a fault of ours.
 func (s *Service) deliver(ctx, calling context.Context, p Platform, t transfer) (outcome, error) {
-	// A platform that takes scores but always fails to report them must still get them.
-	const patience = 5
 	before, failure := s.readResult(calling, p, t)
 	switch {
 	case failure == nil:
-	case failure.state == Pending && t.Attempts <= patience && t.Product != moodleProduct:
+	case t.waitsOut(*failure):
 		return *failure, nil
 	default:
 		return s.deliverUnread(ctx, calling, p, t)
@@ -170,7 +175,7 @@ func (s *Service) deliver(ctx, calling context.Context, p Platform, t transfer) 
 	}
 	delivered := outcome{state: Delivered}
 	switch after, failure := s.readResult(calling, p, t); {
-	case failure != nil && failure.state == Pending && t.Attempts <= patience:
+	case failure != nil && t.waitsOut(*failure):
 		return *failure, nil
 	case failure != nil:
 		return delivered, nil
@@ -183,6 +188,14 @@ func (s *Service) deliver(ctx, calling context.Context, p Platform, t transfer) 
 	default:
 		return changedInLMS(t.Product, after.score), nil
 	}
+}
+
+// waitsOut reports whether a failed reading is retried, since a post without one may replace
+// a teacher's grade. But an unknown platform may never report results, and must still get scores.
+func (t transfer) waitsOut(failure outcome) bool {
+	const patience = 5
+	isKnown := t.Product == canvasProduct || t.Product == moodleProduct
+	return failure.state == Pending && (isKnown || t.Attempts <= patience)
 }
 
 // isConfirmed reports whether the LMS took the wanted score, and has been sent no other since.
@@ -199,6 +212,9 @@ func (t transfer) accountsFor(r result) bool {
 
 // deliverUnread goes by our own record, for an LMS whose results cannot be read.
 func (s *Service) deliverUnread(ctx, calling context.Context, p Platform, t transfer) (outcome, error) {
+	if t.Found != "" && t.Force != overwrite {
+		return changedInLMS(t.Product, t.Found), nil
+	}
 	// A post without a score erases the grade, so one is sent only to take back a grade of ours.
 	neverPosted := t.StampedAt == nil
 	if t.isConfirmed() && t.Force == "" || t.Wanted == noScore && neverPosted {

@@ -149,7 +149,7 @@ func (s *Service) Resend(ctx context.Context, course string, all bool) error {
 // Overwrite posts our score in place of one that was changed in the LMS.
 func (s *Service) Overwrite(ctx context.Context, course string, link, user uuid.UUID) error {
 	return s.submissions.Resync(ctx, course, &user, func(tx pgx.Tx) error {
-		tag, err := tx.Exec(ctx, `UPDATE lti_scores s SET wanted = NULL, force = $4`+scoresOfCourse+
+		tag, err := tx.Exec(ctx, `UPDATE lti_scores s SET (wanted, force, forced_at) = (NULL, $4, now())`+scoresOfCourse+
 			` AND s.link_id = $2 AND s.user_id = $3 AND s.state = 'changed'`, course, link, user, overwrite)
 		if err == nil && tag.RowsAffected() == 0 {
 			return refusal.Conflict.Because("This grade is not listed as changed in the LMS, so nothing was sent.")

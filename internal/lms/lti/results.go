@@ -33,6 +33,12 @@ func (r results) of(subject string) result {
 
 func (s *Service) readResult(ctx context.Context, p Platform, t transfer) (result, *outcome) {
 	found, failure := s.readResults(ctx, p, extended(t.LineItem, "/results", "user_id", t.Subject))
+	if t.Product == canvasProduct && len(found) == 1 {
+		// After two accounts are merged, Canvas finds the student by the old id and reports the new.
+		for _, only := range found {
+			return result{only, true}, nil
+		}
+	}
 	return found.of(t.Subject), failure
 }
 

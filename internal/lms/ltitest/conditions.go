@@ -11,6 +11,8 @@ type Conditions struct {
 	Down bool
 	// NoResults is a registration that lacks the scope for reading results.
 	NoResults bool
+	// Merged is a Canvas whose students' accounts were merged, so that results name them by new ids.
+	Merged bool
 }
 
 // A Column has the settings of one link's grades.

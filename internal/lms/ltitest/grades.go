@@ -63,6 +63,9 @@ func (p *Platform) Edit(l *Link, student string, share *float64) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	g := l.gradeOf(student)
+	if p.Product == Canvas && g.shown == nil && share == nil {
+		return // Canvas touches the result only when the score changes
+	}
 	g.shown, g.byTeacher = share, true
 	if g.at.IsZero() {
 		g.at = p.conditions.now()

@@ -35,6 +35,9 @@ func (p *Platform) results(w http.ResponseWriter, r *http.Request) error {
 			share = g.posted
 		}
 		entry := result{User: student}
+		if p.conditions.Merged {
+			entry.User = "merged " + student
+		}
 		if share != nil {
 			entry.Score, entry.Maximum = new(*share*link.maximum), link.maximum
 		}

@@ -104,7 +104,9 @@ func (s *Service) Compare(ctx context.Context, tx pgx.Tx, now submissions.Snapsh
 }
 
 // announcements returns those about a snapshot's students, and their highest sequence number.
-func announcements(ctx context.Context, tx pgx.Tx, now submissions.Snapshot) (map[gradeKey]*announcement, int64, error) {
+func announcements(
+	ctx context.Context, tx pgx.Tx, now submissions.Snapshot,
+) (map[gradeKey]*announcement, int64, error) {
 	// Each scope is its own text, so that each gets a plan that uses the index.
 	students := `$2::uuid IS NULL`
 	if now.Student != nil {
