@@ -3,6 +3,7 @@ package web_test
 import (
 	"net/http"
 	"testing"
+	"time"
 
 	"grader/internal/courses"
 	"grader/internal/lms/lti"
@@ -148,4 +149,24 @@ func TestACopyTakesNoGradesFromAnOriginalThatStillRuns(t *testing.T) {
 		student.submit("c", "ab", right)
 		l.expectHistory(original, "0", "5", "7")
 	})
+}
+
+func TestWorkDoneInTheOriginalIsGradedThereAfterItsStudentMovesToACopy(t *testing.T) {
+	l := newLMS(t, ltitest.Moodle)
+	l.terms("c", `"feedback": "none", "due_at": `+in(time.Hour))
+	first, second := l.link("original", "exercise:ab"), l.link("original", "exercise:min")
+	l.open(ltitest.Launch{Person: learner, Link: second})
+	student, _ := l.open(ltitest.Launch{Person: learner, Link: first})
+	student.submit("c", "ab", right)
+
+	copied := l.Copy(second, "copy")
+	teacher, page := l.open(ltitest.Launch{Person: lecturer, Link: copied})
+	teacher.visit("POST "+page+"/connect", "course=c&how=share").is(http.StatusSeeOther)
+	l.open(ltitest.Launch{Person: learner, Link: copied})
+	student.submit("c", "min", "start: p\naccept: p\np a p")
+
+	l.terms("c", `"feedback": "full"`)
+	l.expectHistory(first, "10")
+	l.expectHistory(copied, "4")
+	l.expectHistory(second)
 }
