@@ -13,29 +13,31 @@ import (
 	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"grader/internal/finding"
 )
 
 // A Reading is the text of a file under one encoding.
 type Reading struct {
 	Text string
 	// Guess names the encoding if nothing in the file settles it.
-	Guess string
+	Guess finding.Encoding
 }
 
 // A NotTextError says what a file is instead, such as "a picture".
-type NotTextError struct{ What string }
+type NotTextError struct{ What finding.Thing }
 
-func (e NotTextError) Error() string { return "the file is " + e.What + ", not text" }
+func (e NotTextError) Error() string { return "the file is " + e.What.String() + ", not text" }
 
 var signatures = []struct {
 	pattern *regexp.Regexp // over the first bytes, read as Latin-1
-	what    string
+	what    finding.Thing
 }{
-	{regexp.MustCompile(`(?s)^(\x{89}PNG|\x{ff}\x{d8}\x{ff}|GIF8[79]a|RIFF....WEBP|II\*\x00|MM\x00\*|BM....\x00\x00|\x00...ftyp)`), "a picture"},
-	{regexp.MustCompile(`^\s*%PDF-`), "a PDF"},
-	{regexp.MustCompile(`^(PK\x03\x04|Rar!\x1a|7z\x{bc}|\x1f\x{8b})`), "an archive or an office document"},
-	{regexp.MustCompile(`^(\x{d0}\x{cf}\x11\x{e0}|\{\\rtf)`), "an office document"},
-	{regexp.MustCompile(`^\x{ac}\x{ed}\x00\x05`), "a serialised Java object"},
+	{regexp.MustCompile(`(?s)^(\x{89}PNG|\x{ff}\x{d8}\x{ff}|GIF8[79]a|RIFF....WEBP|II\*\x00|MM\x00\*|BM....\x00\x00|\x00...ftyp)`), finding.APicture},
+	{regexp.MustCompile(`^\s*%PDF-`), finding.APDF},
+	{regexp.MustCompile(`^(PK\x03\x04|Rar!\x1a|7z\x{bc}|\x1f\x{8b})`), finding.AnArchive},
+	{regexp.MustCompile(`^(\x{d0}\x{cf}\x11\x{e0}|\{\\rtf)`), finding.AnOfficeDocument},
+	{regexp.MustCompile(`^\x{ac}\x{ed}\x00\x05`), finding.ASerialisedObject},
 }
 
 // Longer marks come first: UTF-32LE's begins with UTF-16LE's.
@@ -78,13 +80,13 @@ func readings(data []byte, pagesFor func([]byte) []*charmap.Charmap) ([]Reading,
 		data = data[len("\ufeff"):]
 	}
 	if bytes.IndexByte(data, 0) >= 0 {
-		return nil, NotTextError{"binary data"}
+		return nil, NotTextError{finding.BinaryData}
 	}
 	if utf8.Valid(data) {
 		return []Reading{repaired(string(data))}, nil
 	}
 	if damagedUTF8(data) {
-		return []Reading{{Text: strings.ToValidUTF8(string(data), "\ufffd"), Guess: "UTF-8 with a few damaged bytes"}}, nil
+		return []Reading{{Text: strings.ToValidUTF8(string(data), "\ufffd"), Guess: finding.DamagedUTF8}}, nil
 	}
 	if m := xmlDeclaration.FindSubmatch(data); m != nil && !bytes.HasPrefix(bytes.ToLower(m[1]), []byte("utf")) {
 		if declared, err := htmlindex.Get(string(m[1])); err == nil {
@@ -94,7 +96,7 @@ func readings(data []byte, pagesFor func([]byte) []*charmap.Charmap) ([]Reading,
 	var guesses []Reading
 	for _, page := range pagesFor(data) {
 		name := strings.ReplaceAll(page.String(), " ", "-")
-		guesses = append(guesses, Reading{Text: decodePage(page, data), Guess: name})
+		guesses = append(guesses, Reading{Text: decodePage(page, data), Guess: finding.CodePage(name)})
 	}
 	return guesses, nil
 }
@@ -161,7 +163,7 @@ func repaired(text string) Reading {
 	if err != nil || !utf8.ValidString(original) {
 		return Reading{Text: text}
 	}
-	return Reading{Text: strings.TrimPrefix(original, "\ufeff"), Guess: "UTF-8 that had been taken for Windows-1252"}
+	return Reading{Text: strings.TrimPrefix(original, "\ufeff"), Guess: finding.MisreadUTF8}
 }
 
 var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")

@@ -62,12 +62,12 @@ func TestLongCounterexamplesAreFound(t *testing.T) {
 
 func TestAReportSaysHowFarItChecked(t *testing.T) {
 	r := check(t, requiring(checker.Grammar), nonSquares, otherNonSquares)
-	if r.Verdict != checker.Correct || r.Score != 1 || r.Certainty != checker.Bounded || r.CheckedTo < 16 || r.FingerprintTo != 128 || r.Proof != "" || r.Assurances()[0] != finding.AgreesTo(r.CheckedTo) {
+	if r.Verdict != checker.Correct || r.Score != 1 || r.Certainty != checker.Bounded || r.CheckedTo < 16 || r.FingerprintTo != 128 || r.Proof != "" || !r.Assurances()[0].Equal(finding.AgreesTo(r.CheckedTo).Message) {
 		t.Errorf("unproved: %+v", r)
 	}
 	r = check(t, requiring(checker.Grammar, checker.Unambiguous), palindromes, palindromes)
 	if r.Certainty != checker.Bounded || r.Proof != prover.Renaming || r.UnambiguousTo < 16 || r.CheckedTo != r.UnambiguousTo ||
-		!slices.Equal(r.Assurances(), []finding.Assurance{finding.ProvedByRenaming, finding.UnambiguousTo(r.UnambiguousTo)}) {
+		!reflect.DeepEqual(r.Assurances(), []finding.Assurance{finding.ProvedByRenaming, finding.UnambiguousTo(r.UnambiguousTo)}) {
 		t.Errorf("a proved language whose grammar is not LR(1): %+v", r)
 	}
 }

@@ -34,13 +34,20 @@ func (m Measure) Label() finding.Remark { return labels[m] }
 
 // A Figure is one line of a score's breakdown.
 type Figure struct {
-	Measure Measure        `json:"measure" enum:"nearness,agreement,language,gain,requirement,steps"`
-	Value   float64        `json:"value" minimum:"0" maximum:"1"`
-	Message finding.Remark `json:"message"`
+	Measure Measure `json:"measure" enum:"nearness,agreement,language,gain,requirement,steps"`
+	Value   float64 `json:"value" minimum:"0" maximum:"1"`
+	finding.Message
+}
+
+// MarshalJSON writes the English text beside the message's id and arguments.
+func (f Figure) MarshalJSON() ([]byte, error) {
+	type fields Figure // without this method
+	f.Text = f.String()
+	return finding.EncodeJSON(fields(f))
 }
 
 func figure(m Measure, value float64, message finding.Remark) Figure {
-	return Figure{m, credit.Round(value), message}
+	return Figure{m, credit.Round(value), message.Message}
 }
 
 // WithPartialCredit returns a task whose incorrect answers may score above 0.
@@ -152,7 +159,7 @@ func (t *Task) requirementFigure(ctx context.Context, name Requirement, r *Repor
 	}
 	f := figure(RequirementMet, faults.Factor(), finding.BrokenIn(string(name), faults.Count, faults.Of))
 	if faults == wholly {
-		f.Message = finding.BrokenAsAWhole(string(name))
+		f.Message = finding.BrokenAsAWhole(string(name)).Message
 	}
 	if inGiven.Count > 0 && faults.Progress(inGiven) < f.Value {
 		if slip, err := t.slipOfItsOwn(ctx, d, given); err != nil || slip {

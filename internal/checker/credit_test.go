@@ -153,7 +153,7 @@ func TestAnAnswerTooLargeToMeasureKeepsItsVerdict(t *testing.T) {
 func TestAnAnswerIsNotCalledTrivialForHavingNoShortWords(t *testing.T) {
 	const key = "(a|b)*a(a|b){40}"
 	report := credited(t, requiring(checker.Regex), key, "", key+"|b{60}")
-	if report.Verdict != checker.Incorrect || slices.ContainsFunc(report.Breakdown, func(f checker.Figure) bool { return f.Message == finding.AcceptsNothing }) {
+	if report.Verdict != checker.Incorrect || slices.ContainsFunc(report.Breakdown, func(f checker.Figure) bool { return f.ID == finding.AcceptsNothing.ID }) {
 		t.Errorf("got %+v", report)
 	}
 }

@@ -85,7 +85,7 @@ func (d *diagnosis) nearMiss() []finding.Finding {
 
 // describePlace does not name a state that should or should not accept, since that
 // would be the fix.
-func describePlace(doc *notation.Document, p repair.Place) (finding.Thing, finding.Position) {
+func describePlace(doc *notation.Document, p repair.Place) (finding.Place, finding.Position) {
 	var nowhere finding.Position
 	switch {
 	case p.Site == repair.Start:

@@ -1,7 +1,6 @@
 package checker
 
 import (
-	"cmp"
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
@@ -121,7 +120,11 @@ func (t *Task) checkSteps(ctx context.Context, answer []byte, depth searchDepth)
 func stepFigures(m *steps.Marking) (figures []Figure, score float64) {
 	for _, part := range m.Parts {
 		if part.Total > 0 {
-			figures = append(figures, figure(StepsRight, part.Earned/part.Total, cmp.Or(part.Remark, finding.PartRight(part.Name))))
+			remark := part.Remark
+			if remark.IsZero() {
+				remark = finding.PartRight(part.Name)
+			}
+			figures = append(figures, figure(StepsRight, part.Earned/part.Total, remark))
 		}
 	}
 	share := m.Share()

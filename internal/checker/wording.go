@@ -27,7 +27,11 @@ func (r Report) Assurances() []finding.Assurance {
 	var list []finding.Assurance
 	switch {
 	case r.Proof != "" || r.Verdict == Correct && r.Certainty == Proved:
-		list = append(list, cmp.Or(proofs[r.Proof], finding.Proved))
+		proof, named := proofs[r.Proof]
+		if !named {
+			proof = finding.Proved
+		}
+		list = append(list, proof)
 	case len(r.WonFor) > 0:
 		list = append(list, finding.WinsFor(r.WonFor))
 	case r.Certainty == Bounded && r.Verdict != Incorrect:

@@ -75,7 +75,7 @@ func (f *rosterFile) readTable(data []byte) (sheet.Table, error) {
 	if err != nil {
 		return sheet.Table{}, fmt.Errorf("%w; save it as CSV or XLSX", err)
 	}
-	if reading.Guess != "" {
+	if !reading.Guess.IsZero() {
 		f.warn("The file was read as %s. Check the accents in the names.", reading.Guess)
 	}
 	return sheet.ReadCSV(reading.Text, isRosterHeader, new(sheet.Budget))

@@ -69,7 +69,7 @@ func TestPumpingReportsSayWhatWasTried(t *testing.T) {
 		r := lt.Must(taskOf(t, "{id: x, kind: pumping, alphabet: [a, b], language: "+c.language+"}").Check(t.Context(), []byte(c.answer)))
 		var said strings.Builder
 		for _, a := range r.Assurances() {
-			said.WriteString(string(a))
+			said.WriteString(a.String())
 		}
 		for _, f := range r.Findings {
 			said.WriteString(f.Error())
@@ -101,7 +101,7 @@ func TestTheBanksSolutionsAreRight(t *testing.T) {
 		}
 	}
 	small := taskOf(t, "{id: x, kind: nfa, alphabet: [a, b], reference: (a|b)*a(a|b)(a|b), max_states: 4}")
-	if solution := lt.Must(small.Solve(t.Context())); !slices.Contains(solution.Working, finding.WorkNoKeyInForm) {
+	if solution := lt.Must(small.Solve(t.Context())); solution.Working[len(solution.Working)-1].ID != finding.WorkNoKeyInForm.ID {
 		t.Errorf("no conversion finds so small an NFA, but the solution does not say so: %v", solution)
 	}
 }

@@ -59,8 +59,8 @@ func (b *Batch) decode(at Place, data []byte) (text string, ok bool) {
 		b.fail(at, err.Error()+"; use YAML, JSON, CSV, XLSX or a ZIP of these")
 		return "", false
 	}
-	if guess := reading.Guess; guess != "" {
-		b.warn(at, "the file was read as "+guess+"; save it as UTF-8 if a letter came out wrong")
+	if guess := reading.Guess; !guess.IsZero() {
+		b.warn(at, "the file was read as "+guess.String()+"; save it as UTF-8 if a letter came out wrong")
 	}
 	return charset.UnixLines(reading.Text), true
 }

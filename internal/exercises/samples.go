@@ -31,7 +31,7 @@ func (e *entry) checkExamples(ctx context.Context, task *checker.Task) error {
 			field := e.itemField(list.field, i)
 			word, err := notation.ReadWord(text, reference.Alphabet)
 			if f, foreign := errors.AsType[finding.Finding](err); foreign {
-				e.fail(field, f.Message)
+				e.fail(field, f.String())
 				continue
 			}
 			list.words[i] = reference.Alphabet.Format(word)

@@ -1,65 +1,61 @@
 package finding
 
-import (
-	"cmp"
-	"math"
-)
-
-// A Remark explains one figure of a partial score.
-type Remark string
-
-func remark(format string, args ...string) Remark { return Remark(say("", format, args...).Message) }
-
-func percent(x float64) string { return number(int(math.Round(100*x))) + "%" }
-
 // The names of the figures.
-const (
-	NearnessLabel    Remark = "Nearness"
-	AgreementLabel   Remark = "Agreement"
-	LanguageLabel    Remark = "Language"
-	GainLabel        Remark = "Gain"
-	RequirementLabel Remark = "Requirement"
+var (
+	NearnessLabel    = remark("nearness-label", nil)
+	AgreementLabel   = remark("agreement-label", nil)
+	LanguageLabel    = remark("language-label", nil)
+	GainLabel        = remark("gain-label", nil)
+	RequirementLabel = remark("requirement-label", nil)
 )
 
 // The remarks that have no figure of their own.
-const (
-	NoRepairFound     Remark = "No repair by a few small edits was found."
-	NotCounted        Remark = "The languages are too large to count their words."
-	LanguageIsRight   Remark = "The answer accepts the right words."
-	LanguageCombined  Remark = "Nearness and agreement together. A wrong language gets at most 90%."
-	AcceptsNothing    Remark = "An answer that accepts nothing earns no credit."
-	AcceptsOnlyEmpty  Remark = "An answer that accepts only ε earns no credit."
-	AcceptsEverything Remark = "An answer that accepts every non-empty word earns no credit."
-	AcceptsOnlyShort  Remark = "An answer that only lists some short words earns no credit."
+var (
+	NoRepairFound     = remark("no-repair-found", nil)
+	NotCounted        = remark("not-counted", nil)
+	LanguageIsRight   = remark("language-is-right", nil)
+	LanguageCombined  = remark("language-combined", nil)
+	AcceptsNothing    = remark("accepts-nothing", nil)
+	AcceptsOnlyEmpty  = remark("accepts-only-empty", nil)
+	AcceptsEverything = remark("accepts-everything", nil)
+	AcceptsOnlyShort  = remark("accepts-only-short", nil)
 )
 
 // EditsRepair leaves out the repaired answer's size, which could tell the fix.
 func EditsRepair(edits int) Remark {
-	if edits == 1 {
-		return "One edit would repair the language. It weighs more in a small answer."
-	}
-	return remark("%s edits would repair the language. They weigh more in a small answer.", number(edits))
+	return remark("edits-repair", Args{"count": Number(edits)})
 }
 
 func Overlap(length int, accepted, rejected float64) Remark {
-	return remark("Up to length %[1]s, the accepted words overlap the right ones by %[2]s, and the rejected words by %[3]s. The lower counts, above the third that chance gives.",
-		number(length), percent(accepted), percent(rejected))
+	return remark("overlap", Args{
+		"length":   Number(length),
+		"accepted": percent(accepted),
+		"rejected": percent(rejected),
+	})
 }
 
 func GainOverGiven(given float64) Remark {
-	return remark("What the exercise gives would get %s for its language, and only the gain on that counts.", percent(given))
+	return remark("gain-over-given", Args{"given": percent(given)})
 }
 
 func BrokenIn(requirement string, faults, of int) Remark {
-	return remark("“%[1]s” is broken in %[2]s of %[3]s places, which leaves this share of the score.", requirement, number(faults), number(of))
+	return remark("broken-in", Args{
+		"requirement": short(requirement),
+		"faults":      Number(faults),
+		"count":       Number(of),
+	})
 }
 
 func BrokenAsAWhole(requirement string) Remark {
-	return remark("“%s” is not met, which leaves this share of the score.", requirement)
+	return remark("broken-as-a-whole", Args{"requirement": short(requirement)})
 }
 
 func StillBroken(requirement string, faults, given int) Remark {
-	return remark("Only progress on “%[1]s” counts: the faults went from %[2]s in what is given to %[3]s, with the language right.", requirement, number(given), number(faults))
+	return remark("still-broken", Args{
+		"requirement": short(requirement),
+		"given":       Number(given),
+		"faults":      Number(faults),
+	})
 }
 
 // These are hints, and draw on the key.
@@ -69,69 +65,66 @@ const (
 	TooFewStates Code = "too-few-states"
 )
 
-func wordList(words []string) string {
-	shown := make([]string, len(words))
-	for i, w := range words {
-		shown[i] = cmp.Or(w, "ε")
-	}
-	return list(shown)
-}
-
 // MissesOnly holds for all lengths if upTo is 0.
 func MissesOnly(words []string, upTo int) Finding {
 	if upTo > 0 {
-		return hint(say(WrongWords, "Up to length %[1]s, you miss only %[2]s.", number(upTo), wordList(words)))
+		return hint(say(WrongWords, "misses-only-up-to", Args{"up_to": Number(upTo), "words": wordList(words)}))
 	}
-	return hint(say(WrongWords, "You miss only %s.", wordList(words)))
+	return hint(say(WrongWords, "misses-only", Args{"words": wordList(words)}))
 }
 
 // AddsOnly holds for all lengths if upTo is 0.
 func AddsOnly(words []string, upTo int) Finding {
 	if upTo > 0 {
-		return hint(say(WrongWords, "Up to length %[1]s, you wrongly accept only %[2]s.", number(upTo), wordList(words)))
+		return hint(say(WrongWords, "adds-only-up-to", Args{"up_to": Number(upTo), "words": wordList(words)}))
 	}
-	return hint(say(WrongWords, "You wrongly accept only %s.", wordList(words)))
+	return hint(say(WrongWords, "adds-only", Args{"words": wordList(words)}))
 }
 
 func MissesPattern(pattern string) Finding {
-	return hint(say(WrongWords, "You miss the words of the form %s.", pattern))
+	return hint(say(WrongWords, "misses-pattern", Args{"pattern": short(pattern)}))
 }
 
 func AddsPattern(pattern string) Finding {
-	return hint(say(WrongWords, "You wrongly accept the words of the form %s.", pattern))
+	return hint(say(WrongWords, "adds-pattern", Args{"pattern": short(pattern)}))
 }
+
+// A Place is the part of an answer that an edit would change.
+type Place struct{ Message }
+
+func place(id ID, args Args) Place { return Place{message(id, args)} }
 
 // The places of an edit that have no name of their own.
-const (
-	TheStart      Thing = "where it starts"
-	TheAcceptance Thing = "when it accepts"
-	TheAccepting  Thing = "which states accept"
-	TheTopLevel   Thing = "the outermost level of the expression"
+var (
+	TheStart      = place("the-start", nil)
+	TheAcceptance = place("the-acceptance", nil)
+	TheAccepting  = place("the-accepting", nil)
+	TheTopLevel   = place("the-top-level", nil)
 )
 
-func thing(format string, args ...string) Thing { return Thing(remark(format, args...)) }
-
-func MovesOn(state, symbol string) Thing { return thing("what %[1]s does on %[2]s", state, symbol) }
-
-func MovesFrom(state string) Thing { return thing("the moves from %s", state) }
-
-func TheMove(move string) Thing { return thing("the move %s", move) }
-
-func TheRule(rule string) Thing { return thing("the rule %s", rule) }
-
-func RulesOf(variable string) Thing { return thing("the rules for %s", variable) }
-
-func ThePart(part string) Thing { return thing("the part %s", part) }
-
-func OneEditAway(place Thing) Finding {
-	return hint(say(NearMiss, "One change would repair the language. Look at %s.", string(place)))
+func MovesOn(state, symbol string) Place {
+	return place("moves-on", Args{"state": short(state), "symbol": short(symbol)})
 }
 
-func TwoEditsAway(first, second Thing) Finding {
-	if first == second {
-		return hint(say(NearMiss, "Two changes would repair the language. Look at %s.", string(first)))
+func MovesFrom(state string) Place { return place("moves-from", Args{"state": short(state)}) }
+
+func TheMove(move string) Place { return place("the-move", Args{"move": short(move)}) }
+
+func TheRule(rule string) Place { return place("the-rule", Args{"rule": short(rule)}) }
+
+func RulesOf(variable string) Place { return place("rules-of", Args{"variable": short(variable)}) }
+
+func ThePart(part string) Place { return place("the-part", Args{"part": short(part)}) }
+
+func OneEditAway(where Place) Finding {
+	return hint(say(NearMiss, "one-edit-away", Args{"where": where.nested()}))
+}
+
+func TwoEditsAway(first, second Place) Finding {
+	if first.Equal(second.Message) {
+		return hint(say(NearMiss, "two-edits-in-one-place", Args{"first": first.nested()}))
 	}
-	return hint(say(NearMiss, "Two changes would repair the language. Look at %[1]s, and at %[2]s.", string(first), string(second)))
+	return hint(say(NearMiss, "two-edits-away", Args{"first": first.nested(), "second": second.nested()}))
 }
 
 // A Pigeonhole is two words, a suffix, and each word with the suffix.
@@ -139,10 +132,21 @@ type Pigeonhole struct{ In, Out, Suffix, Accepted, Rejected string }
 
 // SharedState says that both words run into a missing move if state is "".
 func SharedState(state string, p Pigeonhole) Finding {
-	format := "This needs more states. %[2]s and %[3]s both lead to %[1]s, but with the suffix %[4]s they must differ: %[5]s should be accepted, and %[6]s rejected."
 	if state == "" {
-		format = "This needs more states. %[2]s and %[3]s both run into a missing move, but with the suffix %[4]s they must differ: %[5]s should be accepted, and %[6]s rejected."
+		return hint(say(TooFewStates, "shared-missing-move", Args{
+			"in":       wordText(p.In),
+			"out":      wordText(p.Out),
+			"suffix":   wordText(p.Suffix),
+			"accepted": wordText(p.Accepted),
+			"rejected": wordText(p.Rejected),
+		}))
 	}
-	word := func(w string) string { return cmp.Or(w, "ε") }
-	return hint(say(TooFewStates, format, state, word(p.In), word(p.Out), word(p.Suffix), word(p.Accepted), word(p.Rejected)))
+	return hint(say(TooFewStates, "shared-state", Args{
+		"state":    short(state),
+		"in":       wordText(p.In),
+		"out":      wordText(p.Out),
+		"suffix":   wordText(p.Suffix),
+		"accepted": wordText(p.Accepted),
+		"rejected": wordText(p.Rejected),
+	}))
 }

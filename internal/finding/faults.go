@@ -3,258 +3,285 @@ package finding
 // What follows names the cells and steps of each construction, and says why one is wrong.
 
 // Cells that need no argument.
-const (
-	StartCell     Cell = "The start state"
-	TheTable      Cell = "The table"
-	TheRun        Cell = "The run"
-	TheConclusion Cell = "The conclusion"
-	TheRegex      Cell = "The regex"
-	TheAnswer     Cell = "The answer"
-	TheWitness    Cell = "The witness"
+var (
+	StartCell     = cell("start-cell", nil)
+	TheTable      = cell("the-table", nil)
+	TheRun        = cell("the-run", nil)
+	TheConclusion = cell("the-conclusion", nil)
+	TheRegex      = cell("the-regex", nil)
+	TheAnswer     = cell("the-answer", nil)
+	TheWitness    = cell("the-witness", nil)
 )
 
-func WholePart(name string) Cell { return cell("The part “%s”", name) }
+func WholePart(name string) Cell { return cell("whole-part", Args{"name": short(name)}) }
 
 // Transition tables.
-const (
-	OneStartOnly     Why = "a DFA has only one"
-	NotReached       Why = "no move leads to it from the start, and only reachable states belong in the table"
-	NotTheStartSet   Why = "it must hold the start states, and all that ε-moves reach from them"
-	NotTheStartPair  Why = "it must pair the two start states"
-	NotTheStartClass Why = "it must be the class of the given start"
-	NotAPair         Why = "each move of the product goes from a pair to a pair"
-	NotAClass        Why = "each move of the quotient goes from a class to a class"
+var (
+	OneStartOnly     = why("one-start-only", nil)
+	NotReached       = why("not-reached", nil)
+	NotTheStartSet   = why("not-the-start-set", nil)
+	NotTheStartPair  = why("not-the-start-pair", nil)
+	NotTheStartClass = why("not-the-start-class", nil)
+	NotAPair         = why("not-a-pair", nil)
+	NotAClass        = why("not-a-class", nil)
 )
 
-func RowOf(state string) Cell { return cell("The row of %s", state) }
+func RowOf(state string) Cell { return cell("row-of", Args{"state": short(state)}) }
 
-func AcceptanceOf(state string) Cell { return cell("Whether %s accepts", state) }
+func AcceptanceOf(state string) Cell { return cell("acceptance-of", Args{"state": short(state)}) }
 
-func NoRowFor(state string) Why { return why("%s is reached, but has no row", state) }
+func NoRowFor(state string) Why { return why("no-row-for", Args{"state": short(state)}) }
 
 func SameStateAs(state string) Why {
-	return why("it is the same state as %s, which has a row already", state)
+	return why("same-state-as", Args{"state": short(state)})
 }
 
 func NeedlessName(name string) Why {
-	return why("it leads to a state that already has another name than %s", name)
+	return why("needless-name", Args{"name": short(name)})
 }
 
 func MeansOtherwise(name, meaning string) Why {
-	return why("by its first use, %[1]s stands for %[2]s", name, meaning)
+	return why("means-otherwise", Args{"name": short(name), "meaning": short(meaning)})
 }
 
 func AcceptsIfAny(accepting []string) Why {
 	if len(accepting) == 0 {
-		return "it holds no accepting state"
+		return why("holds-no-accepting-state", nil)
 	}
-	return why("it holds %s, which accepts", accepting[0])
+	return why("holds-accepting-state", Args{"state": short(accepting[0])})
 }
 
 // A PairRule says when a product's pair accepts.
-type PairRule string
+type PairRule ID
+
+func (p PairRule) nested() Nested { return Nested{ID: ID(p)} }
 
 // The rules.
 const (
-	EitherAccepts     PairRule = "at least one of its states does"
-	BothAccept        PairRule = "both its states do"
-	OnlyFirstAccepts  PairRule = "its first state does and its second does not"
-	ExactlyOneAccepts PairRule = "exactly one of its states does"
+	EitherAccepts     PairRule = "either-accepts"
+	BothAccept        PairRule = "both-accept"
+	OnlyFirstAccepts  PairRule = "only-first-accepts"
+	ExactlyOneAccepts PairRule = "exactly-one-accepts"
 )
 
-func PairAcceptsIf(rule PairRule) Why { return why("here a pair accepts if %s", string(rule)) }
+func PairAcceptsIf(rule PairRule) Why { return why("pair-accepts-if", Args{"rule": rule.nested()}) }
 
 func FactorMovesElsewhere(first bool, from, symbol, to string) Why {
 	if first {
-		return why("in the first automaton, %[1]s does not go to %[3]s on %[2]s", from, symbol, to)
+		return why("first-factor-moves-elsewhere", Args{
+			"from":   short(from),
+			"symbol": short(symbol),
+			"to":     short(to),
+		})
 	}
-	return why("in the second automaton, %[1]s does not go to %[3]s on %[2]s", from, symbol, to)
+	return why("second-factor-moves-elsewhere", Args{
+		"from":   short(from),
+		"symbol": short(symbol),
+		"to":     short(to),
+	})
 }
 
 // Runs.
-const (
-	NotTheFirstConfiguration Why = "a run begins at the start, with the whole word left to read"
-	RunIsOver                Why = "the word has been read, and the run is over"
+var (
+	NotTheFirstConfiguration = why("not-the-first-configuration", nil)
+	RunIsOver                = why("run-is-over", nil)
 )
 
-func Configuration(n int) Cell { return cell("Configuration %s", number(n)) }
+func Configuration(n int) Cell { return cell("configuration", Args{"number": Number(n)}) }
 
-func ReadsOneSymbol(left string) Why { return why("a step reads just the first symbol of %s", left) }
+func ReadsOneSymbol(left string) Why { return why("reads-one-symbol", Args{"left": short(left)}) }
 
 func NoSuchMove(from, symbol, to string) Why {
-	return why("%[1]s does not go to %[3]s on %[2]s", from, symbol, to)
+	return why("no-such-move", Args{"from": short(from), "symbol": short(symbol), "to": short(to)})
 }
 
-func StopsEarly(left string) Why { return why("it stops with %s left to read, and can go on", left) }
+func StopsEarly(left string) Why { return why("stops-early", Args{"left": short(left)}) }
 
 // Words.
 
-func TheWord(word string) Cell { return cell("The word %s", word) }
+func TheWord(word string) Cell { return cell("the-word", Args{"word": short(word)}) }
 
 func InLanguage(in bool) Why {
 	if in {
-		return "it is in the language"
+		return why("in-language", nil)
 	}
-	return "it is not in the language"
+	return why("not-in-language", nil)
 }
 
 func TooFewWords(got, want int) Why {
-	return why("it needs %[2]s different words, and has %[1]s", number(got), number(want))
+	return why("too-few-words", Args{"got": Number(got), "count": Number(want)})
 }
 
 // NothingSeparates and what follows are for table filling.
-const NothingSeparates Why = "it is marked, but the two states accept the same words"
+var NothingSeparates = why("nothing-separates", nil)
 
-func IsReached(state string) Why { return why("some word leads to %s", state) }
+func IsReached(state string) Why { return why("is-reached", Args{"state": short(state)}) }
 
-func IsNotReached(state string) Why { return why("it lacks %s, to which no word leads", state) }
+func IsNotReached(state string) Why { return why("is-not-reached", Args{"state": short(state)}) }
 
-func ThePair(p, q string) Cell { return cell("The pair of %[1]s and %[2]s", p, q) }
+func ThePair(p, q string) Cell { return cell("the-pair", Args{"p": short(p), "q": short(q)}) }
 
 func Separates(word string) Why {
-	return why("it is not marked, but exactly one of the two accepts %s", word)
+	return why("separates", Args{"word": short(word)})
 }
 
-func TheClass(class string) Cell { return cell("The class %s", class) }
+func TheClass(class string) Cell { return cell("the-class", Args{"class": short(class)}) }
 
-func InTwoClasses(state string) Why { return why("%s is in another class too", state) }
+func InTwoClasses(state string) Why { return why("in-two-classes", Args{"state": short(state)}) }
 
-func InNoClass(state string) Why { return why("%s is in no class", state) }
+func InNoClass(state string) Why { return why("in-no-class", Args{"state": short(state)}) }
 
 func MixesSeparable(p, q, word string) Why {
-	return why("exactly one of %[1]s and %[2]s accepts %[3]s", p, q, word)
+	return why("mixes-separable", Args{"p": short(p), "q": short(q), "word": short(word)})
 }
 
 func LacksEquivalent(state, member string) Why {
-	return why("it lacks %[1]s, which accepts the same words as %[2]s", state, member)
+	return why("lacks-equivalent", Args{"state": short(state), "member": short(member)})
 }
 
 func NotTheClassOf(from, symbol, to string) Why {
-	return why("%[1]s goes to %[3]s on %[2]s, so the move leads to the class of %[3]s", from, symbol, to)
+	return why("not-the-class-of", Args{"from": short(from), "symbol": short(symbol), "to": short(to)})
 }
 
 // EdgeNotGiven and what follows are for state elimination.
-const EdgeNotGiven Why = "a path through the removed state changes it, but it is not given"
+var EdgeNotGiven = why("edge-not-given", nil)
 
 func TheEdge(from, to, removed string) Cell {
 	if removed == "" {
-		return cell("The edge from %[1]s to %[2]s, before any removal,", from, to)
+		return cell("the-edge-before-removal", Args{"from": short(from), "to": short(to)})
 	}
-	return cell("The edge from %[1]s to %[2]s, once %[3]s is removed,", from, to, removed)
+	return cell("the-edge-after-removal", Args{
+		"from":    short(from),
+		"to":      short(to),
+		"removed": short(removed),
+	})
 }
 
-func AlreadyRemoved(state string) Why { return why("%s is no longer there", state) }
+func AlreadyRemoved(state string) Why { return why("already-removed", Args{"state": short(state)}) }
 
-func NeverRemoved(state string) Why { return why("%s is never removed", state) }
+func NeverRemoved(state string) Why { return why("never-removed", Args{"state": short(state)}) }
 
 func LabelDiffers(word string, shouldMatch bool) Why {
 	if shouldMatch {
-		return why("it should match %s, but does not", word)
+		return why("label-should-match", Args{"word": short(word)})
 	}
-	return why("it matches %s, but should not", word)
+	return why("label-should-not-match", Args{"word": short(word)})
 }
 
 // Normal forms.
-const (
-	HeadNotReached   Reason = "the start does not reach its variable"
-	TerminalNotAlone Reason = "a terminal may only be a whole body"
-	SeveralTerminals Reason = "a body is one terminal, with or without a variable after it"
+var (
+	HeadNotReached   = reason("head-not-reached", nil)
+	TerminalNotAlone = reason("terminal-not-alone", nil)
+	SeveralTerminals = reason("several-terminals", nil)
 )
 
-func DerivesNoWord(variable string) Reason { return Reason(why("%s derives no word", variable)) }
+func DerivesNoWord(variable string) Reason {
+	return reason("derives-no-word", Args{"variable": short(variable)})
+}
 
-func TheStage(n int, name string) Cell { return cell("Step %[1]s, “%[2]s”,", number(n), name) }
+func TheStage(n int, name string) Cell {
+	return cell("the-stage", Args{"number": Number(n), "name": short(name)})
+}
 
 // DoneEarlier is said of a step whose work is not shown.
-const DoneEarlier Why = "an earlier step already does its work, and one step may do the work of two at most"
+var DoneEarlier = why("done-earlier", nil)
 
 func RuleRemains(rule string, reason Reason) Why {
-	return why("it has %[1]s, but %[2]s", rule, string(reason))
+	return why("rule-remains", Args{"rule": short(rule), "reason": reason.nested()})
 }
 
 func GrammarDiffers(word string, lost bool) Why {
 	if lost {
-		return why("the grammar before it derives %s, and this one does not", word)
+		return why("grammar-loses-word", Args{"word": short(word)})
 	}
-	return why("it derives %s, and the grammar before it does not", word)
+	return why("grammar-gains-word", Args{"word": short(word)})
 }
 
 // CYK tables.
 
 func CellFor(part string, position int) Cell {
-	return cell("The cell for %[1]s at position %[2]s", part, number(position))
+	return cell("cell-for", Args{"part": short(part), "position": Number(position)})
 }
 
-func RuleOnSplit(rule, left, right string) string {
-	return string(why("%[1]s on %[2]s · %[3]s", rule, left, right))
+// An AppliedRule is the rule that puts a variable in a cell.
+type AppliedRule struct{ Message }
+
+func RuleOnSymbol(rule string) AppliedRule {
+	return AppliedRule{message("rule-on-symbol", Args{"rule": short(rule)})}
 }
 
-func LacksVariable(variable, reason string) Why {
-	return why("it lacks %[1]s, which belongs there by %[2]s", variable, reason)
+func RuleOnSplit(rule, left, right string) AppliedRule {
+	return AppliedRule{message("rule-on-split", Args{"rule": short(rule), "left": short(left), "right": short(right)})}
+}
+
+func LacksVariable(variable string, reason AppliedRule) Why {
+	return why("lacks-variable", Args{"variable": short(variable), "reason": reason.nested()})
 }
 
 func NoRuleFits(variable string) Why {
-	return why("no rule of %s fits this part of the word", variable)
+	return why("no-rule-fits", Args{"variable": short(variable)})
 }
 
 // NoVariableLeft and what follows are for derivations.
-const NoVariableLeft Why = "the form before it has no variable left"
+var NoVariableLeft = why("no-variable-left", nil)
 
-func TheStep(n int) Cell { return cell("Step %s", number(n)) }
+func TheStep(n int) Cell { return cell("the-step", Args{"number": Number(n)}) }
 
 func OtherVariableIsDue(variable string, leftmost bool) Why {
 	if leftmost {
-		return why("it must replace the leftmost variable, %s", variable)
+		return why("leftmost-variable-is-due", Args{"variable": short(variable)})
 	}
-	return why("it must replace the rightmost variable, %s", variable)
+	return why("rightmost-variable-is-due", Args{"variable": short(variable)})
 }
 
-func NoSuchRule(head, body string) Why { return why("there is no rule %[1]s → %[2]s", head, body) }
+func NoSuchRule(head, body string) Why {
+	return why("no-such-rule", Args{"head": short(head), "body": short(body)})
+}
 
 func ReplacesOnly(variable string) Why {
-	return why("it must replace %s by one of its bodies, and keep the rest", variable)
+	return why("replaces-only", Args{"variable": short(variable)})
 }
 
 func DeadEndForm(form, word string) Why {
-	return why("it uses a rule rightly, but %[1]s does not derive %[2]s", form, word)
+	return why("dead-end-form", Args{"form": short(form), "word": short(word)})
 }
 
-func StopsBeforeWord(word string) Why { return why("it stops before it reaches %s", word) }
+func StopsBeforeWord(word string) Why { return why("stops-before-word", Args{"word": short(word)}) }
 
 // Decision problems.
-const (
-	OtherAnswerHolds  Why = "the opposite is true"
-	NeitherEndsNorRun Why = "it is neither the set of states in which the word can end, nor a run that settles the question"
-	LacksStartPair    Why = "it lacks the pair of the two start states"
-	NeedsAWord        Why = "it must give a word"
-	NotLongest        Why = "the language has a longer word"
-	EmptyLoop         Why = "y must not be empty"
-	CannotBePumped    Why = "no part of it can be both left out and repeated within the language"
+var (
+	OtherAnswerHolds  = why("other-answer-holds", nil)
+	NeitherEndsNorRun = why("neither-ends-nor-run", nil)
+	LacksStartPair    = why("lacks-start-pair", nil)
+	NeedsAWord        = why("needs-a-word", nil)
+	NotLongest        = why("not-longest", nil)
+	EmptyLoop         = why("empty-loop", nil)
+	CannotBePumped    = why("cannot-be-pumped", nil)
 )
 
 func Miscounted(name string, what Thing, belongs bool) Why {
 	switch {
 	case what == States && belongs:
-		return why("it lacks %s, to which some word leads", name)
+		return why("lacks-reachable-state", Args{"name": short(name)})
 	case what == States:
-		return why("no word leads to %s", name)
+		return why("holds-unreachable-state", Args{"name": short(name)})
 	case belongs:
-		return why("it lacks %s, which derives some word", name)
+		return why("lacks-productive-variable", Args{"name": short(name)})
 	}
 	return Why(DerivesNoWord(name))
 }
 
 func InBothOrNeither(both bool) Why {
 	if both {
-		return "it is in both languages"
+		return why("in-both-languages", nil)
 	}
-	return "it is in neither language"
+	return why("in-neither-language", nil)
 }
 
-func PairDisagrees(pair string) Why { return why("only one state of %s accepts", pair) }
+func PairDisagrees(pair string) Why { return why("pair-disagrees", Args{"pair": short(pair)}) }
 
 func LacksSuccessor(pair, symbol string) Why {
-	return why("it lacks the pair that %[1]s goes to on %[2]s", pair, symbol)
+	return why("lacks-successor", Args{"pair": short(pair), "symbol": short(symbol)})
 }
 
-func LoopLeaves(word string) Why { return why("it gives %s, which is not in the language", word) }
+func LoopLeaves(word string) Why { return why("loop-leaves", Args{"word": short(word)}) }

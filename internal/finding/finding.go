@@ -1,14 +1,11 @@
-// Package finding is the catalogue of everything that a report can say. Each
-// message is a function, so its arguments are checked by the compiler, and no
-// other package words a report.
+// Package finding holds everything that a report, a prompt or a worked solution can say.
+//
+// Each message has a constructor, so that the compiler checks its arguments. A constructor only records an id and
+// the arguments, which is cheap. The words are in catalogue/, one file for each language, and a Catalogue puts
+// the two together when the message is shown. No other package words a report.
 package finding
 
-import (
-	"fmt"
-	"slices"
-	"strconv"
-	"strings"
-)
+import "slices"
 
 // A Code classifies a finding. Codes are public and stable; messages are not.
 type Code string
@@ -49,8 +46,8 @@ type Position struct {
 // A Finding is one remark on an answer. As an error, it is the reason that the
 // answer cannot be read.
 type Finding struct {
-	Code    Code   `json:"code"`
-	Message string `json:"message"`
+	Code Code `json:"code"`
+	Message
 	Position
 	States []string `json:"states,omitempty" doc:"The first 64 of the states that it names, where the position can show only one."`
 	// Hint marks a finding that draws on the key, beyond the verdict's evidence.
@@ -63,27 +60,28 @@ func (f Finding) At(p Position) Finding {
 	return f
 }
 
-func (f Finding) Error() string {
+// Located is the finding's message, after its position if it has one.
+func (f Finding) Located() Remark {
 	if f.Line == 0 {
-		return f.Message
+		return Remark{f.Message}
 	}
-	return fmt.Sprintf("line %d, column %d: %s", f.Line, f.Column, f.Message)
+	return remark("at-position", Args{"line": Number(f.Line), "column": Number(f.Column), "finding": f.nested()})
 }
 
-// say fills in a message. Arguments are numbered, %[1]s, wherever a translation
-// may need to reorder them. They may be users' text, so each is cut short.
-func say(code Code, format string, args ...string) Finding {
-	const longest = 160
-	filled := make([]any, len(args))
-	for i, arg := range args {
-		if runes := []rune(arg); len(runes) > longest {
-			arg = string(runes[:longest]) + "…"
-		}
-		filled[i] = arg
-	}
-	return Finding{Code: code, Message: fmt.Sprintf(format, filled...)}
+func (f Finding) Error() string { return f.Located().String() }
+
+// MarshalJSON writes the English text beside the id and the arguments.
+func (f Finding) MarshalJSON() ([]byte, error) {
+	type fields Finding // without this method
+	f.Text = f.String()
+	return EncodeJSON(fields(f))
 }
 
+func say(code Code, id ID, args Args) Finding {
+	return Finding{Code: code, Message: message(id, args)}
+}
+
+// about records the states that a finding names, so that a diagram can mark them.
 func about(states []string, f Finding) Finding {
 	const kept = 64 // a report is stored, and no larger machine is drawn
 	f.States = slices.Clone(states[:min(len(states), kept)])
@@ -94,42 +92,3 @@ func hint(f Finding) Finding {
 	f.Hint = true
 	return f
 }
-
-func number(n int) string { return strconv.Itoa(n) }
-
-// list joins names as prose, and counts those past the first few.
-func list(names []string) string {
-	const shown = 12
-	switch n := len(names); {
-	case n <= 1:
-		return strings.Join(names, "")
-	case n > shown:
-		return strings.Join(names[:shown], ", ") + " and " + number(n-shown) + " more"
-	default:
-		return strings.Join(names[:n-1], ", ") + " and " + names[n-1]
-	}
-}
-
-// A Thing is a noun phrase that messages share.
-type Thing string
-
-// What an answer may be.
-const (
-	AnAutomaton Thing = "a finite automaton"
-	ARegex      Thing = "a regular expression"
-	AGrammar    Thing = "a grammar"
-	APushdown   Thing = "a pushdown automaton"
-)
-
-// What a limit counts.
-const (
-	Bytes          Thing = "bytes"
-	States         Thing = "states"
-	Moves          Thing = "moves"
-	Symbols        Thing = "different symbols"
-	GrammarSymbols Thing = "symbols in its rules"
-	NestedLevels   Thing = "levels of nesting"
-	ExpandedParts  Thing = "parts once its repeats are written out"
-	ExpandedBytes  Thing = "bytes once its moves or rules are written out one by one"
-	NameCharacters Thing = "characters in a name"
-)

@@ -1,59 +1,81 @@
 package finding
 
-import "strings"
-
 // What follows is said of any format: why a text is refused, then how one was read.
 
-func Empty() Finding { return say(Syntax, "There is nothing here to read.") }
+func Empty() Finding { return say(Syntax, "empty", nil) }
 
-func NotText(what string) Finding {
-	return say(Syntax, "This is %s, which cannot be graded. Type the answer as text, or hand in a text file or the .jff file that JFLAP saves.", what)
+// What a file may be instead of text.
+const (
+	APicture          Thing = "a-picture"
+	APDF              Thing = "a-pdf"
+	AnArchive         Thing = "an-archive"
+	AnOfficeDocument  Thing = "an-office-document"
+	ASerialisedObject Thing = "a-serialised-object"
+	BinaryData        Thing = "binary-data"
+)
+
+func NotText(what Thing) Finding {
+	return say(Syntax, "not-text", Args{"what": what.nested()})
 }
 
 func Drawing() Finding {
-	return say(Syntax, "This is a drawing or a web page, which cannot be graded. Type the answer as text, or hand in the .jff file that JFLAP saves.")
+	return say(Syntax, "drawing", nil)
 }
 
 func OverLimit(limit int, what Thing) Finding {
-	return say(TooLarge, "This has more than %[1]s %[2]s, which is the limit.", number(limit), string(what))
+	return say(TooLarge, "over-limit", Args{"count": Number(limit), "what": what.nested()})
 }
 
 func NotAskedFor(got, want Thing) Finding {
-	return say(WrongKind, "This is %[1]s, but the exercise asks for %[2]s.", string(got), string(want))
+	return say(WrongKind, "not-asked-for", Args{"got": got.nested(), "want": want.nested()})
 }
 
 func ForeignSymbol(symbol string, alphabet []string) Finding {
-	return say(OutsideAlphabet, "“%[1]s” is not in the alphabet {%[2]s}. The empty word is written ε or eps.", symbol, strings.Join(alphabet, ", "))
+	return say(OutsideAlphabet, "foreign-symbol", Args{
+		"symbol":   short(symbol),
+		"alphabet": symbolList(alphabet),
+	})
 }
 
-func Unclosed(opener string) Finding { return say(Syntax, "This “%s” is never closed.", opener) }
+func Unclosed(opener string) Finding { return say(Syntax, "unclosed", Args{"opener": short(opener)}) }
 
-func Unopened(closer string) Finding { return say(Syntax, "This “%s” closes nothing.", closer) }
+func Unopened(closer string) Finding { return say(Syntax, "unopened", Args{"closer": short(closer)}) }
 
 func SeveralBlocks() Finding {
-	return say(Syntax, "There is more than one fenced block. Keep only the one with the answer.")
+	return say(Syntax, "several-blocks", nil)
 }
 
-func GuessedEncoding(name string) Finding {
-	return say(ReadAs, "The file was read as %s. Save it as UTF-8 if a letter came out wrong.", name)
+// An Encoding says how a file's bytes were read as text.
+type Encoding struct{ Message }
+
+// The encodings that have no name.
+var (
+	DamagedUTF8 = Encoding{message("damaged-utf8", nil)}
+	MisreadUTF8 = Encoding{message("misread-utf8", nil)}
+)
+
+func CodePage(name string) Encoding { return Encoding{message("code-page", Args{"name": short(name)})} }
+
+func GuessedEncoding(encoding Encoding) Finding {
+	return say(ReadAs, "guessed-encoding", Args{"encoding": encoding.nested()})
 }
 
 func OnlyFencedBlock() Finding {
-	return say(ReadAs, "Only the fenced block was read, not the text around it.")
+	return say(ReadAs, "only-fenced-block", nil)
 }
 
 func Title(text string) Finding {
-	return say(ReadAs, "“%s” was taken for a title and skipped.", text)
+	return say(ReadAs, "title", Args{"text": short(text)})
 }
 
 func Comment(text string) Finding {
-	return say(ReadAs, "“%s” was taken for a comment. Declare the alphabet if it holds symbols.", text)
+	return say(ReadAs, "comment", Args{"text": short(text)})
 }
 
 func ReadAsText(written, meant string) Finding {
-	return say(ReadAs, "“%[1]s” was read as %[2]s.", written, meant)
+	return say(ReadAs, "read-as-text", Args{"written": short(written), "meant": short(meant)})
 }
 
 func ReadAsEmptyWord(written string) Finding {
-	return say(ReadAs, "“%s” was read as the empty word, ε.", written)
+	return say(ReadAs, "read-as-empty-word", Args{"written": short(written)})
 }

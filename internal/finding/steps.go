@@ -6,54 +6,56 @@ package finding
 const WrongStep Code = "wrong-step"
 
 // A Cell names a cell or a step, at the start of a sentence.
-type Cell string
+type Cell struct{ Message }
+
+func cell(id ID, args Args) Cell { return Cell{message(id, args)} }
 
 // A Why is the evidence against one.
-type Why string
+type Why struct{ Message }
 
-func cell(format string, args ...string) Cell { return Cell(say("", format, args...).Message) }
+func why(id ID, args Args) Why { return Why{message(id, args)} }
 
-func why(format string, args ...string) Why { return Why(say("", format, args...).Message) }
-
-func FirstWrongStep(what Cell, reason Why) Finding {
-	return Finding{Code: WrongStep, Message: string(what) + " is not right: " + string(reason) + "."}
+func FirstWrongStep(cell Cell, reason Why) Finding {
+	return say(WrongStep, "first-wrong-step", Args{"cell": cell.nested(), "reason": reason.nested()})
 }
 
-func LaterWrongStep(what Cell) Finding {
-	return hint(Finding{Code: WrongStep, Message: string(what) + " is not right either."})
+func LaterWrongStep(cell Cell) Finding {
+	return hint(say(WrongStep, "later-wrong-step", Args{"cell": cell.nested()}))
 }
 
-const LeftBlank Why = "it is not filled in"
+var LeftBlank = why("left-blank", nil)
 
-func ClosureOf(state string) Cell { return cell("The closure of %s", state) }
+func ClosureOf(state string) Cell { return cell("closure-of", Args{"state": short(state)}) }
 
-func MoveOf(state, symbol string) Cell { return cell("The move of %[1]s on %[2]s", state, symbol) }
+func MoveOf(state, symbol string) Cell {
+	return cell("move-of", Args{"state": short(state), "symbol": short(symbol)})
+}
 
-func LacksItself(state string) Why { return why("it lacks %s, which takes no move to reach", state) }
+func LacksItself(state string) Why { return why("lacks-itself", Args{"state": short(state)}) }
 
 func LacksTarget(from, symbol, to string) Why {
-	return why("it lacks %[3]s, where %[1]s goes on %[2]s", from, symbol, to)
+	return why("lacks-target", Args{"from": short(from), "symbol": short(symbol), "to": short(to)})
 }
 
 func NotInClosure(state, from string) Why {
-	return why("no ε-moves lead from %[2]s to %[1]s", state, from)
+	return why("not-in-closure", Args{"state": short(state), "from": short(from)})
 }
 
 func NotATarget(state, from, symbol string) Why {
-	return why("reading %[3]s does not lead from %[2]s to %[1]s", state, from, symbol)
+	return why("not-a-target", Args{"state": short(state), "from": short(from), "symbol": short(symbol)})
 }
 
 // The lines of a score's breakdown.
-const (
-	StepsLabel Remark = "Steps"
+var (
+	StepsLabel = remark("steps-label", nil)
 	// StepsChecked is the assurance of a correct answer.
-	StepsChecked Assurance = "Every step was checked, and is right."
+	StepsChecked = assurance("steps-checked", nil)
 )
 
 func PartRight(name string) Remark {
-	return remark("That much of “%s” is right, or follows from your own earlier steps.", name)
+	return remark("part-right", Args{"name": short(name)})
 }
 
 func GainOverIdle(percent int) Remark {
-	return remark("Copying or guessing gets %s%% of the steps, so only the share beyond that counts.", number(percent))
+	return remark("gain-over-idle", Args{"percent": Number(percent)})
 }

@@ -4,177 +4,226 @@ package finding
 
 func AskClosures(withTable bool) Remark {
 	if withTable {
-		return "Give each state’s ε-closure. Under each symbol x, give the states that ε*xε* leads to."
+		return remark("ask-closures-and-table", nil)
 	}
-	return "Give each state’s ε-closure."
+	return remark("ask-closures", nil)
 }
 
 func WorkClosure(state, closure string) Remark {
-	return remark("From %[1]s, zero or more ε-moves reach %[2]s.", state, closure)
+	return remark("work-closure", Args{"state": short(state), "closure": short(closure)})
 }
 
 func WorkClosedMove(state, symbol, closure, moved, closed string) Remark {
-	return remark("%[1]s on %[2]s: its closure %[3]s moves to %[4]s, whose closure is %[5]s.", state, symbol, closure, moved, closed)
+	return remark("work-closed-move", Args{
+		"state":   short(state),
+		"symbol":  short(symbol),
+		"closure": short(closure),
+		"moved":   short(moved),
+		"closed":  short(closed),
+	})
 }
 
 // Prompts that need no argument.
-const (
-	AskSubsets        Remark = "Give a row for each subset that can be reached, as {q0, q2} or q02. The empty subset may be left out."
-	AskProduct        Remark = "Give a row for each pair that can be reached, with the first automaton’s state first."
-	AskUnreachable    Remark = "Name the states that no word reaches, or write “none”."
-	AskPairs          Remark = "Mark each pair that some word separates. Pairs with an unreachable state do not count."
-	AskClasses        Remark = "List the classes of the reachable states, as {q0, q2}, {q1}."
-	AskQuotient       Remark = "Give a row for each class. Any of its states may name it."
-	AskRegex          Remark = "Give the regex for the whole automaton."
-	AskProductive     Remark = "Remove the variables that derive no word."
-	AskReachable      Remark = "Remove the variables that the start does not reach."
-	AskTerminalsAlone Remark = "Replace each terminal in a longer body by a variable."
-	AskShortBodies    Remark = "Split the bodies of more than two symbols."
-	AskNoEmptyRules   Remark = "Remove the ε-rules. The language may lose ε."
-	AskNoUnitRules    Remark = "Remove the unit rules, A → B."
-	AskOneTerminal    Remark = "Shorten the bodies, so that each rule is A → aB or A → a."
-	AskCYK            Remark = "In row l and column i, give the variables that derive the l symbols from position i."
-	AskEmpty          Remark = "Is the language empty?"
-	AskInfinite       Remark = "Is the language infinite?"
-	AskEqual          Remark = "Are the two languages equal?"
+var (
+	AskSubsets        = remark("ask-subsets", nil)
+	AskProduct        = remark("ask-product", nil)
+	AskUnreachable    = remark("ask-unreachable", nil)
+	AskPairs          = remark("ask-pairs", nil)
+	AskClasses        = remark("ask-classes", nil)
+	AskQuotient       = remark("ask-quotient", nil)
+	AskRegex          = remark("ask-regex", nil)
+	AskProductive     = remark("ask-productive", nil)
+	AskReachable      = remark("ask-reachable", nil)
+	AskTerminalsAlone = remark("ask-terminals-alone", nil)
+	AskShortBodies    = remark("ask-short-bodies", nil)
+	AskNoEmptyRules   = remark("ask-no-empty-rules", nil)
+	AskNoUnitRules    = remark("ask-no-unit-rules", nil)
+	AskOneTerminal    = remark("ask-one-terminal", nil)
+	AskCYK            = remark("ask-cyk", nil)
+	AskEmpty          = remark("ask-empty", nil)
+	AskInfinite       = remark("ask-infinite", nil)
+	AskEqual          = remark("ask-equal", nil)
 
-	AskEndStates       Remark = "Give the set of states in which the word can end, or the states along an accepting run."
-	AskInfiniteWitness Remark = "If yes, give words x, y, z with y ≠ ε and all of xy*z in the language. If no, give a longest word, or ∅."
+	AskEndStates       = remark("ask-end-states", nil)
+	AskInfiniteWitness = remark("ask-infinite-witness", nil)
 )
 
 func AskPairsWithDead(dead string) Remark {
-	return AskPairs + " " + remark("Each missing move leads to %s, which you may leave out of any part.", dead)
+	return remark("ask-pairs-with-dead", Args{"dead": short(dead)})
 }
 
 // AskPartialProduct is for factors that lack some move.
-const AskPartialProduct = AskProduct + " Write ∅ for an automaton that has no move. A pair that can then never accept may be left out."
+var AskPartialProduct = remark("ask-partial-product", nil)
 
 func AskRun(deterministic bool) Remark {
 	if deterministic {
-		return "List the configurations from the start, until the word ends or no move is left."
+		return remark("ask-deterministic-run", nil)
 	}
-	return "List the configurations from the start, each with the set of all states that the automaton can be in."
+	return remark("ask-nondeterministic-run", nil)
 }
 
 func AskWords(count int, in bool) Remark {
 	if in {
-		return remark("Give words that are in the language: %s, with commas between them.", number(count))
+		return remark("ask-words-in-language", Args{"count": Number(count)})
 	}
-	return remark("Give words that are not in the language: %s, with commas between them.", number(count))
+	return remark("ask-words-outside-language", Args{"count": Number(count)})
 }
 
 func AskRemovals(source, sink string) Remark {
-	return remark("Add a new start %[1]s and a new final state %[2]s. Remove the others in any order, and give a row for each edge that changes.", source, sink)
+	return remark("ask-removals", Args{"source": short(source), "sink": short(sink)})
 }
 
 func AskDerivation(leftmost bool) Remark {
 	if leftmost {
-		return "Derive the word from the start, replacing the leftmost variable at each step."
+		return remark("ask-leftmost-derivation", nil)
 	}
-	return "Derive the word from the start, replacing the rightmost variable at each step."
+	return remark("ask-rightmost-derivation", nil)
 }
 
-func AskAccepts(word string) Remark { return remark("Does the automaton accept %s?", word) }
+func AskAccepts(word string) Remark { return remark("ask-accepts", Args{"word": short(word)}) }
 
 func AskEmptyWitness(members Thing) Remark {
 	switch members {
 	case States:
-		return "If no, give a word of the language. If yes, give the states that can be reached."
+		return remark("ask-word-or-reachable-states", nil)
 	case Variables:
-		return "If no, give a word of the language. If yes, give the variables that derive some word."
+		return remark("ask-word-or-productive-variables", nil)
 	default:
-		return "If no, give a word of the language."
+		return remark("ask-word-of-language", nil)
 	}
 }
 
 func AskEqualWitness(withPairs bool) Remark {
 	if withPairs {
-		return "If no, give a word that is in only one. If yes, give the pairs of states that words lead to."
+		return remark("ask-separating-word-or-pairs", nil)
 	}
-	return "If no, give a word that is in only one."
+	return remark("ask-separating-word", nil)
 }
 
-func WorkStart(state string) Remark { return remark("The start is %s.", state) }
+func WorkStart(state string) Remark { return remark("work-start", Args{"state": short(state)}) }
 
 func WorkMove(from, symbol, to string, isNew bool) Remark {
 	if isNew {
-		return remark("%[1]s goes to %[3]s on %[2]s, which is new and gets a row.", from, symbol, to)
+		return remark("work-move-to-new-state", Args{
+			"from":   short(from),
+			"symbol": short(symbol),
+			"to":     short(to),
+		})
 	}
-	return remark("%[1]s goes to %[3]s on %[2]s.", from, symbol, to)
+	return remark("work-move", Args{"from": short(from), "symbol": short(symbol), "to": short(to)})
 }
 
 func WorkAcceptingSubsets(accepting string) Remark {
-	return remark("A subset accepts if it holds a state of %s.", accepting)
+	return remark("work-accepting-subsets", Args{"accepting": short(accepting)})
 }
 
-func WorkAcceptingPairs(rule PairRule) Remark { return remark("A pair accepts if %s.", string(rule)) }
+func WorkAcceptingPairs(rule PairRule) Remark {
+	return remark("work-accepting-pairs", Args{"rule": rule.nested()})
+}
 
 func WorkAccepted(accepted bool) Remark {
 	if accepted {
-		return "So the word is in the language."
+		return remark("work-accepted", nil)
 	}
-	return "So the word is not in the language."
+	return remark("work-rejected", nil)
 }
 
 func WorkFirstWords(in bool, words string) Remark {
 	if in {
-		return remark("Trying words in order of length, the first in the language are %s.", words)
+		return remark("work-first-words-in", Args{"words": short(words)})
 	}
-	return remark("The first that are not are %s.", words)
+	return remark("work-first-words-outside", Args{"words": short(words)})
 }
 
-func WorkReachable(states string) Remark { return remark("The start reaches %s.", states) }
+func WorkReachable(states string) Remark {
+	return remark("work-reachable", Args{"states": short(states)})
+}
 
 func WorkFirstMarks(accepting string) Remark {
-	return remark("Round 0 marks each pair that has exactly one state in %s.", accepting)
+	return remark("work-first-marks", Args{"accepting": short(accepting)})
 }
 
 func WorkMark(round int, p, q, symbol, nextP, nextQ string) Remark {
-	return remark("Round %[1]s marks (%[2]s, %[3]s), which goes to the marked (%[5]s, %[6]s) on %[4]s.", number(round), p, q, symbol, nextP, nextQ)
+	return remark("work-mark", Args{
+		"round":  Number(round),
+		"p":      short(p),
+		"q":      short(q),
+		"symbol": short(symbol),
+		"next_p": short(nextP),
+		"next_q": short(nextQ),
+	})
 }
 
-const WorkQuotient Remark = "No more can be marked. States whose pair has no mark share a class, and a class moves as its members do."
+var WorkQuotient = remark("work-quotient", nil)
 
 func WorkGeneralise(source, sink string) Remark {
-	return remark("Add %[1]s with an ε-edge to the start, and %[2]s with an ε-edge from each accepting state.", source, sink)
+	return remark("work-generalise", Args{"source": short(source), "sink": short(sink)})
 }
 
 func WorkBypass(removed, from, to, direct, in, loop, out string) Remark {
-	return remark("Without %[1]s, the edge from %[2]s to %[3]s is %[4]s | (%[5]s)(%[6]s)*(%[7]s).", removed, from, to, direct, in, loop, out)
+	return remark("work-bypass", Args{
+		"removed": short(removed),
+		"from":    short(from),
+		"to":      short(to),
+		"direct":  short(direct),
+		"in":      short(in),
+		"loop":    short(loop),
+		"out":     short(out),
+	})
 }
 
 func WorkStage(n int, prompt Remark, dropped, added []string) Remark {
-	line := remark("Step %[1]s. %[2]s", number(n), string(prompt))
-	if len(dropped) > 0 {
-		line += " This drops " + Remark(list(dropped)) + "."
+	switch {
+	case len(dropped) > 0 && len(added) > 0:
+		return remark("work-stage-drops-and-adds", Args{
+			"number":  Number(n),
+			"prompt":  prompt.nested(),
+			"dropped": wholeList(dropped),
+			"added":   wholeList(added),
+		})
+	case len(dropped) > 0:
+		return remark("work-stage-drops", Args{
+			"number":  Number(n),
+			"prompt":  prompt.nested(),
+			"dropped": wholeList(dropped),
+		})
+	case len(added) > 0:
+		return remark("work-stage-adds", Args{
+			"number": Number(n),
+			"prompt": prompt.nested(),
+			"added":  wholeList(added),
+		})
 	}
-	if len(added) > 0 {
-		line += " This adds " + Remark(list(added)) + "."
-	}
-	if len(dropped)+len(added) == 0 {
-		line += " Nothing changes."
-	}
-	return line
+	return remark("work-stage-unchanged", Args{"number": Number(n), "prompt": prompt.nested()})
 }
 
-func WorkCell(part string, position int, variables string, reasons []string) Remark {
+func WorkCell(part string, position int, variables string, reasons []AppliedRule) Remark {
 	if len(reasons) == 0 {
-		return remark("No rule fits %[1]s at position %[2]s.", part, number(position))
+		return remark("work-empty-cell", Args{"part": short(part), "position": Number(position)})
 	}
-	return remark("%[1]s at position %[2]s has %[3]s, by %[4]s.", part, number(position), variables, list(reasons))
+	rules := make(List, len(reasons))
+	for i, reason := range reasons {
+		rules[i] = reason.nested()
+	}
+	return remark("work-cell", Args{
+		"part":      short(part),
+		"position":  Number(position),
+		"variables": short(variables),
+		"rules":     firstItems(rules),
+	})
 }
 
 func WorkReplace(head, body, form string) Remark {
-	return remark("%[1]s → %[2]s gives %[3]s.", head, body, form)
+	return remark("work-replace", Args{"head": short(head), "body": short(body), "form": short(form)})
 }
 
 func WorkDecision(question Remark, yes bool) Remark {
 	if yes {
-		return question + " Yes."
+		return remark("work-decision-yes", Args{"question": question.nested()})
 	}
-	return question + " No."
+	return remark("work-decision-no", Args{"question": question.nested()})
 }
 
 func WorkWitness(prompt Remark, witness string) Remark {
-	return remark("%[1]s Here: %[2]s.", string(prompt), witness)
+	return remark("work-witness", Args{"prompt": prompt.nested(), "witness": short(witness)})
 }

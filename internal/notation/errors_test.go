@@ -24,7 +24,7 @@ func (c refusal) test(t *testing.T, symbols string, kind notation.Kind) {
 	switch {
 	case !ok:
 		t.Errorf("%.80q was read as:\n%.400s", c.text, notation.Write(doc))
-	case f.Code != c.code || !strings.Contains(f.Message, c.says) || c.at != "" && c.at != fmt.Sprintf("%d:%d", f.Line, f.Column):
+	case f.Code != c.code || !strings.Contains(f.String(), c.says) || c.at != "" && c.at != fmt.Sprintf("%d:%d", f.Line, f.Column):
 		t.Errorf("%.80q: got %s, %v; want %s at %s, saying %q", c.text, f.Code, f, c.code, c.at, c.says)
 	}
 }

@@ -29,7 +29,7 @@ func fuzz(f *testing.F, kind notation.Kind, seeds ...string) {
 		}
 		doc, err := notation.Read(data, options)
 		if err != nil {
-			if f, ok := errors.AsType[finding.Finding](err); !ok || !utf8.ValidString(f.Message) {
+			if f, ok := errors.AsType[finding.Finding](err); !ok || !utf8.ValidString(f.String()) {
 				t.Fatalf("not a proper finding: %q", err)
 			}
 			return

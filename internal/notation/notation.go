@@ -92,7 +92,7 @@ func Read(data []byte, options Options) (*Document, error) {
 // and again as any answer over those symbols would be read.
 func readText(reading charset.Reading, options Options) (*Document, error) {
 	r := &reader{Options: options, symbols: newSymbols(options.Alphabet)}
-	if reading.Guess != "" {
+	if !reading.Guess.IsZero() {
 		r.note(finding.GuessedEncoding(reading.Guess))
 	}
 	doc, err := r.document(newSpan(reading.Text))
@@ -137,7 +137,7 @@ func (r *reader) charge(texts ...span) error {
 }
 
 func (r *reader) note(f finding.Finding) {
-	said := func(n finding.Finding) bool { return n.Message == f.Message }
+	said := func(n finding.Finding) bool { return n.Equal(f.Message) }
 	if len(r.notes) < maxNotes && !slices.ContainsFunc(r.notes, said) {
 		r.notes = append(r.notes, f)
 	}

@@ -342,7 +342,7 @@ func TestPushdownAutomata(t *testing.T) {
 func TestAnySymbolWithNoAlphabetIsNoted(t *testing.T) {
 	for text, want := range map[string]bool{"Σ*0": true, "[^0]1": true, "start: p\naccept: p\np Σ p\np 0 p": true, "Σ = {0}\nstart: p\naccept: p\np Σ p": false} {
 		doc := lt.Must(notation.Read([]byte(text), notation.Options{}))
-		if noted := slices.ContainsFunc(doc.Notes, func(n finding.Finding) bool { return strings.Contains(n.Message, "No alphabet") }); noted != want {
+		if noted := slices.ContainsFunc(doc.Notes, func(n finding.Finding) bool { return strings.Contains(n.String(), "No alphabet") }); noted != want {
 			t.Errorf("%q has the notes %v", text, doc.Notes)
 		}
 	}

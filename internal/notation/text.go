@@ -40,7 +40,7 @@ func (l Lexer) Lines(data []byte, isHeading func(Text) bool) ([]Text, error) {
 	if notText, ok := errors.AsType[charset.NotTextError](err); ok {
 		return nil, finding.NotText(notText.What)
 	}
-	if reading.Guess != "" {
+	if !reading.Guess.IsZero() {
 		l.Note(finding.GuessedEncoding(reading.Guess))
 	}
 	text := l.reader.clean(newSpan(reading.Text).replaceText(fence, "")).replace(markdownHeading, func(g []span) span {

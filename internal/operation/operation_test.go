@@ -67,7 +67,7 @@ func TestOperationsMeetTheirDefinitions(t *testing.T) {
 			givens := steps.Givens{Operation: string(name), Given: notation.Write(&notation.Document{Alphabet: alphabet, NFA: first})}
 			if name == operation.InverseMorphism {
 				givens.Morphism = fmt.Sprintf("b -> %s\na -> %s", spell(alphabet, images[1]), spell(alphabet, images[0]))
-			} else if strings.Contains(string(name.Formula()), "L₂") {
+			} else if strings.Contains(name.Formula().String(), "L₂") {
 				givens.SecondGiven = notation.Write(&notation.Document{Alphabet: alphabet, NFA: second})
 			}
 			got := lt.Must(operation.Compute(givens, notation.Options{Alphabet: alphabet}, lt.Plenty(t))).Language

@@ -42,7 +42,7 @@ func ReadFormula(data []byte, alphabet *automata.Alphabet) (*Formula, error) {
 	if err := p.finish(finding.ASymbol); err != nil {
 		return nil, err
 	}
-	if guess := readings[0].Guess; guess != "" {
+	if guess := readings[0].Guess; !guess.IsZero() {
 		f.Notes = append(f.Notes, finding.GuessedEncoding(guess))
 	}
 	if len(p.names) == 1 && p.names[0].r != 'p' {

@@ -36,7 +36,7 @@ func (l *Language) Replay(m Moves, b *budget.Budget) (Board, error) {
 	board := Opening()
 	err := board.play(l, m, b)
 	if unreadable, ok := errors.AsType[finding.Finding](err); ok {
-		board.Says, err = []finding.Remark{finding.Remark(unreadable.Error())}, nil
+		board.Says, err = []finding.Remark{unreadable.Located()}, nil
 	} else if errors.Is(err, budget.ErrSpent) {
 		board.Says, err = []finding.Remark{finding.TooLargeToPlay}, nil
 	}
@@ -67,7 +67,7 @@ func (board *Board) play(l *Language, m Moves, b *budget.Budget) error {
 		return err
 	}
 	if board.Word = w.Format(l.Alphabet); r.Outcome == TooShort || r.Outcome == Outside {
-		board.Says = []finding.Remark{finding.Remark(r.Fault(l.Alphabet).Message)}
+		board.Says = []finding.Remark{r.Fault(l.Alphabet).Located()}
 		return nil
 	}
 	board.Split = new(r.Split.Format(l.Alphabet))

@@ -125,7 +125,7 @@ func (p *parser) fail(f finding.Finding, at finding.Position) {
 	}
 }
 
-func (p *parser) expected(what finding.Thing) {
+func (p *parser) expected(what finding.Expectation) {
 	if c := p.peek(); c == end {
 		p.fail(finding.EndsBefore(what), p.at())
 	} else {
@@ -215,7 +215,7 @@ func (p *parser) symbol() (a automata.Symbol, found bool) {
 }
 
 // finish allows a full stop, and then nothing.
-func (p *parser) finish(otherwise finding.Thing) error {
+func (p *parser) finish(otherwise finding.Expectation) error {
 	p.take(".;")
 	if c := p.peek(); c != end && strings.ContainsRune(")]}", c) {
 		p.fail(finding.Unopened(string(c)), p.at())

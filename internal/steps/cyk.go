@@ -168,10 +168,10 @@ func (c cyk) why(got, want set, reasons map[int][2]int, l, i int) finding.Why {
 	return finding.LacksVariable(c.names[lacking.first()], c.reason(reasons[lacking.first()], l, i))
 }
 
-func (c cyk) reason(reason [2]int, l, i int) string {
+func (c cyk) reason(reason [2]int, l, i int) finding.AppliedRule {
 	rule, cut := c.doc.RuleText(reason[0]), i+reason[1]
 	if l == 0 {
-		return rule
+		return finding.RuleOnSymbol(rule)
 	}
 	return finding.RuleOnSplit(rule, c.spellWord(c.word[i:cut]), c.spellWord(c.word[cut:i+l+1]))
 }
@@ -193,7 +193,7 @@ func (c cyk) Solve(*budget.Budget) (Solution, error) {
 	t := c.fill(len(c.word))
 	for l := range t {
 		for i, cell := range t[l] {
-			var rules []string
+			var rules []finding.AppliedRule
 			_, reasons := c.derive(t, l, i)
 			for v := range cell.members() {
 				rules = append(rules, c.reason(reasons[v], l, i))

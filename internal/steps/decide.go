@@ -95,7 +95,7 @@ func (d decide) Mark(sheet worksheet.Sheet, m *Marking) error {
 		return nil
 	}
 	m.right()
-	if m.begin("witness", 1); why != "" {
+	if m.begin("witness", 1); !why.IsZero() {
 		m.wrong(placeOf(witness, answer), finding.TheWitness, unlessBlank(witness, why))
 	}
 	return nil

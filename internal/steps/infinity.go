@@ -98,7 +98,7 @@ var (
 func (q infinity) verify(claim bool, witness notation.Text, sheet worksheet.Sheet, b *budget.Budget) (finding.Why, error) {
 	dfa, err := q.minimal(b)
 	if err != nil {
-		return "", err
+		return finding.Why{}, err
 	}
 	if witness.Blank() {
 		return finding.LeftBlank, nil
@@ -107,7 +107,7 @@ func (q infinity) verify(claim bool, witness notation.Text, sheet worksheet.Shee
 		if _, some := dfa.ShortestWord(); some || claim {
 			return finding.NeedsAWord, nil
 		}
-		return "", nil
+		return finding.Why{}, nil
 	}
 	var words []automata.Word
 	items := q.wordList(sheet, witness)
@@ -120,17 +120,17 @@ func (q infinity) verify(claim bool, witness notation.Text, sheet worksheet.Shee
 		}
 		word, err := readWord(sheet, item)
 		if err != nil {
-			return "", err
+			return finding.Why{}, err
 		}
 		words = append(words, word)
 	}
 	if len(words) != 1 && (!claim || len(words) != 3) {
-		return "", finding.NotOneOrThreeWords(claim).At(witness.At())
+		return finding.Why{}, finding.NotOneOrThreeWords(claim).At(witness.At())
 	}
 	if len(words) == 3 {
 		return q.pumps(dfa, words[0], words[1], words[2], b)
 	}
-	if why, err := unlessIn(q.doc, words[0], b); why != "" || err != nil {
+	if why, err := unlessIn(q.doc, words[0], b); !why.IsZero() || err != nil {
 		return why, err
 	}
 	if claim {
@@ -140,7 +140,7 @@ func (q infinity) verify(claim bool, witness notation.Text, sheet worksheet.Shee
 	if len(longest) > len(words[0]) {
 		return finding.NotLongest, err
 	}
-	return "", err
+	return finding.Why{}, err
 }
 
 // pumps follows xyⁱ until its state repeats, which covers every i.
@@ -157,20 +157,20 @@ func (q infinity) pumps(d *automata.DFA, x, y, z automata.Word, b *budget.Budget
 	seen := map[automata.State]bool{}
 	for i, state := 0, after(d.Start, x); !seen[state]; i, state = i+1, after(state, y) {
 		if err := b.Spend(len(x) + len(y) + len(z)); err != nil {
-			return "", err
+			return finding.Why{}, err
 		}
 		if seen[state] = true; !d.Accepting[after(state, z)] {
 			return finding.LoopLeaves(q.spellWord(slices.Concat(x, slices.Repeat(y, i), z))), nil
 		}
 	}
-	return "", nil
+	return finding.Why{}, nil
 }
 
 func (q infinity) pumpsSomewhere(d *automata.DFA, word automata.Word, b *budget.Budget) (finding.Why, error) {
 	for start := range word {
 		for end := start + 1; end <= len(word); end++ {
-			if why, err := q.pumps(d, word[:start], word[start:end], word[end:], b); why == "" || err != nil {
-				return "", err
+			if why, err := q.pumps(d, word[:start], word[start:end], word[end:], b); why.IsZero() || err != nil {
+				return finding.Why{}, err
 			}
 		}
 	}

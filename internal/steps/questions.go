@@ -53,12 +53,12 @@ func (q membership) verify(claim bool, witness notation.Text, _ worksheet.Sheet,
 	for _, item := range witness.Fields(" \t\n,;→⊢") {
 		s, err := q.read(item)
 		if err != nil {
-			return "", err
+			return finding.Why{}, err
 		}
 		path, all = append(path, s), all|s
 	}
 	if all == q.ends() && len(path) <= max(all.size(), 1) || q.isRun(path, claim) {
-		return "", nil
+		return finding.Why{}, nil
 	}
 	return finding.NeitherEndsNorRun, nil
 }
@@ -135,13 +135,13 @@ func (q emptiness) solve(b *budget.Budget) (bool, string, error) {
 func (q emptiness) verify(claim bool, witness notation.Text, sheet worksheet.Sheet, b *budget.Budget) (finding.Why, error) {
 	switch {
 	case claim && q.members.names == nil:
-		return "", nil
+		return finding.Why{}, nil
 	case witness.Blank():
 		return finding.LeftBlank, nil
 	case !claim:
 		word, err := readWord(sheet, witness)
 		if err != nil {
-			return "", err
+			return finding.Why{}, err
 		}
 		return unlessIn(q.doc, word, b)
 	}
@@ -149,13 +149,13 @@ func (q emptiness) verify(claim bool, witness notation.Text, sheet worksheet.She
 	if wrong := got ^ q.marked; wrong != 0 && err == nil {
 		return finding.Miscounted(q.members.names[wrong.first()], q.members.what, q.marked.has(wrong.first())), nil
 	}
-	return "", err
+	return finding.Why{}, err
 }
 
 func unlessIn(doc *notation.Document, word automata.Word, b *budget.Budget) (finding.Why, error) {
 	accepted, err := doc.Accepts(word, b)
 	if accepted {
-		return "", err
+		return finding.Why{}, err
 	}
 	return finding.InLanguage(false), err
 }
@@ -211,7 +211,7 @@ func (q equality) solve(b *budget.Budget) (bool, string, error) {
 		return err
 	})
 	if len(witnesses) > 0 {
-		if why, err := q.separates(witnesses[0].Word, b); why != "" && err == nil {
+		if why, err := q.separates(witnesses[0].Word, b); !why.IsZero() && err == nil {
 			return false, "", errors.New("a counterexample did not replay")
 		}
 		return false, q.spellWord(witnesses[0].Word), err
@@ -230,13 +230,13 @@ func (q equality) separates(word automata.Word, b *budget.Budget) (_ finding.Why
 	var in [2]bool
 	for i, doc := range q.docs {
 		if in[i], err = doc.Accepts(word, b); err != nil {
-			return "", err
+			return finding.Why{}, err
 		}
 	}
 	if in[0] == in[1] {
 		return finding.InBothOrNeither(in[0]), nil
 	}
-	return "", nil
+	return finding.Why{}, nil
 }
 
 var setOfPairs = regexp.MustCompile(`(?s)^\{\s*\(.*\}$`)
@@ -244,13 +244,13 @@ var setOfPairs = regexp.MustCompile(`(?s)^\{\s*\(.*\}$`)
 func (q equality) verify(claim bool, witness notation.Text, sheet worksheet.Sheet, b *budget.Budget) (finding.Why, error) {
 	switch {
 	case claim && q.first == nil:
-		return "", nil
+		return finding.Why{}, nil
 	case witness.Blank():
 		return finding.LeftBlank, nil
 	case !claim:
 		word, err := readWord(sheet, witness)
 		if err != nil {
-			return "", err
+			return finding.Why{}, err
 		}
 		return q.separates(word, b)
 	}
@@ -261,7 +261,7 @@ func (q equality) verify(claim bool, witness notation.Text, sheet worksheet.Shee
 	for _, item := range witness.Fields(" \t\n,;") {
 		pair, err := q.readPair(item)
 		if err != nil {
-			return "", err
+			return finding.Why{}, err
 		}
 		if pair != 0 && !slices.Contains(listed, pair) {
 			listed = append(listed, pair)
@@ -281,5 +281,5 @@ func (q equality) verify(claim bool, witness notation.Text, sheet worksheet.Shee
 			}
 		}
 	}
-	return "", nil
+	return finding.Why{}, nil
 }

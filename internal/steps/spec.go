@@ -104,7 +104,7 @@ func (s *Spec) word(longest int) (automata.Word, error) {
 	}
 	word, err := notation.ReadWord(s.Word, s.Options.Alphabet)
 	if f, foreign := errors.AsType[finding.Finding](err); foreign {
-		return nil, FieldError{WordField, errors.New(f.Message)}
+		return nil, FieldError{WordField, errors.New(f.String())}
 	}
 	if len(word) > longest {
 		return nil, FieldError{WordField, fmt.Errorf("has more than %d symbols", longest)}

@@ -61,7 +61,7 @@ func productive(g *grammar.Grammar) (int, finding.Reason) {
 			return i, finding.DerivesNoWord(g.Names[r.Body[j].Variable()])
 		}
 	}
-	return -1, ""
+	return -1, finding.Reason{}
 }
 
 func reachable(g *grammar.Grammar) (int, finding.Reason) {
@@ -90,7 +90,7 @@ func noUnitRules(g *grammar.Grammar) (int, finding.Reason) {
 func noEmptyRules(g *grammar.Grammar) (int, finding.Reason) {
 	switch violations := g.Violations(grammar.NoEmptyRules); {
 	case len(violations) == 0:
-		return -1, ""
+		return -1, finding.Reason{}
 	case violations[0].Defect == grammar.EmptyBodyOfRecursiveStart:
 		return violations[0].Rule, finding.EmptyBodyOfRecursiveStart
 	default:

@@ -14,7 +14,6 @@ import (
 
 	"grader/internal/charset"
 	"grader/internal/courses"
-	"grader/internal/finding"
 	"grader/internal/operation"
 	"grader/internal/submissions"
 )
@@ -31,7 +30,7 @@ var functions = template.FuncMap{
 	"has":       slices.Contains[[]string],
 	"text":      charset.Text,
 	"kind":      kindName,
-	"operation": func(name string) finding.Remark { return operation.Name(name).Formula() },
+	"operation": func(name string) string { return operation.Name(name).Formula().String() },
 	"demand":    requirementName,
 	"count": func(n int, noun string) string {
 		if n == 1 {
