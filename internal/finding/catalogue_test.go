@@ -1,0 +1,195 @@
+package finding
+
+import (
+	"encoding/json"
+	"fmt"
+	"strings"
+	"testing"
+	"testing/fstest"
+
+	"golang.org/x/text/language"
+)
+
+func encode(t *testing.T, value any) string {
+	t.Helper()
+	data, err := json.Marshal(value)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return string(data)
+}
+
+func decode(t *testing.T, stored string) (f Finding) {
+	t.Helper()
+	if err := json.Unmarshal([]byte(stored), &f); err != nil {
+		t.Fatal(err)
+	}
+	return f
+}
+
+func stateNames(n int) []string {
+	names := make([]string, n)
+	for i := range names {
+		names[i] = fmt.Sprint("q", i)
+	}
+	return names
+}
+
+func TestEnglish(t *testing.T) {
+	long := strings.Repeat("ă", 500)
+	cut := strings.Repeat("ă", maxCharacters) + "…"
+	for _, c := range []struct {
+		got  fmt.Stringer
+		want string
+	}{
+		{Remark{}, ""},
+		{AGrammar, "a grammar"},
+		{MissingMoves("p", []string{"a"}), "p has no move on a."},
+		{MissingMoves("p", []string{"a", "b"}), "p has no move on a and b."},
+		{MissingMoves("p", stateNames(3)), "p has no move on q0, q1 and q2."},
+		{MissingMoves("p", stateNames(14)), "p has no move on " + strings.Join(stateNames(12), ", ") + " and 2 more."},
+		{MissingMoves("p", []string{long, "b", "c"}), "p has no move on " + cut + "."},
+		{Unclosed(long), "This “" + cut + "” is never closed."},
+		{Unclosed("{{.opener}}%s"), "This “{{.opener}}%s” is never closed."},
+		{Unclosed("(").At(Position{2, 7}).Located(), "line 2, column 7: This “(” is never closed."},
+		{ForeignSymbol("c", []string{"a", "b"}), "“c” is not in the alphabet {a, b}. The empty word is written ε or eps."},
+		{LabelAsSequence("ab", []string{"a", "b"}), "The label “ab” was read as a, then b. For a choice of symbols, separate them with commas."},
+		{FirstWrongStep(TheWord(long), LeftBlank), "The word " + cut + " is not right: it is not filled in."},
+		{EditsRepair(1), "One edit would repair the language. It weighs more in a small answer."},
+		{EditsRepair(2), "2 edits would repair the language. They weigh more in a small answer."},
+		{TwoEditsAway(RulesOf("S"), RulesOf("S")), "Two changes would repair the language. Look at the rules for S."},
+	} {
+		if got := c.got.String(); got != c.want {
+			t.Errorf("got  %s\nwant %s", got, c.want)
+		}
+	}
+}
+
+func TestJSONHasTheTextTheIDAndTheArguments(t *testing.T) {
+	got := encode(t, OverLimit(9, States).At(Position{1, 2}))
+	want := `{"code":"too-large","message":"This has more than 9 states, which is the limit.",` +
+		`"id":"over-limit","args":{"count":9,"what":{"id":"states"}},"line":1,"column":2}`
+	if got != want {
+		t.Errorf("got  %s\nwant %s", got, want)
+	}
+	if got := encode(t, []Remark{WorkStart("p")}); got != `["The start is p."]` {
+		t.Errorf("a remark is encoded as %s", got)
+	}
+}
+
+func TestAFindingSurvivesStorage(t *testing.T) {
+	for _, f := range []Finding{
+		Empty(),
+		Mergeable(stateNames(100)).At(Position{3, 1}),
+		AnySymbolUsed(nil),
+		BeatenBy(1<<60+1, "aabb", Cut{"ε", "a", "abb"}, 7),
+		FirstWrongStep(CellFor("ab", 1), LacksVariable("S", RuleOnSplit("S → AB", "a", "b"))),
+	} {
+		stored := encode(t, f)
+		back := decode(t, stored)
+		if !back.Equal(f.Message) || encode(t, back) != stored {
+			t.Errorf("%s came back as %#v", stored, back)
+		}
+	}
+}
+
+func TestStoredFindingsStaySmall(t *testing.T) {
+	huge := make([]string, 10_000)
+	for i := range huge {
+		huge[i] = strings.Repeat("x", 1000)
+	}
+	for _, names := range [][]string{huge, stateNames(10_000)} {
+		for _, f := range []Finding{MissingMoves(huge[0], names), ForeignSymbol(huge[0], names), MissesOnly(names, 0)} {
+			if size := len(encode(t, f)); size > 1000 {
+				t.Errorf("%s takes %d bytes", f.ID, size)
+			}
+		}
+	}
+}
+
+const romanianFile = `
+list-and: " și "
+list-with-more: "{{.items.Commas.Whole}} și încă {{.count}}"
+mergeable: "{{.states}} acceptă aceleași cuvinte: unește-le."
+first-wrong-step: "{{.cell.Whole}} nu este corect: {{.reason.Whole}}."
+row-of: "Rândul lui {{.state}}"
+left-blank: "nu este completat"
+several-in-jflap:
+  one: "Fișierul are un răspuns."
+  few: "Fișierul are {{.count}} răspunsuri."
+  other: "Fișierul are {{.count}} de răspunsuri."
+`
+
+func romanian(t *testing.T) *Catalogue {
+	c, err := Load(fstest.MapFS{"catalogue/ro.yaml": {Data: []byte(romanianFile)}}, language.Romanian)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return c
+}
+
+func TestAStoredFindingIsShownInAnotherLanguage(t *testing.T) {
+	catalogue := romanian(t)
+	for _, c := range []struct {
+		finding Finding
+		want    string
+	}{
+		{Mergeable(stateNames(3)), "q0, q1 și q2 acceptă aceleași cuvinte: unește-le."},
+		{Mergeable(stateNames(15)), strings.Join(stateNames(12), ", ") + " și încă 3 acceptă aceleași cuvinte: unește-le."},
+		{FirstWrongStep(RowOf("p"), LeftBlank), "Rândul lui p nu este corect: nu este completat."},
+		{SeveralInJFLAP(1), "Fișierul are un răspuns."},
+		{SeveralInJFLAP(19), "Fișierul are 19 răspunsuri."},
+		{SeveralInJFLAP(20), "Fișierul are 20 de răspunsuri."},
+		{NoRules(), "The grammar has no rules."}, // which the file lacks
+	} {
+		stored := decode(t, encode(t, c.finding))
+		if got := catalogue.Render(stored.Message); got != c.want {
+			t.Errorf("got  %s\nwant %s", got, c.want)
+		}
+	}
+}
+
+func TestAFindingThatTheCatalogueCannotRenderKeepsItsText(t *testing.T) {
+	catalogue := romanian(t)
+	for name, fields := range map[string]string{
+		"no id":                `"hint": false`,
+		"an unknown id":        `"id": "retired"`,
+		"an unknown nested id": `"id": "first-wrong-step", "args": {"cell": {"id": "retired"}, "reason": {"id": "left-blank"}}`,
+		"other arguments":      `"id": "mergeable", "args": {"names": ["p", "q"]}`,
+		"an unknown type":      `"id": "mergeable", "args": {"states": ["p", 0.5, null, true]}`,
+	} {
+		f := decode(t, `{"code": "syntax", "message": "As it was.", "line": 1, "column": 2, `+fields+`}`)
+		if got := catalogue.Render(f.Message); got != "As it was." {
+			t.Errorf("with %s, it is shown as %q", name, got)
+		}
+		if got := f.Error(); got != "line 1, column 2: As it was." {
+			t.Errorf("with %s, its error is %q", name, got)
+		}
+		if got := encode(t, f); !strings.Contains(got, `"message":"As it was."`) {
+			t.Errorf("with %s, it is encoded as %s", name, got)
+		}
+	}
+}
+
+func BenchmarkLoad(b *testing.B) {
+	for b.Loop() {
+		if _, err := Load(files, language.English); err != nil {
+			b.Fatal(err)
+		}
+	}
+}
+
+var built Finding
+
+func BenchmarkBuild(b *testing.B) {
+	for b.Loop() {
+		built = NotAMove("q0 a b c d q1")
+	}
+}
+
+func BenchmarkRender(b *testing.B) {
+	f := Mergeable(stateNames(3))
+	for b.Loop() {
+		_ = f.String()
+	}
+}
