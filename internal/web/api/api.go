@@ -10,7 +10,6 @@ import (
 	"time"
 
 	"github.com/danielgtaylor/huma/v2"
-	"github.com/danielgtaylor/huma/v2/adapters/humaecho"
 	"github.com/labstack/echo/v4"
 
 	"grader/internal/accounts"
@@ -31,7 +30,7 @@ func Register(e *echo.Echo, s *site.Site) {
 	// The default docs page loads a CDN's scripts, and the hooks add $schema to each reply.
 	config.OpenAPIPath, config.DocsPath, config.SchemasPath, config.CreateHooks = prefix+"/openapi", "", "", nil
 	config.Components.SecuritySchemes = map[string]*huma.SecurityScheme{"bearer": {Type: "http", Scheme: "bearer"}}
-	a := &api{Site: s, huma: humaecho.NewV4(e, config)}
+	a := &api{Site: s, huma: huma.NewAPI(config, echoAdapter{e})}
 	a.accountRoutes()
 	a.courseRoutes()
 	a.memberRoutes()
@@ -75,7 +74,7 @@ func handle[In, Out any](a *api, op operation, handler func(context.Context, cal
 		security = append(security, map[string][]string{})
 	}
 	admit := func(ctx huma.Context, next func(huma.Context)) {
-		c := humaecho.UnwrapV4(ctx)
+		c := ctx.(echoContext).echo
 		var access courses.Access
 		var err error
 		if !op.unversioned { // a webhook's sender may add a token of its own
