@@ -18,8 +18,8 @@ import (
 
 var plainID = regexp.MustCompile(`^[\w-]{8,64}$`)
 
-// identify keeps the id that a proxy gave the request, so that the two logs can be joined.
-func identify(next echo.HandlerFunc) echo.HandlerFunc {
+// assignRequestID keeps the id that a proxy gave the request, so that the two logs can be joined.
+func assignRequestID(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
 		id := c.Request().Header.Get(echo.HeaderXRequestID)
 		if !plainID.MatchString(id) {
@@ -38,7 +38,9 @@ func observe(s *site.Site) echo.MiddlewareFunc {
 			if err := next(c); err != nil {
 				c.Error(err)
 			}
-			route, status, took := cmp.Or(c.Path(), "none"), c.Response().Status, time.Since(began)
+			route := cmp.Or(c.Path(), "none")
+			status := c.Response().Status
+			took := time.Since(began)
 			metrics.Requests.WithLabelValues(route, strconv.Itoa(status)).Observe(took.Seconds())
 			if route != "/healthz" && route != "/readyz" && route != "/static/*" {
 				s.LogOf(c).Info("request", "status", status, "ms", took.Milliseconds())

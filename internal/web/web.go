@@ -16,16 +16,17 @@ import (
 )
 
 // Every script, style and font is our own file. The data: images are Temml's masks.
-const contentSecurityPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self' data:; " +
-	"connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+const contentSecurityPolicy = "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; " +
+	"img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
 
 // New returns the handler for all routes.
 func New(s *site.Site) (*echo.Echo, error) {
 	e := echo.New()
 	e.IPExtractor = clientAddress(s.TrustedProxies)
-	e.Pre(identify, observe(s), prepare, pages.InFrame)
+	e.Pre(assignRequestID, observe(s), setSecurityHeaders, checkPath, pages.InFrame)
 	e.Use(middleware.RecoverWithConfig(middleware.RecoverConfig{
-		DisableStackAll: true, DisableErrorHandler: true,
+		DisableStackAll:     true,
+		DisableErrorHandler: true,
 		LogErrorFunc: func(c echo.Context, err error, stack []byte) error {
 			s.LogOf(c).Error("panic", "stack", string(stack))
 			return err
@@ -42,9 +43,10 @@ func New(s *site.Site) (*echo.Echo, error) {
 	api.Register(e, s)
 	p, err := pages.Register(e, s)
 	e.HTTPErrorHandler = func(err error, c echo.Context) {
+		path := c.Request().URL.Path
 		switch {
-		case c.Response().Committed:
-		case strings.HasPrefix(c.Request().URL.Path, "/api/") || strings.HasPrefix(c.Request().URL.Path, "/webhooks/"):
+		case c.Response().Committed: // it is too late to say anything
+		case strings.HasPrefix(path, "/api/") || strings.HasPrefix(path, "/webhooks/"):
 			api.WriteError(c, s, err)
 		default:
 			p.WriteError(c, err)
@@ -53,16 +55,25 @@ func New(s *site.Site) (*echo.Echo, error) {
 	return e, err
 }
 
-func prepare(next echo.HandlerFunc) echo.HandlerFunc {
+func setSecurityHeaders(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
 		header := c.Response().Header()
 		header.Set("Content-Security-Policy", contentSecurityPolicy)
 		header.Set("X-Content-Type-Options", "nosniff")
 		header.Set("Referrer-Policy", "same-origin")
 		header.Set("Cache-Control", "no-store")
-		// Echo leaves parameters escaped if the client's spelling is not Go's own.
+		return next(c)
+	}
+}
+
+// checkPath refuses a path that Postgres could not take as text.
+func checkPath(next echo.HandlerFunc) echo.HandlerFunc {
+	return func(c echo.Context) error {
 		url := c.Request().URL
-		if url.RawPath = ""; !utf8.ValidString(url.Path) || strings.ContainsRune(url.Path, 0) {
+		// RawPath is set if the client escaped the path in another way than Go would.
+		// Echo would then route by it, and leave the parameters escaped.
+		url.RawPath = ""
+		if !utf8.ValidString(url.Path) || strings.ContainsRune(url.Path, 0) {
 			return echo.ErrNotFound
 		}
 		return next(c)

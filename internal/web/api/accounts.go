@@ -39,47 +39,105 @@ type (
 
 type sessionReply = reply[accounts.Session]
 
+type revokeTokenRequest struct {
+	Token uuid.UUID `path:"token"`
+}
+
 func (a *api) accountRoutes() {
-	handle(a, operation{id: "sign-in", route: "POST /sessions", summary: "Sign in with a password", need: site.Anyone, status: http.StatusCreated},
-		func(ctx context.Context, c call, in *struct{ Body signIn }) (*sessionReply, error) {
-			return with(accounts.SignIn(ctx, a.DB, in.Body.Email, in.Body.Password, c.echo.RealIP()))
-		})
-	handle(a, operation{id: "sign-out", route: "DELETE /sessions/current", summary: "End the session of this token", need: site.Someone},
-		func(ctx context.Context, c call, _ *nothing) (*nothing, error) {
-			return done(accounts.EndSession(ctx, a.DB, bearerToken(c.echo)))
-		})
-	handle(a, operation{id: "create-guest", route: "POST /guests", summary: "Get a token for the courses that are open to guests", need: site.Anyone, status: http.StatusCreated},
-		func(ctx context.Context, c call, _ *nothing) (*sessionReply, error) {
-			return with(accounts.NewGuest(ctx, a.DB, c.echo.RealIP()))
-		})
-	handle(a, operation{id: "use-link", route: "POST /links/use", summary: "Set a password through a set-up, invitation or reset link", need: site.Anyone, status: http.StatusCreated},
-		func(ctx context.Context, c call, in *struct{ Body linkUse }) (*sessionReply, error) {
-			typed := accounts.Registration{Name: in.Body.Name, Email: in.Body.Email, Password: in.Body.Password}
-			return with(courses.UseLink(ctx, a.DB, in.Body.Secret, typed, c.echo.RealIP()))
-		})
-	handle(a, operation{id: "create-reset-link", route: "POST /links", summary: "Make a reset link for any account", need: site.Administrator, status: http.StatusCreated},
-		func(_ context.Context, c call, in *struct{ Body resetRequest }) (*reply[resetLink], error) {
-			link, err := a.ResetLink(c.echo, c.User, in.Body.Email)
-			return with(resetLink{link}, err)
-		})
-	handle(a, operation{id: "get-me", route: "GET /me", summary: "Say whose token this is", need: site.Someone},
-		func(_ context.Context, c call, _ *nothing) (*reply[accounts.User], error) { return with(c.User, nil) })
-	handle(a, operation{id: "change-password", route: "PUT /me/password", summary: "Change the password, and end all other sessions", need: site.Account},
-		func(ctx context.Context, c call, in *struct{ Body passwordChange }) (*sessionReply, error) {
-			return with(accounts.ChangePassword(ctx, a.DB, c.User, in.Body.Current, in.Body.Password, c.echo.RealIP()))
-		})
-	handle(a, operation{id: "list-tokens", route: "GET /me/tokens", summary: "List your API tokens", need: site.Account},
-		func(ctx context.Context, c call, _ *nothing) (*reply[[]accounts.Token], error) {
-			return with(accounts.Tokens(ctx, a.DB, c.User))
-		})
-	handle(a, operation{id: "create-token", route: "POST /me/tokens", summary: "Make an API token", need: site.Account, status: http.StatusCreated},
-		func(ctx context.Context, c call, in *struct{ Body newToken }) (*reply[accounts.Token], error) {
-			return with(accounts.NewToken(ctx, a.DB, c.User, in.Body.Label))
-		})
-	handle(a, operation{id: "revoke-token", route: "DELETE /me/tokens/{token}", summary: "Revoke an API token", need: site.Account},
-		func(ctx context.Context, c call, in *struct {
-			Token uuid.UUID `path:"token"`
-		}) (*nothing, error) {
-			return done(accounts.RevokeToken(ctx, a.DB, c.User, in.Token))
-		})
+	handle(a, operation{
+		id:      "sign-in",
+		route:   "POST /sessions",
+		summary: "Sign in with a password",
+		need:    site.Anyone,
+		status:  http.StatusCreated,
+	}, func(ctx context.Context, c call, in *withBody[signIn]) (*sessionReply, error) {
+		return replyWith(accounts.SignIn(ctx, a.DB, in.Body.Email, in.Body.Password, c.echo.RealIP()))
+	})
+
+	handle(a, operation{
+		id:      "sign-out",
+		route:   "DELETE /sessions/current",
+		summary: "End the session of this token",
+		need:    site.Someone,
+	}, func(ctx context.Context, c call, _ *empty) (*empty, error) {
+		return replyEmpty(accounts.EndSession(ctx, a.DB, bearerToken(c.echo)))
+	})
+
+	handle(a, operation{
+		id:      "create-guest",
+		route:   "POST /guests",
+		summary: "Get a token for the courses that are open to guests",
+		need:    site.Anyone,
+		status:  http.StatusCreated,
+	}, func(ctx context.Context, c call, _ *empty) (*sessionReply, error) {
+		return replyWith(accounts.NewGuest(ctx, a.DB, c.echo.RealIP()))
+	})
+
+	handle(a, operation{
+		id:      "use-link",
+		route:   "POST /links/use",
+		summary: "Set a password through a set-up, invitation or reset link",
+		need:    site.Anyone,
+		status:  http.StatusCreated,
+	}, func(ctx context.Context, c call, in *withBody[linkUse]) (*sessionReply, error) {
+		typed := accounts.Registration{Name: in.Body.Name, Email: in.Body.Email, Password: in.Body.Password}
+		return replyWith(courses.UseLink(ctx, a.DB, in.Body.Secret, typed, c.echo.RealIP()))
+	})
+
+	handle(a, operation{
+		id:      "create-reset-link",
+		route:   "POST /links",
+		summary: "Make a reset link for any account",
+		need:    site.Administrator,
+		status:  http.StatusCreated,
+	}, func(_ context.Context, c call, in *withBody[resetRequest]) (*reply[resetLink], error) {
+		link, err := a.ResetLink(c.echo, c.User, in.Body.Email)
+		return replyWith(resetLink{link}, err)
+	})
+
+	handle(a, operation{
+		id:      "get-me",
+		route:   "GET /me",
+		summary: "Say whose token this is",
+		need:    site.Someone,
+	}, func(_ context.Context, c call, _ *empty) (*reply[accounts.User], error) {
+		return replyWith(c.User, nil)
+	})
+
+	handle(a, operation{
+		id:      "change-password",
+		route:   "PUT /me/password",
+		summary: "Change the password, and end all other sessions",
+		need:    site.Account,
+	}, func(ctx context.Context, c call, in *withBody[passwordChange]) (*sessionReply, error) {
+		return replyWith(accounts.ChangePassword(ctx, a.DB, c.User, in.Body.Current, in.Body.Password, c.echo.RealIP()))
+	})
+
+	handle(a, operation{
+		id:      "list-tokens",
+		route:   "GET /me/tokens",
+		summary: "List your API tokens",
+		need:    site.Account,
+	}, func(ctx context.Context, c call, _ *empty) (*reply[[]accounts.Token], error) {
+		return replyWith(accounts.Tokens(ctx, a.DB, c.User))
+	})
+
+	handle(a, operation{
+		id:      "create-token",
+		route:   "POST /me/tokens",
+		summary: "Make an API token",
+		need:    site.Account,
+		status:  http.StatusCreated,
+	}, func(ctx context.Context, c call, in *withBody[newToken]) (*reply[accounts.Token], error) {
+		return replyWith(accounts.NewToken(ctx, a.DB, c.User, in.Body.Label))
+	})
+
+	handle(a, operation{
+		id:      "revoke-token",
+		route:   "DELETE /me/tokens/{token}",
+		summary: "Revoke an API token",
+		need:    site.Account,
+	}, func(ctx context.Context, c call, in *revokeTokenRequest) (*empty, error) {
+		return replyEmpty(accounts.RevokeToken(ctx, a.DB, c.User, in.Token))
+	})
 }

@@ -6,6 +6,7 @@ package api
 import (
 	"context"
 	"net/http"
+	"reflect"
 	"strings"
 	"time"
 
@@ -27,8 +28,10 @@ type api struct {
 // Register adds the API's routes.
 func Register(e *echo.Echo, s *site.Site) {
 	config := huma.DefaultConfig("Automata Grader", "1")
-	// The default docs page loads a CDN's scripts, and the hooks add $schema to each reply.
-	config.OpenAPIPath, config.DocsPath, config.SchemasPath, config.CreateHooks = prefix+"/openapi", "", "", nil
+	config.OpenAPIPath = prefix + "/openapi"
+	config.DocsPath = "" // huma's docs page would load scripts from a CDN
+	config.SchemasPath = ""
+	config.CreateHooks = nil // huma's hooks would add $schema to each reply
 	config.Components.SecuritySchemes = map[string]*huma.SecurityScheme{"bearer": {Type: "http", Scheme: "bearer"}}
 	a := &api{Site: s, huma: huma.NewAPI(config, echoAdapter{e})}
 	a.accountRoutes()
@@ -52,18 +55,21 @@ type call struct {
 
 type callKey struct{}
 
-// An operation's route is a method and a path, such as "GET /courses".
+// An operation describes one route, for the router and for the OpenAPI description.
 type operation struct {
-	id, route, summary string
-	need               site.Need
-	unversioned        bool // the path is from the site's root
-	status             int
-	maxBody            int64
-	body               *huma.RequestBody // for a body that the handler reads itself
+	id          string
+	route       string // a method and a path, such as "GET /courses"
+	unversioned bool   // the path starts at the site's root, and not at /api/v1
+	summary     string
+	need        site.Need
+	status      int // on success; the default is 200, or 204 with no body
+	// These two are for a handler that reads the body itself.
+	maxBody int64
+	body    *huma.RequestBody
 }
 
-// handle admits the caller before the body is read, so that a stranger can
-// neither send a large one nor learn from its validation.
+// handle registers an operation. The caller is admitted before the body is read, so that
+// a stranger can neither send a large body nor learn anything from its validation.
 func handle[In, Out any](a *api, op operation, handler func(context.Context, call, *In) (*Out, error)) {
 	method, path, _ := strings.Cut(op.route, " ")
 	if !op.unversioned {
@@ -90,8 +96,14 @@ func handle[In, Out any](a *api, op operation, handler func(context.Context, cal
 		next(huma.WithValue(ctx, callKey{}, call{access, c}))
 	}
 	huma.Register(a.huma, huma.Operation{
-		OperationID: op.id, Method: method, Path: path, Summary: op.summary, DefaultStatus: op.status,
-		Security: security, BodyReadTimeout: time.Minute, Middlewares: huma.Middlewares{admit},
+		OperationID:     op.id,
+		Method:          method,
+		Path:            path,
+		Summary:         op.summary,
+		DefaultStatus:   op.status,
+		Security:        security,
+		BodyReadTimeout: time.Minute,
+		Middlewares:     huma.Middlewares{admit},
 	}, func(ctx context.Context, in *In) (*Out, error) {
 		c, _ := ctx.Value(callKey{}).(call)
 		out, err := handler(ctx, c, in)
@@ -116,20 +128,25 @@ func bearerToken(c echo.Context) string {
 func (a *api) admit(c echo.Context, need site.Need) (_ courses.Access, err error) {
 	var user accounts.User
 	if token := bearerToken(c); token != "" {
-		if user, err = accounts.Authenticate(c.Request().Context(), a.Gate, token); err != nil {
+		if user, err = accounts.Authenticate(c.Request().Context(), a.Lookups, token); err != nil {
 			return courses.Access{}, err
 		}
 	}
 	return a.Admit(c, user, need)
 }
 
+// withBody is the input of an operation that has a JSON body and no parameters.
+type withBody[T any] struct{ Body T }
+
+// A reply is the output of an operation that answers with JSON.
 type reply[T any] struct{ Body T }
 
-func with[T any](body T, err error) (*reply[T], error) { return &reply[T]{body}, err }
+func replyWith[T any](body T, err error) (*reply[T], error) { return &reply[T]{body}, err }
 
-type nothing struct{}
+// empty is an input with no parameters, or an output with no body.
+type empty struct{}
 
-func done(err error) (*nothing, error) { return nil, err }
+func replyEmpty(err error) (*empty, error) { return nil, err }
 
 // Path parameters. Huma sets only the fields of exported embedded types.
 type (
@@ -141,6 +158,11 @@ type (
 		Exercise string `path:"exercise"`
 	}
 )
+
+// schemaOf adds a type to the OpenAPI description, and returns a reference to it.
+func schemaOf[T any](a *api) *huma.Schema {
+	return a.huma.OpenAPI().Components.Schemas.Schema(reflect.TypeFor[T](), true, "")
+}
 
 func fileBody(description string) *huma.RequestBody {
 	return &huma.RequestBody{Description: description, Required: true, Content: map[string]*huma.MediaType{

@@ -16,63 +16,113 @@ type InAssignment struct {
 	Assignment string `path:"assignment"`
 }
 
+type assignmentChange struct {
+	Title       string   `json:"title"`
+	Exercises   []string `json:"exercises"`
+	OpensAt     string   `json:"opens_at,omitempty" doc:"RFC 3339, or 2027-03-01T09:00 in the course's time zone."`
+	DueAt       string   `json:"due_at,omitempty" doc:"As opens_at."`
+	LateDays    int      `json:"late_days,omitempty" doc:"Answers are taken for this many days after the due time."`
+	LatePenalty float64  `json:"late_penalty,omitempty" doc:"Per cent of the score, for each day or part of one."`
+	MaxAttempts int      `json:"max_attempts,omitempty" doc:"For each exercise. Default: no limit."`
+
+	Counts courses.Counts `json:"counts,omitempty" enum:"best,last" doc:"Default: best."`
+
+	Feedback courses.Feedback `json:"feedback,omitempty" enum:"full,counterexample,verdict,none" doc:"Default: full. None ends when due."`
+
+	ReleaseSolutions bool `json:"release_solutions,omitempty" doc:"A student sees the worked solutions once it has closed for them."`
+}
+
 type (
-	assignmentChange struct {
-		Title            string           `json:"title"`
-		Exercises        []string         `json:"exercises"`
-		OpensAt          string           `json:"opens_at,omitempty" doc:"RFC 3339, or 2027-03-01T09:00 in the course's time zone."`
-		DueAt            string           `json:"due_at,omitempty" doc:"As opens_at."`
-		LateDays         int              `json:"late_days,omitempty" doc:"Answers are taken for this many days after the due time."`
-		LatePenalty      float64          `json:"late_penalty,omitempty" doc:"Per cent of the score, for each day or part of one."`
-		MaxAttempts      int              `json:"max_attempts,omitempty" doc:"For each exercise. Default: no limit."`
-		Counts           courses.Counts   `json:"counts,omitempty" enum:"best,last" doc:"Default: best."`
-		Feedback         courses.Feedback `json:"feedback,omitempty" enum:"full,counterexample,verdict,none" doc:"Default: full. None lasts until the due time."`
-		ReleaseSolutions bool             `json:"release_solutions,omitempty" doc:"Each student sees the worked solutions once the assignment has closed for them."`
-	}
 	extensionChange struct {
 		DueAt         string `json:"due_at,omitempty" doc:"RFC 3339, or 2027-03-01T09:00 in the course's time zone."`
 		ExtraAttempts int    `json:"extra_attempts,omitempty"`
 	}
+	saveAssignmentRequest struct {
+		InAssignment
+		Body assignmentChange
+	}
+	extendRequest struct {
+		InAssignment
+		User uuid.UUID `path:"user"`
+		Body extensionChange
+	}
 )
 
 func (a *api) assignmentRoutes() {
-	handle(a, operation{id: "list-assignments", route: "GET /courses/{course}/assignments", summary: "List the assignments as they apply to you", need: site.Visitor},
-		func(ctx context.Context, c call, _ *InCourse) (*reply[[]courses.Assignment], error) {
-			return with(c.Assignments(ctx, a.DB))
-		})
-	handle(a, operation{id: "save-assignment", route: "PUT /courses/{course}/assignments/{assignment}", summary: "Create or replace an assignment", need: site.Instructor},
-		func(ctx context.Context, c call, in *struct {
-			InAssignment
-			Body assignmentChange
-		}) (*reply[courses.Assignment], error) {
-			b := in.Body
-			opens, opensErr := c.ParseTime(b.OpensAt)
-			due, dueErr := c.ParseTime(b.DueAt)
-			if err := errors.Join(opensErr, dueErr); err != nil {
-				return nil, err
-			}
-			return with(a.SaveAssignment(ctx, c.ID, courses.Assignment{ID: in.Assignment, Title: b.Title, Exercises: b.Exercises, ReleaseSolutions: b.ReleaseSolutions, Terms: courses.Terms{
-				OpensAt: opens, DueAt: due, LateDays: b.LateDays, LatePenalty: b.LatePenalty, MaxAttempts: b.MaxAttempts, Counts: b.Counts, Feedback: b.Feedback,
-			}}))
-		})
-	handle(a, operation{id: "delete-assignment", route: "DELETE /courses/{course}/assignments/{assignment}", summary: "Delete an assignment, keeping its exercises and submissions", need: site.Instructor},
-		func(ctx context.Context, c call, in *InAssignment) (*nothing, error) {
-			return done(courses.DeleteAssignment(ctx, a.DB, c.ID, in.Assignment))
-		})
-	handle(a, operation{id: "list-extensions", route: "GET /courses/{course}/extensions", summary: "List the course's extensions", need: site.Assistant},
-		func(ctx context.Context, c call, _ *InCourse) (*reply[courses.ExtensionList], error) {
-			return with(courses.Extensions(ctx, a.DB, c.ID, nil))
-		})
-	handle(a, operation{id: "extend", route: "PUT /courses/{course}/assignments/{assignment}/extensions/{user}", summary: "Set a student's extension; an empty one removes it", need: site.Instructor},
-		func(ctx context.Context, c call, in *struct {
-			InAssignment
-			User uuid.UUID `path:"user"`
-			Body extensionChange
-		}) (*nothing, error) {
-			due, err := c.ParseTime(in.Body.DueAt)
-			if err != nil {
-				return nil, err
-			}
-			return done(a.Submissions.Extend(ctx, c.ID, courses.Extension{Assignment: in.Assignment, Student: in.User, DueAt: due, ExtraAttempts: in.Body.ExtraAttempts}))
-		})
+	handle(a, operation{
+		id:      "list-assignments",
+		route:   "GET /courses/{course}/assignments",
+		summary: "List the assignments as they apply to you",
+		need:    site.Visitor,
+	}, func(ctx context.Context, c call, _ *InCourse) (*reply[[]courses.Assignment], error) {
+		return replyWith(c.Assignments(ctx, a.DB))
+	})
+
+	handle(a, operation{
+		id:      "save-assignment",
+		route:   "PUT /courses/{course}/assignments/{assignment}",
+		summary: "Create or replace an assignment",
+		need:    site.Instructor,
+	}, a.saveAssignment)
+
+	handle(a, operation{
+		id:      "delete-assignment",
+		route:   "DELETE /courses/{course}/assignments/{assignment}",
+		summary: "Delete an assignment, keeping its exercises and submissions",
+		need:    site.Instructor,
+	}, func(ctx context.Context, c call, in *InAssignment) (*empty, error) {
+		return replyEmpty(courses.DeleteAssignment(ctx, a.DB, c.ID, in.Assignment))
+	})
+
+	handle(a, operation{
+		id:      "list-extensions",
+		route:   "GET /courses/{course}/extensions",
+		summary: "List the course's extensions",
+		need:    site.Assistant,
+	}, func(ctx context.Context, c call, _ *InCourse) (*reply[courses.ExtensionList], error) {
+		return replyWith(courses.Extensions(ctx, a.DB, c.ID, nil))
+	})
+
+	handle(a, operation{
+		id:      "extend",
+		route:   "PUT /courses/{course}/assignments/{assignment}/extensions/{user}",
+		summary: "Set a student's extension; an empty one removes it",
+		need:    site.Instructor,
+	}, func(ctx context.Context, c call, in *extendRequest) (*empty, error) {
+		due, err := c.ParseTime(in.Body.DueAt)
+		if err != nil {
+			return nil, err
+		}
+		return replyEmpty(a.Submissions.Extend(ctx, c.ID, courses.Extension{
+			Assignment:    in.Assignment,
+			Student:       in.User,
+			DueAt:         due,
+			ExtraAttempts: in.Body.ExtraAttempts,
+		}))
+	})
+}
+
+func (a *api) saveAssignment(ctx context.Context, c call, in *saveAssignmentRequest) (*reply[courses.Assignment], error) {
+	body := in.Body
+	opens, opensErr := c.ParseTime(body.OpensAt)
+	due, dueErr := c.ParseTime(body.DueAt)
+	if err := errors.Join(opensErr, dueErr); err != nil {
+		return nil, err
+	}
+	assignment := courses.Assignment{
+		ID:               in.Assignment,
+		Title:            body.Title,
+		Exercises:        body.Exercises,
+		ReleaseSolutions: body.ReleaseSolutions,
+		Terms: courses.Terms{
+			OpensAt:     opens,
+			DueAt:       due,
+			LateDays:    body.LateDays,
+			LatePenalty: body.LatePenalty,
+			MaxAttempts: body.MaxAttempts,
+			Counts:      body.Counts,
+			Feedback:    body.Feedback,
+		},
+	}
+	return replyWith(a.Submissions.SaveAssignment(ctx, c.ID, assignment))
 }

@@ -24,13 +24,14 @@ type Error struct {
 
 func (p *Error) Error() string { return p.Detail }
 
-// GetStatus and ContentType are what huma asks of an error.
+// GetStatus is part of huma.StatusError.
 func (p *Error) GetStatus() int { return p.Status }
 
-// ContentType is the same whatever was negotiated.
+// ContentType is that of a problem, whatever type the client asked for.
 func (p *Error) ContentType(string) string { return "application/problem+json" }
 
-// Huma builds its own errors, and documents ours, through this package variable.
+// Huma makes its validation errors with huma.NewError, and takes the schema of all errors from it.
+// Replacing it gives every error of the API the same shape.
 func init() {
 	huma.NewError = func(status int, message string, causes ...error) huma.StatusError {
 		p := &Error{Title: http.StatusText(status), Status: status, Detail: message}
@@ -46,7 +47,8 @@ func init() {
 func problemFor(c echo.Context, s *site.Site, err error) *Error {
 	p := &Error{}
 	if invalid, ok := errors.AsType[exercises.InvalidError](err); ok {
-		p.Errors, err = invalid, refusal.Invalid.Because("The exercises have errors, so nothing was written.")
+		p.Errors = invalid
+		err = refusal.Invalid.Because("The exercises have errors, so nothing was written.")
 	}
 	if rows, ok := errors.AsType[courses.RosterError](err); ok {
 		for _, row := range rows {
@@ -54,7 +56,8 @@ func problemFor(c echo.Context, s *site.Site, err error) *Error {
 		}
 		err = refusal.Invalid.Because("The roster has errors, so nobody was added.")
 	}
-	if p.Status, p.Detail = s.Explain(c, err); p.Status == http.StatusUnauthorized {
+	p.Status, p.Detail = s.Explain(c, err)
+	if p.Status == http.StatusUnauthorized {
 		c.Response().Header().Set("WWW-Authenticate", "Bearer")
 	}
 	p.Title = http.StatusText(p.Status)

@@ -26,44 +26,85 @@ type trial struct {
 	Answer   string `json:"answer"`
 }
 
+type (
+	tryExerciseRequest struct {
+		InCourse
+		Body trial
+	}
+	getTemplateRequest struct {
+		Format string `path:"format" enum:"csv,xlsx,yaml"`
+	}
+)
+
 func (a *api) exerciseRoutes() {
-	handle(a, operation{id: "list-exercises", route: "GET /courses/{course}/exercises", summary: "List the exercises that you may see", need: site.Visitor},
-		func(ctx context.Context, c call, _ *InCourse) (*reply[[]exercises.Summary], error) {
-			return with(c.Exercises(ctx, a.DB))
-		})
-	handle(a, operation{id: "get-exercise", route: "GET /courses/{course}/exercises/{exercise}", summary: "Get an exercise: a student gets their instance of it, and staff its key and recipe", need: site.Visitor},
-		func(ctx context.Context, c call, in *InExercise) (*reply[courses.Shown], error) {
-			if !c.Staff() {
-				return with(c.Shown(ctx, a.DB, in.Exercise, courses.Whose{}))
-			}
-			e, _, err := c.Exercise(ctx, a.DB, in.Exercise)
-			return with(courses.Shown{Stored: e}, err)
-		})
-	handle(a, operation{id: "delete-exercise", route: "DELETE /courses/{course}/exercises/{exercise}", summary: "Delete an exercise that nobody has answered", need: site.Instructor},
-		func(ctx context.Context, c call, in *InExercise) (*nothing, error) {
-			return done(exercises.Delete(ctx, a.DB, c.ID, in.Exercise))
-		})
 	handle(a, operation{
-		id: "import-exercises", route: "POST /courses/{course}/exercises/import", summary: "Create or revise exercises, all or nothing", need: site.Instructor,
-		maxBody: exercises.MaxFileBytes, body: fileBody("A YAML, JSON, CSV, XLSX or ZIP file. Its format is found by content."),
+		id:      "list-exercises",
+		route:   "GET /courses/{course}/exercises",
+		summary: "List the exercises that you may see",
+		need:    site.Visitor,
+	}, func(ctx context.Context, c call, _ *InCourse) (*reply[[]exercises.Summary], error) {
+		return replyWith(c.Exercises(ctx, a.DB))
+	})
+
+	handle(a, operation{
+		id:      "get-exercise",
+		route:   "GET /courses/{course}/exercises/{exercise}",
+		summary: "Get an exercise: a student gets their instance of it, and staff its key and recipe",
+		need:    site.Visitor,
+	}, func(ctx context.Context, c call, in *InExercise) (*reply[courses.Shown], error) {
+		if !c.Staff() {
+			return replyWith(c.Shown(ctx, a.DB, in.Exercise, courses.Whose{}))
+		}
+		e, _, err := c.Exercise(ctx, a.DB, in.Exercise)
+		return replyWith(courses.Shown{Stored: e}, err)
+	})
+
+	handle(a, operation{
+		id:      "delete-exercise",
+		route:   "DELETE /courses/{course}/exercises/{exercise}",
+		summary: "Delete an exercise that nobody has answered",
+		need:    site.Instructor,
+	}, func(ctx context.Context, c call, in *InExercise) (*empty, error) {
+		return replyEmpty(exercises.Delete(ctx, a.DB, c.ID, in.Exercise))
+	})
+
+	handle(a, operation{
+		id:      "import-exercises",
+		route:   "POST /courses/{course}/exercises/import",
+		summary: "Create or revise exercises, all or nothing",
+		need:    site.Instructor,
+		maxBody: exercises.MaxFileBytes,
+		body:    fileBody("A YAML, JSON, CSV, XLSX or ZIP file. Its format is found by content."),
 	}, a.importExercises)
-	handle(a, operation{id: "export-exercises", route: "GET /courses/{course}/export", summary: "Export the exercises as YAML", need: site.Assistant},
-		func(ctx context.Context, c call, _ *InCourse) (*site.Download, error) { return a.Export(ctx, c.ID) })
-	handle(a, operation{id: "try-exercise", route: "POST /courses/{course}/trials", summary: "Check an answer against an unsaved exercise, and store nothing", need: site.Instructor},
-		func(ctx context.Context, _ call, in *struct {
-			InCourse
-			Body trial
-		}) (*reply[checker.Report], error) {
-			var batch exercises.Batch
-			batch.ReadFile("", []byte(in.Body.Exercise))
-			return with(batch.Try(ctx, []byte(in.Body.Answer)))
-		})
-	handle(a, operation{id: "get-template", route: "GET /templates/{format}", summary: "Download sample exercises to fill in", need: site.Anyone},
-		func(_ context.Context, _ call, in *struct {
-			Format string `path:"format" enum:"csv,xlsx,yaml"`
-		}) (*site.Download, error) {
-			return site.Template(in.Format)
-		})
+
+	handle(a, operation{
+		id:      "export-exercises",
+		route:   "GET /courses/{course}/export",
+		summary: "Export the exercises as YAML",
+		need:    site.Assistant,
+	}, func(ctx context.Context, c call, _ *InCourse) (*site.Download, error) {
+		return a.ExercisesFile(ctx, c.ID)
+	})
+
+	handle(a, operation{
+		id:      "try-exercise",
+		route:   "POST /courses/{course}/trials",
+		summary: "Check an answer against an unsaved exercise, and store nothing",
+		need:    site.Instructor,
+	}, func(ctx context.Context, _ call, in *tryExerciseRequest) (*reply[checker.Report], error) {
+		var batch exercises.Batch
+		batch.ReadFile("", []byte(in.Body.Exercise))
+		return replyWith(batch.Try(ctx, []byte(in.Body.Answer)))
+	})
+
+	handle(a, operation{
+		id:      "get-template",
+		route:   "GET /templates/{format}",
+		summary: "Download sample exercises to fill in",
+		need:    site.Anyone,
+	}, func(_ context.Context, _ call, in *getTemplateRequest) (*site.Download, error) {
+		return site.TemplateFile(in.Format)
+	})
 }
 
 func (a *api) importExercises(ctx context.Context, c call, in *importRequest) (*reply[exercises.Import], error) {
@@ -77,14 +118,14 @@ func (a *api) importExercises(ctx context.Context, c call, in *importRequest) (*
 	if in.Prefer == "progress" {
 		progress = reportProgress(c.echo.Response().Writer, len(batch.Exercises()))
 	}
-	return with(a.Import(ctx, c.ID, &batch, in.DryRun, progress))
+	return replyWith(batch.Import(ctx, a.DB, c.ID, in.DryRun, progress))
 }
 
 // ProgressHeader is in the interim responses of an import.
 const ProgressHeader = "Grader-Progress"
 
-// reportProgress uses interim responses, which leave the final status and body
-// the same as without them.
+// reportProgress returns a function to call after each exercise. It reports in interim
+// (102) responses, so the final status and body are the same as without them.
 func reportProgress(w http.ResponseWriter, total int) func() {
 	var mu sync.Mutex
 	var done int
@@ -92,7 +133,8 @@ func reportProgress(w http.ResponseWriter, total int) func() {
 	return func() {
 		mu.Lock()
 		defer mu.Unlock()
-		if done++; done == total || time.Since(last) > 250*time.Millisecond {
+		done++
+		if done == total || time.Since(last) > 250*time.Millisecond {
 			last = time.Now()
 			w.Header().Set(ProgressHeader, fmt.Sprintf("%d/%d", done, total))
 			w.WriteHeader(http.StatusProcessing)

@@ -22,33 +22,52 @@ type OfInstance struct {
 
 func (a *api) instanceRoutes() {
 	const exercise = "/courses/{course}/exercises/{exercise}"
-	handle(a, operation{id: "get-instance", route: "GET " + exercise + "/instance", summary: "Get an exercise as one person is shown it", need: site.Visitor},
-		func(ctx context.Context, c call, in *OfInstance) (*reply[courses.Shown], error) {
-			return with(a.shown(ctx, c, in))
-		})
-	handle(a, operation{id: "renew-instance", route: "POST " + exercise + "/instance", summary: "Get another instance of a generated exercise, for practice", need: site.Answerer, status: http.StatusCreated},
-		func(ctx context.Context, c call, in *InExercise) (*reply[courses.Shown], error) {
-			return with(c.Renew(ctx, a.DB, in.Exercise))
-		})
-	handle(a, operation{id: "get-solution", route: "GET " + exercise + "/solution", summary: "Get the worked solution; a student, once it is released", need: site.Answerer},
-		func(ctx context.Context, c call, in *OfInstance) (*reply[steps.Solution], error) {
-			shown, err := a.shown(ctx, c, in)
-			if err != nil {
-				return nil, err
-			}
-			return with(c.Solution(ctx, a.DB, shown))
-		})
+
+	handle(a, operation{
+		id:      "get-instance",
+		route:   "GET " + exercise + "/instance",
+		summary: "Get an exercise as one person is shown it",
+		need:    site.Visitor,
+	}, func(ctx context.Context, c call, in *OfInstance) (*reply[courses.Shown], error) {
+		return replyWith(a.shown(ctx, c, in))
+	})
+
+	handle(a, operation{
+		id:      "renew-instance",
+		route:   "POST " + exercise + "/instance",
+		summary: "Get another instance of a generated exercise, for practice",
+		need:    site.Answerer,
+		status:  http.StatusCreated,
+	}, func(ctx context.Context, c call, in *InExercise) (*reply[courses.Shown], error) {
+		return replyWith(c.Renew(ctx, a.DB, in.Exercise))
+	})
+
+	handle(a, operation{
+		id:      "get-solution",
+		route:   "GET " + exercise + "/solution",
+		summary: "Get the worked solution; a student, once it is released",
+		need:    site.Answerer,
+	}, func(ctx context.Context, c call, in *OfInstance) (*reply[steps.Solution], error) {
+		shown, err := a.shown(ctx, c, in)
+		if err != nil {
+			return nil, err
+		}
+		return replyWith(c.Solution(ctx, a.DB, shown))
+	})
 }
 
 func (a *api) shown(ctx context.Context, c call, in *OfInstance) (courses.Shown, error) {
 	whose := courses.Whose{Instance: in.Instance, User: in.User}
+	byInstance := in.Instance != uuid.Nil
+	byUser := in.User != uuid.Nil
+	byStudent := in.Student != ""
 	switch {
-	case in.Instance != uuid.Nil && (in.User != uuid.Nil || in.Student != "") || in.User != uuid.Nil && in.Student != "":
+	case byInstance && byUser, byInstance && byStudent, byUser && byStudent:
 		return courses.Shown{}, refusal.Invalid.Because("Give at most one of instance, user and student.")
-	case in.Student != "" && !c.Staff():
+	case byStudent && !c.Staff():
 		return courses.Shown{}, refusal.Forbidden.Because("Only staff may see another person's instance.")
-	case in.Student != "":
-		// A mistyped exercise must enrol nobody.
+	case byStudent:
+		// Looking a student up enrols them, which a mistyped exercise id must not do.
 		if _, _, err := c.Exercise(ctx, a.DB, in.Exercise); err != nil {
 			return courses.Shown{}, err
 		}

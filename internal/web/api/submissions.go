@@ -6,7 +6,6 @@ import (
 	"errors"
 	"io"
 	"net/http"
-	"reflect"
 	"strings"
 	"time"
 
@@ -46,7 +45,7 @@ type (
 	}
 )
 
-// JSON may spend six bytes on one of the answer's.
+// In JSON one byte of an answer may take six, as in \u001f. The rest is room for the other fields.
 const maxAnswerJSON = 7 * notation.MaxBytes
 
 // InSubmission is the path of a submission.
@@ -54,42 +53,69 @@ type InSubmission struct {
 	ID uuid.UUID `path:"submission"`
 }
 
+type getSubmissionRequest struct {
+	InSubmission
+	Wait string `query:"wait" doc:"How long to wait for a pending one, such as 10s. At most a minute."`
+}
+
 func (a *api) submissionRoutes() {
 	text := &huma.Schema{Type: "string"}
+
 	handle(a, operation{
-		id: "submit", route: "POST /courses/{course}/exercises/{exercise}/submissions", summary: "Submit an answer", need: site.Answerer, status: http.StatusAccepted,
+		id:      "submit",
+		route:   "POST /courses/{course}/exercises/{exercise}/submissions",
+		summary: "Submit an answer",
+		need:    site.Answerer,
+		status:  http.StatusAccepted,
 		maxBody: maxAnswerJSON,
 		body: &huma.RequestBody{Required: true, Content: map[string]*huma.MediaType{
-			"application/json": {Schema: a.huma.OpenAPI().Components.Schemas.Schema(reflect.TypeFor[answer](), true, "")},
+			"application/json": {Schema: schemaOf[answer](a)},
 			"multipart/form-data": {Schema: &huma.Schema{Type: "object", Properties: map[string]*huma.Schema{
 				"file": {Type: "string", Format: "binary"}, "answer": text, "student": text, "instance": text,
 			}}},
 		}},
 	}, a.submit)
-	handle(a, operation{id: "get-submission", route: "GET /submissions/{submission}", summary: "Get a submission and its report", need: site.Someone},
-		func(ctx context.Context, c call, in *struct {
-			InSubmission
-			Wait string `query:"wait" doc:"How long to wait for a pending one, such as 10s. At most a minute."`
-		}) (*reply[submissions.Submission], error) {
-			wait, err := parseWait(in.Wait)
-			if err != nil {
-				return nil, err
-			}
-			sub, _, err := a.Submissions.Get(ctx, c.User, in.ID, wait)
-			return with(sub, err)
-		})
-	handle(a, operation{id: "get-answer", route: "GET /submissions/{submission}/answer", summary: "Get the bytes that were submitted", need: site.Someone},
-		func(ctx context.Context, c call, in *InSubmission) (*site.Download, error) {
-			answer, err := a.Submissions.Answer(ctx, c.User, in.ID)
-			if err != nil {
-				return nil, err
-			}
-			return site.AnswerFile(answer)
-		})
-	handle(a, operation{id: "list-submissions", route: "GET /courses/{course}/submissions", summary: "List submissions, the newest first, 200 at a time", need: site.Answerer},
-		func(ctx context.Context, c call, in *listRequest) (*reply[[]submissions.Submission], error) {
-			return with(a.Submissions.List(ctx, c.Access, submissions.Filter{Exercise: in.Exercise, User: optional(in.User), ForStaff: in.ForStaff, Before: optional(in.Before)}))
-		})
+
+	handle(a, operation{
+		id:      "get-submission",
+		route:   "GET /submissions/{submission}",
+		summary: "Get a submission and its report",
+		need:    site.Someone,
+	}, func(ctx context.Context, c call, in *getSubmissionRequest) (*reply[submissions.Submission], error) {
+		wait, err := parseWait(in.Wait)
+		if err != nil {
+			return nil, err
+		}
+		sub, _, err := a.Submissions.Get(ctx, c.User, in.ID, wait)
+		return replyWith(sub, err)
+	})
+
+	handle(a, operation{
+		id:      "get-answer",
+		route:   "GET /submissions/{submission}/answer",
+		summary: "Get the bytes that were submitted",
+		need:    site.Someone,
+	}, func(ctx context.Context, c call, in *InSubmission) (*site.Download, error) {
+		answer, err := a.Submissions.Answer(ctx, c.User, in.ID)
+		if err != nil {
+			return nil, err
+		}
+		return site.AnswerFile(answer)
+	})
+
+	handle(a, operation{
+		id:      "list-submissions",
+		route:   "GET /courses/{course}/submissions",
+		summary: "List submissions, the newest first, 200 at a time",
+		need:    site.Answerer,
+	}, func(ctx context.Context, c call, in *listRequest) (*reply[[]submissions.Submission], error) {
+		return replyWith(a.Submissions.List(ctx, c.Access, submissions.Filter{
+			Exercise: in.Exercise,
+			User:     optional(in.User),
+			ForStaff: in.ForStaff,
+			Before:   optional(in.Before),
+		}))
+	})
 }
 
 func optional(id uuid.UUID) *uuid.UUID {
@@ -99,7 +125,7 @@ func optional(id uuid.UUID) *uuid.UUID {
 	return &id
 }
 
-// parseWait takes a bare number as seconds.
+// parseWait reads a duration such as 10s. A number with no unit is in seconds.
 func parseWait(text string) (time.Duration, error) {
 	if strings.Trim(text, "0123456789.") == "" {
 		text = "0" + text + "s"
@@ -120,9 +146,11 @@ func (a *api) submit(ctx context.Context, c call, in *submitRequest) (*acceptedR
 	answers, err := read(c.echo.Request(), &r)
 	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
 		return nil, submissions.ErrTooLarge
-	} else if err != nil {
+	}
+	if err != nil {
 		return nil, refusal.Invalid.Because("The body cannot be read: " + err.Error() + ".")
-	} else if len(answers) != 1 {
+	}
+	if len(answers) != 1 {
 		return nil, refusal.Invalid.Because("Send exactly one of answer, answer_base64 and a multipart file.")
 	}
 	r.Answer = answers[0]
@@ -145,7 +173,8 @@ func readJSONAnswer(request *http.Request, r *submissions.Request) (answers [][]
 	if body.AnswerBase64 != nil {
 		answers = append(answers, *body.AnswerBase64)
 	}
-	r.Student, r.Instance = body.Student, body.Instance
+	r.Student = body.Student
+	r.Instance = body.Instance
 	return answers, nil
 }
 

@@ -26,10 +26,11 @@ func (p *Pages) accountRoutes() {
 	p.post("/account/reset-link", site.Administrator, p.createResetLink, account)
 }
 
-// A browser takes //host and /\host for another site.
+// localPath leaves out //host and /\host, which a browser takes for another site.
 var localPath = regexp.MustCompile(`^/[\w-][^\\\x00-\x20]*$`)
 
-func local(path string) string {
+// localOrHome keeps a redirect on this site.
+func localOrHome(path string) string {
 	if localPath.MatchString(path) {
 		return path
 	}
@@ -44,21 +45,18 @@ type signInView struct {
 
 func (p *Pages) signInPage(r *request) error {
 	view := signInView{Next: r.Request().FormValue("next"), Unsent: r.Request().PostForm.Get("answer")}
-	if r.Path() != "/sign-in" {
-		if r.Request().Method == http.MethodGet || view.Unsent != "" {
-			view.Next = r.Request().URL.RequestURI()
-		}
+	// When this form stands in for a page that needs a session, signing in leads back to that page.
+	canReturn := r.Request().Method == http.MethodGet || view.Unsent != ""
+	if r.Path() != "/sign-in" && canReturn {
+		view.Next = r.Request().URL.RequestURI()
 	}
-	view.Next = local(view.Next)
+	view.Next = localOrHome(view.Next)
 	return render(p, r, "sign-in", "Sign in", view)
 }
 
-// begin replaces any session that the browser had.
-func (p *Pages) begin(r *request, session accounts.Session, err error, next string) error {
-	if err == nil {
-		err = accounts.EndSession(r.ctx, p.DB, p.sessionToken(r.Context))
-	}
-	if err != nil {
+// replaceSession ends the browser's session, gives it the new one, and redirects to next.
+func (p *Pages) replaceSession(r *request, session accounts.Session, next string) error {
+	if err := accounts.EndSession(r.ctx, p.DB, p.sessionToken(r.Context)); err != nil {
 		return err
 	}
 	p.setSession(r.Context, session.Token)
@@ -67,10 +65,13 @@ func (p *Pages) begin(r *request, session accounts.Session, err error, next stri
 
 func (p *Pages) signIn(r *request) error {
 	session, err := accounts.SignIn(r.ctx, p.DB, r.field("email"), r.field("password"), r.RealIP())
-	return p.begin(r, session, err, local(r.field("next")))
+	if err != nil {
+		return err
+	}
+	return p.replaceSession(r, session, localOrHome(r.field("next")))
 }
 
-func (p *Pages) signOut(r *request) error { return p.begin(r, accounts.Session{}, nil, "/") }
+func (p *Pages) signOut(r *request) error { return p.replaceSession(r, accounts.Session{}, "/") }
 
 func (r *request) registration() accounts.Registration {
 	return accounts.Registration{Name: r.field("name"), Email: r.field("email"), Password: r.field("password")}
@@ -93,7 +94,10 @@ func (p *Pages) linkPage(r *request) error {
 
 func (p *Pages) useLink(r *request) error {
 	session, err := courses.UseLink(r.ctx, p.DB, r.Param("secret"), r.registration(), r.RealIP())
-	return p.begin(r, session, err, "/")
+	if err != nil {
+		return err
+	}
+	return p.replaceSession(r, session, "/")
 }
 
 func (p *Pages) joinPage(r *request) error {
@@ -108,7 +112,10 @@ func (p *Pages) join(r *request) error {
 	next := "/courses/" + course.ID + "?done=joined"
 	if !r.User.Known() || r.User.Guest {
 		session, err := course.JoinAsNew(r.ctx, p.DB, r.registration(), r.RealIP())
-		return p.begin(r, session, err, next)
+		if err != nil {
+			return err
+		}
+		return p.replaceSession(r, session, next)
 	}
 	if err := course.Join(r.ctx, p.DB, r.User); err != nil {
 		return err
@@ -130,7 +137,10 @@ func (p *Pages) accountPage(r *request, view accountView) (err error) {
 
 func (p *Pages) changePassword(r *request) error {
 	session, err := accounts.ChangePassword(r.ctx, p.DB, r.User, r.field("current"), r.field("password"), r.RealIP())
-	return p.begin(r, session, err, "/account?done=password")
+	if err != nil {
+		return err
+	}
+	return p.replaceSession(r, session, "/account?done=password")
 }
 
 func (p *Pages) createToken(r *request) error {

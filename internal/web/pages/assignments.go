@@ -46,7 +46,9 @@ func (p *Pages) assignmentPage(r *request) (err error) {
 	if view.Choices, err = r.Exercises(r.ctx, p.DB); err != nil {
 		return err
 	}
-	view.Choices = slices.DeleteFunc(view.Choices, func(e exercises.Summary) bool { return e.Assignment != "" && e.Assignment != id })
+	view.Choices = slices.DeleteFunc(view.Choices, func(e exercises.Summary) bool {
+		return e.Assignment != "" && e.Assignment != id
+	})
 	if id == "" {
 		return render(p, r, "assignment", "New assignment", view)
 	}
@@ -60,40 +62,60 @@ func (p *Pages) assignmentPage(r *request) (err error) {
 	if err != nil {
 		return err
 	}
-	for _, x := range extensions {
-		if i := slices.IndexFunc(view.Students, func(m courses.Member) bool { return m.ID == x.Student }); i >= 0 && x.Assignment == id {
-			view.Extensions = append(view.Extensions, extensionLine{x, view.Students[i].Name})
+	for _, extension := range extensions {
+		i := slices.IndexFunc(view.Students, func(m courses.Member) bool { return m.ID == extension.Student })
+		if i >= 0 && extension.Assignment == id {
+			view.Extensions = append(view.Extensions, extensionLine{extension, view.Students[i].Name})
 		}
 	}
 	return render(p, r, "assignment", view.Assignment.Title, view)
 }
 
+// assignment reads the assignment's form. A new assignment has no id yet.
+func (r *request) assignment() (courses.Assignment, error) {
+	opens, opensErr := r.ParseTime(r.field("opens_at"))
+	due, dueErr := r.ParseTime(r.field("due_at"))
+	lateDays, lateDaysErr := r.integer("late_days")
+	maxAttempts, maxAttemptsErr := r.integer("max_attempts")
+	penalty, penaltyErr := r.number("late_penalty")
+	assignment := courses.Assignment{
+		ID:               r.Param("assignment"),
+		Title:            r.field("title"),
+		Exercises:        r.Request().PostForm["exercises"],
+		ReleaseSolutions: r.field("release_solutions") != "",
+		Terms: courses.Terms{
+			OpensAt:     opens,
+			DueAt:       due,
+			LateDays:    lateDays,
+			MaxAttempts: maxAttempts,
+			Counts:      courses.Counts(r.field("counts")),
+			Feedback:    courses.Feedback(r.field("feedback")),
+		},
+	}
+	if penalty != nil {
+		assignment.LatePenalty = *penalty
+	}
+	return assignment, errors.Join(opensErr, dueErr, lateDaysErr, maxAttemptsErr, penaltyErr)
+}
+
 func (p *Pages) saveAssignment(r *request) error {
-	a := courses.Assignment{ID: r.Param("assignment"), Title: r.field("title"), Exercises: r.Request().PostForm["exercises"]}
-	a.Counts, a.Feedback = courses.Counts(r.field("counts")), courses.Feedback(r.field("feedback"))
-	a.ReleaseSolutions = r.field("release_solutions") != ""
-	var errs [5]error
-	var penalty *float64
-	a.OpensAt, errs[0] = r.ParseTime(r.field("opens_at"))
-	a.DueAt, errs[1] = r.ParseTime(r.field("due_at"))
-	a.LateDays, errs[2] = r.whole("late_days")
-	a.MaxAttempts, errs[3] = r.whole("max_attempts")
-	if penalty, errs[4] = r.number("late_penalty"); penalty != nil {
-		a.LatePenalty = *penalty
-	}
-	err := errors.Join(errs[:]...)
-	if err == nil && a.ID == "" {
-		a.ID, err = p.freeAssignmentID(r, cmp.Or(slug(a.Title), "assignment"))
-	}
-	if err == nil {
-		_, err = p.SaveAssignment(r.ctx, r.ID, a)
-	}
+	assignment, err := r.assignment()
 	if err != nil {
+		return err
+	}
+	if assignment.ID == "" {
+		assignment.ID, err = p.freeAssignmentID(r, cmp.Or(slug(assignment.Title), "assignment"))
+		if err != nil {
+			return err
+		}
+	}
+	if _, err := p.Submissions.SaveAssignment(r.ctx, r.ID, assignment); err != nil {
 		return err
 	}
 	return r.backTo("", "saved")
 }
 
+// freeAssignmentID returns the wanted id, with a number after it if it is taken.
 func (p *Pages) freeAssignmentID(r *request, wanted string) (string, error) {
 	list, err := courses.Assignments(r.ctx, p.DB, r.ID)
 	id := wanted
@@ -104,17 +126,15 @@ func (p *Pages) freeAssignmentID(r *request, wanted string) (string, error) {
 }
 
 func (p *Pages) extend(r *request) error {
-	x := courses.Extension{Assignment: r.Param("assignment")}
-	var errs [2]error
-	x.Student, _ = uuid.Parse(r.field("student")) // a malformed id is nobody's
-	x.DueAt, errs[0] = r.ParseTime(r.field("due_at"))
-	x.ExtraAttempts, errs[1] = r.whole("extra_attempts")
-	err := errors.Join(errs[:]...)
-	if err == nil {
-		err = p.Submissions.Extend(r.ctx, r.ID, x)
-	}
-	if err != nil {
+	student, _ := uuid.Parse(r.field("student")) // a malformed id matches no student, and is refused below
+	due, dueErr := r.ParseTime(r.field("due_at"))
+	attempts, attemptsErr := r.integer("extra_attempts")
+	if err := errors.Join(dueErr, attemptsErr); err != nil {
 		return err
 	}
-	return r.backTo("/assignments/"+x.Assignment, "saved")
+	extension := courses.Extension{Assignment: r.Param("assignment"), Student: student, DueAt: due, ExtraAttempts: attempts}
+	if err := p.Submissions.Extend(r.ctx, r.ID, extension); err != nil {
+		return err
+	}
+	return r.backTo("/assignments/"+extension.Assignment, "saved")
 }

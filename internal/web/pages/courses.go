@@ -44,19 +44,23 @@ var (
 
 // slug suggests an id for a title.
 func slug(title string) string {
-	id := notInIDs.ReplaceAllString(accents.ReplaceAllString(norm.NFD.String(strings.ToLower(title)), ""), "-")
+	unaccented := accents.ReplaceAllString(norm.NFD.String(strings.ToLower(title)), "")
+	id := notInIDs.ReplaceAllString(unaccented, "-")
 	return strings.Trim(id[:min(len(id), 48)], "-")
 }
 
 func (r *request) settings() courses.Settings {
 	return courses.Settings{
-		Title: r.field("title"), TimeZone: strings.TrimSpace(r.field("time_zone")),
-		OpenToGuests: r.field("open_to_guests") != "", Practice: r.field("practice") != "",
+		Title:        r.field("title"),
+		TimeZone:     strings.TrimSpace(r.field("time_zone")),
+		OpenToGuests: r.field("open_to_guests") != "",
+		Practice:     r.field("practice") != "",
 	}
 }
 
 func (p *Pages) createCourse(r *request) (err error) {
-	course := courses.Course{ID: cmp.Or(strings.TrimSpace(r.field("id")), slug(r.field("title"))), Settings: r.settings()}
+	id := cmp.Or(strings.TrimSpace(r.field("id")), slug(r.field("title")))
+	course := courses.Course{ID: id, Settings: r.settings()}
 	if course, err = p.CreateCourse(r.ctx, r.User, course); err != nil {
 		return err
 	}
@@ -66,17 +70,18 @@ func (p *Pages) createCourse(r *request) (err error) {
 
 type courseView struct {
 	Sections []section
-	// For the steps that a new course still needs.
+	// These counts tell which of the first steps a new course still needs.
 	Exercises, Assignments, Students int
 }
 
-// A section is an assignment, or with no id the exercises that are in none.
+// A section lists the exercises of one assignment. The section with no id lists those that are in none.
 type section struct {
 	courses.Assignment
-	Lines []line
+	Lines []exerciseGrade
 }
 
-type line struct {
+// An exerciseGrade is an exercise with one person's grade for it.
+type exerciseGrade struct {
 	exercises.Summary
 	Grade submissions.Grade
 }
@@ -90,16 +95,17 @@ func (p *Pages) coursePage(r *request) error {
 	if err != nil {
 		return err
 	}
-	lines := map[string][]line{}
+	lines := map[string][]exerciseGrade{}
 	for i, e := range book.Exercises {
-		lines[e.Assignment] = append(lines[e.Assignment], line{e, book.Rows[0].Grades[i]})
+		lines[e.Assignment] = append(lines[e.Assignment], exerciseGrade{e, book.Rows[0].Grades[i]})
 	}
 	view := courseView{Exercises: len(book.Exercises), Assignments: len(assignments)}
 	if len(lines[""]) > 0 {
 		assignments = append(assignments, courses.Assignment{})
 	}
+	only := r.QueryParam("assignment")
 	for _, a := range assignments {
-		if only := r.QueryParam("assignment"); only == "" || only == a.ID {
+		if only == "" || only == a.ID {
 			view.Sections = append(view.Sections, section{a, lines[a.ID]})
 		}
 	}

@@ -103,7 +103,7 @@ func (p *Pages) edit(r *request) error {
 	}
 	var batch exercises.Batch
 	batch.ReadRow(view.Row)
-	result, err := p.Import(r.ctx, r.ID, &batch, !saving, nil)
+	result, err := batch.Import(r.ctx, p.DB, r.ID, !saving, nil)
 	if invalid, ok := errors.AsType[exercises.InvalidError](err); ok {
 		view.Errors, r.refused = invalid, refusal.Invalid.Because("The exercise has errors, and was not saved.")
 		return p.renderEditor(r, view)

@@ -10,9 +10,10 @@ import (
 	"grader/internal/refusal"
 )
 
-// Inside an LMS's frame a browser may keep no cookies, so there the session is the
-// first part of the path. Such a request ignores cookies. It has no authority that a
-// hostile page could borrow, and so it alone may be framed.
+// Inside an LMS's frame a browser may keep no cookies. There the session's token is
+// put in the path instead, as in /in/TOKEN/courses/c, and cookies are ignored.
+// Only these pages may be shown in a frame: a hostile site that framed one would have
+// to know the token already, so it could not borrow a visitor's session.
 const framePrefix = "/in/"
 
 const frameKey = "frame session"
@@ -26,19 +27,20 @@ var (
 // InFrame takes a session off the front of the path, before routing.
 func InFrame(next echo.HandlerFunc) echo.HandlerFunc {
 	return func(c echo.Context) error {
-		m := framedPath.FindStringSubmatch(c.Request().URL.Path)
-		if m == nil {
+		match := framedPath.FindStringSubmatch(c.Request().URL.Path)
+		if match == nil {
 			return next(c)
 		}
-		// In the address bar it would end up in histories, and in links sent to friends.
+		token, path := match[1], match[2]
+		// In the address bar the token would end up in histories, and in links sent to friends.
 		if isTopLevel(c.Request()) {
 			return refusal.Forbidden.Because("This address works only inside your LMS. Open the activity there.")
 		}
-		c.Request().URL.Path = m[2]
-		enterFrame(c, m[1])
+		c.Request().URL.Path = path
+		enterFrame(c, token)
 		c.Response().Before(func() {
 			if to := c.Response().Header().Get("Location"); strings.HasPrefix(to, "/") {
-				c.Response().Header().Set("Location", framePrefix+m[1]+to)
+				c.Response().Header().Set("Location", framePrefix+token+to)
 			}
 		})
 		return next(c)
@@ -47,13 +49,14 @@ func InFrame(next echo.HandlerFunc) echo.HandlerFunc {
 
 func isTopLevel(r *http.Request) bool { return r.Header.Get("Sec-Fetch-Dest") == "document" }
 
-// enterFrame lets a response be framed. With no token, it is nobody's.
+// enterFrame lets the response be shown in a frame. An empty token means that there is no session.
 func enterFrame(c echo.Context, token string) {
 	c.Set(frameKey, token)
-	relax(c, "; frame-ancestors 'none'", "")
+	relaxPolicy(c, "; frame-ancestors 'none'", "")
 }
 
-func relax(c echo.Context, directive, with string) {
+// relaxPolicy replaces one directive of the response's content security policy.
+func relaxPolicy(c echo.Context, directive, with string) {
 	header := c.Response().Header()
 	header.Set("Content-Security-Policy", strings.Replace(header.Get("Content-Security-Policy"), directive, with, 1))
 }

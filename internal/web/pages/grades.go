@@ -19,7 +19,7 @@ func (p *Pages) gradeRoutes() {
 	const course = "/courses/:course"
 	p.get(course+"/gradebook", site.Assistant, p.gradebookPage)
 	p.get(course+"/gradebook.csv", site.Assistant, func(r *request) error {
-		return r.send(p.Grades(r.ctx, r.ID, r.QueryParam("assignment"), cmp.Or(r.QueryParam("format"), "plain")))
+		return r.send(p.GradesFile(r.ctx, r.ID, r.QueryParam("assignment"), cmp.Or(r.QueryParam("format"), "plain")))
 	})
 	p.get(course+"/people/:user", site.Assistant, p.studentPage)
 	p.post(course+"/people/:user/overrides", site.Assistant, p.override, p.studentPage)
@@ -49,13 +49,14 @@ func (p *Pages) gradebookPage(r *request) (err error) {
 	}
 	search := strings.ToLower(strings.TrimSpace(view.Search))
 	view.Rows = slices.DeleteFunc(view.Rows, func(row submissions.Row) bool {
-		return !strings.Contains(strings.ToLower(row.Student.Name+" "+row.Student.Email+" "+row.Student.ExternalID), search)
+		searched := row.Student.Name + " " + row.Student.Email + " " + row.Student.ExternalID
+		return !strings.Contains(strings.ToLower(searched), search)
 	})
 	view.Students = len(view.Rows)
 	for n := 0; n*gradebookRows < view.Students; n++ {
 		view.Pages = append(view.Pages, n+1)
 	}
-	view.Page, _ = strconv.Atoi(r.QueryParam("page")) // anything else is the first
+	view.Page, _ = strconv.Atoi(r.QueryParam("page")) // what is not a number means the first page
 	view.Page = max(min(view.Page, len(view.Pages)), 1)
 	view.Rows = view.Rows[(view.Page-1)*gradebookRows : min(view.Page*gradebookRows, view.Students)]
 	return render(p, r, "gradebook", "Gradebook", view)
@@ -81,7 +82,7 @@ func (p *Pages) submissionList(r *request, f submissions.Filter) (submissionList
 
 type studentView struct {
 	Student  courses.Member
-	Lines    []line
+	Lines    []exerciseGrade
 	Attempts submissionList
 	Audit    []submissions.AuditEntry
 }
@@ -92,10 +93,11 @@ func (p *Pages) studentPage(r *request) error {
 		return err
 	}
 	view := studentView{Student: book.Rows[0].Student}
-	assigned := slices.ContainsFunc(book.Exercises, isAssigned)
+	hasAssignments := slices.ContainsFunc(book.Exercises, isAssigned)
 	for i, e := range book.Exercises {
-		if g := book.Rows[0].Grades[i]; !assigned || isAssigned(e) || g.Attempts > 0 {
-			view.Lines = append(view.Lines, line{e, g})
+		grade := book.Rows[0].Grades[i]
+		if !hasAssignments || isAssigned(e) || grade.Attempts > 0 {
+			view.Lines = append(view.Lines, exerciseGrade{e, grade})
 		}
 	}
 	if view.Attempts, err = p.submissionList(r, submissions.Filter{User: &view.Student.ID}); err != nil {
@@ -109,15 +111,16 @@ func (p *Pages) studentPage(r *request) error {
 
 func isAssigned(e exercises.Summary) bool { return e.Assignment != "" }
 
-// ruling reads points, which staff think in, and returns their share of the
-// exercise's. An exercise worth nothing is ruled on out of 1.
+// ruling reads a score and a comment from a form. Staff type points, and the score is their
+// fraction of the exercise's points. An exercise that is worth no points is scored out of 1.
 func (p *Pages) ruling(r *request, exercise string) (submissions.Ruling, error) {
 	ruling := submissions.Ruling{Comment: r.field("comment")}
 	e, _, err := r.Exercise(r.ctx, p.DB, exercise)
 	if err != nil {
 		return ruling, err
 	}
-	if ruling.Score, err = r.number("points"); ruling.Score != nil {
+	ruling.Score, err = r.number("points")
+	if ruling.Score != nil {
 		*ruling.Score /= cmp.Or(e.Points, 1)
 	}
 	return ruling, err

@@ -18,7 +18,9 @@ func (p *Pages) importRoutes() {
 	blank := func(r *request) error { return render(p, r, "import", "Import exercises", importView{}) }
 	p.get("/courses/:course/import", site.Instructor, blank)
 	p.upload("/courses/:course/import", site.Instructor, exercises.MaxFileBytes*3/2, p.importExercises, blank)
-	p.get("/courses/:course/export", site.Assistant, func(r *request) error { return r.send(p.Export(r.ctx, r.ID)) })
+	p.get("/courses/:course/export", site.Assistant, func(r *request) error {
+		return r.send(p.ExercisesFile(r.ctx, r.ID))
+	})
 }
 
 type importView struct {
@@ -37,17 +39,19 @@ func (p *Pages) importExercises(r *request) error {
 	}
 	var batch exercises.Batch
 	batch.ReadFile(name, data)
-	result, err := p.Import(r.ctx, r.ID, &batch, !confirmed, nil)
+	result, err := batch.Import(r.ctx, p.DB, r.ID, !confirmed, nil)
 	if invalid, ok := errors.AsType[exercises.InvalidError](err); ok {
 		r.refused = refusal.Invalid.Because("Nothing was imported. Correct these, and choose the file again.")
 		return render(p, r, "import", "Import exercises", importView{Errors: invalid})
-	} else if err != nil {
+	}
+	if err != nil {
 		return err
 	}
 	if confirmed {
 		return r.backTo("", "imported")
 	}
-	return render(p, r, "import", "Import exercises", importView{Preview: &result, Name: name, Base64: base64.RawURLEncoding.EncodeToString(data)})
+	view := importView{Preview: &result, Name: name, Base64: base64.RawURLEncoding.EncodeToString(data)}
+	return render(p, r, "import", "Import exercises", view)
 }
 
 // uploaded returns the one file that was sent, or several as a ZIP.
@@ -69,7 +73,7 @@ func uploaded(r *request) (name string, data []byte, err error) {
 	var packed bytes.Buffer
 	archive := zip.NewWriter(&packed)
 	for _, file := range form.File["files"] {
-		if err := pack(archive, file); err != nil {
+		if err := addToArchive(archive, file); err != nil {
 			return "", nil, err
 		}
 	}
@@ -77,8 +81,8 @@ func uploaded(r *request) (name string, data []byte, err error) {
 	return "", packed.Bytes(), err
 }
 
-func pack(archive *zip.Writer, file *multipart.FileHeader) error {
-	// Filename has lost the folders, which reference_file may need.
+func addToArchive(archive *zip.Writer, file *multipart.FileHeader) error {
+	// file.Filename has no folders in it, and an exercise's reference_file may name one. The header has the whole path.
 	_, disposition, err := mime.ParseMediaType(file.Header.Get("Content-Disposition"))
 	if err != nil {
 		return err

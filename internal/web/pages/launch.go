@@ -29,22 +29,27 @@ func (p *Pages) launchRoutes() {
 	p.echo.POST(lti.LoginPath, fromPlatform(p.login))
 	p.echo.GET(continuePath, fromPlatform(p.continueLogin))
 	p.echo.POST(lti.LaunchPath, fromPlatform(p.launch))
-	p.echo.GET(lti.RegisterPath+":secret", fromPlatform(func(r *request) error {
-		platform, err := p.LTI.SelfRegister(r.ctx, p.URL(r.Context), r.Param("secret"), r.QueryParam("openid_configuration"), r.QueryParam("registration_token"))
-		if err != nil {
-			return err
-		}
-		warning, err := p.LTI.KeysWarning(r.ctx, platform.ID)
-		if err != nil {
-			return err
-		}
-		return render(p, r, "registered", "Registered", registeredView{platform.Name, warning})
-	}))
+	p.echo.GET(lti.RegisterPath+":secret", fromPlatform(p.selfRegister))
 }
 
 type registeredView struct{ Name, Warning string }
 
-// Each login has its own cookie, so that activities in two tabs do not clash.
+func (p *Pages) selfRegister(r *request) error {
+	configuration := r.QueryParam("openid_configuration")
+	token := r.QueryParam("registration_token")
+	platform, err := p.LTI.SelfRegister(r.ctx, p.URL(r.Context), r.Param("secret"), configuration, token)
+	if err != nil {
+		return err
+	}
+	warning, err := p.LTI.KeysWarning(r.ctx, platform.ID)
+	if err != nil {
+		return err
+	}
+	return render(p, r, "registered", "Registered", registeredView{platform.Name, warning})
+}
+
+// bindingCookies names the cookies for a login's binding: the secret that ties the login to the
+// browser that began it. Each login has its own, so that activities in two tabs do not clash.
 func bindingCookies(state string) (partitioned, plain string) {
 	id := state[:min(len(state), 8)]
 	return "__Host-lti-" + id, "lti-" + id
@@ -52,9 +57,20 @@ func bindingCookies(state string) (partitioned, plain string) {
 
 func (p *Pages) setBinding(r *request, login lti.Login, maxAge int) {
 	partitioned, plain := bindingCookies(login.State)
-	r.SetCookie(&http.Cookie{Name: partitioned, Value: login.Binding, Path: "/", MaxAge: maxAge, HttpOnly: true, Secure: true, SameSite: http.SameSiteNoneMode, Partitioned: true}) //nolint:gosec // it must cross sites
+	//nolint:gosec // the launch comes from the LMS's site, so the cookie must cross sites
+	r.SetCookie(&http.Cookie{
+		Name:        partitioned,
+		Value:       login.Binding,
+		Path:        "/",
+		MaxAge:      maxAge,
+		HttpOnly:    true,
+		Secure:      true,
+		SameSite:    http.SameSiteNoneMode,
+		Partitioned: true,
+	})
 	if !p.Secure(r.Context) {
-		r.SetCookie(&http.Cookie{Name: plain, Value: login.Binding, Path: "/", MaxAge: maxAge, HttpOnly: true}) //nolint:gosec // for a trial over plain HTTP
+		//nolint:gosec // for a trial over plain HTTP
+		r.SetCookie(&http.Cookie{Name: plain, Value: login.Binding, Path: "/", MaxAge: maxAge, HttpOnly: true})
 	}
 }
 
@@ -70,8 +86,8 @@ func (p *Pages) binding(r *request, state string) string {
 	return cookie.Value
 }
 
-// login tests the cookie first if it is in a frame. That must come before the
-// platform is asked, because Moodle answers for a launch only once.
+// login begins an LTI login. In a frame it first redirects to continueLogin, which finds out whether
+// the browser kept the cookie. That must come before the LMS is asked, because Moodle answers only once.
 func (p *Pages) login(r *request) error {
 	login, err := p.LTI.BeginLogin(r.ctx, p.URL(r.Context), r.Request().Form)
 	if err != nil {
@@ -84,7 +100,8 @@ func (p *Pages) login(r *request) error {
 	return r.Redirect(http.StatusSeeOther, login.AuthURL.String())
 }
 
-// A storageView has a script put the binding in the platform's window, or fetch it back.
+// A storageView is the page for a browser that keeps no cookies in a frame. Its script stores
+// the binding in the LMS's window before the launch, and fetches it back afterwards.
 type storageView struct {
 	lti.Login
 	Origin, NewWindow, IDToken string
@@ -95,7 +112,12 @@ func (p *Pages) storagePage(r *request, login lti.Login, idToken string) error {
 	if err != nil {
 		return err
 	}
-	view := storageView{login, login.AuthURL.Scheme + "://" + login.AuthURL.Host, lti.LoginPath + "?" + again.Encode(), idToken}
+	view := storageView{
+		Login:     login,
+		Origin:    login.AuthURL.Scheme + "://" + login.AuthURL.Host,
+		NewWindow: lti.LoginPath + "?" + again.Encode(),
+		IDToken:   idToken,
+	}
 	// Content that is picked in a new window goes back to the LMS from this page.
 	allowFormsToLMS(r)
 	return render(p, r, "storage", "Opening the activity", view)
@@ -118,16 +140,21 @@ func (p *Pages) continueLogin(r *request) error {
 }
 
 func (p *Pages) launch(r *request) error {
-	if cause := r.field("error"); cause != "" {
-		return refusal.Forbidden.Because("The LMS did not sign you in. Its own cookies may be blocked, or your session there may have ended.")
+	if r.field("error") != "" {
+		return refusal.Forbidden.Because("The LMS did not sign you in. " +
+			"Its own cookies may be blocked, or your session there may have ended.")
 	}
-	site, state := p.URL(r.Context), r.field("state")
+	site := p.URL(r.Context)
+	state := r.field("state")
 	binding := p.binding(r, state)
 	// Only our own page may say what the platform's storage held.
 	if stored := r.field("stored"); stored != "" && p.origins.Check(r.Request()) == nil {
 		binding = cmp.Or(binding, stored)
-	} else if login, err := p.LTI.FindLogin(r.ctx, site, state); err == nil && binding == "" && login.StorageTarget != "" {
-		return p.storagePage(r, login, r.field("id_token"))
+	} else {
+		login, err := p.LTI.FindLogin(r.ctx, site, state)
+		if err == nil && binding == "" && login.StorageTarget != "" {
+			return p.storagePage(r, login, r.field("id_token"))
+		}
 	}
 	session, next, err := p.LTI.Launch(r.ctx, site, state, binding, r.field("id_token"))
 	if err != nil {

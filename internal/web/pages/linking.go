@@ -27,7 +27,8 @@ type setupView struct {
 	Exercises   []exercises.Summary
 }
 
-// setup also enters the launch's course, if it has one.
+// setup finds the launch that the path names. If its LMS course is connected already,
+// the user must teach our course, and the request is given access to it.
 func (p *Pages) setup(r *request) (lti.Setup, error) {
 	setup, err := p.LTI.Setup(r.ctx, r.User, r.pathID("launch"))
 	if err == nil && setup.Course != "" {
@@ -67,7 +68,10 @@ func (p *Pages) connect(r *request) error {
 	setup, err := p.setup(r)
 	if err == nil {
 		err = p.LTI.Connect(r.ctx, r.User, setup, lti.Choice{
-			Code: strings.TrimSpace(r.field("code")), Course: r.field("course"), Copy: r.field("how") == "copy", TimeZone: r.field("time_zone"),
+			Code:     strings.TrimSpace(r.field("code")),
+			Course:   r.field("course"),
+			Copy:     r.field("how") == "copy",
+			TimeZone: r.field("time_zone"),
 		})
 	}
 	if err != nil {
@@ -94,5 +98,5 @@ func (p *Pages) pick(r *request) error {
 
 // allowFormsToLMS allows any host, since the LMS may redirect a form to another of its own.
 func allowFormsToLMS(r *request) {
-	relax(r.Context, "form-action 'self'", "form-action https: http:")
+	relaxPolicy(r.Context, "form-action 'self'", "form-action https: http:")
 }

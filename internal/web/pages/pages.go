@@ -21,7 +21,7 @@ import (
 //go:embed all:templates static
 var files embed.FS
 
-// Pages serves them.
+// Pages holds the handlers of all pages.
 type Pages struct {
 	*site.Site
 	echo      *echo.Echo
@@ -82,11 +82,13 @@ func (p *Pages) get(path string, need site.Need, show handler) {
 	p.echo.GET(path, p.admit(need, show))
 }
 
-// post shows a refused form's page again, with the cause and all that was typed.
+// post registers act for a form. If act refuses the form, page is shown again, with the cause
+// and all that was typed. With a nil page, the error page is shown.
 func (p *Pages) post(path string, need site.Need, act, page handler) {
 	p.upload(path, need, formBytes, act, page)
 }
 
+// upload is post with its own limit on the size of the body.
 func (p *Pages) upload(path string, need site.Need, maxBytes int64, act, page handler) {
 	admitted := p.admit(need, func(r *request) error {
 		err := parseForm(r, maxBytes)
@@ -116,7 +118,8 @@ func parseForm(r *request, maxBytes int64) error {
 	}
 	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
 		return refusal.TooLarge.Because("What you sent is too large.")
-	} else if err != nil {
+	}
+	if err != nil {
 		return refusal.Invalid.Because("The form could not be read. Send it again.")
 	}
 	return nil
@@ -139,7 +142,7 @@ func (p *Pages) admit(need site.Need, h handler) echo.HandlerFunc {
 // WriteError answers with an error page, or with the sign-in form.
 func (p *Pages) WriteError(c echo.Context, err error) {
 	r := &request{Context: c, ctx: c.Request().Context(), refused: err}
-	r.User, _ = p.user(c) // the page can do without
+	r.User, _ = p.user(c) // if this fails, the page is shown as to a stranger
 	_, framed := frameSession(c)
 	if refusal.Unauthenticated.Is(err) && !framed {
 		err = p.signInPage(r)

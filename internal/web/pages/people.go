@@ -15,10 +15,10 @@ import (
 func (p *Pages) peopleRoutes() {
 	const path = "/courses/:course/people"
 	page := func(r *request) error { return p.peoplePage(r, peopleView{}) }
-	change := func(suffix, notice string, act handler) {
+	postChange := func(suffix, notice string, act handler) {
 		p.post(path+suffix, site.Instructor, thenBackTo("/people", notice, act), page)
 	}
-	invite := func(suffix string, act func(*request) (courses.Invitation, error)) {
+	postInvitation := func(suffix string, act func(*request) (courses.Invitation, error)) {
 		p.post(path+suffix, site.Instructor, func(r *request) error {
 			invitation, err := act(r)
 			if err != nil {
@@ -36,20 +36,31 @@ func (p *Pages) peopleRoutes() {
 		}
 		return r.send(site.InvitationsFile(r.ID, invitations))
 	}, page)
-	invite("", func(r *request) (courses.Invitation, error) {
-		person := courses.Person{Email: r.field("email"), Name: r.field("name"), ExternalID: r.field("external_id"), Role: courses.Role(r.field("role"))}
+	postInvitation("", func(r *request) (courses.Invitation, error) {
+		person := courses.Person{
+			Email:      r.field("email"),
+			Name:       r.field("name"),
+			ExternalID: r.field("external_id"),
+			Role:       courses.Role(r.field("role")),
+		}
 		return r.AddAndInvite(r.ctx, p.DB, person, p.URL(r.Context))
 	})
-	invite("/:user/link", func(r *request) (courses.Invitation, error) {
+	postInvitation("/:user/link", func(r *request) (courses.Invitation, error) {
 		return r.Invite(r.ctx, p.DB, r.pathID("user"), p.URL(r.Context))
 	})
-	change("/join-code", "", func(r *request) error {
+	postChange("/join-code", "", func(r *request) error {
 		_, err := courses.SetJoinCode(r.ctx, p.DB, r.ID, r.field("code") != "off")
 		return err
 	})
-	change("/:user/role", "saved", func(r *request) error { return r.SetRole(r.ctx, p.DB, r.pathID("user"), courses.Role(r.field("role"))) })
-	change("/:user/remove", "removed", func(r *request) error { return r.Remove(r.ctx, p.DB, r.pathID("user")) })
-	p.get("/users/:user/data", site.Administrator, func(r *request) error { return r.send(p.PersonalData(r.ctx, r.pathID("user"))) })
+	postChange("/:user/role", "saved", func(r *request) error {
+		return r.SetRole(r.ctx, p.DB, r.pathID("user"), courses.Role(r.field("role")))
+	})
+	postChange("/:user/remove", "removed", func(r *request) error {
+		return r.Remove(r.ctx, p.DB, r.pathID("user"))
+	})
+	p.get("/users/:user/data", site.Administrator, func(r *request) error {
+		return r.send(p.PersonalDataFile(r.ctx, r.pathID("user")))
+	})
 	p.post("/users/:user/erase", site.Administrator, func(r *request) error {
 		if err := privacy.Erase(r.ctx, p.DB, r.pathID("user")); err != nil {
 			return err
@@ -94,7 +105,8 @@ func (p *Pages) importRoster(r *request) error {
 	if rows, ok := errors.AsType[courses.RosterError](err); ok {
 		r.refused = refusal.Invalid.Because("Nobody was added. Correct these rows, and choose the file again.")
 		return p.peoplePage(r, peopleView{RosterErrors: rows})
-	} else if err != nil {
+	}
+	if err != nil {
 		return err
 	}
 	return p.peoplePage(r, peopleView{Roster: &roster})

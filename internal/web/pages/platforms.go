@@ -12,7 +12,7 @@ const platformsPath = "/lti/platforms"
 
 func (p *Pages) platformRoutes() {
 	page := func(r *request) error { return p.platformsPage(r, "") }
-	change := func(suffix, notice string, act handler) {
+	postChange := func(suffix, notice string, act handler) {
 		p.post(platformsPath+suffix, site.Administrator, func(r *request) error {
 			if err := act(r); err != nil {
 				return err
@@ -29,8 +29,12 @@ func (p *Pages) platformRoutes() {
 		return p.platformsPage(r, link)
 	}, page)
 	p.post(platformsPath, site.Administrator, p.savePlatform, page)
-	change("/:platform/delete", "removed", func(r *request) error { return p.LTI.Unregister(r.ctx, r.pathID("platform")) })
-	change("/key", "saved", func(r *request) error { return p.LTI.RotateKey(r.ctx, r.field("revoke") != "") })
+	postChange("/:platform/delete", "removed", func(r *request) error {
+		return p.LTI.Unregister(r.ctx, r.pathID("platform"))
+	})
+	postChange("/key", "saved", func(r *request) error {
+		return p.LTI.RotateKey(r.ctx, r.field("revoke") != "")
+	})
 }
 
 func (p *Pages) savePlatform(r *request) error {
@@ -68,5 +72,6 @@ func (p *Pages) platformsPage(r *request, link string) error {
 	if err != nil {
 		return err
 	}
-	return render(p, r, "platforms", "LMS platforms", platformsView{append(platforms, lti.Platform{}), p.URL(r.Context), link})
+	view := platformsView{Platforms: append(platforms, lti.Platform{}), Site: p.URL(r.Context), Link: link}
+	return render(p, r, "platforms", "LMS platforms", view)
 }

@@ -7,7 +7,8 @@ import (
 )
 
 func (p *Pages) regradeRoutes() {
-	const exercise, regrade = "/courses/:course/exercises/:exercise", "/courses/:course/regrades/:regrade"
+	const exercise = "/courses/:course/exercises/:exercise"
+	const regrade = "/courses/:course/regrades/:regrade"
 	p.get(exercise+"/mistakes", site.Assistant, p.mistakesPage)
 	p.post(exercise+"/mistakes/:key", site.Assistant, p.reviewMistake, p.mistakesPage)
 	p.post(exercise+"/regrades", site.Instructor, func(r *request) error {

@@ -16,13 +16,14 @@ import (
 	"grader/internal/courses"
 	"grader/internal/operation"
 	"grader/internal/submissions"
+	"grader/internal/web/markdown"
 )
 
-// templates has a set for each page: its own file, the layout and the shared parts.
+// templates maps a page's name to its own file, parsed together with the shared _*.html files.
 type templates map[string]*template.Template
 
 var functions = template.FuncMap{
-	"markdown":  markdown,
+	"markdown":  markdown.Render,
 	"points":    submissions.FormatPoints,
 	"percent":   func(fraction float64) string { return submissions.FormatPoints(100*fraction) + "%" },
 	"times":     func(a, b float64) float64 { return a * b },
@@ -46,16 +47,22 @@ func parseTemplates() (templates, error) {
 		return nil, err
 	}
 	names, err := fs.Glob(files, "templates/[^_]*.html")
+	if err != nil {
+		return nil, err
+	}
 	set := templates{}
 	for _, name := range names {
-		if set[strings.TrimSuffix(path.Base(name), ".html")], err = template.Must(shared.Clone()).ParseFS(files, name); err != nil {
+		page, err := template.Must(shared.Clone()).ParseFS(files, name)
+		if err != nil {
 			return nil, err
 		}
+		set[strings.TrimSuffix(path.Base(name), ".html")] = page
 	}
-	return set, err
+	return set, nil
 }
 
-// A notice is chosen by its key in the address, so a link cannot put words on a page.
+// notices are shown after a redirect. The address holds only a key, as in ?done=saved,
+// so that a link cannot put words of its own on a page.
 var notices = map[string]string{
 	"saved":    "Saved.",
 	"tested":   "Saved. The LMS gave the grader an access token for grades.",
@@ -69,8 +76,8 @@ var notices = map[string]string{
 	"password": "Your password was changed, and your other sessions were ended.",
 }
 
-// A frame is what every template gets.
-type frame[T any] struct {
+// pageData is what every template is executed with. Data is the part that differs by page.
+type pageData[T any] struct {
 	courses.Access
 	Page, Heading, Error, Notice string
 	Framed                       bool
@@ -80,28 +87,29 @@ type frame[T any] struct {
 }
 
 // Base is the address of the course.
-func (f frame[T]) Base() string { return "/courses/" + f.ID }
+func (d pageData[T]) Base() string { return "/courses/" + d.ID }
 
 // When shows a time in the course's zone.
-func (f frame[T]) When(t time.Time) string {
-	return t.In(f.Location()).Format("Mon 2 Jan 2006, 15:04 MST")
+func (d pageData[T]) When(t time.Time) string {
+	return t.In(d.Location()).Format("Mon 2 Jan 2006, 15:04 MST")
 }
 
-// Local writes a time for an input.
-func (f frame[T]) Local(t *time.Time) string {
+// Local writes a time in the course's zone, for an input of type datetime-local.
+func (d pageData[T]) Local(t *time.Time) string {
 	if t == nil {
 		return ""
 	}
-	return t.In(f.Location()).Format(courses.LocalLayout)
+	return t.In(d.Location()).Format(courses.LocalLayout)
 }
 
-// Form returns what was posted, if the form with this key in its "form" field was
-// the one. A page's only form needs no key.
-func (f frame[T]) Form(key string) form {
-	if f.posted.Get("form") != key {
+// Form returns the fields of a form that was posted and refused, and nil for any other form.
+// A page with several forms tells them apart by a hidden field "form", whose value is the key.
+// A page with one form passes "".
+func (d pageData[T]) Form(key string) form {
+	if d.posted.Get("form") != key {
 		return nil
 	}
-	return form(f.posted)
+	return form(d.posted)
 }
 
 type form url.Values
@@ -124,16 +132,23 @@ func (f form) Ticked(name, value string, stored bool) bool {
 
 // render builds the page whole, so that a failure cannot send half of one.
 func render[T any](p *Pages, r *request, page, heading string, data T) error {
-	f := frame[T]{Access: r.Access, Page: page, Heading: heading, Notice: notices[r.QueryParam("done")], Data: data, Now: time.Now()}
 	token, framed := frameSession(r.Context)
-	f.Framed = framed
+	d := pageData[T]{
+		Access:  r.Access,
+		Page:    page,
+		Heading: heading,
+		Notice:  notices[r.QueryParam("done")],
+		Framed:  framed,
+		Data:    data,
+		Now:     time.Now(),
+	}
 	status := http.StatusOK
 	if r.refused != nil {
-		status, f.Error = p.Explain(r.Context, r.refused)
-		f.posted = r.Request().PostForm
+		status, d.Error = p.Explain(r.Context, r.refused)
+		d.posted = r.Request().PostForm
 	}
 	var html bytes.Buffer
-	if err := p.templates[page].ExecuteTemplate(&html, "layout", f); err != nil {
+	if err := p.templates[page].ExecuteTemplate(&html, "layout", d); err != nil {
 		return err
 	}
 	return r.HTMLBlob(status, keepInFrame(html.Bytes(), token))

@@ -17,7 +17,7 @@ import (
 	"grader/internal/web/site"
 )
 
-// A request has been admitted.
+// A request is one whose caller has been admitted. Its Access has the user, and the course if the path names one.
 type request struct {
 	echo.Context
 	courses.Access
@@ -61,7 +61,7 @@ func (r *request) backTo(path, notice string) error {
 	return r.Redirect(http.StatusSeeOther, target.String())
 }
 
-// thenBackTo is for the forms that only need their page shown again.
+// thenBackTo returns a handler that acts and, if that succeeds, redirects as backTo does.
 func thenBackTo(path, notice string, act handler) handler {
 	return func(r *request) error {
 		if err := act(r); err != nil {
@@ -79,7 +79,7 @@ func (r *request) send(d *site.Download, err error) error {
 	return r.Blob(http.StatusOK, d.ContentType, d.Body)
 }
 
-// number reads a field that may be blank, and may have a decimal comma.
+// number reads a field that may have a decimal comma. A blank one is nil.
 func (r *request) number(name string) (*float64, error) {
 	text := strings.Replace(strings.TrimSpace(r.field(name)), ",", ".", 1)
 	if text == "" {
@@ -92,8 +92,8 @@ func (r *request) number(name string) (*float64, error) {
 	return &n, nil
 }
 
-// whole reads a blank as 0.
-func (r *request) whole(name string) (int, error) {
+// integer reads a field that holds a whole number. A blank one is 0.
+func (r *request) integer(name string) (int, error) {
 	n, err := strconv.Atoi(cmp.Or(strings.TrimSpace(r.field(name)), "0"))
 	if err != nil {
 		return 0, refusal.Invalid.Because("Write a whole number for " + strings.ReplaceAll(name, "_", " ") + ".")

@@ -7,31 +7,23 @@ import (
 
 	"grader/internal/accounts"
 	"grader/internal/courses"
-	"grader/internal/exercises"
 	"grader/internal/refusal"
 )
 
-// CreateCourse is for administrators and those who already teach.
+// CreateCourse creates a course, if the user is an administrator or already teaches one.
 func (s *Site) CreateCourse(ctx context.Context, user accounts.User, c courses.Course) (courses.Course, error) {
-	if may, err := courses.MayCreate(ctx, s.DB, user); err != nil {
+	allowed, err := courses.MayCreate(ctx, s.DB, user)
+	if err != nil {
 		return c, err
-	} else if !may {
+	}
+	if !allowed {
 		return c, refusal.Forbidden.Because("Only an administrator or an instructor can create a course.")
 	}
 	return courses.Create(ctx, s.DB, user, c)
 }
 
-// Import saves a batch of exercises.
-func (s *Site) Import(ctx context.Context, course string, batch *exercises.Batch, dryRun bool, progress func()) (exercises.Import, error) {
-	return batch.Import(ctx, s.DB, course, dryRun, progress)
-}
-
-// SaveAssignment creates or replaces an assignment.
-func (s *Site) SaveAssignment(ctx context.Context, course string, a courses.Assignment) (courses.Assignment, error) {
-	return s.Submissions.SaveAssignment(ctx, course, a)
-}
-
-// ResetLink is for administrators, who may set anyone's password.
+// ResetLink makes a link that sets the password of the account with this email.
+// The caller must have checked that admin is an administrator.
 func (s *Site) ResetLink(c echo.Context, admin accounts.User, email string) (string, error) {
 	user, err := accounts.ByEmail(c.Request().Context(), s.DB, email)
 	if err != nil {

@@ -38,7 +38,11 @@ func download(name string, write func(io.Writer) error) (*Download, error) {
 	if err := write(&body); err != nil {
 		return nil, err
 	}
-	return &Download{contentTypes[path.Ext(name)], mime.FormatMediaType("attachment", map[string]string{"filename": name}), body.Bytes()}, nil
+	return &Download{
+		ContentType:        contentTypes[path.Ext(name)],
+		ContentDisposition: mime.FormatMediaType("attachment", map[string]string{"filename": name}),
+		Body:               body.Bytes(),
+	}, nil
 }
 
 // AnswerFile wraps the bytes of an answer.
@@ -53,16 +57,16 @@ func AnswerFile(answer []byte) (*Download, error) {
 	})
 }
 
-// Template is a file of sample exercises to fill in.
-func Template(format string) (*Download, error) {
+// TemplateFile is a file of sample exercises to fill in.
+func TemplateFile(format string) (*Download, error) {
 	if format != "csv" && format != "xlsx" && format != "yaml" {
 		return nil, refusal.Invalid.Because("The format is csv, xlsx or yaml.")
 	}
 	return download("exercises."+format, func(w io.Writer) error { return exercises.WriteTemplate(w, format) })
 }
 
-// Export is a course's exercises, keys included.
-func (s *Site) Export(ctx context.Context, course string) (*Download, error) {
+// ExercisesFile is a course's exercises, keys included.
+func (s *Site) ExercisesFile(ctx context.Context, course string) (*Download, error) {
 	list, err := exercises.All(ctx, s.DB, course)
 	if err != nil {
 		return nil, err
@@ -70,8 +74,8 @@ func (s *Site) Export(ctx context.Context, course string) (*Download, error) {
 	return download(course+".yaml", func(w io.Writer) error { return exercises.WriteYAML(w, list) })
 }
 
-// Grades is a course's gradebook as CSV.
-func (s *Site) Grades(ctx context.Context, course, assignment, format string) (*Download, error) {
+// GradesFile is a course's gradebook as CSV.
+func (s *Site) GradesFile(ctx context.Context, course, assignment, format string) (*Download, error) {
 	book, err := s.Submissions.Gradebook(ctx, course, assignment)
 	if err != nil {
 		return nil, err
@@ -85,8 +89,8 @@ func (s *Site) Grades(ctx context.Context, course, assignment, format string) (*
 	})
 }
 
-// PersonalData is all that is stored about a person.
-func (s *Site) PersonalData(ctx context.Context, user uuid.UUID) (*Download, error) {
+// PersonalDataFile is all that is stored about a person.
+func (s *Site) PersonalDataFile(ctx context.Context, user uuid.UUID) (*Download, error) {
 	return download(user.String()+".json", func(w io.Writer) error {
 		data, err := privacy.Export(ctx, s.DB, user)
 		if err == nil {

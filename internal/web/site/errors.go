@@ -24,7 +24,7 @@ var statuses = map[refusal.Kind]int{
 }
 
 // Explain returns the status and the message for an error, and sets Retry-After.
-// A fault is logged, and its text is not shown.
+// An error that is not the caller's is logged, and the message does not reveal it.
 func (s *Site) Explain(c echo.Context, err error) (status int, message string) {
 	if refused, ok := errors.AsType[refusal.Error](err); ok {
 		if refused.RetryAfter > 0 {

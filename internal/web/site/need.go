@@ -14,16 +14,18 @@ type Need struct {
 	user, account, admin bool
 }
 
-// The needs.
+// The needs of routes outside a course.
 var (
-	Anyone = Need{}
-	// Someone may be a guest.
-	Someone       = Need{user: true}
-	Account       = Need{user: true, account: true}
+	Anyone        = Need{}                          // even with no session
+	Someone       = Need{user: true}                // a guest or an account
+	Account       = Need{user: true, account: true} // not a guest
 	Administrator = Need{user: true, admin: true}
+)
 
-	Visitor    = Need{role: courses.Visitor}
-	Answerer   = Need{role: courses.Visitor, user: true}
+// The needs of routes in a course. A higher role meets them too.
+var (
+	Visitor    = Need{role: courses.Visitor}             // a member, or anyone if the course is open to guests
+	Answerer   = Need{role: courses.Visitor, user: true} // a visitor who has a session to own their answers
 	Assistant  = Need{role: courses.Assistant}
 	Instructor = Need{role: courses.Instructor}
 )
@@ -31,7 +33,7 @@ var (
 // Public reports whether a caller may be anonymous.
 func (n Need) Public() bool { return !n.user && !n.role.AtLeast(courses.Student) }
 
-// Admit checks a user against a need. The access has no course if the need names no role.
+// Admit checks a user against a need. If the need names a role, the result includes the course.
 func (s *Site) Admit(c echo.Context, user accounts.User, need Need) (courses.Access, error) {
 	a := courses.Access{User: user}
 	switch {
@@ -44,5 +46,5 @@ func (s *Site) Admit(c echo.Context, user accounts.User, need Need) (courses.Acc
 	case need.role == "":
 		return a, nil
 	}
-	return courses.Enter(c.Request().Context(), s.Gate, user, c.Param("course"), need.role)
+	return courses.Enter(c.Request().Context(), s.Lookups, user, c.Param("course"), need.role)
 }

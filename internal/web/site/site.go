@@ -22,21 +22,22 @@ import (
 // A Site is the running service.
 type Site struct {
 	DB *pgxpool.Pool
-	// Gate is DB for the lookups that every request starts with.
-	Gate        *postgres.Pipeline
+	// Lookups reaches the same database as DB. It batches the small queries that every request
+	// starts with: who the caller is, and their role in the course.
+	Lookups     *postgres.Pipeline
 	Jobs        *jobs.Runner
 	Submissions *submissions.Service
 	Webhooks    *webhook.Service
 	LTI         *lti.Service
 	Log         *slog.Logger
-	// PublicURL is where users reach the site. If empty, each request says.
+	// PublicURL is where users reach the site. If it is empty, the request's own scheme and host are used.
 	PublicURL      string
 	TrustedProxies []netip.Prefix
 }
 
-// New wires the services together, for a process that grades so many answers at once.
+// New wires the services together, for a process that grades up to graders answers at once.
 func New(db *pgxpool.Pool, log *slog.Logger, graders int, network egress.Network) (_ *Site, err error) {
-	s := &Site{DB: db, Gate: postgres.NewPipeline(db), Log: log}
+	s := &Site{DB: db, Lookups: postgres.NewPipeline(db), Log: log}
 	if s.Jobs, err = jobs.New(db, log, graders); err != nil {
 		return nil, err
 	}
@@ -54,7 +55,8 @@ func (s *Site) URL(c echo.Context) string {
 
 // LogOf returns the log for a request. It names the route's pattern, since a path may hold a secret.
 func (s *Site) LogOf(c echo.Context) *slog.Logger {
-	return s.Log.With("request_id", c.Response().Header().Get(echo.HeaderXRequestID), "method", c.Request().Method, "route", c.Path())
+	id := c.Response().Header().Get(echo.HeaderXRequestID)
+	return s.Log.With("request_id", id, "method", c.Request().Method, "route", c.Path())
 }
 
 // Secure reports whether users reach the site over TLS.

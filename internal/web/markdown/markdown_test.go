@@ -1,4 +1,4 @@
-package pages
+package markdown
 
 import (
 	"strings"
@@ -7,7 +7,7 @@ import (
 
 func rendered(t *testing.T, source string) string {
 	t.Helper()
-	html, err := markdown(source)
+	html, err := Render(source)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -1,4 +1,4 @@
-package pages
+package markdown
 
 import (
 	"bytes"
@@ -12,8 +12,8 @@ import (
 	"github.com/yuin/goldmark/util"
 )
 
-// tex keeps Markdown out of formulas, and marks them for the browser to typeset.
-type tex struct{}
+// formulaExtension keeps Markdown out of formulas, and marks them for the browser to typeset.
+type formulaExtension struct{}
 
 type formula struct {
 	ast.BaseInline
@@ -27,7 +27,7 @@ func (*formula) Kind() ast.NodeKind { return formulaKind }
 
 func (f *formula) Dump(source []byte, level int) { ast.DumpHelper(f, source, level, nil, nil) }
 
-// Pandoc's rule keeps "$5 and $6" as text: no space just inside single dollars.
+// As in Pandoc, an inline formula cannot start or end with a space, so "$5 and $6" stays text.
 const (
 	displayFormula = `\$\$(?:\\.|[^$\\])+\$\$`
 	inlineFormula  = `\$(?:\\.|[^\s$\\])(?:(?:\\.|[^$\\])*(?:\\.|[^\s$\\]))?\$`
@@ -35,9 +35,9 @@ const (
 
 var formulaPattern = regexp.MustCompile(`(?s)^(?:` + displayFormula + `|` + inlineFormula + `)`)
 
-func (tex) Trigger() []byte { return []byte{'$'} }
+func (formulaExtension) Trigger() []byte { return []byte{'$'} }
 
-func (tex) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
+func (formulaExtension) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
 	m := block.FindSubMatch(formulaPattern)
 	if m == nil {
 		return nil
@@ -48,7 +48,7 @@ func (tex) Parse(_ ast.Node, block text.Reader, _ parser.Context) ast.Node {
 	return &formula{source: m[0][1 : len(m[0])-1]}
 }
 
-func (tex) RegisterFuncs(r renderer.NodeRendererFuncRegisterer) {
+func (formulaExtension) RegisterFuncs(r renderer.NodeRendererFuncRegisterer) {
 	r.Register(formulaKind, func(w util.BufWriter, _ []byte, n ast.Node, entering bool) (_ ast.WalkStatus, err error) {
 		if f, ok := n.(*formula); ok && entering {
 			class := "math"

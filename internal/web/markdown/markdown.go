@@ -1,4 +1,6 @@
-package pages
+// Package markdown renders an exercise's statement as HTML that is safe to put in a page.
+// It reads CommonMark with tables and TeX formulas, and without raw HTML.
+package markdown
 
 import (
 	"bytes"
@@ -12,7 +14,7 @@ import (
 )
 
 // The parser is goldmark's own without raw HTML, so that <S> in a statement is shown as text.
-var statements = goldmark.New(
+var converter = goldmark.New(
 	goldmark.WithParser(parser.NewParser(
 		parser.WithBlockParsers(
 			util.Prioritized(parser.NewSetextHeadingParser(), 100),
@@ -27,7 +29,7 @@ var statements = goldmark.New(
 		),
 		parser.WithInlineParsers(
 			util.Prioritized(parser.NewCodeSpanParser(), 100),
-			util.Prioritized(tex{}, 150),
+			util.Prioritized(formulaExtension{}, 150),
 			util.Prioritized(parser.NewLinkParser(), 200),
 			util.Prioritized(parser.NewAutoLinkParser(), 300),
 			util.Prioritized(parser.NewEmphasisParser(), 500),
@@ -42,7 +44,7 @@ var statements = goldmark.New(
 		),
 	)),
 	goldmark.WithRendererOptions(renderer.WithNodeRenderers(
-		util.Prioritized(tex{}, 500),
+		util.Prioritized(formulaExtension{}, 500),
 		// The content security policy forbids the default, which is a style attribute.
 		util.Prioritized(extension.NewTableHTMLRenderer(
 			extension.WithTableCellAlignMethod(extension.TableCellAlignAttribute),
@@ -50,8 +52,9 @@ var statements = goldmark.New(
 	)),
 )
 
-func markdown(source string) (template.HTML, error) {
+// Render returns the HTML for a statement. Formulas are left as TeX, for the browser to typeset.
+func Render(source string) (template.HTML, error) {
 	var html bytes.Buffer
-	err := statements.Convert([]byte(source), &html)
+	err := converter.Convert([]byte(source), &html)
 	return template.HTML(html.String()), err //nolint:gosec // goldmark escapes all text, and raw HTML is never parsed
 }

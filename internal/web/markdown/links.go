@@ -1,4 +1,4 @@
-package pages
+package markdown
 
 import (
 	"net/url"
