@@ -17,6 +17,7 @@ import (
 	"grader/internal/checker"
 	lt "grader/internal/languagetest"
 	"grader/internal/submissions"
+	"grader/internal/submissions/gradebook"
 )
 
 var inFlight = flag.Int("submissions", 5000, "how many are waiting when the faults begin")
@@ -158,7 +159,7 @@ func (c *class) audit() {
 			attempts++
 		}
 	}
-	var book submissions.Gradebook
+	var book gradebook.Gradebook
 	lt.Must(0, json.Unmarshal(c.call("GET /courses/c/gradebook", ""), &book))
 	for _, row := range book.Rows {
 		for _, grade := range row.Grades {

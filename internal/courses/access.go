@@ -3,6 +3,7 @@ package courses
 import (
 	"context"
 	"slices"
+	"time"
 
 	"grader/internal/accounts"
 	"grader/internal/postgres"
@@ -40,6 +41,18 @@ func (a Access) SeesFiledAnswers() bool { return a.Staff() || !a.Unconfirmed }
 
 // Staff reports whether the user may see keys and other people's work.
 func (a Access) Staff() bool { return a.Role.AtLeast(Assistant) }
+
+// FeedbackOn returns how much the user may see now of their results on an exercise. A student
+// sees nothing on one that is hidden, so that deleting an exam does not release its results.
+func (a Access) FeedbackOn(isAssigned bool, terms Terms) Feedback {
+	switch {
+	case a.Staff():
+		return FullFeedback
+	case !isAssigned && !a.Practice:
+		return NoFeedback
+	}
+	return terms.FeedbackAt(time.Now())
+}
 
 // Teaches reports whether the user may change the course.
 func (a Access) Teaches() bool { return a.Role.AtLeast(Instructor) }

@@ -63,6 +63,12 @@ func All[T any](ctx context.Context, db DB, sql string, args ...any) ([]T, error
 	return pgx.CollectRows(rows, pgx.RowToStructByPos[T])
 }
 
+// Column returns the values of a query that selects one column.
+func Column[T any](ctx context.Context, db DB, sql string, args ...any) ([]T, error) {
+	rows, _ := db.Query(ctx, sql, args...) // the rows carry the error
+	return pgx.CollectRows(rows, pgx.RowTo[T])
+}
+
 // One is All for a single row. If there is none, it refuses with the message.
 func One[T any](ctx context.Context, db DB, ifNone, sql string, args ...any) (row T, err error) {
 	found := false

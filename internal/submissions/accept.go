@@ -47,14 +47,14 @@ func (r Request) check(a courses.Access) error {
 	return nil
 }
 
-// An entry is a request on its way into the database.
-type entry struct {
+// An incoming answer is a request on its way into the database.
+type incoming struct {
 	Request
 	access  courses.Access
 	student uuid.UUID
 	id      uuid.UUID
 	err     error
-	// settled is set by a group whose id or error for the entry is final.
+	// settled is set once a shared transaction has given the answer its final id or error.
 	settled bool
 }
 
@@ -67,19 +67,23 @@ func (s *Service) Accept(ctx context.Context, a courses.Access, r Request) (uuid
 	if err := a.RefuseIfPaused(ctx, s.pool, r.Exercise); err != nil {
 		return uuid.Nil, err
 	}
-	e := entry{Request: r, access: a, student: a.User.ID}
-	shares := len(r.Answer) <= quickBytes
+	e := incoming{Request: r, access: a, student: a.User.ID}
+	mayShare := len(r.Answer) <= quickBytes
 	if r.Student != "" {
-		// Enrolling must be undone if the answer is refused, so a new student's goes alone.
 		member, err := courses.EnrolledStudent(ctx, s.pool, a.ID, r.Student)
-		e.student, shares = member.ID, shares && err == nil
+		e.student = member.ID
+		// A new student's answer has its own transaction, so that a refusal also undoes their enrolment.
+		mayShare = mayShare && err == nil
 	}
-	if shares {
-		if s.accepting.Do(&e); e.settled {
+	if mayShare {
+		s.accepting.Do(&e)
+		if e.settled {
 			return e.id, e.err
 		}
 	}
-	return postgres.InTx(ctx, s.pool, func(tx pgx.Tx) (uuid.UUID, error) { return s.AcceptTx(ctx, tx, a, r) })
+	return postgres.InTx(ctx, s.pool, func(tx pgx.Tx) (uuid.UUID, error) {
+		return s.AcceptTx(ctx, tx, a, r)
+	})
 }
 
 // AcceptTx is Accept within the caller's transaction.
@@ -87,7 +91,7 @@ func (s *Service) AcceptTx(ctx context.Context, tx pgx.Tx, a courses.Access, r R
 	if err := r.check(a); err != nil {
 		return uuid.Nil, err
 	}
-	e := entry{Request: r, access: a, student: a.User.ID}
+	e := incoming{Request: r, access: a, student: a.User.ID}
 	if r.Student != "" {
 		member, err := courses.StudentByExternalID(ctx, tx, a.ID, r.Student)
 		if err != nil {
@@ -95,7 +99,7 @@ func (s *Service) AcceptTx(ctx context.Context, tx pgx.Tx, a courses.Access, r R
 		}
 		e.student = member.ID
 	}
-	err := s.store(ctx, tx, []*entry{&e})
+	err := s.store(ctx, tx, []*incoming{&e})
 	if postgres.IsDuplicate(err) {
 		// The same key was in flight for another student, whose lock we did not wait for.
 		err = errKeyReused
@@ -103,12 +107,13 @@ func (s *Service) AcceptTx(ctx context.Context, tx pgx.Tx, a courses.Access, r R
 	return e.id, cmp.Or(err, e.err)
 }
 
-// acceptTogether leaves an entry to go alone if it is its student's second, or if
-// anything fails before the commit. So no answer is refused for another's fault.
-func (s *Service) acceptTogether(ctx context.Context, group []*entry) {
+// acceptTogether stores a group of answers in one transaction. It leaves an answer unsettled
+// if it is its student's second in the group, or if anything fails before the commit. Accept
+// then stores that one on its own, so no answer is refused for another's fault.
+func (s *Service) acceptTogether(ctx context.Context, group []*incoming) {
 	// Locking in one order keeps two groups from deadlocking.
-	slices.SortStableFunc(group, func(a, b *entry) int { return bytes.Compare(a.student[:], b.student[:]) })
-	group = slices.CompactFunc(group, func(a, b *entry) bool { return a.student == b.student })
+	slices.SortStableFunc(group, func(a, b *incoming) int { return bytes.Compare(a.student[:], b.student[:]) })
+	group = slices.CompactFunc(group, func(a, b *incoming) bool { return a.student == b.student })
 	tx, err := s.pool.Begin(ctx)
 	if err != nil {
 		return
@@ -120,54 +125,72 @@ func (s *Service) acceptTogether(ctx context.Context, group []*entry) {
 	// A commit that fails may have happened, so only the client can safely repeat it.
 	err = tx.Commit(context.WithoutCancel(ctx))
 	for _, e := range group {
-		e.err, e.settled = cmp.Or(err, e.err), true
+		e.err = cmp.Or(err, e.err)
+		e.settled = true
 	}
 }
 
-// store needs entries of different students. It takes three round trips for any number.
-func (s *Service) store(ctx context.Context, tx pgx.Tx, entries []*entry) error {
-	admissions := make([]admission, len(entries))
-	var facts, rows pgx.Batch
-	for i, e := range entries {
-		admissions[i].entry = e
-		admissions[i].queue(&facts)
+// store gives each answer an id or a refusal. The answers must be from different students.
+// It takes three round trips for any number: one for the facts, one for the jobs, and one for the rows.
+func (s *Service) store(ctx context.Context, tx pgx.Tx, answers []*incoming) error {
+	admissions := make([]admission, len(answers))
+	var facts pgx.Batch
+	for i, answer := range answers {
+		admissions[i].incoming = answer
+		admissions[i].queueFacts(&facts)
 	}
 	if err := tx.SendBatch(ctx, &facts).Close(); err != nil {
 		return err
 	}
+
 	var taken []admission
-	var gradings []river.InsertManyParams
+	var gradeJobs []river.InsertManyParams
 	for _, a := range admissions {
-		if a.err = a.refusal(); a.err != nil {
+		a.err = a.refusal()
+		if a.err != nil {
 			continue
-		} else if a.id = a.earlier; a.isARepeat {
+		}
+		if a.isARepeat {
+			a.id = a.earlier
 			continue
 		}
 		a.id = uuid.Must(uuid.NewV7())
-		queue := jobs.Grading
-		if a.waiting > 0 {
-			// One person's further answers stay out of the queue that everyone shares.
-			queue = jobs.Floods
-		}
-		taken, gradings = append(taken, a), append(gradings, river.InsertManyParams{Args: gradeJob{Submission: a.id}, InsertOpts: &river.InsertOpts{Queue: queue}})
+		taken = append(taken, a)
+		gradeJobs = append(gradeJobs, a.job())
 	}
 	if len(taken) == 0 {
 		return nil
 	}
-	queued, err := s.jobs.InsertManyTx(ctx, tx, gradings)
+	queued, err := s.jobs.InsertManyTx(ctx, tx, gradeJobs)
 	if err != nil {
 		return err
 	}
+
+	var rows pgx.Batch
 	for i, a := range taken {
-		if a.Student != "" {
-			courses.QueueDemandLink(&rows, a.access.ID, a.student)
-		}
-		rows.Queue(`
-			INSERT INTO submissions (id, course_id, exercise_id, user_id, submitted_by, idempotency_key, answer,
-				practice, job_id, created_at, instance_id, limited_feedback)
-			VALUES ($1, $2, $3, $4, $5, nullif($6, ''), coalesce($7, ''::bytea), $8, $9, $10, $11, $12)`,
-			a.id, a.access.ID, a.Exercise, a.student, a.access.User.ID, a.IdempotencyKey, a.Answer,
-			a.isATryOut() || !a.setting.Assigned, queued[i].Job.ID, a.now, a.claim.Instance, a.limitsFeedback())
+		a.queueInsert(&rows, queued[i].Job.ID)
 	}
 	return tx.SendBatch(ctx, &rows).Close()
+}
+
+func (a *admission) job() river.InsertManyParams {
+	queue := jobs.Grading
+	if a.waiting > 0 {
+		// One person's further answers stay out of the queue that everyone shares.
+		queue = jobs.Floods
+	}
+	return river.InsertManyParams{Args: gradeJob{Submission: a.id}, InsertOpts: &river.InsertOpts{Queue: queue}}
+}
+
+func (a *admission) queueInsert(batch *pgx.Batch, job int64) {
+	if a.Student != "" {
+		courses.QueueDemandLink(batch, a.access.ID, a.student)
+	}
+	isPractice := a.isATryOut() || !a.setting.Assigned
+	batch.Queue(`
+		INSERT INTO submissions (id, course_id, exercise_id, user_id, submitted_by, idempotency_key, answer,
+			practice, job_id, created_at, instance_id, limited_feedback)
+		VALUES ($1, $2, $3, $4, $5, nullif($6, ''), coalesce($7, ''::bytea), $8, $9, $10, $11, $12)`,
+		a.id, a.access.ID, a.Exercise, a.student, a.access.User.ID, a.IdempotencyKey, a.Answer,
+		isPractice, job, a.now, a.claim.Instance, a.limitsFeedback())
 }

@@ -13,21 +13,21 @@ import (
 	lt "grader/internal/languagetest"
 )
 
-func (b bench) entry(student, exercise, key string) *entry {
+func (b bench) incoming(student, exercise, key string) *incoming {
 	member := lt.Must(courses.StudentByExternalID(b.t.Context(), b.pool, "c", student))
-	return &entry{Request: Request{Exercise: exercise, Answer: []byte(student), Student: student, IdempotencyKey: key}, access: b.staff, student: member.ID}
+	return &incoming{Request: Request{Exercise: exercise, Answer: []byte(student), Student: student, IdempotencyKey: key}, access: b.staff, student: member.ID}
 }
 
 func TestAGroupSharesACommitAndEachHasItsOwnOutcome(t *testing.T) {
 	b := setUp(t)
-	earlier := lt.Must(b.Accept(t.Context(), b.staff, b.entry("repeats", "e", "key").Request))
-	ana, again, ben := b.entry("ana", "e", ""), b.entry("ana", "e", ""), b.entry("ben", "e", "")
-	lost, repeats, reuses := b.entry("lost", "none", ""), b.entry("repeats", "e", "key"), b.entry("reuses", "e", "key")
-	b.acceptTogether(t.Context(), []*entry{ana, again, lost, repeats, reuses, ben})
+	earlier := lt.Must(b.Accept(t.Context(), b.staff, b.incoming("repeats", "e", "key").Request))
+	ana, again, ben := b.incoming("ana", "e", ""), b.incoming("ana", "e", ""), b.incoming("ben", "e", "")
+	lost, repeats, reuses := b.incoming("lost", "none", ""), b.incoming("repeats", "e", "key"), b.incoming("reuses", "e", "key")
+	b.acceptTogether(t.Context(), []*incoming{ana, again, lost, repeats, reuses, ben})
 	if !ana.settled || again.settled || !errors.Is(lost.err, exercises.ErrNotFound) || repeats.id != earlier || !errors.Is(reuses.err, errKeyReused) {
 		t.Errorf("got %+v\n%+v\n%+v\n%+v\n%+v", ana, again, lost, repeats, reuses)
 	}
-	for _, e := range []*entry{ana, ben} {
+	for _, e := range []*incoming{ana, ben} {
 		if sub := b.get(e.id, 0); sub.Student != e.Student {
 			t.Errorf("%s's answer is stored as %s's", e.Student, sub.Student)
 		}
@@ -40,8 +40,8 @@ func TestAGroupSharesACommitAndEachHasItsOwnOutcome(t *testing.T) {
 
 func TestAFaultInAGroupSettlesNobody(t *testing.T) {
 	b := setUp(t)
-	ana, bad := b.entry("ana", "e", "shared"), b.entry("ben", "e", "shared")
-	b.acceptTogether(t.Context(), []*entry{ana, bad})
+	ana, bad := b.incoming("ana", "e", "shared"), b.incoming("ben", "e", "shared")
+	b.acceptTogether(t.Context(), []*incoming{ana, bad})
 	if ana.settled || bad.settled || b.count(`SELECT count(*) FROM submissions`) != 0 {
 		t.Errorf("got %+v and %+v", ana, bad)
 	}
@@ -49,13 +49,13 @@ func TestAFaultInAGroupSettlesNobody(t *testing.T) {
 
 func TestTheAttemptLimitHoldsInARushOnTwoProcesses(t *testing.T) {
 	b := setUp(t)
-	lt.Must(b.SaveAssignment(t.Context(), "c", courses.Assignment{ID: "hw", Title: "Homework", Terms: courses.Terms{MaxAttempts: 2}, Exercises: []string{"e"}}))
-	services := []*Service{b.Service, New(b.pool, b.log, newRunner(b.pool))}
+	lt.Must(b.grades.SaveAssignment(t.Context(), "c", courses.Assignment{ID: "hw", Title: "Homework", Terms: courses.Terms{MaxAttempts: 2}, Exercises: []string{"e"}}))
+	services := []*Service{b.Service, newService(b.pool)}
 	const students, tries = 20, 6
 	var senders sync.WaitGroup
 	taken := make(chan uuid.UUID, students*tries)
 	for student := range students {
-		r := b.entry(fmt.Sprint(student), "e", "").Request
+		r := b.incoming(fmt.Sprint(student), "e", "").Request
 		for try := range tries {
 			senders.Go(func() {
 				if id, err := services[try%2].Accept(t.Context(), b.staff, r); err == nil {

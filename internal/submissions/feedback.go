@@ -3,7 +3,6 @@ package submissions
 import (
 	"context"
 	"slices"
-	"time"
 
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
@@ -12,11 +11,12 @@ import (
 	"grader/internal/courses"
 	"grader/internal/finding"
 	"grader/internal/postgres"
+	"grader/internal/submissions/gradebook"
 )
 
-// cut applies the terms to submissions. Every submission that leaves this package
-// goes through it, so no route can bypass a feedback level.
-func (s *Service) cut(ctx context.Context, a courses.Access, list []Submission) error {
+// applyTerms gives submissions their late penalties, and removes what the viewer may not see.
+// Every submission that a route gets goes through it, so no route can bypass a feedback level.
+func (s *Service) applyTerms(ctx context.Context, a courses.Access, list []Submission) error {
 	type key struct {
 		exercise string
 		user     uuid.UUID
@@ -40,25 +40,28 @@ func (s *Service) cut(ctx context.Context, a courses.Access, list []Submission) 
 		if !sub.Practice {
 			sub.LatePenalty = set.Penalty(sub.SubmittedAt)
 		}
-		sub.limitTo(feedbackFor(a, set.Assigned, set.Terms))
+		sub.limitTo(a.FeedbackOn(set.Assigned, set.Terms))
 	}
 	return nil
 }
 
-// feedbackFor gives a student nothing on an exercise that is hidden, so that
-// deleting an exam does not release its results.
-func feedbackFor(a courses.Access, assigned bool, terms courses.Terms) courses.Feedback {
-	switch {
-	case a.Staff():
-		return courses.FullFeedback
-	case !assigned && !a.Practice:
-		return courses.NoFeedback
+// Published returns a submission as a webhook's receiver may be told it. It reports false
+// for one that its student does not see as graded.
+func Published(ctx context.Context, tx pgx.Tx, id uuid.UUID) (sub Submission, isGraded bool, err error) {
+	sub, err = postgres.One[Submission](ctx, tx, noSuchSubmission, selectSubmissions+` WHERE s.id = $1`, id)
+	if err != nil {
+		return sub, false, err
 	}
-	return terms.FeedbackAt(time.Now())
+	setting, err := courses.SettingOf(ctx, tx, sub.Course, sub.Exercise, sub.UserID)
+	if err != nil {
+		return Submission{}, false, err
+	}
+	sub.limitTo(gradebook.PublishedFeedback(setting.Assigned, setting.Terms, !sub.Practice))
+	return sub, sub.Status == Graded, nil
 }
 
-// limitTo always leaves how the answer was read, and why it could not be: neither
-// depends on the key, and a student must be able to fix a misreading.
+// limitTo removes what a feedback level does not show. It always leaves how the answer was read,
+// or why it could not be: neither depends on the key, and a student must be able to fix a misreading.
 func (sub *Submission) limitTo(level courses.Feedback) {
 	sub.Feedback = level
 	if level == courses.NoFeedback {
@@ -71,11 +74,19 @@ func (sub *Submission) limitTo(level courses.Feedback) {
 	}
 	// The cut report is built afresh, so a field added later is withheld by default.
 	cut := checker.Report{
-		Verdict: r.Verdict, Score: r.Score, Certainty: r.Certainty, Counterexamples: []checker.Counterexample{},
-		Proof: r.Proof, CheckedTo: r.CheckedTo, FingerprintTo: r.FingerprintTo, UnambiguousTo: r.UnambiguousTo, WonFor: r.WonFor,
+		Verdict:         r.Verdict,
+		Score:           r.Score,
+		Certainty:       r.Certainty,
+		Counterexamples: []checker.Counterexample{},
+		Proof:           r.Proof,
+		CheckedTo:       r.CheckedTo,
+		FingerprintTo:   r.FingerprintTo,
+		UnambiguousTo:   r.UnambiguousTo,
+		WonFor:          r.WonFor,
 	}
 	if level == courses.CounterexampleFeedback {
-		cut.Counterexamples, cut.Ambiguity = r.Counterexamples[:min(1, len(r.Counterexamples))], r.Ambiguity
+		cut.Counterexamples = r.Counterexamples[:min(1, len(r.Counterexamples))]
+		cut.Ambiguity = r.Ambiguity
 	}
 	cut.Findings = slices.DeleteFunc(r.Findings, func(f finding.Finding) bool {
 		explainsVerdict := f.Code == finding.Unproved || f.Code == finding.BudgetSpent
@@ -89,7 +100,8 @@ func saysHowItWasRead(f finding.Finding) bool { return f.Code == finding.ReadAs 
 // withhold makes all readable answers look alike: right, wrong, undecided, failed, or
 // still being checked. Which of these an answer is depends on the key.
 func (sub *Submission) withhold() {
-	sub.StaffScore, sub.StaffComment = nil, ""
+	sub.StaffScore = nil
+	sub.StaffComment = ""
 	var notes []finding.Finding
 	switch {
 	case sub.Report != nil && sub.Report.Verdict == checker.Invalid:
@@ -101,7 +113,10 @@ func (sub *Submission) withhold() {
 	case sub.Report != nil:
 		notes = sub.Report.Findings
 	}
-	sub.Status, sub.Report, sub.Revision, sub.CheckerVersion = Graded, nil, 0, ""
+	sub.Status = Graded
+	sub.Report = nil
+	sub.Revision = 0
+	sub.CheckerVersion = ""
 	sub.Notes = slices.DeleteFunc(notes, func(f finding.Finding) bool { return !saysHowItWasRead(f) })
 }
 

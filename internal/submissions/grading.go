@@ -12,13 +12,12 @@ import (
 	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/riverqueue/river"
 
-	"grader/internal/accounts"
 	"grader/internal/checker"
 	"grader/internal/exercises"
 	"grader/internal/jobs"
 	"grader/internal/metrics"
 	"grader/internal/postgres"
-	"grader/internal/ratelimit"
+	"grader/internal/submissions/gradebook"
 )
 
 type gradeJob struct {
@@ -38,7 +37,7 @@ type grading struct {
 	languageKey string
 }
 
-// A pending submission is graded by its exercise's current revision.
+// A pending submission, with all that is needed to grade it by its exercise's current revision.
 type pending struct {
 	id, student uuid.UUID
 	answer      []byte
@@ -53,15 +52,20 @@ type pending struct {
 // load returns nil if the submission is not pending.
 func (s *Service) load(ctx context.Context, id uuid.UUID) (p *pending, err error) {
 	err = postgres.Send(ctx, s.reads, func(batch *pgx.Batch) {
-		postgres.IfAny(batch.Queue(`
-			SELECT s.user_id, s.answer, s.course_id, s.exercise_id, r.revision, r.created_at, `+posedOf+`, `+s.anyFollows("s.course_id")+`,
+		query := batch.Queue(`
+			SELECT s.user_id, s.answer, s.course_id, s.exercise_id, r.revision, r.created_at,
+				`+posedOf+`,
+				`+s.grades.AnyFollows("s.course_id")+`,
 				s.limited_feedback AND s.reading IS NULL
-			FROM submissions s JOIN exercises e ON (e.course_id, e.id) = (s.course_id, s.exercise_id)
+			FROM submissions s
+			JOIN exercises e ON (e.course_id, e.id) = (s.course_id, s.exercise_id)
 			JOIN exercise_revisions r ON (r.course_id, r.exercise_id, r.revision) = (e.course_id, e.id, e.revision)
-			WHERE s.id = $1 AND s.status = 'pending'`, id), func(row pgx.CollectableRow) error {
+			WHERE s.id = $1 AND s.status = 'pending'`, id)
+		postgres.IfAny(query, func(row pgx.CollectableRow) error {
 			p = &pending{id: id}
-			return row.Scan(&p.student, &p.answer, &p.revision.course, &p.revision.exercise, &p.revision.number, &p.revision.createdAt, &p.posed, &p.followed,
-				&p.needsReading)
+			r := &p.revision
+			return row.Scan(&p.student, &p.answer, &r.course, &r.exercise, &r.number, &r.createdAt,
+				&p.posed, &p.followed, &p.needsReading)
 		})
 	})
 	return p, err
@@ -79,14 +83,14 @@ func (s *Service) workGrade(ctx context.Context, job *river.Job[gradeJob]) error
 		return err
 	}
 	var g grading
-	lane, isTry := s.lanes[job.Queue]
+	quick, isTry := s.quickQueues[job.Queue]
 	if p.needsReading && (!isTry || len(p.answer) <= quickBytes) {
 		if err := s.storeReading(ctx, p.id, exercise, p.answer); err != nil {
 			return err
 		}
 	}
 	if isTry {
-		g, err = s.gradeQuickly(ctx, lane, exercise, p.answer)
+		g, err = s.gradeQuickly(ctx, quick, exercise, p.answer)
 	} else {
 		g, err = s.grade(ctx, exercise, p.answer)
 	}
@@ -94,7 +98,7 @@ func (s *Service) workGrade(ctx context.Context, job *river.Job[gradeJob]) error
 	case err == nil:
 		return s.finish(ctx, p, Graded, g)
 	case errors.Is(err, errSlow):
-		return s.postpone(ctx, lane, p.id, job.ID)
+		return s.postpone(ctx, quick, p.id, job.ID)
 	case ctx.Err() != nil && job.Attempt < job.MaxAttempts:
 		// The checker is deterministic, so only an interruption is worth a retry.
 		return err
@@ -105,24 +109,29 @@ func (s *Service) workGrade(ctx context.Context, job *river.Job[gradeJob]) error
 	return s.finish(ctx, p, Failed, grading{})
 }
 
-// finish ends a submission's wait, wakes its clients and announces its grade. With
-// nobody to tell it can share a commit, which matters since those that notify take turns.
+// finish stores a submission's result, wakes the clients that wait for it, and tells the
+// course's destinations. In a course that has none, many results share one commit. That
+// matters because Postgres commits the transactions that send a NOTIFY one at a time.
 func (s *Service) finish(ctx context.Context, p *pending, status Status, g grading) (err error) {
 	finished := false
 	store := func(batch *pgx.Batch) {
-		batch.Queue(`
+		update := batch.Queue(`
 			WITH finished AS (
-				UPDATE submissions SET (status, report, language_key, revision, checker_version, graded_at) = ($2, $3, nullif($4, ''), $5, $6, now())
-				WHERE id = $1 AND status = 'pending' RETURNING id)
-			SELECT pg_notify($7, id::text) FROM finished`, p.id, status, g.report, g.languageKey, p.revision.number, checker.Version, gradedChannel).
-			Exec(func(tag pgconn.CommandTag) error {
-				finished = tag.RowsAffected() > 0
-				return nil
-			})
+				UPDATE submissions
+				SET (status, report, language_key, revision, checker_version, graded_at) =
+					($2, $3, nullif($4, ''), $5, $6, now())
+				WHERE id = $1 AND status = 'pending'
+				RETURNING id)
+			SELECT pg_notify($7, id::text) FROM finished`,
+			p.id, status, g.report, g.languageKey, p.revision.number, checker.Version, gradedChannel)
+		update.Exec(func(tag pgconn.CommandTag) error {
+			finished = tag.RowsAffected() > 0
+			return nil
+		})
 	}
 	if p.followed {
-		c := change{course: p.revision.course, student: &p.student, reason: BySync, graded: &p.id}
-		err = s.changing(ctx, c, func(tx pgx.Tx) (bool, error) {
+		change := gradebook.Change{Course: p.revision.course, Student: &p.student, Reason: gradebook.BySync, Graded: &p.id}
+		err = s.grades.Apply(ctx, change, func(tx pgx.Tx) (bool, error) {
 			err := postgres.Send(ctx, tx, store)
 			return finished, err
 		})
@@ -146,7 +155,8 @@ func (s *Service) grade(ctx context.Context, exercise compiled, answer []byte) (
 	began := time.Now()
 	err = contained(func() error {
 		report, err := s.check(exercise.task, ctx, answer)
-		if g.report = &report; err == nil && report.Verdict == checker.Incorrect {
+		g.report = &report
+		if err == nil && report.Verdict == checker.Incorrect {
 			g.languageKey, err = exercise.task.LanguageKey(ctx, answer)
 		}
 		return err
@@ -165,25 +175,4 @@ func contained(work func() error) (err error) {
 		}
 	}()
 	return work()
-}
-
-type sweepJob struct{}
-
-func (sweepJob) Kind() string { return "sweep" }
-
-func (sweepJob) InsertOpts() river.InsertOpts {
-	return river.InsertOpts{Queue: jobs.Grading, MaxAttempts: 1}
-}
-
-// workSweep fails the submissions whose jobs River has given up on, as it does if
-// every attempt kills its worker. It also clears what has expired.
-func (s *Service) workSweep(ctx context.Context, _ *river.Job[sweepJob]) error {
-	tag, err := s.pool.Exec(ctx, `
-		WITH abandoned AS (
-			UPDATE submissions s SET status = 'failed', graded_at = now()
-			WHERE status = 'pending' AND NOT EXISTS (SELECT FROM river_job j WHERE j.id = s.job_id AND j.finalized_at IS NULL)
-			RETURNING id)
-		SELECT pg_notify($1, id::text) FROM abandoned`, gradedChannel)
-	metrics.Verdicts.WithLabelValues(string(Failed)).Add(float64(tag.RowsAffected()))
-	return errors.Join(err, accounts.Sweep(ctx, s.pool), ratelimit.Sweep(ctx, s.pool))
 }

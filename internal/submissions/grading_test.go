@@ -21,6 +21,7 @@ import (
 	lt "grader/internal/languagetest"
 	"grader/internal/postgres"
 	"grader/internal/postgres/pgtest"
+	"grader/internal/submissions/gradebook"
 )
 
 func TestMain(m *testing.M) { pgtest.Main(m) }
@@ -34,7 +35,10 @@ type bench struct {
 
 var quiet = slog.New(slog.DiscardHandler)
 
-func newRunner(pool *pgxpool.Pool) *jobs.Runner { return lt.Must(jobs.New(pool, quiet, 0)) }
+func newService(pool *pgxpool.Pool) *Service {
+	runner := lt.Must(jobs.New(pool, quiet, 0))
+	return New(pool, quiet, runner, gradebook.New(pool, quiet, runner))
+}
 
 func setUp(t *testing.T) bench {
 	t.Helper()
@@ -45,7 +49,8 @@ func setUp(t *testing.T) bench {
 	var batch exercises.Batch
 	batch.ReadFile("", []byte("{id: e, kind: regex, reference: a*}"))
 	lt.Must(batch.Import(t.Context(), pool, "c", false, nil))
-	return bench{New(pool, quiet, newRunner(pool)), t, lt.Must(courses.Enter(t.Context(), pool, admin, "c", courses.Instructor))}
+	staff := lt.Must(courses.Enter(t.Context(), pool, admin, "c", courses.Instructor))
+	return bench{newService(pool), t, staff}
 }
 
 func (b bench) submit() uuid.UUID {
@@ -123,7 +128,7 @@ func TestAFaultOfOursNeverBecomesAScore(t *testing.T) {
 			t.Errorf("got %+v, want %s", sub, want)
 		}
 	}
-	grade := lt.Must(b.Gradebook(t.Context(), "c", "")).Rows[0].Grades[0]
+	grade := lt.Must(b.grades.OfCourse(t.Context(), "c", "")).Rows[0].Grades[0]
 	if forStaff := lt.Must(b.List(t.Context(), b.staff, Filter{ForStaff: true})); len(forStaff) != 3 || grade.Score != nil || grade.Attempts != 1 {
 		t.Errorf("%d for staff, and the grade is %+v", len(forStaff), grade)
 	}

@@ -12,6 +12,7 @@ import (
 	"grader/internal/exercises"
 	"grader/internal/postgres"
 	"grader/internal/refusal"
+	"grader/internal/submissions/gradebook"
 )
 
 // A RegradeState is one of the stages that a regrade goes through, in this order.
@@ -43,19 +44,22 @@ type Regrade struct {
 
 // A GradeChange is what a regrade would do for one student.
 type GradeChange struct {
-	Student courses.Member `json:"student"`
-	Before  Grade          `json:"before"`
-	After   Grade          `json:"after"`
+	Student courses.Member  `json:"student"`
+	Before  gradebook.Grade `json:"before"`
+	After   gradebook.Grade `json:"after"`
 	// Kept is set if staff have ruled on the grade, or on an answer that changes.
 	Kept bool `json:"kept" doc:"An override or a staff score stays in force."`
 }
 
-// outdated holds for a submission s that the exercise e would not grade as it stands.
+// outdated holds for a submission s that has no report from the present checker and the
+// present revision of the exercise e.
 const outdated = `(s.status <> 'graded' OR s.revision <> e.revision OR s.checker_version <> '` + checker.Version + `')`
 
 // Outdated counts an exercise's submissions that a regrade would check again.
 func (s *Service) Outdated(ctx context.Context, course, exercise string) (n int, err error) {
-	err = s.pool.QueryRow(ctx, `SELECT count(*) FROM submissions s JOIN exercises e ON (e.course_id, e.id) = (s.course_id, s.exercise_id)
+	err = s.pool.QueryRow(ctx, `
+		SELECT count(*)
+		FROM submissions s JOIN exercises e ON (e.course_id, e.id) = (s.course_id, s.exercise_id)
 		WHERE e.course_id = $1 AND e.id = $2 AND s.status <> 'pending' AND `+outdated, course, exercise).Scan(&n)
 	return n, err
 }
@@ -69,10 +73,14 @@ func (s *Service) PreviewRegrade(ctx context.Context, a courses.Access, exercise
 		}
 		err = tx.QueryRow(ctx, `
 			WITH created AS (
-				INSERT INTO regrades (course_id, exercise_id, revision, state, created_by) VALUES ($1, $2, $3, 'previewing', $4) RETURNING *),
+				INSERT INTO regrades (course_id, exercise_id, revision, state, created_by)
+				VALUES ($1, $2, $3, 'previewing', $4)
+				RETURNING *),
 			items AS (
 				INSERT INTO regrade_items (regrade_id, submission_id, former_score, former_verdict)
-				SELECT e.id, s.id, s.score, s.verdict FROM created e JOIN submissions s USING (course_id, exercise_id) WHERE `+outdated+`)
+				SELECT e.id, s.id, s.score, s.verdict
+				FROM created e JOIN submissions s USING (course_id, exercise_id)
+				WHERE `+outdated+`)
 			SELECT id FROM created`, a.ID, exercise, e.Revision, a.User.ID).Scan(&id)
 		if err == nil {
 			_, err = s.jobs.InsertTx(ctx, tx, regradeJob{Regrade: id}, nil)
@@ -86,67 +94,75 @@ func (s *Service) PreviewRegrade(ctx context.Context, a courses.Access, exercise
 }
 
 const (
-	itemChanges    = `i.report IS NOT NULL AND (i.report ->> 'verdict', (i.report -> 'score')::float8) IS DISTINCT FROM (i.former_verdict, i.former_score)`
+	// itemChanges holds for a row i of regrade_items whose new report has another verdict or score.
+	itemChanges = `i.report IS NOT NULL
+		AND (i.report ->> 'verdict', (i.report -> 'score')::float8) IS DISTINCT FROM (i.former_verdict, i.former_score)`
 	selectRegrades = `
-		SELECT r.id, r.exercise_id, r.revision, r.state, r.revision <> e.revision, r.created_at, count(i.*),
+		SELECT r.id, r.exercise_id, r.revision, r.state, r.revision <> e.revision, r.created_at,
+			count(i.*),
 			count(*) FILTER (WHERE i.state IN ('failed', 'applied') OR i.state = 'checked' AND r.state <> 'applying'),
-			count(*) FILTER (WHERE i.state = 'failed'), count(*) FILTER (WHERE ` + itemChanges + `)
-		FROM regrades r JOIN exercises e ON (e.course_id, e.id) = (r.course_id, r.exercise_id) LEFT JOIN regrade_items i ON i.regrade_id = r.id
+			count(*) FILTER (WHERE i.state = 'failed'),
+			count(*) FILTER (WHERE ` + itemChanges + `)
+		FROM regrades r
+		JOIN exercises e ON (e.course_id, e.id) = (r.course_id, r.exercise_id)
+		LEFT JOIN regrade_items i ON i.regrade_id = r.id
 		WHERE r.course_id = $1`
 	perRegrade = ` GROUP BY r.id, e.revision ORDER BY r.created_at DESC`
 )
 
-// Regrades lists an exercise's, the newest first.
+// Regrades lists the regrades of an exercise, the newest first.
 func (s *Service) Regrades(ctx context.Context, course, exercise string) ([]Regrade, error) {
 	return postgres.All[Regrade](ctx, s.pool, selectRegrades+` AND r.exercise_id = $2`+perRegrade, course, exercise)
 }
 
 // Regrade returns a regrade's progress and, while it is ready, its preview.
 func (s *Service) Regrade(ctx context.Context, course string, id uuid.UUID) (Regrade, error) {
-	r, err := postgres.One[Regrade](ctx, s.pool, "There is no such regrade.", selectRegrades+` AND r.id = $2`+perRegrade, course, id)
+	r, err := postgres.One[Regrade](ctx, s.pool, "There is no such regrade.",
+		selectRegrades+` AND r.id = $2`+perRegrade, course, id)
 	if err == nil && r.State == Ready {
 		r.Changes, err = s.changes(ctx, course, r)
 	}
 	return r, err
 }
 
+// changes lists the students with an answer that the regrade changes, if their grade changes
+// too, or a ruling of staff stays in force.
 func (s *Service) changes(ctx context.Context, course string, r Regrade) ([]GradeChange, error) {
-	assignment, err := exercises.AssignmentOf(ctx, s.pool, course, r.Exercise)
+	before, after, err := s.grades.AroundRegrade(ctx, course, r.Exercise, r.ID)
 	if err != nil {
 		return nil, err
 	}
-	students, err := courses.Students(ctx, s.pool, course)
+	type affectedStudent struct {
+		User          uuid.UUID
+		HasStaffScore bool
+	}
+	affected, err := postgres.All[affectedStudent](ctx, s.pool, `
+		SELECT s.user_id, bool_or(s.staff_score IS NOT NULL)
+		FROM regrade_items i JOIN submissions s ON s.id = i.submission_id
+		WHERE i.regrade_id = $1 AND `+itemChanges+`
+		GROUP BY 1`, r.ID)
 	if err != nil {
 		return nil, err
 	}
-	column := []exercises.Summary{{ID: r.Exercise, Assignment: assignment}}
-	before, _, err := tally(ctx, s.pool, course, column, students, nil)
-	if err != nil {
-		return nil, err
-	}
-	after, _, err := tally(ctx, s.pool, course, column, students, &r.ID)
-	if err != nil {
-		return nil, err
-	}
-	affected, err := postgres.All[struct {
-		User   uuid.UUID
-		Scored bool
-	}](ctx, s.pool, `SELECT s.user_id, bool_or(s.staff_score IS NOT NULL) FROM regrade_items i JOIN submissions s ON s.id = i.submission_id
-		WHERE i.regrade_id = $1 AND `+itemChanges+` GROUP BY 1`, r.ID)
-	scored := map[uuid.UUID]bool{}
+	hasStaffScore := map[uuid.UUID]bool{}
 	for _, a := range affected {
-		scored[a.User] = a.Scored
+		hasStaffScore[a.User] = a.HasStaffScore
 	}
 	var changes []GradeChange
-	for i, student := range students {
-		c := GradeChange{Student: student, Before: before.Rows[i].Grades[0], After: after.Rows[i].Grades[0]}
-		byStaff, isAffected := scored[student.ID]
-		c.Kept = byStaff || c.Before.Overridden
-		if isAffected && (c.Kept || c.Before.Points(1) != c.After.Points(1) || (c.Before.Score == nil) != (c.After.Score == nil)) {
+	for i, row := range before {
+		scoredByStaff, isAffected := hasStaffScore[row.Student.ID]
+		c := GradeChange{Student: row.Student, Before: row.Grades[0], After: after[i].Grades[0]}
+		c.Kept = scoredByStaff || c.Before.Overridden
+		if isAffected && (c.Kept || c.altersScore()) {
 			changes = append(changes, c)
 		}
 	}
-	return changes, err
+	return changes, nil
+}
+
+// altersScore tells a score of 0 from no score.
+func (c GradeChange) altersScore() bool {
+	return c.Before.Points(1) != c.After.Points(1) || (c.Before.Score == nil) != (c.After.Score == nil)
 }
 
 // ApplyRegrade starts putting a preview's reports in place. Applying again does nothing.

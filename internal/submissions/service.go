@@ -1,5 +1,6 @@
-// Package submissions accepts answers, grades them in River jobs, and turns the
-// reports into grades: the gradebook, overrides, groups of mistakes and regrades.
+// Package submissions accepts answers, grades them in River jobs, and shows each viewer as
+// much of a report as they may see. It also has what staff do to reports afterwards: rulings,
+// groups of mistakes and regrades. Package gradebook turns all this into grades.
 package submissions
 
 import (
@@ -13,18 +14,19 @@ import (
 	"grader/internal/checker"
 	"grader/internal/jobs"
 	"grader/internal/postgres"
+	"grader/internal/submissions/gradebook"
 )
 
 // A Service is safe for concurrent use.
 type Service struct {
-	pool         *pgxpool.Pool
-	jobs         *jobs.Runner
-	log          *slog.Logger
-	waiters      waiters
-	destinations []Destination
-	tasks        *lru.Cache[revision, compiled]
-	lanes        map[string]lane // by queue
-	accepting    *postgres.Combiner[*entry]
+	pool        *pgxpool.Pool
+	jobs        *jobs.Runner
+	log         *slog.Logger
+	grades      *gradebook.Service
+	waiters     waiters
+	tasks       *lru.Cache[revision, compiled]
+	quickQueues map[string]quickQueue // by the name of the River queue
+	accepting   *postgres.Combiner[*incoming]
 	// Loading answers and storing grades have a pipeline each, so that no read waits for a commit.
 	reads, writes *postgres.Pipeline
 	// check is checker.Task.Check, unless a test needs it to fail.
@@ -32,15 +34,21 @@ type Service struct {
 }
 
 // New returns the service, and gives the runner its jobs.
-func New(pool *pgxpool.Pool, log *slog.Logger, runner *jobs.Runner) *Service {
-	s := &Service{pool: pool, jobs: runner, log: log, check: (*checker.Task).Check, tasks: newTaskCache(), lanes: newLanes(runner.Graders)}
-	s.accepting, s.reads, s.writes = postgres.NewCombiner(s.acceptTogether), postgres.NewPipeline(pool), postgres.NewPipeline(pool)
+func New(pool *pgxpool.Pool, log *slog.Logger, runner *jobs.Runner, grades *gradebook.Service) *Service {
+	s := &Service{
+		pool:        pool,
+		jobs:        runner,
+		log:         log,
+		grades:      grades,
+		tasks:       newTaskCache(),
+		quickQueues: newQuickQueues(runner.Graders),
+		reads:       postgres.NewPipeline(pool),
+		writes:      postgres.NewPipeline(pool),
+		check:       (*checker.Task).Check,
+	}
+	s.accepting = postgres.NewCombiner(s.acceptTogether)
 	jobs.Handle(runner, s.workGrade)
 	jobs.Handle(runner, s.workRegrade)
-	jobs.Handle(runner, s.workRelease)
-	jobs.Handle(runner, s.workSync)
-	jobs.Handle(runner, s.workSyncAll)
-	runner.Every(time.Hour, syncAllJob{})
 	jobs.Handle(runner, s.workSweep)
 	runner.Every(time.Minute, sweepJob{})
 	return s

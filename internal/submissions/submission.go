@@ -56,14 +56,16 @@ type Submission struct {
 
 const (
 	selectSubmissions = `
-		SELECT s.id, s.course_id, s.exercise_id, s.user_id, u.name, coalesce(m.external_id, ''), s.created_at, s.practice, s.status, s.report,
-			coalesce(s.revision, 0), coalesce(s.checker_version, ''), s.staff_score, s.staff_comment, s.instance_id,
-			s.limited_feedback, s.reading, s.submitted_by <> s.user_id
-		FROM submissions s JOIN users u ON u.id = s.user_id LEFT JOIN members m ON (m.course_id, m.user_id) = (s.course_id, s.user_id)`
+		SELECT s.id, s.course_id, s.exercise_id, s.user_id, u.name, coalesce(m.external_id, ''),
+			s.created_at, s.practice, s.status, s.report, coalesce(s.revision, 0), coalesce(s.checker_version, ''),
+			s.staff_score, s.staff_comment, s.instance_id, s.limited_feedback, s.reading, s.submitted_by <> s.user_id
+		FROM submissions s
+		JOIN users u ON u.id = s.user_id
+		LEFT JOIN members m ON (m.course_id, m.user_id) = (s.course_id, s.user_id)`
 	noSuchSubmission = "There is no such submission, or it is not yours."
 )
 
-// find returns a submission uncut, to its student or the course's staff.
+// find returns a submission with its whole report, if the user is its student or on the course's staff.
 func (s *Service) find(ctx context.Context, user accounts.User, id uuid.UUID) (Submission, courses.Access, error) {
 	if !user.Known() {
 		return Submission{}, courses.Access{}, courses.ErrSignIn
@@ -73,7 +75,8 @@ func (s *Service) find(ctx context.Context, user accounts.User, id uuid.UUID) (S
 		return sub, courses.Access{}, err
 	}
 	a, err := courses.Enter(ctx, s.pool, user, sub.Course, courses.Visitor)
-	if refusal.NotFound.Is(err) || err == nil && !a.Staff() && sub.UserID != user.ID {
+	isAnothers := err == nil && !a.Staff() && sub.UserID != user.ID
+	if refusal.NotFound.Is(err) || isAnothers {
 		return Submission{}, a, refusal.NotFound.Because(noSuchSubmission)
 	}
 	if err == nil && sub.Filed && !a.SeesFiledAnswers() {
@@ -88,13 +91,16 @@ const MaxWait = time.Minute
 
 // Get returns a submission and the viewer's access to its course. It waits up to
 // the given time for a pending one.
-func (s *Service) Get(ctx context.Context, user accounts.User, id uuid.UUID, wait time.Duration) (Submission, courses.Access, error) {
+func (s *Service) Get(
+	ctx context.Context, user accounts.User, id uuid.UUID, wait time.Duration,
+) (Submission, courses.Access, error) {
 	// Subscribing before reading leaves no moment in which a grade can be missed.
 	woken, remove := s.waiters.add(id.String())
 	defer remove()
 	timeout := time.NewTimer(min(wait, MaxWait))
 	defer timeout.Stop()
-	for waiting := wait > 0; ; {
+	waiting := wait > 0
+	for {
 		sub, a, err := s.find(ctx, user, id)
 		var again <-chan time.Time
 		switch {
@@ -105,12 +111,13 @@ func (s *Service) Get(ctx context.Context, user accounts.User, id uuid.UUID, wai
 		case !waiting || sub.Status != Pending || sub.Reading != nil:
 			// If its result is withheld, an answer that has been read is no longer pending.
 			list := []Submission{sub}
-			if err := s.cut(ctx, a, list); err != nil || !waiting || list[0].Status != Pending {
+			err := s.applyTerms(ctx, a, list)
+			if err != nil || !waiting || list[0].Status != Pending {
 				return list[0], a, err
 			}
 		}
 		select {
-		case _, waiting = <-woken:
+		case _, waiting = <-woken: // the channel is closed when the process shuts down
 		case <-again:
 		case <-timeout.C:
 			waiting = false
@@ -155,7 +162,11 @@ func (s *Service) List(ctx context.Context, a courses.Access, f Filter) ([]Submi
 		f.User, f.ForStaff = &a.User.ID, false
 	}
 	// Each filter is its own text, so that each gets a plan that uses its index.
-	course, exercise, user, before := `s.course_id = $1`, `$2 = ''`, `$3::uuid IS NULL`, `$4::uuid IS NULL`
+	// A filter that is not set is a condition that always holds, so the parameters keep their numbers.
+	course := `s.course_id = $1`
+	exercise := `$2 = ''`
+	user := `$3::uuid IS NULL`
+	before := `$4::uuid IS NULL`
 	if f.Exercise != "" {
 		exercise = `s.exercise_id = $2`
 	}
@@ -174,11 +185,12 @@ func (s *Service) List(ctx context.Context, a courses.Access, f Filter) ([]Submi
 	if f.ForStaff {
 		where += ` AND (s.status = 'failed' OR s.verdict = 'undecided') AND s.staff_score IS NULL AND m.role = 'student'`
 	}
-	list, err := postgres.All[Submission](ctx, s.pool, selectSubmissions+where+` ORDER BY s.id DESC LIMIT $5`, a.ID, f.Exercise, f.User, f.Before, PageSize)
+	list, err := postgres.All[Submission](ctx, s.pool, selectSubmissions+where+` ORDER BY s.id DESC LIMIT $5`,
+		a.ID, f.Exercise, f.User, f.Before, PageSize)
 	if err != nil {
 		return nil, err
 	}
-	return list, s.cut(ctx, a, list)
+	return list, s.applyTerms(ctx, a, list)
 }
 
 // A FormerReport is one that a regrade replaced.
@@ -192,6 +204,8 @@ type FormerReport struct {
 // FormerReports is for staff. The oldest comes first.
 func (s *Service) FormerReports(ctx context.Context, course string, id uuid.UUID) ([]FormerReport, error) {
 	return postgres.All[FormerReport](ctx, s.pool, `
-		SELECT f.report, f.revision, f.checker_version, f.graded_at FROM former_reports f JOIN submissions s ON s.id = f.submission_id
-		WHERE s.course_id = $1 AND s.id = $2 ORDER BY f.id`, course, id)
+		SELECT f.report, f.revision, f.checker_version, f.graded_at
+		FROM former_reports f JOIN submissions s ON s.id = f.submission_id
+		WHERE s.course_id = $1 AND s.id = $2
+		ORDER BY f.id`, course, id)
 }

@@ -42,7 +42,8 @@ func (w *waiters) add(id string) (woken chan struct{}, remove func()) {
 	return woken, func() {
 		w.mu.Lock()
 		defer w.mu.Unlock()
-		if delete(w.byID[id], woken); len(w.byID[id]) == 0 {
+		delete(w.byID[id], woken)
+		if len(w.byID[id]) == 0 {
 			delete(w.byID, id)
 		}
 	}
@@ -90,9 +91,9 @@ func (w *waiters) close() {
 }
 
 const (
-	// pollInterval is for a process that cannot listen.
+	// pollInterval is for a process behind a pooler, where LISTEN does not work.
 	pollInterval = 100 * time.Millisecond
-	// backstopInterval is for one that can, in case its connection hears nothing.
+	// backstopInterval is for a process that listens, in case its connection is lost unnoticed.
 	backstopInterval = 2 * time.Second
 )
 

@@ -11,6 +11,7 @@ import (
 	"grader/internal/checker"
 	"grader/internal/courses"
 	"grader/internal/submissions"
+	"grader/internal/submissions/gradebook"
 )
 
 const (
@@ -23,10 +24,10 @@ const (
 func (s *server) scores() string {
 	s.t.Helper()
 	var cells []string
-	for _, row := range decode[submissions.Gradebook](s.admin.call("GET /courses/c/gradebook", "")).Rows {
+	for _, row := range decode[gradebook.Gradebook](s.admin.call("GET /courses/c/gradebook", "")).Rows {
 		cell := "-"
 		if g := row.Grades[0]; g.Score != nil {
-			cell = submissions.FormatPoints(g.Points(10))
+			cell = gradebook.FormatPoints(g.Points(10))
 		}
 		cells = append(cells, row.Student.Name+" "+cell)
 	}

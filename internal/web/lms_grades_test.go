@@ -12,7 +12,7 @@ import (
 
 	"grader/internal/courses"
 	lt "grader/internal/languagetest"
-	"grader/internal/lms/lti"
+	"grader/internal/lms/lti/passback"
 	"grader/internal/lms/ltitest"
 	"grader/internal/postgres/pgtest"
 )
@@ -379,7 +379,7 @@ func TestAnUpgradePutsRightWhatTheReleaseLeftInCanvas(t *testing.T) {
 			if got := canvas.Grade(link, learner.Name); !sameShare(got, want) {
 				t.Errorf("Canvas shows %v, want %v", shareText(got), *want)
 			}
-			changed := decode[lti.Reconciliation](h.admin.call("GET /courses/c/lti/reconciliation", "")).Changed
+			changed := decode[passback.Reconciliation](h.admin.call("GET /courses/c/lti/reconciliation", "")).Changed
 			if (len(changed) == 1) != (teachers != nil) {
 				t.Errorf("listed as changed: %+v", changed)
 			}

@@ -13,7 +13,7 @@ import (
 	"time"
 
 	lt "grader/internal/languagetest"
-	"grader/internal/lms/lti"
+	"grader/internal/lms/lti/passback"
 	"grader/internal/lms/ltitest"
 	"grader/internal/postgres"
 	"grader/internal/postgres/pgtest"
@@ -47,7 +47,7 @@ func startHurried(t *testing.T) *hurried {
 func (h *hurried) startWorkers() {
 	log := slog.New(slog.NewTextHandler(faults{h.t}, &slog.HandlerOptions{Level: slog.LevelError}))
 	worker := lt.Must(site.New(h.DB, log, 2, loopbackOnly))
-	worker.LTI.Now = h.clock.now
+	worker.Passback.Now = h.clock.now
 	ctx, cancel := context.WithCancel(h.t.Context())
 	var running sync.WaitGroup
 	running.Go(func() { h.must(worker.Jobs.Work(ctx)) })
@@ -114,11 +114,11 @@ func (h *hurried) settle() {
 }
 
 // reconcile asks for the LMS to be read back, and returns what was found.
-func (h *hurried) reconcile() lti.Reconciliation {
+func (h *hurried) reconcile() passback.Reconciliation {
 	h.t.Helper()
 	h.admin.call("POST /courses/c/lti/reconciliation", "").is(http.StatusAccepted)
 	h.settle()
-	return decode[lti.Reconciliation](h.admin.call("GET /courses/c/lti/reconciliation", ""))
+	return decode[passback.Reconciliation](h.admin.call("GET /courses/c/lti/reconciliation", ""))
 }
 
 func sameShare(a, b *float64) bool {

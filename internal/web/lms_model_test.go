@@ -15,6 +15,7 @@ import (
 	"grader/internal/lms/lti"
 	"grader/internal/lms/ltitest"
 	"grader/internal/submissions"
+	"grader/internal/submissions/gradebook"
 )
 
 // A model is one course whose grades go to a Moodle, a Canvas and webhook receivers.
@@ -221,9 +222,9 @@ func (m *model) check() {
 		r.answer(http.StatusNoContent)
 	}
 	m.settle()
-	book := decode[submissions.Gradebook](m.admin.call("GET /courses/c/gradebook", ""))
+	book := decode[gradebook.Gradebook](m.admin.call("GET /courses/c/gradebook", ""))
 	for _, s := range m.students {
-		i := slices.IndexFunc(book.Rows, func(r submissions.Row) bool { return r.Student.ID.String() == s.id })
+		i := slices.IndexFunc(book.Rows, func(r gradebook.Row) bool { return r.Student.ID.String() == s.id })
 		if s.away || i < 0 {
 			continue
 		}
@@ -238,7 +239,7 @@ func (m *model) check() {
 	}
 }
 
-func (m *model) checkColumns(s *modelStudent, book submissions.Gradebook, row submissions.Row) {
+func (m *model) checkColumns(s *modelStudent, book gradebook.Gradebook, row gradebook.Row) {
 	for _, c := range m.columns {
 		if c.platform != s.platform {
 			continue
@@ -261,7 +262,7 @@ func (m *model) checkColumns(s *modelStudent, book submissions.Gradebook, row su
 	}
 }
 
-func (m *model) checkReceivers(s *modelStudent, book submissions.Gradebook, row submissions.Row) {
+func (m *model) checkReceivers(s *modelStudent, book gradebook.Gradebook, row gradebook.Row) {
 	for n, r := range m.receivers {
 		for i, e := range book.Exercises {
 			got, want := r.latest(s.id, e.ID).Data, row.Grades[i].Score

@@ -17,7 +17,7 @@ import (
 	lt "grader/internal/languagetest"
 	"grader/internal/lms/lti"
 	"grader/internal/lms/ltitest"
-	"grader/internal/submissions"
+	"grader/internal/submissions/gradebook"
 )
 
 var (
@@ -285,7 +285,7 @@ func TestRostersAreReadWholeAndDemoteNobody(t *testing.T) {
 		// Moodle names the roster only now that there is an activity.
 		l.open(ltitest.Launch{Person: lecturer, Link: l.link("a", "assignment:hw")})
 		students := func() int {
-			return len(decode[submissions.Gradebook](l.admin.call("GET /courses/c/gradebook", "")).Rows)
+			return len(decode[gradebook.Gradebook](l.admin.call("GET /courses/c/gradebook", "")).Rows)
 		}
 		contexts := func() lti.Context { return decode[[]lti.Context](l.admin.call("GET /courses/c/lti/contexts", ""))[0] }
 		eventually(t, "the roster", func() bool { return contexts().SyncedAt != nil && students() == 121 })

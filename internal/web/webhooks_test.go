@@ -21,6 +21,7 @@ import (
 	lt "grader/internal/languagetest"
 	"grader/internal/lms/webhook"
 	"grader/internal/submissions"
+	"grader/internal/submissions/gradebook"
 )
 
 // eventually waits for work in the background.
@@ -41,7 +42,7 @@ type event struct {
 		Report                                  *checker.Report
 		User                                    string `json:"user_id"`
 		Points                                  float64
-		Grade                                   submissions.Grade
+		Grade                                   gradebook.Grade
 	}
 }
 

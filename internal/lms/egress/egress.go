@@ -3,6 +3,7 @@
 package egress
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -27,29 +28,39 @@ type Network struct {
 
 // System is the machine's own network.
 func System(allowPrivate bool) Network {
-	return Network{AllowPrivate: allowPrivate, Resolve: net.DefaultResolver.LookupNetIP, Dial: (&net.Dialer{Timeout: 4 * time.Second}).DialContext}
+	dialer := &net.Dialer{Timeout: 4 * time.Second}
+	return Network{AllowPrivate: allowPrivate, Resolve: net.DefaultResolver.LookupNetIP, Dial: dialer.DialContext}
 }
 
 // ErrPrivate refuses a target.
 var ErrPrivate = errors.New("the address is private, and GRADER_ALLOW_PRIVATE_TARGETS is not set")
 
-// notPublic adds to what netip knows: shared, reserved and testing ranges, and the
-// IPv6 ones that carry an IPv4 address.
-var notPublic = func() (prefixes []netip.Prefix) {
-	for text := range strings.FieldsSeq("0.0.0.0/8 100.64.0.0/10 192.0.0.0/24 198.18.0.0/15 240.0.0.0/4 ::/96 64:ff9b::/96 64:ff9b:1::/48 2001::/32 2002::/16 fec0::/10") {
-		prefixes = append(prefixes, netip.MustParsePrefix(text))
-	}
-	return prefixes
-}()
-
-func (n Network) allows(address netip.Addr) bool {
-	address = address.Unmap().WithZone("")
-	return n.AllowPrivate || address.IsGlobalUnicast() && !address.IsPrivate() &&
-		!slices.ContainsFunc(notPublic, func(p netip.Prefix) bool { return p.Contains(address) })
+// notPublic are the ranges that netip takes for public, but which are not, or can lead to one that is not.
+var notPublic = []netip.Prefix{
+	netip.MustParsePrefix("0.0.0.0/8"),      // this network
+	netip.MustParsePrefix("100.64.0.0/10"),  // shared by a carrier's customers
+	netip.MustParsePrefix("192.0.0.0/24"),   // protocol assignments
+	netip.MustParsePrefix("198.18.0.0/15"),  // benchmarking
+	netip.MustParsePrefix("240.0.0.0/4"),    // reserved
+	netip.MustParsePrefix("::/96"),          // IPv4-compatible
+	netip.MustParsePrefix("64:ff9b::/96"),   // NAT64
+	netip.MustParsePrefix("64:ff9b:1::/48"), // local NAT64
+	netip.MustParsePrefix("2001::/32"),      // Teredo
+	netip.MustParsePrefix("2002::/16"),      // 6to4
+	netip.MustParsePrefix("fec0::/10"),      // site-local
 }
 
-// dial connects to the very address that it checked, so a name that answers
-// differently the second time gains nothing.
+func (n Network) allows(address netip.Addr) bool {
+	if n.AllowPrivate {
+		return true
+	}
+	address = address.Unmap().WithZone("")
+	isListed := slices.ContainsFunc(notPublic, func(p netip.Prefix) bool { return p.Contains(address) })
+	return address.IsGlobalUnicast() && !address.IsPrivate() && !isListed
+}
+
+// dial resolves a name once, and connects to the address that it checked. So a name cannot
+// pass the check with a public address, and then resolve to a private one.
 func (n Network) dial(ctx context.Context, network, hostPort string) (net.Conn, error) {
 	host, port, err := net.SplitHostPort(hostPort)
 	if err != nil {
@@ -65,14 +76,15 @@ func (n Network) dial(ctx context.Context, network, hostPort string) (net.Conn, 
 			continue
 		}
 		var conn net.Conn
-		if conn, err = n.Dial(ctx, network, net.JoinHostPort(address.Unmap().String(), port)); err == nil {
+		conn, err = n.Dial(ctx, network, net.JoinHostPort(address.Unmap().String(), port))
+		if err == nil {
 			return conn, nil
 		}
 	}
 	return nil, err
 }
 
-// A Client follows no redirects and uses no proxy, either of which would go round the guard.
+// A Client follows no redirects and uses no proxy, since either could lead to a private address.
 type Client struct {
 	network Network
 	http    *http.Client
@@ -84,20 +96,29 @@ const timeout = 8 * time.Second
 // NewClient returns a client that is safe for concurrent use.
 func NewClient(n Network) *Client {
 	return &Client{network: n, http: &http.Client{
-		Timeout:       timeout,
-		Transport:     &http.Transport{DialContext: n.dial, ForceAttemptHTTP2: true, MaxIdleConnsPerHost: 16, IdleConnTimeout: time.Minute},
+		Timeout: timeout,
+		Transport: &http.Transport{
+			DialContext:         n.dial,
+			ForceAttemptHTTP2:   true,
+			MaxIdleConnsPerHost: 16,
+			IdleConnTimeout:     time.Minute,
+		},
 		CheckRedirect: func(*http.Request, []*http.Request) error { return http.ErrUseLastResponse },
 	}}
 }
 
-// CheckURL refuses early what could never be dialled. Names are judged when they are.
+// CheckURL refuses an address that could never be used, so that its user learns that at once.
+// A host's name is not resolved here: its addresses are checked on each connection.
 func (c *Client) CheckURL(what, text string) error {
 	u, err := url.Parse(text)
-	if err != nil || len(text) > 2000 || u.Scheme != "https" && u.Scheme != "http" || u.Hostname() == "" || u.User != nil {
+	isWeb := err == nil && (u.Scheme == "https" || u.Scheme == "http") && u.Hostname() != ""
+	if !isWeb || len(text) > 2000 || u.User != nil {
 		return refusal.Invalid.Because("The " + what + " must be an http or https address, with no password in it.")
 	}
 	address, err := netip.ParseAddr(u.Hostname())
-	if err == nil && !c.network.allows(address) || strings.EqualFold(u.Hostname(), "localhost") && !c.network.AllowPrivate {
+	isBarredAddress := err == nil && !c.network.allows(address)
+	isBarredName := strings.EqualFold(u.Hostname(), "localhost") && !c.network.AllowPrivate
+	if isBarredAddress || isBarredName {
 		return refusal.Invalid.Because("The " + what + " cannot be used: " + ErrPrivate.Error() + ".")
 	}
 	return nil
@@ -113,9 +134,17 @@ type Reply struct {
 // OK reports a 2xx status.
 func (r Reply) OK() bool { return r.Status/100 == 2 }
 
+// Mentions reports whether the body holds a phrase, in any case. Give the phrase in lower case.
+func (r Reply) Mentions(phrase string) bool {
+	return bytes.Contains(bytes.ToLower(r.Body), []byte(phrase))
+}
+
 // String describes a failure for staff.
 func (r Reply) String() string {
-	text := strings.Join(strings.Fields(strings.ToValidUTF8(strings.ReplaceAll(string(r.Body[:min(len(r.Body), 300)]), "\x00", ""), "")), " ")
+	text := string(r.Body[:min(len(r.Body), 300)])
+	// Postgres stores neither a NUL nor invalid UTF-8.
+	text = strings.ToValidUTF8(strings.ReplaceAll(text, "\x00", ""), "")
+	text = strings.Join(strings.Fields(text), " ")
 	switch {
 	case r.Status/100 == 3:
 		text = "redirects are not followed"

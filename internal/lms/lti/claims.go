@@ -10,25 +10,29 @@ import (
 	"github.com/go-jose/go-jose/v4/jwt"
 
 	"grader/internal/courses"
+	"grader/internal/exercises"
 )
 
 const (
 	resourceLinkRequest = "LtiResourceLinkRequest"
 	deepLinkingRequest  = "LtiDeepLinkingRequest"
 	version             = "1.3.0"
+)
 
-	scoreScope    = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
-	resultScope   = "https://purl.imsglobal.org/spec/lti-ags/scope/result.readonly"
+// The scopes of the services that the tool asks for.
+const (
+	ScoreScope    = "https://purl.imsglobal.org/spec/lti-ags/scope/score"
+	ResultScope   = "https://purl.imsglobal.org/spec/lti-ags/scope/result.readonly"
 	lineItemScope = "https://purl.imsglobal.org/spec/lti-ags/scope/lineitem.readonly"
 	rosterScope   = "https://purl.imsglobal.org/spec/lti-nrps/scope/contextmembership.readonly"
 )
 
-// text is a string that a platform may write as a number.
-type text string
+// Text is a string that a platform may write as a number.
+type Text string
 
-func (t *text) UnmarshalJSON(data []byte) error {
+func (t *Text) UnmarshalJSON(data []byte) error {
 	if data[0] >= '0' && data[0] <= '9' {
-		*t = text(data)
+		*t = Text(data)
 		return nil
 	}
 	return json.Unmarshal(data, (*string)(t))
@@ -38,35 +42,44 @@ type person struct {
 	Name   string `json:"name"`
 	Given  string `json:"given_name"`
 	Family string `json:"family_name"`
-	Email  *text  `json:"email"`
+	Email  *Text  `json:"email"`
 }
 
 func (p person) fullName() string { return label(cmp.Or(p.Name, p.Given+" "+p.Family)) }
 
 // label makes a platform's text fit to be a name or a title.
 func label(s string) string {
-	runes := []rune(strings.Join(strings.FieldsFunc(s, func(c rune) bool { return unicode.IsSpace(c) || unicode.IsControl(c) }), " "))
+	words := strings.FieldsFunc(s, func(c rune) bool { return unicode.IsSpace(c) || unicode.IsControl(c) })
+	runes := []rune(strings.Join(words, " "))
 	return strings.TrimSpace(string(runes[:min(len(runes), 200)]))
 }
 
 type titled struct {
-	ID    text   `json:"id"`
+	ID    Text   `json:"id"`
 	Title string `json:"title"`
 }
 
-// A target is what a link shows. Its ids are within whichever course the context
+// A Target is what a link shows. Its ids are within whichever course the context
 // is connected to, so a copied link can never reach back into the original's.
-type target struct {
-	Assignment text `json:"assignment,omitempty"`
-	Exercise   text `json:"exercise,omitempty"`
+type Target struct {
+	Assignment Text `json:"assignment,omitempty"`
+	Exercise   Text `json:"exercise,omitempty"`
 	// Family lets a copy of the context be recognised as one.
-	Family text `json:"family,omitempty"`
+	Family Text `json:"family,omitempty"`
+}
+
+// Covers reports whether an exercise is among those that the link shows.
+func (t Target) Covers(e exercises.Summary) bool {
+	if t.Exercise != "" {
+		return e.ID == string(t.Exercise)
+	}
+	return e.Assignment != "" && e.Assignment == string(t.Assignment)
 }
 
 // customParameters are those of a link, and those that we asked for at registration.
 type customParameters struct {
-	target
-	Username *text `json:"username"`
+	Target
+	Username *Text `json:"username"`
 }
 
 // UnmarshalJSON takes [] for no parameters, which is how PHP writes an empty object.
@@ -92,7 +105,7 @@ type launchClaims struct {
 	Nonce        string           `json:"nonce"`
 	Type         string           `json:"https://purl.imsglobal.org/spec/lti/claim/message_type"`
 	Version      string           `json:"https://purl.imsglobal.org/spec/lti/claim/version"`
-	Deployment   text             `json:"https://purl.imsglobal.org/spec/lti/claim/deployment_id"`
+	Deployment   Text             `json:"https://purl.imsglobal.org/spec/lti/claim/deployment_id"`
 	Target       string           `json:"https://purl.imsglobal.org/spec/lti/claim/target_link_uri"`
 	Roles        *[]string        `json:"https://purl.imsglobal.org/spec/lti/claim/roles"`
 	Context      titled           `json:"https://purl.imsglobal.org/spec/lti/claim/context"`
@@ -109,10 +122,10 @@ type launchClaims struct {
 		URL string `json:"context_memberships_url"`
 	} `json:"https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice"`
 	Registry struct {
-		IDNumber *text `json:"person_sourcedid"`
+		IDNumber *Text `json:"person_sourcedid"`
 	} `json:"https://purl.imsglobal.org/spec/lti/claim/lis"`
 	Moodle struct {
-		Username *text `json:"user_username"`
+		Username *Text `json:"user_username"`
 	} `json:"https://purl.imsglobal.org/spec/lti/claim/ext"`
 }
 

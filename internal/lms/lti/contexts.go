@@ -37,10 +37,14 @@ type Setup struct {
 func (s *Service) Setup(ctx context.Context, user accounts.User, launch uuid.UUID) (Setup, error) {
 	return postgres.One[Setup](ctx, s.pool, "This page has expired. Open the activity in your LMS again.", `
 		SELECT c.id, c.title, coalesce(c.course_id, ''),
-			coalesce((SELECT o.course_id FROM lti_contexts o WHERE o.family = c.family AND o.course_id IS NOT NULL ORDER BY o.created_at DESC LIMIT 1), ''),
+			coalesce((SELECT o.course_id FROM lti_contexts o
+				WHERE o.family = c.family AND o.course_id IS NOT NULL
+				ORDER BY o.created_at DESC LIMIT 1), ''),
 			c.platform_id, c.product, c.deployment, c.family,
 			l.id, coalesce(l.assignment_id, ''), coalesce(l.exercise_id, ''), s.request
-		FROM lti_launches s JOIN lti_contexts c ON c.id = s.context_id LEFT JOIN lti_links l ON l.id = s.link_id
+		FROM lti_launches s
+		JOIN lti_contexts c ON c.id = s.context_id
+		LEFT JOIN lti_links l ON l.id = s.link_id
 		WHERE s.id = $1 AND s.user_id = $2 AND s.expires_at > now()`, launch, user.ID)
 }
 
@@ -49,17 +53,21 @@ func (u Setup) Next() string {
 	if u.Course == "" || u.Assignment+u.Exercise == "" {
 		return ""
 	}
-	return target{Assignment: text(u.Assignment), Exercise: text(u.Exercise)}.path(u.Course)
+	return Target{Assignment: Text(u.Assignment), Exercise: Text(u.Exercise)}.path(u.Course)
 }
 
 type connection struct {
 	Course string `json:"course"`
 }
 
-var connections = ticket[connection]{"connection", 24 * time.Hour, "This code has been used, or has expired. Make a new one on the course's LMS page."}
+var connections = ticket[connection]{
+	purpose:   "connection",
+	lifetime:  24 * time.Hour,
+	ifInvalid: "This code has been used, or has expired. Make a new one on the course's LMS page.",
+}
 
-// ConnectionCode lets one LMS course be connected to a course, which makes its
-// instructors the course's.
+// ConnectionCode returns a code with which one LMS course can be connected to a course.
+// The LMS course's instructors then become instructors here.
 func (s *Service) ConnectionCode(ctx context.Context, course string) (string, error) {
 	return connections.issue(ctx, s.pool, connection{course})
 }
@@ -80,12 +88,20 @@ func (s *Service) Connect(ctx context.Context, user accounts.User, u Setup, choi
 		if err != nil {
 			return err
 		}
-		if tag, err := tx.Exec(ctx, `UPDATE lti_contexts SET course_id = $2 WHERE id = $1 AND course_id IS NULL`, u.Context, course); err != nil {
+		tag, err := tx.Exec(ctx, `UPDATE lti_contexts SET course_id = $2 WHERE id = $1 AND course_id IS NULL`,
+			u.Context, course)
+		if err != nil {
 			return err
-		} else if tag.RowsAffected() == 0 {
+		}
+		if tag.RowsAffected() == 0 {
 			return refusal.Conflict.Because("This LMS course has just been connected by someone else.")
 		}
-		if err := mirrorContext(ctx, tx, course, u.Context); err != nil {
+		members, err := postgres.Column[uuid.UUID](ctx, tx,
+			`SELECT user_id FROM lti_members WHERE context_id = $1 ORDER BY 1`, u.Context)
+		if err != nil {
+			return err
+		}
+		if err := mirrorRoles(ctx, tx, course, members); err != nil {
 			return err
 		}
 		_, err = s.jobs.InsertTx(ctx, tx, rosterJob{u.Context}, nil)
@@ -93,39 +109,35 @@ func (s *Service) Connect(ctx context.Context, user accounts.User, u Setup, choi
 	})
 }
 
+// chosenCourse returns the id of the course to connect to, and creates it if the choice is for a new one.
 func chosenCourse(ctx context.Context, tx pgx.Tx, user accounts.User, u Setup, choice Choice) (string, error) {
-	course := courses.Course{ID: "lms-" + strings.ToLower(rand.Text()[:8]), Settings: courses.Settings{Title: u.Title, TimeZone: choice.TimeZone}}
+	existing := choice.Course
 	if choice.Code != "" {
 		c, err := connections.use(ctx, tx, choice.Code)
-		if choice.Course = c.Course; err != nil {
+		if err != nil {
 			return "", err
 		}
-	} else if choice.Course != "" {
-		if _, err := courses.Enter(ctx, tx, user, choice.Course, courses.Instructor); err != nil {
+		existing = c.Course
+	} else if existing != "" {
+		if _, err := courses.Enter(ctx, tx, user, existing, courses.Instructor); err != nil {
 			return "", err
 		}
 	}
-	if choice.Course != "" && !choice.Copy {
-		return choice.Course, nil
+	if existing != "" && !choice.Copy {
+		return existing, nil
 	}
+	course := courses.Course{ID: randomID(), Settings: courses.Settings{Title: u.Title, TimeZone: choice.TimeZone}}
 	_, err := courses.Create(ctx, tx, accounts.User{}, course)
-	if err == nil && choice.Course != "" {
-		err = courses.CopyContent(ctx, tx, choice.Course, course.ID)
+	if err == nil && existing != "" {
+		err = courses.CopyContent(ctx, tx, existing, course.ID)
 	}
 	return course.ID, err
 }
 
-func mirrorContext(ctx context.Context, tx pgx.Tx, course string, contextID uuid.UUID) error {
-	members, err := postgres.All[struct{ ID uuid.UUID }](ctx, tx, `SELECT user_id FROM lti_members WHERE context_id = $1 ORDER BY 1`, contextID)
-	for _, m := range members {
-		if err == nil {
-			err = mirrorRole(ctx, tx, course, m.ID)
-		}
-	}
-	return err
-}
+// randomID names a course or an assignment that is created for an LMS.
+func randomID() string { return "lms-" + strings.ToLower(rand.Text()[:8]) }
 
-// A Context is an LMS course, as the staff of ours see it.
+// A Context is an LMS course, as the staff of the connected course see it.
 type Context struct {
 	ID         uuid.UUID  `json:"id"`
 	Platform   string     `json:"platform"`
@@ -142,10 +154,14 @@ type Context struct {
 // Contexts lists those that are connected to a course.
 func (s *Service) Contexts(ctx context.Context, course string) ([]Context, error) {
 	return postgres.All[Context](ctx, s.pool, `
-		SELECT c.id, p.name, c.title, (SELECT count(*) FROM lti_members WHERE context_id = c.id AND active AND role = 'student'),
-			(SELECT count(*) FROM lti_links WHERE context_id = c.id), ARRAY(SELECT title FROM lti_links WHERE context_id = c.id AND line_item IS NULL),
+		SELECT c.id, p.name, c.title,
+			(SELECT count(*) FROM lti_members WHERE context_id = c.id AND active AND role = 'student'),
+			(SELECT count(*) FROM lti_links WHERE context_id = c.id),
+			ARRAY(SELECT title FROM lti_links WHERE context_id = c.id AND line_item IS NULL),
 			c.members_url <> '', c.synced_at, c.sync_error, c.launched_at
-		FROM lti_contexts c JOIN lti_platforms p ON p.id = c.platform_id WHERE c.course_id = $1 ORDER BY c.created_at`, course)
+		FROM lti_contexts c JOIN lti_platforms p ON p.id = c.platform_id
+		WHERE c.course_id = $1
+		ORDER BY c.created_at`, course)
 }
 
 const noSuchContext = "No such LMS course is connected."
@@ -154,18 +170,20 @@ const noSuchContext = "No such LMS course is connected."
 // roles here; its students stay, with their work.
 func (s *Service) Disconnect(ctx context.Context, course string, id uuid.UUID) error {
 	return pgx.BeginFunc(ctx, s.pool, func(tx pgx.Tx) error {
-		if err := postgres.Change(ctx, tx, noSuchContext, `UPDATE lti_contexts SET course_id = NULL WHERE course_id = $1 AND id = $2`, course, id); err != nil {
+		err := postgres.Change(ctx, tx, noSuchContext,
+			`UPDATE lti_contexts SET course_id = NULL WHERE course_id = $1 AND id = $2`, course, id)
+		if err != nil {
 			return err
 		}
-		staff, err := postgres.All[struct{ ID uuid.UUID }](ctx, tx, `SELECT user_id FROM lti_members WHERE context_id = $1 AND role <> 'student'`, id)
-		for _, m := range staff {
-			if err == nil {
-				err = mirrorRole(ctx, tx, course, m.ID)
-			}
+		staff, err := postgres.Column[uuid.UUID](ctx, tx,
+			`SELECT user_id FROM lti_members WHERE context_id = $1 AND role <> 'student'`, id)
+		if err != nil {
+			return err
 		}
-		if err == nil {
-			_, err = tx.Exec(ctx, `DELETE FROM lti_scores WHERE link_id IN (SELECT id FROM lti_links WHERE context_id = $1)`, id)
+		if err := mirrorRoles(ctx, tx, course, staff); err != nil {
+			return err
 		}
+		_, err = tx.Exec(ctx, `DELETE FROM lti_scores WHERE link_id IN (SELECT id FROM lti_links WHERE context_id = $1)`, id)
 		return err
 	})
 }

@@ -21,7 +21,7 @@ type contentItem struct {
 	Type     string `json:"type"`
 	Title    string `json:"title"`
 	URL      string `json:"url"`
-	Custom   target `json:"custom"`
+	Custom   Target `json:"custom"`
 	LineItem struct {
 		Maximum float64 `json:"scoreMaximum"`
 		Label   string  `json:"label"`
@@ -53,7 +53,8 @@ func (s *Service) Pick(ctx context.Context, site string, a courses.Access, u Set
 		if items[i], err = s.contentItem(ctx, a, choice); err != nil {
 			return nil, err
 		}
-		items[i].URL, items[i].Custom.Family = site+LaunchPath, text(u.Family.String())
+		items[i].URL = site + LaunchPath
+		items[i].Custom.Family = Text(u.Family.String())
 		items[i].LineItem.Maximum = columnMaximum(u.Product, items[i].LineItem.Maximum)
 	}
 	if u.Link != nil {
@@ -61,12 +62,17 @@ func (s *Service) Pick(ctx context.Context, site string, a courses.Access, u Set
 			u.Link, string(items[0].Custom.Assignment), string(items[0].Custom.Exercise))
 		return nil, err
 	}
-	p, err := platform(ctx, s.pool, u.Platform)
+	p, err := s.Platform(ctx, u.Platform)
 	if err != nil {
 		return nil, err
 	}
 	token, err := sign(ctx, s, p, p.Issuer, linkingResponse{
-		Nonce: rand.Text(), Type: "LtiDeepLinkingResponse", Version: version, Deployment: u.Deployment, Items: items, Data: u.Request.Data,
+		Nonce:      rand.Text(),
+		Type:       "LtiDeepLinkingResponse",
+		Version:    version,
+		Deployment: u.Deployment,
+		Items:      items,
+		Data:       u.Request.Data,
 	})
 	return &Return{URL: u.Request.ReturnURL, JWT: token}, err
 }
@@ -80,21 +86,23 @@ func (s *Service) contentItem(ctx context.Context, a courses.Access, choice stri
 	if id, ok := strings.CutPrefix(choice, "assignment:"); ok {
 		var assignment courses.Assignment
 		assignment, err = courses.GetAssignment(ctx, s.pool, a.ID, id)
-		item.Title, item.Custom.Assignment = assignment.Title, text(id)
+		item.Title = assignment.Title
+		item.Custom.Assignment = Text(id)
 	} else {
-		item.Custom.Exercise = text(strings.TrimPrefix(choice, "exercise:"))
-		i := slices.IndexFunc(list, item.Custom.covers)
+		item.Custom.Exercise = Text(strings.TrimPrefix(choice, "exercise:"))
+		i := slices.IndexFunc(list, item.Custom.Covers)
 		if i < 0 {
 			return item, exercises.ErrNotFound
 		}
+		item.Title = label(list[i].Title)
 		// Students see an exercise only through an assignment, or as practice.
-		if item.Title = label(list[i].Title); list[i].Assignment == "" && !a.Practice {
-			own := courses.Assignment{ID: "lms-" + strings.ToLower(rand.Text()[:8]), Title: item.Title, Exercises: []string{list[i].ID}}
-			_, err = s.submissions.SaveAssignment(ctx, a.ID, own)
+		if list[i].Assignment == "" && !a.Practice {
+			own := courses.Assignment{ID: randomID(), Title: item.Title, Exercises: []string{list[i].ID}}
+			_, err = s.grades.SaveAssignment(ctx, a.ID, own)
 		}
 	}
 	for _, e := range list {
-		if item.Custom.covers(e) {
+		if item.Custom.Covers(e) {
 			item.LineItem.Maximum += e.Points
 		}
 	}
@@ -108,15 +116,8 @@ func (s *Service) contentItem(ctx context.Context, a courses.Access, choice stri
 func columnMaximum(product string, points float64) float64 {
 	const moodleLimit = 100
 	points = cmp.Or(math.Round(points*1e6)/1e6, 1) // a sum of tenths is seldom exact
-	if product == moodleProduct && (points > moodleLimit || points != math.Trunc(points)) {
+	if product == Moodle && (points > moodleLimit || points != math.Trunc(points)) {
 		return moodleLimit
 	}
 	return points
-}
-
-func (t target) covers(e exercises.Summary) bool {
-	if t.Exercise != "" {
-		return e.ID == string(t.Exercise)
-	}
-	return e.Assignment != "" && e.Assignment == string(t.Assignment)
 }

@@ -5,9 +5,6 @@ import (
 	"crypto/rand"
 	"crypto/rsa"
 	"crypto/x509"
-	"errors"
-	"fmt"
-	"net/http"
 	"time"
 
 	"github.com/go-jose/go-jose/v4"
@@ -22,32 +19,42 @@ type storedKey struct {
 	DER []byte
 }
 
-// keys returns ours, the one that signs first. The first call makes one.
+// keys returns the tool's private keys, beginning with the one that signs. The first call creates a key.
 func (s *Service) keys(ctx context.Context) ([]jose.JSONWebKey, error) {
-	stored, err := postgres.All[storedKey](ctx, s.pool, `SELECT id, private_key FROM lti_keys ORDER BY retired_at DESC NULLS FIRST`)
-	if err == nil && len(stored) == 0 {
-		if err = addKey(ctx, s.pool); err == nil {
-			return s.keys(ctx)
+	stored, err := postgres.All[storedKey](ctx, s.pool,
+		`SELECT id, private_key FROM lti_keys ORDER BY retired_at DESC NULLS FIRST`)
+	if err != nil {
+		return nil, err
+	}
+	if len(stored) == 0 {
+		if err := addKey(ctx, s.pool); err != nil {
+			return nil, err
 		}
+		return s.keys(ctx)
 	}
 	keys := make([]jose.JSONWebKey, len(stored))
 	for i, k := range stored {
-		private, parseErr := x509.ParsePKCS1PrivateKey(k.DER)
-		keys[i], err = jose.JSONWebKey{Key: private, KeyID: k.ID, Algorithm: string(jose.RS256), Use: "sig"}, errors.Join(err, parseErr)
+		private, err := x509.ParsePKCS1PrivateKey(k.DER)
+		if err != nil {
+			return nil, err
+		}
+		keys[i] = jose.JSONWebKey{Key: private, KeyID: k.ID, Algorithm: string(jose.RS256), Use: "sig"}
 	}
-	return keys, err
+	return keys, nil
 }
 
 // addKey does nothing if another process has just added one.
 func addKey(ctx context.Context, db postgres.DB) error {
 	private, err := rsa.GenerateKey(rand.Reader, 2048)
-	if err == nil {
-		_, err = db.Exec(ctx, `INSERT INTO lti_keys (id, private_key) VALUES ($1, $2) ON CONFLICT DO NOTHING`, rand.Text(), x509.MarshalPKCS1PrivateKey(private))
+	if err != nil {
+		return err
 	}
+	_, err = db.Exec(ctx, `INSERT INTO lti_keys (id, private_key) VALUES ($1, $2) ON CONFLICT DO NOTHING`,
+		rand.Text(), x509.MarshalPKCS1PrivateKey(private))
 	return err
 }
 
-// PublicKeys is our JWKS.
+// PublicKeys returns the key set that platforms check our signatures with.
 func (s *Service) PublicKeys(ctx context.Context) (set jose.JSONWebKeySet, err error) {
 	keys, err := s.keys(ctx)
 	if err != nil {
@@ -80,40 +87,20 @@ func sign[Claims any](ctx context.Context, s *Service, p Platform, audience stri
 	if err != nil {
 		return "", err
 	}
-	signer, err := jose.NewSigner(jose.SigningKey{Algorithm: jose.RS256, Key: keys[0]}, new(jose.SignerOptions).WithType("JWT"))
+	key := jose.SigningKey{Algorithm: jose.RS256, Key: keys[0]}
+	signer, err := jose.NewSigner(key, new(jose.SignerOptions).WithType("JWT"))
 	if err != nil {
 		return "", err
 	}
-	// Moodle refuses a token from even a few seconds ahead of its own clock.
 	now := time.Now()
-	return jwt.Signed(signer).Claims(claims).Claims(jwt.Claims{
-		Issuer: p.ClientID, Subject: p.ClientID, Audience: jwt.Audience{audience}, ID: rand.Text(),
-		IssuedAt: jwt.NewNumericDate(now.Add(-30 * time.Second)), Expiry: jwt.NewNumericDate(now.Add(5 * time.Minute)),
-	}).Serialize()
-}
-
-type keySet struct {
-	jose.JSONWebKeySet
-	fetched, tried time.Time
-	err            error
-}
-
-// platformKeys fetches again for an unknown id, but not so often that forged
-// tokens could make us hammer the platform.
-func (s *Service) platformKeys(ctx context.Context, p Platform, id string) (keys []jose.JSONWebKey, err error) {
-	const pause, lifetime = 5 * time.Second, time.Hour
-	err = s.keySets.with(p.KeysURL, func(set *keySet) error {
-		if (len(set.Key(id)) == 0 || time.Since(set.fetched) > lifetime) && time.Since(set.tried) > pause {
-			var fresh jose.JSONWebKeySet
-			set.tried = time.Now()
-			if _, set.err = fetchJSON(ctx, s, http.MethodGet, p.KeysURL, http.Header{"Accept": {"application/json"}}, "", &fresh); set.err == nil {
-				set.JSONWebKeySet, set.fetched = fresh, time.Now()
-			}
-		}
-		if keys = set.Key(id); len(keys) == 0 && set.err != nil {
-			return fmt.Errorf("the LMS's keys could not be fetched: %w", set.err)
-		}
-		return nil
-	})
-	return keys, err
+	standard := jwt.Claims{
+		Issuer:   p.ClientID,
+		Subject:  p.ClientID,
+		Audience: jwt.Audience{audience},
+		ID:       rand.Text(),
+		// Moodle refuses a token from even a few seconds ahead of its own clock.
+		IssuedAt: jwt.NewNumericDate(now.Add(-30 * time.Second)),
+		Expiry:   jwt.NewNumericDate(now.Add(5 * time.Minute)),
+	}
+	return jwt.Signed(signer).Claims(claims).Claims(standard).Serialize()
 }

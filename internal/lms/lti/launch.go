@@ -20,7 +20,9 @@ const SetupPath = "/lti/launches/"
 
 // Launch checks a platform's signed message, records what it says, and signs its
 // user in. It returns the path of the page to show.
-func (s *Service) Launch(ctx context.Context, site, state, binding, idToken string) (session accounts.Session, next string, err error) {
+func (s *Service) Launch(
+	ctx context.Context, site, state, binding, idToken string,
+) (session accounts.Session, next string, err error) {
 	p, c, err := s.verify(ctx, site, state, binding, idToken)
 	if err != nil {
 		return session, "", err
@@ -43,13 +45,15 @@ func (s *Service) Launch(ctx context.Context, site, state, binding, idToken stri
 		if err != nil {
 			return err
 		}
-		if next, err = s.destination(ctx, tx, c, contextID, course, user.ID); err == nil && next != "" {
+		next, err = nextPageFor(ctx, tx, c, contextID, course, user.ID)
+		if err == nil && next != "" {
 			session, err = accounts.NewLaunchSession(ctx, tx, user)
 		}
 		return err
 	})
 	if err == nil && next == "" {
-		err = refusal.Conflict.Because("This course is not connected to the grader yet. Ask your instructor to open this activity once.")
+		err = refusal.Conflict.Because("This course is not connected to the grader yet. " +
+			"Ask your instructor to open this activity once.")
 	}
 	return session, next, err
 }
@@ -83,16 +87,20 @@ func (s *Service) saveContext(ctx context.Context, tx pgx.Tx, p Platform, c laun
 	return saved.ID, saved.Course, err
 }
 
-// destination is "" if there is nothing that this user can be shown yet.
-func (s *Service) destination(ctx context.Context, tx pgx.Tx, c launchClaims, contextID uuid.UUID, course string, user uuid.UUID) (string, error) {
+// nextPageFor records a launch's link, and returns the path that it leads to. That is "" if
+// there is nothing that this user can be shown yet.
+func nextPageFor(
+	ctx context.Context, tx pgx.Tx, c launchClaims, contextID uuid.UUID, course string, user uuid.UUID,
+) (string, error) {
 	var link *uuid.UUID
-	var shows target
+	var shows Target
 	if c.Type == resourceLinkRequest {
 		saved, err := saveLink(ctx, tx, c, contextID)
 		if err != nil {
 			return "", err
 		}
-		link, shows = &saved.ID, target{Assignment: text(saved.Assignment), Exercise: text(saved.Exercise)}
+		link = &saved.ID
+		shows = Target{Assignment: Text(saved.Assignment), Exercise: Text(saved.Exercise)}
 	}
 	role := roleOf(*c.Roles)
 	if course != "" {
@@ -103,13 +111,17 @@ func (s *Service) destination(ctx context.Context, tx pgx.Tx, c launchClaims, co
 		}
 		role = member.Role
 	}
-	switch instructs := role == courses.Instructor; {
+	instructs := role == courses.Instructor
+	switch {
 	case !instructs && c.Type == deepLinkingRequest:
 		return "", refused("only an instructor can add content")
-	case instructs && (course == "" || shows == target{}):
+	case instructs && (course == "" || shows == Target{}):
 		const lifetime = 2 * time.Hour
 		var id uuid.UUID
-		err := tx.QueryRow(ctx, `INSERT INTO lti_launches (context_id, user_id, link_id, request, expires_at) VALUES ($1, $2, $3, $4, now() + $5) RETURNING id`,
+		err := tx.QueryRow(ctx, `
+			INSERT INTO lti_launches (context_id, user_id, link_id, request, expires_at)
+			VALUES ($1, $2, $3, $4, now() + $5)
+			RETURNING id`,
 			contextID, user, link, c.Linking, lifetime).Scan(&id)
 		return SetupPath + id.String(), err
 	case course == "":
@@ -118,7 +130,7 @@ func (s *Service) destination(ctx context.Context, tx pgx.Tx, c launchClaims, co
 	return shows.path(course), nil
 }
 
-func (t target) path(course string) string {
+func (t Target) path(course string) string {
 	switch {
 	case t.Exercise != "":
 		return "/courses/" + course + "/exercises/" + url.PathEscape(string(t.Exercise))
@@ -138,9 +150,14 @@ type savedLink struct {
 func saveLink(ctx context.Context, tx pgx.Tx, c launchClaims, contextID uuid.UUID) (savedLink, error) {
 	return postgres.One[savedLink](ctx, tx, "", `
 		INSERT INTO lti_links AS l (context_id, resource_link_id, title, assignment_id, exercise_id, line_item)
-		VALUES ($1, $2, $3, $4, $5, (SELECT nullif($6, '') WHERE NOT EXISTS (SELECT FROM lti_links WHERE line_item = $6 AND (context_id, resource_link_id) <> ($1, $2))))
-		ON CONFLICT (context_id, resource_link_id) DO UPDATE SET title = $3, line_item = coalesce(excluded.line_item, l.line_item),
-			assignment_id = CASE WHEN $4 || $5 = '' THEN l.assignment_id ELSE $4 END, exercise_id = CASE WHEN $4 || $5 = '' THEN l.exercise_id ELSE $5 END
+		VALUES ($1, $2, $3, $4, $5, (SELECT nullif($6, '') WHERE NOT EXISTS (
+			SELECT FROM lti_links WHERE line_item = $6 AND (context_id, resource_link_id) <> ($1, $2))))
+		ON CONFLICT (context_id, resource_link_id) DO UPDATE SET
+			title = $3,
+			line_item = coalesce(excluded.line_item, l.line_item),
+			assignment_id = CASE WHEN $4 || $5 = '' THEN l.assignment_id ELSE $4 END,
+			exercise_id = CASE WHEN $4 || $5 = '' THEN l.exercise_id ELSE $5 END
 		RETURNING id, assignment_id, exercise_id`,
-		contextID, string(c.ResourceLink.ID), label(c.ResourceLink.Title), string(c.Custom.Assignment), string(c.Custom.Exercise), c.Grades.LineItem)
+		contextID, string(c.ResourceLink.ID), label(c.ResourceLink.Title),
+		string(c.Custom.Assignment), string(c.Custom.Exercise), c.Grades.LineItem)
 }

@@ -31,21 +31,30 @@ type Login struct {
 // LoginLifetime is ample for a redirect, or for choosing a new window.
 const LoginLifetime = 10 * time.Minute
 
-var logins = ticket[Login]{"login", LoginLifetime, "This launch has been used, or has expired. Open the activity in your LMS again."}
+var logins = ticket[Login]{
+	purpose:   "login",
+	lifetime:  LoginLifetime,
+	ifInvalid: "This launch has been used, or has expired. Open the activity in your LMS again.",
+}
 
 // BeginLogin answers a platform's request to start a launch.
 func (s *Service) BeginLogin(ctx context.Context, site string, request url.Values) (Login, error) {
-	matches, err := postgres.All[Platform](ctx, s.pool, selectPlatforms+` WHERE issuer = $1 AND $2 IN ('', client_id)`, request.Get("iss"), request.Get("client_id"))
+	matches, err := postgres.All[Platform](ctx, s.pool, selectPlatforms+` WHERE issuer = $1 AND $2 IN ('', client_id)`,
+		request.Get("iss"), request.Get("client_id"))
 	switch {
 	case err != nil:
 		return Login{}, err
 	case len(matches) != 1:
-		return Login{}, refusal.Invalid.Because("This LMS is not registered here under this issuer and client id. Ask the administrator to check them.")
+		return Login{}, refusal.Invalid.Because("This LMS is not registered here under this issuer and client id. " +
+			"Ask the administrator to check them.")
 	case request.Get("login_hint") == "" || len(request.Encode()) > 16<<10:
 		return Login{}, refusal.Invalid.Because("The LMS sent no login_hint, or far too long a one.")
 	}
 	return s.issueLogin(ctx, site, Login{
-		Platform: matches[0].ID, LoginHint: request.Get("login_hint"), MessageHint: request.Get("lti_message_hint"), StorageTarget: request.Get("lti_storage_target"),
+		Platform:      matches[0].ID,
+		LoginHint:     request.Get("login_hint"),
+		MessageHint:   request.Get("lti_message_hint"),
+		StorageTarget: request.Get("lti_storage_target"),
 	})
 }
 
@@ -55,7 +64,7 @@ func (s *Service) FindLogin(ctx context.Context, site, state string) (Login, err
 	if err != nil {
 		return login, err
 	}
-	p, err := platform(ctx, s.pool, login.Platform)
+	p, err := s.Platform(ctx, login.Platform)
 	if err == nil {
 		login.AuthURL, err = url.Parse(p.AuthURL)
 	}
@@ -64,14 +73,23 @@ func (s *Service) FindLogin(ctx context.Context, site, state string) (Login, err
 	}
 	query := login.AuthURL.Query()
 	for name, value := range map[string]string{
-		"scope": "openid", "response_type": "id_token", "response_mode": "form_post", "prompt": "none", "client_id": p.ClientID,
-		"redirect_uri": site + LaunchPath, "state": state, "nonce": login.Nonce, "login_hint": login.LoginHint, "lti_message_hint": login.MessageHint,
+		"scope":            "openid",
+		"response_type":    "id_token",
+		"response_mode":    "form_post",
+		"prompt":           "none",
+		"client_id":        p.ClientID,
+		"redirect_uri":     site + LaunchPath,
+		"state":            state,
+		"nonce":            login.Nonce,
+		"login_hint":       login.LoginHint,
+		"lti_message_hint": login.MessageHint,
 	} {
 		if value != "" {
 			query.Set(name, value)
 		}
 	}
-	login.State, login.AuthURL.RawQuery = state, query.Encode()
+	login.AuthURL.RawQuery = query.Encode()
+	login.State = state
 	return login, nil
 }
 
@@ -84,7 +102,8 @@ func (s *Service) Restart(ctx context.Context, site string, old Login) (Login, e
 }
 
 func (s *Service) issueLogin(ctx context.Context, site string, login Login) (Login, error) {
-	login.Nonce, login.Binding = rand.Text(), rand.Text()
+	login.Nonce = rand.Text()
+	login.Binding = rand.Text()
 	state, err := logins.issue(ctx, s.pool, login)
 	if err != nil {
 		return login, err
@@ -94,8 +113,13 @@ func (s *Service) issueLogin(ctx context.Context, site string, login Login) (Log
 
 // Again is the request that begins the same launch afresh, for a new window.
 func (s *Service) Again(ctx context.Context, login Login) (url.Values, error) {
-	p, err := platform(ctx, s.pool, login.Platform)
-	return url.Values{"iss": {p.Issuer}, "client_id": {p.ClientID}, "login_hint": {login.LoginHint}, "lti_message_hint": {login.MessageHint}}, err
+	p, err := s.Platform(ctx, login.Platform)
+	return url.Values{
+		"iss":              {p.Issuer},
+		"client_id":        {p.ClientID},
+		"login_hint":       {login.LoginHint},
+		"lti_message_hint": {login.MessageHint},
+	}, err
 }
 
 // Holds reports whether a browser's value is the login's binding.

@@ -12,19 +12,19 @@ import (
 	"grader/internal/courses"
 	"grader/internal/postgres"
 	"grader/internal/refusal"
-	"grader/internal/submissions"
+	"grader/internal/submissions/gradebook"
 )
 
 // A profile is what a launch or a roster says about a person. A nil field was not
 // sent, and leaves the stored value alone. An empty one was cleared in the LMS.
 type profile struct {
 	subject, name             string
-	idNumber, username, email *text
+	idNumber, username, email *Text
 }
 
 // stored returns a profile's field as it is kept. A variable that the LMS has no value
 // for arrives as its own name, such as $Person.sourcedId.
-func stored(field *text) *string {
+func stored(field *Text) *string {
 	if field == nil || strings.HasPrefix(string(*field), "$") {
 		return nil
 	}
@@ -69,15 +69,15 @@ func userFor(ctx context.Context, tx pgx.Tx, issuer, subject, name string) (acco
 }
 
 // Identities returns what their LMS calls the members of a course who came from one.
-func (s *Service) Identities(ctx context.Context, course string) (map[uuid.UUID]submissions.Identity, error) {
+func (s *Service) Identities(ctx context.Context, course string) (map[uuid.UUID]gradebook.Identity, error) {
 	type row struct {
 		User uuid.UUID
-		submissions.Identity
+		gradebook.Identity
 	}
 	rows, err := postgres.All[row](ctx, s.pool, `
 		SELECT u.user_id, u.id_number, u.username, u.email
 		FROM lti_users u JOIN members m USING (user_id) WHERE m.course_id = $1`, course)
-	identities := make(map[uuid.UUID]submissions.Identity, len(rows))
+	identities := make(map[uuid.UUID]gradebook.Identity, len(rows))
 	for _, r := range rows {
 		identities[r.User] = r.Identity
 	}
@@ -114,4 +114,13 @@ func mirrorRole(ctx context.Context, tx pgx.Tx, course string, user uuid.UUID) e
 		return err
 	}
 	return courses.Mirror(ctx, tx, course, user, role)
+}
+
+func mirrorRoles(ctx context.Context, tx pgx.Tx, course string, users []uuid.UUID) error {
+	for _, user := range users {
+		if err := mirrorRole(ctx, tx, course, user); err != nil {
+			return err
+		}
+	}
+	return nil
 }

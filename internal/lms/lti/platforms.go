@@ -32,12 +32,15 @@ type PlatformSettings struct {
 type Platform struct {
 	ID uuid.UUID `json:"id"`
 	PlatformSettings
+	// Refused are deployments that are not in the settings.
 	Refused []string `json:"refused_deployments" doc:"Properly signed launches named these. Add one to the deployments to accept it."`
 }
 
 const (
-	selectPlatforms = `SELECT id, name, issuer, client_id, auth_url, token_url, jwks_url, audience, deployments, refused_deployments FROM lti_platforms`
-	noSuchPlatform  = "There is no such LMS."
+	selectPlatforms = `
+		SELECT id, name, issuer, client_id, auth_url, token_url, jwks_url, audience, deployments, refused_deployments
+		FROM lti_platforms`
+	noSuchPlatform = "There is no such LMS."
 )
 
 // Platforms lists them all.
@@ -45,7 +48,12 @@ func (s *Service) Platforms(ctx context.Context) ([]Platform, error) {
 	return postgres.All[Platform](ctx, s.pool, selectPlatforms+` ORDER BY name, id`)
 }
 
-func platform(ctx context.Context, db postgres.DB, id uuid.UUID) (Platform, error) {
+// Platform returns one by its id.
+func (s *Service) Platform(ctx context.Context, id uuid.UUID) (Platform, error) {
+	return getPlatform(ctx, s.pool, id)
+}
+
+func getPlatform(ctx context.Context, db postgres.DB, id uuid.UUID) (Platform, error) {
 	return postgres.One[Platform](ctx, db, noSuchPlatform, selectPlatforms+` WHERE id = $1`, id)
 }
 
@@ -53,7 +61,8 @@ func (s *Service) checked(r PlatformSettings) (_ PlatformSettings, err error) {
 	for _, text := range []*string{&r.Issuer, &r.ClientID, &r.AuthURL, &r.TokenURL, &r.KeysURL, &r.Audience} {
 		*text = strings.TrimSpace(*text)
 	}
-	r.Deployments = append([]string{}, slices.Compact(slices.Sorted(slices.Values(r.Deployments)))...)
+	deployments := slices.Compact(slices.Sorted(slices.Values(r.Deployments)))
+	r.Deployments = append([]string{}, deployments...) // nil would be stored as NULL
 	if r.Issuer == "" || r.ClientID == "" {
 		return r, refusal.Invalid.Because("The issuer and the client id are both needed.")
 	}
@@ -81,16 +90,19 @@ func (s *Service) register(ctx context.Context, db postgres.DB, r PlatformSettin
 		return Platform{}, err
 	}
 	saved, err := postgres.One[struct{ ID uuid.UUID }](ctx, db, "", `
-		INSERT INTO lti_platforms AS p (name, issuer, client_id, auth_url, token_url, jwks_url, audience, deployments) VALUES ($1, $2, $3, $4, $5, $6, $7, $8)
-		ON CONFLICT (issuer, client_id) DO UPDATE SET (name, auth_url, token_url, jwks_url, audience, deployments) = ($1, $4, $5, $6, $7, $8),
-			refused_deployments = ARRAY(SELECT unnest(p.refused_deployments) EXCEPT SELECT unnest($8)) WHERE $9
+		INSERT INTO lti_platforms AS p (name, issuer, client_id, auth_url, token_url, jwks_url, audience, deployments)
+		VALUES ($1, $2, $3, $4, $5, $6, $7, $8)
+		ON CONFLICT (issuer, client_id) DO UPDATE SET
+			(name, auth_url, token_url, jwks_url, audience, deployments) = ($1, $4, $5, $6, $7, $8),
+			refused_deployments = ARRAY(SELECT unnest(p.refused_deployments) EXCEPT SELECT unnest($8))
+			WHERE $9
 		RETURNING id`, r.Name, r.Issuer, r.ClientID, r.AuthURL, r.TokenURL, r.KeysURL, r.Audience, r.Deployments, replace)
 	if refusal.NotFound.Is(err) {
 		return Platform{}, refusal.Conflict.Because("This LMS is already registered under this client id.")
 	} else if err != nil {
 		return Platform{}, err
 	}
-	return platform(ctx, db, saved.ID)
+	return getPlatform(ctx, db, saved.ID)
 }
 
 // Unregister removes a platform with its contexts and links. People and their work stay.

@@ -19,7 +19,11 @@ type invitation struct {
 	Host string `json:"host"`
 }
 
-var invitations = ticket[invitation]{"registration", 7 * 24 * time.Hour, "This registration link has been used, or has expired. Ask for a new one."}
+var invitations = ticket[invitation]{
+	purpose:   "registration",
+	lifetime:  7 * 24 * time.Hour,
+	ifInvalid: "This registration link has been used, or has expired. Ask for a new one.",
+}
 
 // Invite returns a link that lets one LMS register itself. An LMS that serves its
 // configuration from another host than its issuer's needs that host named here.
@@ -46,7 +50,7 @@ type platformConfiguration struct {
 // audience is that of our requests for access tokens, or "" for the token URL. The standard
 // makes it the authorization server. Canvas names one, but checks for its token URL.
 func (c platformConfiguration) audience() string {
-	if c.Platform.Product == canvasProduct {
+	if c.Platform.Product == Canvas {
 		return ""
 	}
 	return c.AuthServer
@@ -89,17 +93,39 @@ func ourRegistration(site string) clientRegistration {
 	const name = "Automata Grader"
 	_, domain, _ := strings.Cut(site, "://")
 	registration := clientRegistration{
-		ApplicationType: "web", GrantTypes: []string{"implicit", "client_credentials"}, ResponseTypes: []string{"id_token"}, AuthMethod: "private_key_jwt",
-		Name: name, LoginURL: site + LoginPath, RedirectURLs: []string{site + LaunchPath}, KeysURL: site + KeysPath,
-		Scope: strings.Join([]string{scoreScope, resultScope, lineItemScope, rosterScope}, " "),
+		ApplicationType: "web",
+		GrantTypes:      []string{"implicit", "client_credentials"},
+		ResponseTypes:   []string{"id_token"},
+		AuthMethod:      "private_key_jwt",
+		Name:            name,
+		LoginURL:        site + LoginPath,
+		RedirectURLs:    []string{site + LaunchPath},
+		KeysURL:         site + KeysPath,
+		Scope:           strings.Join([]string{ScoreScope, ResultScope, lineItemScope, rosterScope}, " "),
 		Tool: toolConfiguration{
-			Domain: domain, Target: site + LaunchPath, Privacy: "public",
-			Claims:   []string{"iss", "sub", "name", "given_name", "family_name", "email"},
-			Messages: []toolMessage{{Type: deepLinkingRequest, Target: site + LaunchPath, Label: name, Placements: []string{"assignment_selection"}}},
+			Domain:  domain,
+			Target:  site + LaunchPath,
+			Privacy: "public",
+			Claims:  []string{"iss", "sub", "name", "given_name", "family_name", "email"},
+			Messages: []toolMessage{{
+				Type:       deepLinkingRequest,
+				Target:     site + LaunchPath,
+				Label:      name,
+				Placements: []string{"assignment_selection"},
+			}},
 		},
 	}
 	registration.Tool.Custom.Username = "$User.username"
 	return registration
+}
+
+// A grantedRegistration is the platform's reply. Platforms name the deployment in either of two places.
+type grantedRegistration struct {
+	ClientID   Text `json:"client_id"`
+	Deployment Text `json:"deployment_id"`
+	Tool       struct {
+		Deployment Text `json:"deployment_id"`
+	} `json:"https://purl.imsglobal.org/spec/lti-tool-configuration"`
 }
 
 // SelfRegister carries out dynamic registration. The link is used up only if it succeeds.
@@ -118,27 +144,22 @@ func (s *Service) SelfRegister(ctx context.Context, site, secret, configurationU
 		}
 		return h
 	}
-	var c platformConfiguration
-	if _, err := fetchJSON(ctx, s, http.MethodGet, configurationURL, header(), "", &c); err != nil {
+	c, err := fetchJSON[platformConfiguration](ctx, s.client, http.MethodGet, configurationURL, header(), "")
+	if err != nil {
 		return Platform{}, refusal.Invalid.Because("The LMS's configuration could not be fetched: " + err.Error() + ".")
 	}
-	// Otherwise any server could claim another's issuer, and with it that one's users.
+	// Without this check, any server could claim another's issuer, and so sign in as that one's users.
 	host := hostOf(configurationURL)
 	if !strings.EqualFold(host, hostOf(c.Issuer)) && !strings.EqualFold(host, invited.Host) {
-		return Platform{}, refusal.Forbidden.Because("The configuration is served by " + host + ", but names the issuer " + c.Issuer + ". If that is right, make a registration link for the host " + host + ".")
+		return Platform{}, refusal.Forbidden.Because("The configuration is served by " + host +
+			", but names the issuer " + c.Issuer + ". If that is right, make a registration link for the host " + host + ".")
 	}
 	body, err := json.Marshal(ourRegistration(site))
 	if err != nil {
 		return Platform{}, err
 	}
-	var granted struct {
-		ClientID   text `json:"client_id"`
-		Deployment text `json:"deployment_id"`
-		Tool       struct {
-			Deployment text `json:"deployment_id"`
-		} `json:"https://purl.imsglobal.org/spec/lti-tool-configuration"`
-	}
-	if _, err := fetchJSON(ctx, s, http.MethodPost, c.RegistrationURL, header(), string(body), &granted); err != nil {
+	granted, err := fetchJSON[grantedRegistration](ctx, s.client, http.MethodPost, c.RegistrationURL, header(), string(body))
+	if err != nil {
 		return Platform{}, refusal.Invalid.Because("The LMS refused the registration: " + err.Error() + ".")
 	}
 	return postgres.InTx(ctx, s.pool, func(tx pgx.Tx) (Platform, error) {

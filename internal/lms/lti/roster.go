@@ -7,8 +7,6 @@ import (
 	"fmt"
 	"net/http"
 	"net/url"
-	"regexp"
-	"strings"
 	"time"
 
 	"github.com/google/uuid"
@@ -33,7 +31,8 @@ func (rosterJob) InsertOpts() river.InsertOpts {
 
 // SyncRoster queues a reading of a context's roster.
 func (s *Service) SyncRoster(ctx context.Context, course string, id uuid.UUID) error {
-	job, err := postgres.One[rosterJob](ctx, s.pool, noSuchContext, `SELECT id FROM lti_contexts WHERE course_id = $1 AND id = $2`, course, id)
+	job, err := postgres.One[rosterJob](ctx, s.pool, noSuchContext,
+		`SELECT id FROM lti_contexts WHERE course_id = $1 AND id = $2`, course, id)
 	if err == nil {
 		_, err = s.jobs.Insert(ctx, job, nil)
 	}
@@ -42,11 +41,11 @@ func (s *Service) SyncRoster(ctx context.Context, course string, id uuid.UUID) e
 
 type rosterMember struct {
 	person
-	ID       text     `json:"user_id"`
+	ID       Text     `json:"user_id"`
 	Status   string   `json:"status"`
 	Roles    []string `json:"roles"`
-	IDNumber *text    `json:"lis_person_sourcedid"`
-	Username *text    `json:"ext_user_username"`
+	IDNumber *Text    `json:"lis_person_sourcedid"`
+	Username *Text    `json:"ext_user_username"`
 }
 
 func (m rosterMember) profile() profile {
@@ -57,6 +56,10 @@ func (m rosterMember) profile() profile {
 		username: m.Username,
 		email:    m.Email,
 	}
+}
+
+func (m rosterMember) isActiveStudent() bool {
+	return m.ID != "" && roleOf(m.Roles) == courses.Student && (m.Status == "" || m.Status == "Active")
 }
 
 type rosterSource struct {
@@ -70,37 +73,42 @@ const rosterTimeout = 5 * time.Minute
 
 func (s *Service) workRoster(ctx context.Context, job *river.Job[rosterJob]) error {
 	id := job.Args.Context
-	source, err := postgres.One[rosterSource](ctx, s.pool, "", `SELECT platform_id, course_id, members_url, now() FROM lti_contexts WHERE id = $1 AND course_id IS NOT NULL AND members_url <> ''`, id)
+	source, err := postgres.One[rosterSource](ctx, s.pool, "", `
+		SELECT platform_id, course_id, members_url, now() FROM lti_contexts
+		WHERE id = $1 AND course_id IS NOT NULL AND members_url <> ''`, id)
 	if refusal.NotFound.Is(err) {
 		return nil
 	} else if err != nil {
 		return err
 	}
-	p, err := platform(ctx, s.pool, source.Platform)
+	p, err := s.Platform(ctx, source.Platform)
 	if err != nil {
 		return err
 	}
 	members, readErr := s.readRoster(ctx, p, source.URL)
 	if readErr != nil {
-		_, err := s.pool.Exec(ctx, `UPDATE lti_contexts SET sync_error = $2, synced_at = now() WHERE id = $1`, id, readErr.Error())
+		_, err := s.pool.Exec(ctx, `UPDATE lti_contexts SET sync_error = $2, synced_at = now() WHERE id = $1`,
+			id, readErr.Error())
 		return err
 	}
 	return s.applyRoster(ctx, p, id, source, members)
 }
 
-var nextPage = regexp.MustCompile(`(?i)<([^>]+)>[^,<]*;\s*rel="?next\b`)
-
 // readRoster returns the whole roster or fails, since absence means removal.
 func (s *Service) readRoster(ctx context.Context, p Platform, address string) (members []rosterMember, err error) {
-	const maxPages = 400
 	first, err := url.Parse(address)
 	if err != nil {
 		return nil, errors.New("the roster's address is malformed")
 	}
 	// Moodle sends everyone in one reply unless it is given a limit.
-	address = extended(address, "", "limit", "100")
-	for range maxPages {
-		reply, err := s.call(ctx, p, rosterScope, http.MethodGet, address, "application/vnd.ims.lti-nrps.v2.membershipcontainer+json", "")
+	address = ExtendURL(address, "", "limit", "100")
+	for range MaxPages {
+		reply, err := s.Call(ctx, p, Request{
+			Scope:     rosterScope,
+			Method:    http.MethodGet,
+			URL:       address,
+			MediaType: "application/vnd.ims.lti-nrps.v2.membershipcontainer+json",
+		})
 		var page struct {
 			Members *[]rosterMember `json:"members"`
 		}
@@ -113,16 +121,16 @@ func (s *Service) readRoster(ctx context.Context, p Platform, address string) (m
 			return nil, errors.New("the reply is not a list of members")
 		}
 		members = append(members, *page.Members...)
-		link := nextPage.FindStringSubmatch(strings.Join(reply.Header.Values("Link"), ","))
-		if link == nil {
+		next, sameSite := NextPage(reply, first)
+		if next == "" {
 			return members, nil
 		}
-		// The token would go wherever the link points.
-		if address = link[1]; !strings.HasPrefix(address, first.Scheme+"://"+first.Host+"/") {
+		if !sameSite {
 			return nil, errors.New("the next page is on another site")
 		}
+		address = next
 	}
-	return nil, fmt.Errorf("the roster has more than %d pages", maxPages)
+	return nil, fmt.Errorf("the roster has more than %d pages", MaxPages)
 }
 
 // applyRoster adds and removes students only. Moodle lists a non-editing teacher as
@@ -131,7 +139,7 @@ func (s *Service) readRoster(ctx context.Context, p Platform, address string) (m
 func (s *Service) applyRoster(ctx context.Context, p Platform, id uuid.UUID, source rosterSource, members []rosterMember) error {
 	listed := []uuid.UUID{}
 	for _, m := range members {
-		if m.ID == "" || roleOf(m.Roles) != courses.Student || m.Status != "" && m.Status != "Active" {
+		if !m.isActiveStudent() {
 			continue
 		}
 		err := pgx.BeginFunc(ctx, s.pool, func(tx pgx.Tx) error {
@@ -140,7 +148,9 @@ func (s *Service) applyRoster(ctx context.Context, p Platform, id uuid.UUID, sou
 				return err
 			}
 			listed = append(listed, user.ID)
-			tag, err := tx.Exec(ctx, `INSERT INTO lti_members AS m VALUES ($1, $2, 'student') ON CONFLICT (context_id, user_id) DO UPDATE SET active = true WHERE NOT m.active`, id, user.ID)
+			tag, err := tx.Exec(ctx, `
+				INSERT INTO lti_members AS m VALUES ($1, $2, 'student')
+				ON CONFLICT (context_id, user_id) DO UPDATE SET active = true WHERE NOT m.active`, id, user.ID)
 			if err != nil || tag.RowsAffected() == 0 {
 				return err
 			}
@@ -154,15 +164,16 @@ func (s *Service) applyRoster(ctx context.Context, p Platform, id uuid.UUID, sou
 		if _, err := tx.Exec(ctx, `UPDATE lti_contexts SET synced_at = now(), sync_error = '' WHERE id = $1`, id); err != nil {
 			return err
 		}
-		// An empty roster is what a concluded course has, not a class that has all left.
-		gone, err := postgres.All[struct{ ID uuid.UUID }](ctx, tx, `
-			UPDATE lti_members SET active = false WHERE context_id = $1 AND active AND role = 'student' AND cardinality($2::uuid[]) > 0
-				AND user_id <> ALL($2) AND coalesce(launched_at < $3, true) RETURNING user_id`, id, listed, source.ReadAt)
-		for _, m := range gone {
-			if err == nil {
-				err = mirrorRole(ctx, tx, source.Course, m.ID)
-			}
+		// An empty roster removes nobody, since that is what a concluded course sends.
+		gone, err := postgres.Column[uuid.UUID](ctx, tx, `
+			UPDATE lti_members SET active = false
+			WHERE context_id = $1 AND active AND role = 'student'
+				AND cardinality($2::uuid[]) > 0 AND user_id <> ALL($2)
+				AND coalesce(launched_at < $3, true)
+			RETURNING user_id`, id, listed, source.ReadAt)
+		if err != nil {
+			return err
 		}
-		return err
+		return mirrorRoles(ctx, tx, source.Course, gone)
 	})
 }

@@ -1,91 +1,51 @@
 package lti
 
 import (
-	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"net/http"
 	"net/url"
-	"slices"
+	"regexp"
 	"strings"
-	"time"
 
 	"grader/internal/lms/egress"
 )
 
-type accessToken struct {
-	value   string
-	expires time.Time
+// A Request is for one of a platform's services.
+type Request struct {
+	Scope  string
+	Method string
+	URL    string
+	// MediaType is that of the body of a POST, or of the reply to a GET.
+	MediaType string
+	Body      string
 }
 
-// token returns a cached access token for one scope, unless that is the stale one.
-// One scope at a time lets the others work if an administrator has withheld one.
-func (s *Service) token(ctx context.Context, p Platform, scope, stale string) (value string, err error) {
-	err = s.tokens.with(p.TokenURL+" "+p.ClientID+" "+scope, func(t *accessToken) error {
-		if t.value == stale || time.Now().After(t.expires) {
-			if *t, err = s.newToken(ctx, p, scope); err != nil {
-				return fmt.Errorf("the LMS gave no access token: %w", err)
-			}
-		}
-		value = t.value
-		return nil
-	})
-	return value, err
-}
-
-func (s *Service) newToken(ctx context.Context, p Platform, scope string) (accessToken, error) {
-	assertion, err := sign(ctx, s, p, cmp.Or(p.Audience, p.TokenURL), struct{}{})
-	if err != nil {
-		return accessToken{}, err
-	}
-	form := url.Values{
-		"grant_type": {"client_credentials"}, "scope": {scope},
-		"client_assertion_type": {"urn:ietf:params:oauth:client-assertion-type:jwt-bearer"}, "client_assertion": {assertion},
-	}
-	var granted struct {
-		Token   string  `json:"access_token"`
-		Seconds int     `json:"expires_in"`
-		Scope   *string `json:"scope"`
-	}
-	header := http.Header{"Content-Type": {"application/x-www-form-urlencoded"}}
-	reply, err := s.client.Do(ctx, http.MethodPost, p.TokenURL, header, form.Encode())
-	switch {
-	case err != nil:
-		return accessToken{}, err
-	case !reply.OK():
-		return accessToken{}, tokenRefusal{scope, reply}
-	case json.Unmarshal(reply.Body, &granted) != nil || granted.Token == "":
-		return accessToken{}, errors.New("the reply to the request for a token holds none")
-	case granted.Scope != nil && !slices.Contains(strings.Fields(*granted.Scope), scope):
-		return accessToken{}, tokenRefusal{scope, egress.Reply{Status: reply.Status}}
-	}
-	return accessToken{granted.Token, time.Now().Add(time.Duration(min(granted.Seconds, 3600))*time.Second - time.Minute)}, nil
-}
-
-// call uses one of a platform's services. It renews a refused token, once.
-func (s *Service) call(ctx context.Context, p Platform, scope, method, target, mediaType, body string) (reply egress.Reply, err error) {
+// Call sends a request with an access token. If the token is rejected, it tries once more with a new one.
+func (s *Service) Call(ctx context.Context, p Platform, r Request) (reply egress.Reply, err error) {
 	token := ""
 	for range 2 {
-		if token, err = s.token(ctx, p, scope, token); err != nil {
+		token, err = s.token(ctx, p, r.Scope, token)
+		if err != nil {
 			return egress.Reply{}, err
 		}
-		header := http.Header{"Authorization": {"Bearer " + token}, "Accept": {mediaType}}
-		if method == http.MethodPost {
-			header.Set("Content-Type", mediaType)
+		header := http.Header{"Authorization": {"Bearer " + token}, "Accept": {r.MediaType}}
+		if r.Method == http.MethodPost {
+			header.Set("Content-Type", r.MediaType)
 			header.Set("Accept", "*/*")
 		}
-		if reply, err = s.client.Do(ctx, method, target, header, body); reply.Status != http.StatusUnauthorized {
+		reply, err = s.client.Do(ctx, r.Method, r.URL, header, r.Body)
+		if reply.Status != http.StatusUnauthorized {
 			break
 		}
 	}
 	return reply, err
 }
 
-// extended adds to an address's path and query. Moodle's line items have a query,
-// so plain concatenation would break them.
-func extended(address, path, name, value string) string {
+// ExtendURL adds to an address's path, and adds a parameter if it has a name. Moodle's
+// line items have a query, so plain concatenation would break them.
+func ExtendURL(address, path, name, value string) string {
 	base, query, _ := strings.Cut(address, "?")
 	if name != "" {
 		query = strings.TrimPrefix(query+"&"+name+"="+url.QueryEscape(value), "&")
@@ -96,15 +56,34 @@ func extended(address, path, name, value string) string {
 	return strings.TrimSuffix(base+"?"+query, "?")
 }
 
-func fetchJSON[Body any](ctx context.Context, s *Service, method, url string, header http.Header, body string, into *Body) (http.Header, error) {
-	reply, err := s.client.Do(ctx, method, url, header, body)
+// MaxPages ends the reading of a list whose pages go on for ever.
+const MaxPages = 400
+
+var nextPageLink = regexp.MustCompile(`(?i)<([^>]+)>[^,<]*;\s*rel="?next\b`)
+
+// NextPage returns the address of a list's next page, or "" after the last. It reports false
+// for an address on another site than the first page, which must not be sent the access token.
+func NextPage(reply egress.Reply, first *url.URL) (address string, sameSite bool) {
+	link := nextPageLink.FindStringSubmatch(strings.Join(reply.Header.Values("Link"), ","))
+	if link == nil {
+		return "", true
+	}
+	return link[1], strings.HasPrefix(link[1], first.Scheme+"://"+first.Host+"/")
+}
+
+// fetchJSON makes a request that needs no access token, and decodes the reply.
+func fetchJSON[Reply any](
+	ctx context.Context, client *egress.Client, method, address string, header http.Header, body string,
+) (decoded Reply, err error) {
+	reply, err := client.Do(ctx, method, address, header, body)
 	switch {
 	case err != nil:
-		return nil, err
+		return decoded, err
 	case !reply.OK():
-		return nil, errors.New(reply.String())
-	case json.Unmarshal(reply.Body, into) != nil:
-		return nil, errors.New("the reply is not the JSON that the standard describes")
+		return decoded, errors.New(reply.String())
 	}
-	return reply.Header, nil
+	if json.Unmarshal(reply.Body, &decoded) != nil {
+		return decoded, errors.New("the reply is not the JSON that the standard describes")
+	}
+	return decoded, nil
 }

@@ -18,7 +18,8 @@ import (
 type ticket[Content any] struct {
 	purpose  string
 	lifetime time.Duration
-	ifDead   string
+	// ifInvalid is the message for a secret that is unknown, used or expired.
+	ifInvalid string
 }
 
 func hashOf(secret string) []byte {
@@ -28,7 +29,8 @@ func hashOf(secret string) []byte {
 
 func (t ticket[Content]) issue(ctx context.Context, db postgres.DB, content Content) (string, error) {
 	secret := rand.Text()
-	_, err := db.Exec(ctx, `INSERT INTO lti_tickets VALUES ($1, $2, $3, now() + $4)`, hashOf(secret), t.purpose, content, t.lifetime)
+	_, err := db.Exec(ctx, `INSERT INTO lti_tickets VALUES ($1, $2, $3, now() + $4)`,
+		hashOf(secret), t.purpose, content, t.lifetime)
 	return secret, err
 }
 
@@ -44,7 +46,7 @@ func (t ticket[Content]) use(ctx context.Context, db postgres.DB, secret string)
 
 func (t ticket[Content]) scan(row pgx.Row) (content Content, err error) {
 	if err = row.Scan(&content); errors.Is(err, pgx.ErrNoRows) {
-		err = refusal.Invalid.Because(t.ifDead)
+		err = refusal.Invalid.Because(t.ifInvalid)
 	}
 	return content, err
 }

@@ -18,7 +18,8 @@ func refused(cause string) error {
 	return refusal.Forbidden.Because("The launch was refused: " + cause + ".")
 }
 
-// verify uses up the login whatever the outcome, so a token gets one try.
+// verify checks a launch's token, and returns its platform and claims. It uses up the login
+// whatever the outcome, so a token gets one try.
 func (s *Service) verify(ctx context.Context, site, state, binding, idToken string) (p Platform, c launchClaims, err error) {
 	login, err := logins.use(ctx, s.pool, state)
 	if err != nil {
@@ -27,7 +28,7 @@ func (s *Service) verify(ctx context.Context, site, state, binding, idToken stri
 	if !login.Holds(binding) {
 		return p, c, refused("it was not begun in this browser, or the browser keeps no cookies for this site")
 	}
-	if p, err = platform(ctx, s.pool, login.Platform); err != nil {
+	if p, err = s.Platform(ctx, login.Platform); err != nil {
 		return p, c, err
 	}
 	signed, err := jose.ParseSignedCompact(idToken, []jose.SignatureAlgorithm{jose.RS256})
@@ -38,8 +39,11 @@ func (s *Service) verify(ctx context.Context, site, state, binding, idToken stri
 	if err != nil {
 		return p, c, refused(err.Error())
 	}
-	i := slices.IndexFunc(keys, func(key jose.JSONWebKey) bool { _, err := signed.Verify(key); return err == nil })
-	if i < 0 {
+	hasSigned := func(key jose.JSONWebKey) bool {
+		_, err := signed.Verify(key)
+		return err == nil
+	}
+	if !slices.ContainsFunc(keys, hasSigned) {
 		return p, c, refused("its signature is not by one of the LMS's keys")
 	}
 	if err := json.Unmarshal(signed.UnsafePayloadWithoutVerification(), &c); err != nil {
@@ -59,24 +63,32 @@ func (s *Service) verify(ctx context.Context, site, state, binding, idToken stri
 	return p, c, nil
 }
 
-// checkDeployment keeps the last few that it refuses, for the administrator to accept.
+// checkDeployment refuses an unknown deployment. It records the last ten that it has
+// refused, so that the administrator can accept one.
 func (s *Service) checkDeployment(ctx context.Context, p Platform, deployment string) error {
 	if slices.Contains(p.Deployments, deployment) {
 		return nil
 	}
 	_, err := s.pool.Exec(ctx, `
-		UPDATE lti_platforms SET refused_deployments = (array_prepend($2, array_remove(refused_deployments, $2)))[:10]
+		UPDATE lti_platforms
+		SET refused_deployments = (array_prepend($2, array_remove(refused_deployments, $2)))[:10]
 		WHERE id = $1`, p.ID, deployment)
 	return cmp.Or(err, refused("the deployment "+deployment+" is not known here. "+
 		"The grader's administrator can now accept it under LMS platforms"))
 }
 
+// isOnlyFor reports whether a token names one client, and no other beside it.
+func (c launchClaims) isOnlyFor(client string) bool {
+	return len(c.Audience) == 1 && c.Audience[0] == client && (c.Party == "" || c.Party == client)
+}
+
+// tokenFault returns why the token must be refused, or "". So do messageFault and personFault.
 func (c launchClaims) tokenFault(p Platform, nonce string) string {
 	const leeway = time.Minute
 	switch {
 	case c.Issuer != p.Issuer:
 		return "it is from another issuer"
-	case len(c.Audience) != 1 || c.Audience[0] != p.ClientID || c.Party != "" && c.Party != p.ClientID:
+	case !c.isOnlyFor(p.ClientID):
 		return "it is for another audience"
 	case c.Expiry == nil || c.IssuedAt == nil || c.ValidateWithLeeway(jwt.Expected{}, leeway) != nil:
 		return "it has expired, or the LMS's clock is wrong"
@@ -96,10 +108,14 @@ func (c launchClaims) messageFault(site string) string {
 		return "its target is not on " + site
 	case c.Roles == nil || c.Deployment == "" || c.Type == resourceLinkRequest && c.ResourceLink.ID == "":
 		return "it lacks its roles, its deployment or its resource link"
-	case c.Type == deepLinkingRequest && (c.Linking == nil || !isWebURL(c.Linking.ReturnURL) || !slices.Contains(c.Linking.AcceptTypes, "ltiResourceLink")):
+	case c.Type == deepLinkingRequest && !c.Linking.takesResourceLink():
 		return "the LMS takes no resource link here"
 	}
 	return ""
+}
+
+func (l *linkingSettings) takesResourceLink() bool {
+	return l != nil && isWebURL(l.ReturnURL) && slices.Contains(l.AcceptTypes, "ltiResourceLink")
 }
 
 func (c launchClaims) personFault() string {

@@ -8,15 +8,17 @@ import (
 
 	"grader/internal/postgres"
 	"grader/internal/submissions"
+	"grader/internal/submissions/gradebook"
 )
 
-// Follows is part of submissions.Destination.
+// Follows is part of gradebook.Destination.
 func (s *Service) Follows(course string) string {
 	return `EXISTS (SELECT FROM webhooks w WHERE w.course_id = ` + course + ` AND w.url <> '')`
 }
 
 type receiver struct {
-	ID            uuid.UUID
+	ID uuid.UUID
+	// MayHoldOthers is set if the receiver may have grades that we have no record of, as after a restore.
 	MayHoldOthers bool
 }
 
@@ -56,9 +58,9 @@ func (r receiver) needs(e event, last *announcement) bool {
 // maxEvents limits one transaction, for which the course's grading has to wait.
 const maxEvents = 2000
 
-// Compare is part of submissions.Destination. A hook that is switched off gets its
+// Compare is part of gradebook.Destination. A hook that is switched off gets its
 // events too, as failures that can be redelivered.
-func (s *Service) Compare(ctx context.Context, tx pgx.Tx, now submissions.Snapshot) (more bool, err error) {
+func (s *Service) Compare(ctx context.Context, tx pgx.Tx, now gradebook.Snapshot) (more bool, err error) {
 	receivers, err := postgres.All[receiver](ctx, tx,
 		`SELECT id, may_hold_others FROM webhooks WHERE course_id = $1 AND url <> '' FOR KEY SHARE`, now.Course)
 	if err != nil {
@@ -68,15 +70,20 @@ func (s *Service) Compare(ctx context.Context, tx pgx.Tx, now submissions.Snapsh
 	if err != nil {
 		return false, err
 	}
+	graded, err := gradedSubmission(ctx, tx, now)
+	if err != nil {
+		return false, err
+	}
 	news := map[uuid.UUID][]event{}
 	count := 0
 	for _, row := range now.Rows {
-		if more = count >= maxEvents; more {
+		more = count >= maxEvents
+		if more {
 			break
 		}
 		for column := range row.Grades {
-			e := gradeEvent(now, row, column)
-			e.Data.Sequence = int64(count) // until the first number is known
+			e := gradeEvent(now, row, column, graded)
+			e.Data.Sequence = int64(count) // an offset, to which the first reserved number is added below
 			for _, r := range receivers {
 				if r.needs(e, announced[gradeKey{r.ID, row.Student.ID, e.Data.Exercise}]) {
 					news[r.ID] = append(news[r.ID], e)
@@ -103,9 +110,22 @@ func (s *Service) Compare(ctx context.Context, tx pgx.Tx, now submissions.Snapsh
 	return more, nil
 }
 
+// gradedSubmission returns the submission whose grading led to a snapshot, as a receiver may
+// see it. It returns nil if there is none to tell of.
+func gradedSubmission(ctx context.Context, tx pgx.Tx, now gradebook.Snapshot) (*submissions.Submission, error) {
+	if now.Graded == nil || len(now.Rows) == 0 {
+		return nil, nil
+	}
+	sub, isGraded, err := submissions.Published(ctx, tx, *now.Graded)
+	if err != nil || !isGraded {
+		return nil, err
+	}
+	return &sub, nil
+}
+
 // announcements returns those about a snapshot's students, and their highest sequence number.
 func announcements(
-	ctx context.Context, tx pgx.Tx, now submissions.Snapshot,
+	ctx context.Context, tx pgx.Tx, now gradebook.Snapshot,
 ) (map[gradeKey]*announcement, int64, error) {
 	// Each scope is its own text, so that each gets a plan that uses the index.
 	students := `$2::uuid IS NULL`
@@ -132,7 +152,8 @@ func (s *Service) announce(ctx context.Context, tx pgx.Tx, hook uuid.UUID, event
 	}
 	var batch pgx.Batch
 	for i, e := range events {
-		d, points := e.Data, e.Data.Points
+		d := e.Data
+		points := d.Points
 		if d.Grade.Withheld {
 			points = nil // the event replaces the receiver's grade, so the release must be sent
 		}
@@ -146,7 +167,7 @@ func (s *Service) announce(ctx context.Context, tx pgx.Tx, hook uuid.UUID, event
 	return tx.SendBatch(ctx, &batch).Close()
 }
 
-// Forget is part of submissions.Destination.
+// Forget is part of gradebook.Destination.
 func (s *Service) Forget(ctx context.Context, tx pgx.Tx) error {
 	_, err := tx.Exec(ctx, `UPDATE webhooks SET may_hold_others = true; UPDATE announced_grades SET points = NULL`)
 	return err
@@ -154,7 +175,7 @@ func (s *Service) Forget(ctx context.Context, tx pgx.Tx) error {
 
 // Resend sends a hook every grade again, the empty ones too, as new events.
 func (s *Service) Resend(ctx context.Context, course string, hook uuid.UUID) error {
-	return s.submissions.Resync(ctx, course, nil, func(tx pgx.Tx) error {
+	return s.grades.Resync(ctx, course, nil, func(tx pgx.Tx) error {
 		err := postgres.Change(ctx, tx, noSuchReceiver,
 			`UPDATE webhooks SET may_hold_others = true WHERE course_id = $1 AND id = $2 AND url <> ''`, course, hook)
 		if err != nil {
@@ -200,8 +221,8 @@ func (s *Service) probeReceivers(ctx context.Context) error {
 // retryFailedGrades is for a receiver that has just recovered.
 func (s *Service) retryFailedGrades(ctx context.Context, hook uuid.UUID) error {
 	return pgx.BeginFunc(ctx, s.pool, func(tx pgx.Tx) error {
-		rows, _ := tx.Query(ctx, `SELECT d.id FROM `+failedGrades+` AND w.id = $1 FOR UPDATE OF d SKIP LOCKED`, hook)
-		ids, err := pgx.CollectRows(rows, pgx.RowTo[uuid.UUID])
+		ids, err := postgres.Column[uuid.UUID](ctx, tx,
+			`SELECT d.id FROM `+failedGrades+` AND w.id = $1 FOR UPDATE OF d SKIP LOCKED`, hook)
 		if err != nil || len(ids) == 0 {
 			return err
 		}

@@ -35,23 +35,31 @@ type Delivery struct {
 	NextAt    *time.Time `json:"next_at,omitempty"`
 }
 
-// Deliveries returns a hundred of a course's: the undelivered first, and then the newest.
+// Deliveries returns up to a hundred lines of a course's log: the undelivered first, and then the newest.
 func (s *Service) Deliveries(ctx context.Context, course string) ([]Delivery, error) {
 	return postgres.All[Delivery](ctx, s.pool, `
-		SELECT d.id, d.webhook_id, d.inbound, d.type, coalesce(u.name, ''), d.state, d.attempts, d.cause, d.created_at, d.next_at
-		FROM deliveries d JOIN webhooks w ON w.id = d.webhook_id LEFT JOIN users u ON u.id = d.user_id
-		WHERE w.course_id = $1 ORDER BY d.state = 'delivered' OR d.inbound, d.id DESC LIMIT 100`, course)
+		SELECT d.id, d.webhook_id, d.inbound, d.type, coalesce(u.name, ''),
+			d.state, d.attempts, d.cause, d.created_at, d.next_at
+		FROM deliveries d
+		JOIN webhooks w ON w.id = d.webhook_id
+		LEFT JOIN users u ON u.id = d.user_id
+		WHERE w.course_id = $1
+		ORDER BY d.state = 'delivered' OR d.inbound, d.id DESC LIMIT 100`, course)
 }
 
 // Redeliver sends one event again now, or for nil all that are undelivered. It
 // switches a disabled hook on.
 func (s *Service) Redeliver(ctx context.Context, course string, hook uuid.UUID, delivery *uuid.UUID) error {
 	return pgx.BeginFunc(ctx, s.pool, func(tx pgx.Tx) error {
-		if err := postgres.Change(ctx, tx, noSuchHook, `UPDATE webhooks SET disabled_reason = '' WHERE course_id = $1 AND id = $2`, course, hook); err != nil {
+		err := postgres.Change(ctx, tx, noSuchHook,
+			`UPDATE webhooks SET disabled_reason = '' WHERE course_id = $1 AND id = $2`, course, hook)
+		if err != nil {
 			return err
 		}
-		rows, _ := tx.Query(ctx, `SELECT id FROM deliveries WHERE webhook_id = $1 AND NOT inbound AND coalesce(id = $2, state <> 'delivered') ORDER BY id`, hook, delivery)
-		ids, err := pgx.CollectRows(rows, pgx.RowTo[uuid.UUID])
+		ids, err := postgres.Column[uuid.UUID](ctx, tx, `
+			SELECT id FROM deliveries
+			WHERE webhook_id = $1 AND NOT inbound AND coalesce(id = $2, state <> 'delivered')
+			ORDER BY id`, hook, delivery)
 		switch {
 		case err != nil:
 			return err
@@ -80,23 +88,30 @@ func (s *Service) schedule(ctx context.Context, tx pgx.Tx, ids []uuid.UUID) erro
 	}
 	jobIDs, err := jobs.InsertAll(ctx, s.jobs, tx, args)
 	if err == nil {
-		_, err = tx.Exec(ctx, `UPDATE deliveries d SET (state, attempts, job_id, next_at) = ('pending', 0, t.job, now())
-			FROM unnest($1::uuid[], $2::bigint[]) AS t (id, job) WHERE d.id = t.id`, ids, jobIDs)
+		_, err = tx.Exec(ctx, `
+			UPDATE deliveries d SET (state, attempts, job_id, next_at) = ('pending', 0, t.job, now())
+			FROM unnest($1::uuid[], $2::bigint[]) AS t (id, job)
+			WHERE d.id = t.id`, ids, jobIDs)
 	}
 	return err
 }
 
-// workDelivery keeps its own count and snoozes, so River's attempts are left for
-// faults of ours.
+// An attempt is a pending delivery, with what is needed to send it.
+type attempt struct {
+	Hook                   uuid.UUID
+	URL, Disabled, Payload string
+	Secrets                []string
+	Attempts               int // including this one
+}
+
+// workDelivery counts the receiver's failures itself, and snoozes the job to try again.
+// That leaves River's own count of attempts for faults of ours.
 func (s *Service) workDelivery(ctx context.Context, job *river.Job[deliveryJob]) error {
 	id := job.Args.Delivery
-	d, err := postgres.One[struct {
-		Hook                   uuid.UUID
-		URL, Disabled, Payload string
-		Secrets                []string
-		Attempts               int
-	}](ctx, s.pool, "", `SELECT w.id, w.url, w.disabled_reason, d.payload, `+secretsInForce+`, d.attempts + 1
-		FROM deliveries d JOIN webhooks w ON w.id = d.webhook_id WHERE d.id = $1 AND d.job_id = $2 AND d.state = 'pending'`, id, job.ID)
+	d, err := postgres.One[attempt](ctx, s.pool, "", `
+		SELECT w.id, w.url, w.disabled_reason, d.payload, `+secretsInForce+`, d.attempts + 1
+		FROM deliveries d JOIN webhooks w ON w.id = d.webhook_id
+		WHERE d.id = $1 AND d.job_id = $2 AND d.state = 'pending'`, id, job.ID)
 	if refusal.NotFound.Is(err) {
 		return nil
 	} else if err != nil {
@@ -104,7 +119,9 @@ func (s *Service) workDelivery(ctx context.Context, job *river.Job[deliveryJob])
 	}
 	record := func(state, cause string, next *time.Time) error {
 		metrics.Deliveries.WithLabelValues("webhook", state).Inc()
-		_, err := s.pool.Exec(ctx, `UPDATE deliveries SET (state, cause, next_at, attempts) = ($3, $4, $5, $6) WHERE id = $1 AND job_id = $2`, id, job.ID, state, cause, next, d.Attempts)
+		_, err := s.pool.Exec(ctx, `
+			UPDATE deliveries SET (state, cause, next_at, attempts) = ($3, $4, $5, $6)
+			WHERE id = $1 AND job_id = $2`, id, job.ID, state, cause, next, d.Attempts)
 		return err
 	}
 	if d.Disabled != "" {
@@ -118,7 +135,8 @@ func (s *Service) workDelivery(ctx context.Context, job *river.Job[deliveryJob])
 	case reply.OK():
 		return record("delivered", "", nil)
 	case reply.Status == http.StatusGone:
-		_, err := s.pool.Exec(ctx, `UPDATE webhooks SET disabled_reason = 'The receiver answered 410 Gone.' WHERE id = $1`, d.Hook)
+		_, err := s.pool.Exec(ctx,
+			`UPDATE webhooks SET disabled_reason = 'The receiver answered 410 Gone.' WHERE id = $1`, d.Hook)
 		return errors.Join(err, record("failed", cause, nil))
 	}
 	delay, again := egress.NextTry(d.Attempts, reply)
@@ -133,12 +151,16 @@ func (s *Service) workDelivery(ctx context.Context, job *river.Job[deliveryJob])
 
 // explain says why an attempt failed, and what a person can do about it.
 func explain(reply egress.Reply, err error) string {
-	cause, advice := reply.String(), "See the receiver's log for why it refuses this event."
+	cause := reply.String()
+	if err != nil {
+		cause = err.Error()
+	}
+	advice := "See the receiver's log for why it refuses this event."
 	switch status := reply.Status; {
 	case errors.Is(err, egress.ErrPrivate):
-		cause, advice = err.Error(), "Use a public address, or ask the administrator to set that."
+		advice = "Use a public address, or ask the administrator to set that."
 	case err != nil:
-		cause, advice = err.Error(), "Check that the receiver is running at this address."
+		advice = "Check that the receiver is running at this address."
 	case status == http.StatusGone:
 		advice = "When the receiver wants events again, press Switch on and redeliver."
 	case status == http.StatusUnauthorized, status == http.StatusForbidden:

@@ -11,6 +11,7 @@ import (
 	"grader/internal/checker"
 	"grader/internal/postgres"
 	"grader/internal/submissions"
+	"grader/internal/submissions/gradebook"
 )
 
 // An event is a public format: add fields, and change none.
@@ -21,22 +22,23 @@ type event struct {
 }
 
 type eventData struct {
-	Sequence int64              `json:"sequence"`
-	Course   string             `json:"course"`
-	ID       *uuid.UUID         `json:"id,omitempty"`
-	Exercise string             `json:"exercise,omitempty"`
-	Instance *uuid.UUID         `json:"instance,omitempty"`
-	Student  string             `json:"student,omitempty"`
-	UserID   *uuid.UUID         `json:"user_id,omitempty"`
-	Email    string             `json:"email,omitempty"`
-	Report   *checker.Report    `json:"report,omitempty"`
-	Grade    *submissions.Grade `json:"grade,omitempty"`
-	Points   *float64           `json:"points,omitempty"`
-	Reason   submissions.Reason `json:"reason,omitempty"`
+	Sequence int64            `json:"sequence"`
+	Course   string           `json:"course"`
+	ID       *uuid.UUID       `json:"id,omitempty"`
+	Exercise string           `json:"exercise,omitempty"`
+	Instance *uuid.UUID       `json:"instance,omitempty"`
+	Student  string           `json:"student,omitempty"`
+	UserID   *uuid.UUID       `json:"user_id,omitempty"`
+	Email    string           `json:"email,omitempty"`
+	Report   *checker.Report  `json:"report,omitempty"`
+	Grade    *gradebook.Grade `json:"grade,omitempty"`
+	Points   *float64         `json:"points,omitempty"`
+	Reason   gradebook.Reason `json:"reason,omitempty"`
 }
 
-// gradeEvent tells of one grade of a snapshot. It has no sequence number yet.
-func gradeEvent(now submissions.Snapshot, row submissions.Row, column int) event {
+// gradeEvent tells of one grade of a snapshot, and of the graded submission if that is
+// for the same exercise. It has no sequence number yet.
+func gradeEvent(now gradebook.Snapshot, row gradebook.Row, column int, graded *submissions.Submission) event {
 	exercise := &now.Exercises[column]
 	e := event{Type: "score.changed", Timestamp: time.Now().UTC(), Data: eventData{
 		Course:   now.Course,
@@ -48,9 +50,12 @@ func gradeEvent(now submissions.Snapshot, row submissions.Row, column int) event
 		Points:   &exercise.Points,
 		Reason:   now.Reason,
 	}}
-	if sub := now.Submission; sub != nil && sub.Exercise == exercise.ID {
-		e.Type, e.Data.Reason = "submission.graded", ""
-		e.Data.ID, e.Data.Report, e.Data.Instance = &sub.ID, sub.Report, sub.Instance
+	if graded != nil && graded.Exercise == exercise.ID {
+		e.Type = "submission.graded"
+		e.Data.Reason = ""
+		e.Data.ID = &graded.ID
+		e.Data.Report = graded.Report
+		e.Data.Instance = graded.Instance
 	}
 	return e
 }
@@ -95,7 +100,9 @@ func (s *Service) queue(ctx context.Context, tx pgx.Tx, hook uuid.UUID, events [
 			return ids, err
 		}
 		ids[i] = uuid.Must(uuid.NewV7())
-		batch.Queue(`INSERT INTO deliveries (id, webhook_id, type, user_id, payload, state) VALUES ($1, $2, $3, $4, $5, 'pending')`, ids[i], hook, e.Type, e.Data.UserID, string(payload))
+		batch.Queue(`
+			INSERT INTO deliveries (id, webhook_id, type, user_id, payload, state)
+			VALUES ($1, $2, $3, $4, $5, 'pending')`, ids[i], hook, e.Type, e.Data.UserID, string(payload))
 	}
 	if err := tx.SendBatch(ctx, &batch).Close(); err != nil {
 		return ids, err

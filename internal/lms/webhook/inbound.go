@@ -65,21 +65,25 @@ func (s *Service) Receive(ctx context.Context, id uuid.UUID, header http.Header,
 		if err := postgres.Lock(ctx, tx, "message "+id.String()+messageID); err != nil {
 			return result, err
 		}
-		err = tx.QueryRow(ctx, `SELECT result FROM inbound_messages WHERE webhook_id = $1 AND message_id = $2`, id, messageID).Scan(&result)
+		err = tx.QueryRow(ctx, `SELECT result FROM inbound_messages WHERE webhook_id = $1 AND message_id = $2`,
+			id, messageID).Scan(&result)
 		if !errors.Is(err, pgx.ErrNoRows) {
 			return result, err
 		}
 		if err := json.Unmarshal(body, &message); err != nil {
 			return result, refusal.Invalid.Because("The body cannot be read: " + err.Error() + ".")
 		}
-		if result, err = s.act(ctx, tx, id, hook.Course, message); err == nil {
+		result, err = s.act(ctx, tx, id, hook.Course, message)
+		if err == nil {
 			_, err = tx.Exec(ctx, `INSERT INTO inbound_messages VALUES ($1, $2, $3)`, id, messageID, result)
 		}
 		return result, err
 	})
 	if refused, ok := errors.AsType[refusal.Error](err); ok {
 		// Only signed messages get this far, so a stranger cannot fill the log.
-		_, logErr := s.pool.Exec(ctx, `INSERT INTO deliveries (id, webhook_id, inbound, type, payload, state, attempts, cause) VALUES ($1, $2, true, $3, '', 'failed', 1, $4)`,
+		_, logErr := s.pool.Exec(ctx, `
+			INSERT INTO deliveries (id, webhook_id, inbound, type, payload, state, attempts, cause)
+			VALUES ($1, $2, true, $3, '', 'failed', 1, $4)`,
 			uuid.Must(uuid.NewV7()), id, fmt.Sprintf("%.40s", message.Type), refused.Message)
 		err = errors.Join(err, logErr)
 	}
@@ -99,10 +103,11 @@ func verify(secrets []string, header http.Header, body []byte) (err error) {
 	if errors.Is(err, standard.ErrMessageTooOld) || errors.Is(err, standard.ErrMessageTooNew) {
 		return refusal.Unauthenticated.Because("The webhook-timestamp is more than five minutes from our clock.")
 	}
-	return refusal.Unauthenticated.Because("The webhook-id, webhook-timestamp and webhook-signature headers are missing, or do not match the body and the secret.")
+	return refusal.Unauthenticated.Because("The webhook-id, webhook-timestamp and webhook-signature headers " +
+		"are missing, or do not match the body and the secret.")
 }
 
-// act can touch only the hook's course, and only its students.
+// act carries out a message. It can touch only the hook's course, and only its students.
 func (s *Service) act(ctx context.Context, tx pgx.Tx, hook uuid.UUID, course string, m Message) (uuid.UUID, error) {
 	student := string(m.Data.Student)
 	if student == "" {
@@ -110,7 +115,8 @@ func (s *Service) act(ctx context.Context, tx pgx.Tx, hook uuid.UUID, course str
 	}
 	switch m.Type {
 	case "member.added":
-		member, err := courses.Add(ctx, tx, course, courses.Person{ExternalID: student, Name: m.Data.Name, Email: m.Data.Email})
+		person := courses.Person{ExternalID: student, Name: m.Data.Name, Email: m.Data.Email}
+		member, err := courses.Add(ctx, tx, course, person)
 		return member.ID, err
 	case "member.removed":
 		return courses.RemoveStudent(ctx, tx, course, student)

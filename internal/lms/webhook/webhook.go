@@ -19,6 +19,7 @@ import (
 	"grader/internal/postgres"
 	"grader/internal/refusal"
 	"grader/internal/submissions"
+	"grader/internal/submissions/gradebook"
 )
 
 // A Service is safe for concurrent use.
@@ -26,12 +27,15 @@ type Service struct {
 	pool        *pgxpool.Pool
 	jobs        *jobs.Runner
 	submissions *submissions.Service
+	grades      *gradebook.Service
 	client      *egress.Client
 }
 
 // New returns the service, and has it told of grades.
-func New(pool *pgxpool.Pool, runner *jobs.Runner, grades *submissions.Service, client *egress.Client) *Service {
-	s := &Service{pool: pool, jobs: runner, submissions: grades, client: client}
+func New(
+	pool *pgxpool.Pool, runner *jobs.Runner, answers *submissions.Service, grades *gradebook.Service, client *egress.Client,
+) *Service {
+	s := &Service{pool: pool, jobs: runner, submissions: answers, grades: grades, client: client}
 	jobs.Handle(runner, s.workDelivery)
 	jobs.Handle(runner, s.workSweep)
 	runner.Every(time.Hour, sweepJob{})
@@ -71,29 +75,39 @@ func newSecret() string {
 // List returns a course's hooks.
 func (s *Service) List(ctx context.Context, course string) ([]Hook, error) {
 	return postgres.All[Hook](ctx, s.pool, `
-		SELECT w.id, w.url, w.disabled_reason, count(*) FILTER (WHERE d.state = 'pending'), count(*) FILTER (WHERE d.state = 'failed')
+		SELECT w.id, w.url, w.disabled_reason,
+			count(*) FILTER (WHERE d.state = 'pending'),
+			count(*) FILTER (WHERE d.state = 'failed')
 		FROM webhooks w LEFT JOIN deliveries d ON d.webhook_id = w.id AND NOT d.inbound
-		WHERE w.course_id = $1 GROUP BY w.id ORDER BY w.created_at`, course)
+		WHERE w.course_id = $1
+		GROUP BY w.id
+		ORDER BY w.created_at`, course)
 }
 
 // Create adds a hook. Without a URL, it only receives.
 func (s *Service) Create(ctx context.Context, course, url string) (Secret, error) {
-	if url = strings.TrimSpace(url); url != "" {
+	url = strings.TrimSpace(url)
+	if url != "" {
 		if err := s.client.CheckURL("URL", url); err != nil {
 			return Secret{}, err
 		}
 	}
-	if hooks, err := s.List(ctx, course); err != nil {
+	hooks, err := s.List(ctx, course)
+	if err != nil {
 		return Secret{}, err
-	} else if len(hooks) >= maxHooks {
+	}
+	if len(hooks) >= maxHooks {
 		return Secret{}, refusal.Conflict.Because("A course has at most ten webhooks.")
 	}
 	return postgres.InTx(ctx, s.pool, func(tx pgx.Tx) (Secret, error) {
+		// A hook shares its id with a user, who is the sender of the answers that it brings.
 		sender, err := accounts.Create(ctx, tx, accounts.User{Name: "Webhook"})
-		created := Secret{ID: sender.ID, Secret: newSecret()}
-		if err == nil {
-			_, err = tx.Exec(ctx, `INSERT INTO webhooks (id, course_id, url, secret) VALUES ($1, $2, $3, $4)`, created.ID, course, url, created.Secret)
+		if err != nil {
+			return Secret{}, err
 		}
+		created := Secret{ID: sender.ID, Secret: newSecret()}
+		_, err = tx.Exec(ctx, `INSERT INTO webhooks (id, course_id, url, secret) VALUES ($1, $2, $3, $4)`,
+			created.ID, course, url, created.Secret)
 		return created, err
 	})
 }
@@ -103,7 +117,9 @@ func (s *Service) Create(ctx context.Context, course, url string) (Secret, error
 func (s *Service) Rotate(ctx context.Context, course string, id uuid.UUID, revoke bool) (Secret, error) {
 	rotated := Secret{ID: id, Secret: newSecret()}
 	return rotated, postgres.Change(ctx, s.pool, noSuchHook, `
-		UPDATE webhooks SET secret = $3, former_secret = CASE WHEN NOT $4 THEN secret END, former_until = now() + $5 WHERE course_id = $1 AND id = $2`,
+		UPDATE webhooks
+		SET secret = $3, former_secret = CASE WHEN NOT $4 THEN secret END, former_until = now() + $5
+		WHERE course_id = $1 AND id = $2`,
 		course, id, rotated.Secret, revoke, overlap)
 }
 
@@ -112,5 +128,5 @@ func (s *Service) Delete(ctx context.Context, course string, id uuid.UUID) error
 	return postgres.Change(ctx, s.pool, noSuchHook, `DELETE FROM webhooks WHERE course_id = $1 AND id = $2`, course, id)
 }
 
-// secretsInForce selects those of the hook w.
+// secretsInForce selects the secret of the hook w, and its former one while that still works.
 const secretsInForce = `array_remove(ARRAY[w.secret, CASE WHEN w.former_until > now() THEN w.former_secret END], NULL)`

@@ -93,7 +93,7 @@ func (a *api) assignmentRoutes() {
 		if err != nil {
 			return nil, err
 		}
-		return replyEmpty(a.Submissions.Extend(ctx, c.ID, courses.Extension{
+		return replyEmpty(a.Gradebook.Extend(ctx, c.ID, courses.Extension{
 			Assignment:    in.Assignment,
 			Student:       in.User,
 			DueAt:         due,
@@ -124,5 +124,5 @@ func (a *api) saveAssignment(ctx context.Context, c call, in *saveAssignmentRequ
 			Feedback:    body.Feedback,
 		},
 	}
-	return replyWith(a.Submissions.SaveAssignment(ctx, c.ID, assignment))
+	return replyWith(a.Gradebook.SaveAssignment(ctx, c.ID, assignment))
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/google/uuid"
 
 	"grader/internal/submissions"
+	"grader/internal/submissions/gradebook"
 	"grader/internal/web/site"
 )
 
@@ -23,7 +24,7 @@ type InRegrade struct {
 }
 
 type (
-	gradebookReply = reply[submissions.Gradebook]
+	gradebookReply = reply[gradebook.Gradebook]
 	regradeReply   = reply[submissions.Regrade]
 )
 
@@ -60,7 +61,7 @@ func (a *api) gradeRoutes() {
 		summary: "Get your own grades",
 		need:    site.Answerer,
 	}, func(ctx context.Context, c call, _ *InCourse) (*gradebookReply, error) {
-		return replyWith(a.Submissions.Grades(ctx, c.Access, c.User.ID))
+		return replyWith(a.Gradebook.OfPerson(ctx, c.Access, c.User.ID))
 	})
 
 	handle(a, operation{
@@ -69,7 +70,7 @@ func (a *api) gradeRoutes() {
 		summary: "Get every student's grades",
 		need:    site.Assistant,
 	}, func(ctx context.Context, c call, in *InGradebook) (*gradebookReply, error) {
-		return replyWith(a.Submissions.Gradebook(ctx, c.ID, in.Assignment))
+		return replyWith(a.Gradebook.OfCourse(ctx, c.ID, in.Assignment))
 	})
 
 	handle(a, operation{

@@ -7,6 +7,7 @@ import (
 	"github.com/google/uuid"
 
 	"grader/internal/lms/lti"
+	"grader/internal/lms/lti/passback"
 	"grader/internal/web/site"
 )
 
@@ -141,8 +142,8 @@ func (a *api) ltiRoutes() {
 		route:   "GET " + path + "/scores",
 		summary: "Get the log of scores sent to LMS courses",
 		need:    site.Instructor,
-	}, func(ctx context.Context, c call, _ *InCourse) (*reply[[]lti.Passback], error) {
-		return replyWith(a.LTI.Passbacks(ctx, c.ID))
+	}, func(ctx context.Context, c call, _ *InCourse) (*reply[[]passback.Passback], error) {
+		return replyWith(a.Passback.Passbacks(ctx, c.ID))
 	})
 
 	handle(a, operation{
@@ -152,7 +153,7 @@ func (a *api) ltiRoutes() {
 		need:    site.Instructor,
 		status:  http.StatusAccepted,
 	}, func(ctx context.Context, c call, in *resendScoresRequest) (*empty, error) {
-		return replyEmpty(a.LTI.Resend(ctx, c.ID, in.All))
+		return replyEmpty(a.Passback.Resend(ctx, c.ID, in.All))
 	})
 	a.reconciliationRoutes(path)
 }
@@ -163,8 +164,8 @@ func (a *api) reconciliationRoutes(path string) {
 		route:   "GET " + path + "/reconciliation",
 		summary: "List the grades that were changed in the LMS, and when each column was read back",
 		need:    site.Instructor,
-	}, func(ctx context.Context, c call, _ *InCourse) (*reply[lti.Reconciliation], error) {
-		return replyWith(a.LTI.Reconciliation(ctx, c.ID))
+	}, func(ctx context.Context, c call, _ *InCourse) (*reply[passback.Reconciliation], error) {
+		return replyWith(a.Passback.Reconciliation(ctx, c.ID))
 	})
 
 	handle(a, operation{
@@ -174,7 +175,7 @@ func (a *api) reconciliationRoutes(path string) {
 		need:    site.Instructor,
 		status:  http.StatusAccepted,
 	}, func(ctx context.Context, c call, _ *InCourse) (*empty, error) {
-		return replyEmpty(a.LTI.Reconcile(ctx, c.ID))
+		return replyEmpty(a.Passback.Reconcile(ctx, c.ID))
 	})
 
 	handle(a, operation{
@@ -184,6 +185,6 @@ func (a *api) reconciliationRoutes(path string) {
 		need:    site.Instructor,
 		status:  http.StatusAccepted,
 	}, func(ctx context.Context, c call, in *overwriteScoreRequest) (*empty, error) {
-		return replyEmpty(a.LTI.Overwrite(ctx, c.ID, in.Link, in.User))
+		return replyEmpty(a.Passback.Overwrite(ctx, c.ID, in.Link, in.User))
 	})
 }

@@ -14,6 +14,7 @@ import (
 	"grader/internal/pumping"
 	"grader/internal/refusal"
 	"grader/internal/submissions"
+	"grader/internal/submissions/gradebook"
 	"grader/internal/web/site"
 )
 
@@ -50,7 +51,7 @@ func requirementName(r checker.Requirement) string { return cmp.Or(requirementNa
 type exerciseView struct {
 	Exercise courses.Shown
 	Terms    courses.Terms
-	Grade    submissions.Grade
+	Grade    gradebook.Grade
 	Attempts []submissions.Submission
 	Result   *submissions.Submission
 	Answer   []byte
@@ -87,7 +88,7 @@ func (p *Pages) exercisePage(r *request, view exerciseView) (err error) {
 		if view.Attempts, err = p.Submissions.List(r.ctx, r.Access, submissions.Filter{Exercise: id, User: &r.User.ID}); err != nil {
 			return err
 		}
-		if view.Grade, err = p.Submissions.OwnGrade(r.ctx, r.Access, view.Exercise.Stored); err != nil {
+		if view.Grade, err = p.Gradebook.OwnGrade(r.ctx, r.Access, view.Exercise.Stored); err != nil {
 			return err
 		}
 	}

@@ -109,7 +109,7 @@ func (p *Pages) saveAssignment(r *request) error {
 			return err
 		}
 	}
-	if _, err := p.Submissions.SaveAssignment(r.ctx, r.ID, assignment); err != nil {
+	if _, err := p.Gradebook.SaveAssignment(r.ctx, r.ID, assignment); err != nil {
 		return err
 	}
 	return r.backTo("", "saved")
@@ -133,7 +133,7 @@ func (p *Pages) extend(r *request) error {
 		return err
 	}
 	extension := courses.Extension{Assignment: r.Param("assignment"), Student: student, DueAt: due, ExtraAttempts: attempts}
-	if err := p.Submissions.Extend(r.ctx, r.ID, extension); err != nil {
+	if err := p.Gradebook.Extend(r.ctx, r.ID, extension); err != nil {
 		return err
 	}
 	return r.backTo("/assignments/"+extension.Assignment, "saved")

@@ -9,7 +9,7 @@ import (
 
 	"grader/internal/courses"
 	"grader/internal/exercises"
-	"grader/internal/submissions"
+	"grader/internal/submissions/gradebook"
 	"grader/internal/web/site"
 )
 
@@ -83,7 +83,7 @@ type section struct {
 // An exerciseGrade is an exercise with one person's grade for it.
 type exerciseGrade struct {
 	exercises.Summary
-	Grade submissions.Grade
+	Grade gradebook.Grade
 }
 
 func (p *Pages) coursePage(r *request) error {
@@ -91,7 +91,7 @@ func (p *Pages) coursePage(r *request) error {
 	if err != nil {
 		return err
 	}
-	book, err := p.Submissions.Grades(r.ctx, r.Access, r.User.ID)
+	book, err := p.Gradebook.OfPerson(r.ctx, r.Access, r.User.ID)
 	if err != nil {
 		return err
 	}

@@ -12,6 +12,7 @@ import (
 	"grader/internal/courses"
 	"grader/internal/exercises"
 	"grader/internal/submissions"
+	"grader/internal/submissions/gradebook"
 	"grader/internal/web/site"
 )
 
@@ -31,7 +32,7 @@ func (p *Pages) gradeRoutes() {
 const gradebookRows = 100
 
 type gradebookView struct {
-	submissions.Gradebook
+	gradebook.Gradebook
 	Assignments        []courses.Assignment
 	Assignment, Search string
 	Students           int
@@ -44,11 +45,11 @@ func (p *Pages) gradebookPage(r *request) (err error) {
 	if view.Assignments, err = r.Assignments(r.ctx, p.DB); err != nil {
 		return err
 	}
-	if view.Gradebook, err = p.Submissions.Gradebook(r.ctx, r.ID, view.Assignment); err != nil {
+	if view.Gradebook, err = p.Gradebook.OfCourse(r.ctx, r.ID, view.Assignment); err != nil {
 		return err
 	}
 	search := strings.ToLower(strings.TrimSpace(view.Search))
-	view.Rows = slices.DeleteFunc(view.Rows, func(row submissions.Row) bool {
+	view.Rows = slices.DeleteFunc(view.Rows, func(row gradebook.Row) bool {
 		searched := row.Student.Name + " " + row.Student.Email + " " + row.Student.ExternalID
 		return !strings.Contains(strings.ToLower(searched), search)
 	})
@@ -88,7 +89,7 @@ type studentView struct {
 }
 
 func (p *Pages) studentPage(r *request) error {
-	book, err := p.Submissions.Grades(r.ctx, r.Access, r.pathID("user"))
+	book, err := p.Gradebook.OfPerson(r.ctx, r.Access, r.pathID("user"))
 	if err != nil {
 		return err
 	}

@@ -4,6 +4,7 @@ import (
 	"github.com/google/uuid"
 
 	"grader/internal/lms/lti"
+	"grader/internal/lms/lti/passback"
 	"grader/internal/lms/webhook"
 	"grader/internal/web/site"
 )
@@ -58,13 +59,13 @@ func (p *Pages) lmsRoutes() {
 		return p.LTI.Disconnect(r.ctx, r.ID, r.pathID("context"))
 	})
 	postChange("/scores", "queued", func(r *request) error {
-		return p.LTI.Resend(r.ctx, r.ID, r.field("all") != "")
+		return p.Passback.Resend(r.ctx, r.ID, r.field("all") != "")
 	})
 	postChange("/reconciliation", "queued", func(r *request) error {
-		return p.LTI.Reconcile(r.ctx, r.ID)
+		return p.Passback.Reconcile(r.ctx, r.ID)
 	})
 	postChange("/links/:link/scores/:user", "queued", func(r *request) error {
-		return p.LTI.Overwrite(r.ctx, r.ID, r.pathID("link"), r.pathID("user"))
+		return p.Passback.Overwrite(r.ctx, r.ID, r.pathID("link"), r.pathID("user"))
 	})
 	postChange("/webhooks/:webhook/resend", "queued", func(r *request) error {
 		return p.Webhooks.Resend(r.ctx, r.ID, r.pathID("webhook"))
@@ -72,10 +73,10 @@ func (p *Pages) lmsRoutes() {
 }
 
 type lmsView struct {
-	lti.Reconciliation
+	passback.Reconciliation
 	Site       string
 	Contexts   []lti.Context
-	Passbacks  []lti.Passback
+	Passbacks  []passback.Passback
 	Hooks      []webhook.Hook
 	Deliveries []webhook.Delivery
 	Code       string
@@ -87,10 +88,10 @@ func (p *Pages) lmsPage(r *request, view lmsView) (err error) {
 	if view.Contexts, err = p.LTI.Contexts(r.ctx, r.ID); err != nil {
 		return err
 	}
-	if view.Passbacks, err = p.LTI.Passbacks(r.ctx, r.ID); err != nil {
+	if view.Passbacks, err = p.Passback.Passbacks(r.ctx, r.ID); err != nil {
 		return err
 	}
-	if view.Reconciliation, err = p.LTI.Reconciliation(r.ctx, r.ID); err != nil {
+	if view.Reconciliation, err = p.Passback.Reconciliation(r.ctx, r.ID); err != nil {
 		return err
 	}
 	if view.Hooks, err = p.Webhooks.List(r.ctx, r.ID); err != nil {

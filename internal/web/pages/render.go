@@ -15,7 +15,7 @@ import (
 	"grader/internal/charset"
 	"grader/internal/courses"
 	"grader/internal/operation"
-	"grader/internal/submissions"
+	"grader/internal/submissions/gradebook"
 	"grader/internal/web/markdown"
 )
 
@@ -24,8 +24,8 @@ type templates map[string]*template.Template
 
 var functions = template.FuncMap{
 	"markdown":  markdown.Render,
-	"points":    submissions.FormatPoints,
-	"percent":   func(fraction float64) string { return submissions.FormatPoints(100*fraction) + "%" },
+	"points":    gradebook.FormatPoints,
+	"percent":   func(fraction float64) string { return gradebook.FormatPoints(100*fraction) + "%" },
 	"times":     func(a, b float64) float64 { return a * b },
 	"join":      strings.Join,
 	"has":       slices.Contains[[]string],

@@ -76,7 +76,7 @@ func (s *Site) ExercisesFile(ctx context.Context, course string) (*Download, err
 
 // GradesFile is a course's gradebook as CSV.
 func (s *Site) GradesFile(ctx context.Context, course, assignment, format string) (*Download, error) {
-	book, err := s.Submissions.Gradebook(ctx, course, assignment)
+	book, err := s.Gradebook.OfCourse(ctx, course, assignment)
 	if err != nil {
 		return nil, err
 	}

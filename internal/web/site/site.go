@@ -14,9 +14,11 @@ import (
 	"grader/internal/jobs"
 	"grader/internal/lms/egress"
 	"grader/internal/lms/lti"
+	"grader/internal/lms/lti/passback"
 	"grader/internal/lms/webhook"
 	"grader/internal/postgres"
 	"grader/internal/submissions"
+	"grader/internal/submissions/gradebook"
 )
 
 // A Site is the running service.
@@ -27,8 +29,10 @@ type Site struct {
 	Lookups     *postgres.Pipeline
 	Jobs        *jobs.Runner
 	Submissions *submissions.Service
+	Gradebook   *gradebook.Service
 	Webhooks    *webhook.Service
 	LTI         *lti.Service
+	Passback    *passback.Service
 	Log         *slog.Logger
 	// PublicURL is where users reach the site. If it is empty, the request's own scheme and host are used.
 	PublicURL      string
@@ -42,9 +46,11 @@ func New(db *pgxpool.Pool, log *slog.Logger, graders int, network egress.Network
 		return nil, err
 	}
 	client := egress.NewClient(network)
-	s.Submissions = submissions.New(db, log, s.Jobs)
-	s.Webhooks = webhook.New(db, s.Jobs, s.Submissions, client)
-	s.LTI = lti.New(db, s.Jobs, s.Submissions, client)
+	s.Gradebook = gradebook.New(db, log, s.Jobs)
+	s.Submissions = submissions.New(db, log, s.Jobs, s.Gradebook)
+	s.Webhooks = webhook.New(db, s.Jobs, s.Submissions, s.Gradebook, client)
+	s.LTI = lti.New(db, s.Jobs, s.Gradebook, client)
+	s.Passback = passback.New(db, s.Jobs, s.Gradebook, s.LTI)
 	return s, nil
 }
 

@@ -1,4 +1,4 @@
-package submissions
+package gradebook
 
 import (
 	"cmp"

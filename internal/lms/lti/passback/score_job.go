@@ -1,4 +1,4 @@
-package lti
+package passback
 
 import (
 	"context"
@@ -10,6 +10,7 @@ import (
 
 	"grader/internal/jobs"
 	"grader/internal/lms/egress"
+	"grader/internal/lms/lti"
 	"grader/internal/metrics"
 	"grader/internal/postgres"
 	"grader/internal/refusal"
@@ -39,13 +40,7 @@ const (
 // have entered a grade in the meantime.
 const overwriteLifetime = 24 * time.Hour
 
-// The products whose behaviour we know.
-const (
-	moodleProduct = "moodle"
-	canvasProduct = "canvas"
-)
-
-// A transfer is a job's row of lti_scores, whose migrations explain the fields.
+// A transfer is a score on its way to the LMS: a row of lti_scores, whose migrations explain the fields.
 type transfer struct {
 	scoreJob
 	column
@@ -63,7 +58,7 @@ type transfer struct {
 }
 
 const (
-	// spacing exceeds a second, because Moodle compares whole seconds.
+	// spacing is the least time between two posts to a cell. It exceeds a second, because Moodle compares whole seconds.
 	spacing = 1100 * time.Millisecond
 	// callsTimeout is for all of a job's requests. The job has longer, to record the outcome.
 	callsTimeout = 45 * time.Second
@@ -73,7 +68,7 @@ const (
 // workScore holds a lock on its cell, and each post's time is stored before it is sent and
 // is later than the last. So even a request that arrives after its successor is refused by the LMS.
 func (s *Service) workScore(ctx context.Context, job *river.Job[scoreJob]) error {
-	if err := s.submissions.NoticeRestore(ctx); err != nil {
+	if err := s.grades.NoticeRestore(ctx); err != nil {
 		return err
 	}
 	holder, err := s.pool.Begin(ctx)
@@ -81,9 +76,11 @@ func (s *Service) workScore(ctx context.Context, job *river.Job[scoreJob]) error
 		return err
 	}
 	defer holder.Rollback(ctx) //nolint:errcheck // it only holds the lock
-	if locked, err := postgres.TryLock(ctx, holder, "score "+job.Args.Link.String()+job.Args.User.String()); err != nil {
+	locked, err := postgres.TryLock(ctx, holder, "score "+job.Args.Link.String()+job.Args.User.String())
+	if err != nil {
 		return err
-	} else if !locked {
+	}
+	if !locked {
 		return river.JobSnooze(spacing)
 	}
 	t, err := postgres.One[transfer](ctx, s.pool, "", `
@@ -91,8 +88,10 @@ func (s *Service) workScore(ctx context.Context, job *river.Job[scoreJob]) error
 			s.answered_at, s.accepted, s.unanswered, s.submitted, s.found,
 			CASE WHEN s.force = 'overwrite' AND s.forced_at < now() - $4::interval THEN 'repost' ELSE s.force END,
 			s.stamped_at, s.updated_at, s.attempts + 1
-		FROM lti_scores s JOIN lti_users u ON u.user_id = s.user_id
-		JOIN lti_links l ON l.id = s.link_id JOIN lti_contexts c ON c.id = l.context_id
+		FROM lti_scores s
+		JOIN lti_users u ON u.user_id = s.user_id
+		JOIN lti_links l ON l.id = s.link_id
+		JOIN lti_contexts c ON c.id = l.context_id
 		WHERE (s.link_id, s.user_id, s.job_id) = ($1, $2, $3) AND s.wanted IS NOT NULL AND c.course_id IS NOT NULL`,
 		job.Args.Link, job.Args.User, job.ID, overwriteLifetime)
 	if refusal.NotFound.Is(err) {
@@ -105,19 +104,20 @@ func (s *Service) workScore(ctx context.Context, job *river.Job[scoreJob]) error
 			return river.JobSnooze(wait)
 		}
 	}
-	p, err := platform(ctx, s.pool, t.Platform)
+	p, err := s.lti.Platform(ctx, t.Platform)
 	if err != nil {
 		return err
 	}
-	calling, cancel := context.WithTimeout(ctx, callsTimeout)
+	requestCtx, cancel := context.WithTimeout(ctx, callsTimeout)
 	defer cancel()
-	result, err := s.deliver(ctx, calling, p, t)
+	result, err := s.deliver(ctx, requestCtx, p, t)
 	if err != nil {
 		return err
 	}
 	return s.settle(ctx, job.ID, t, result)
 }
 
+// settle records the outcome of an attempt, and has the job run again if it is still pending.
 func (s *Service) settle(ctx context.Context, job int64, t transfer, result outcome) error {
 	delay, again := egress.NextTry(t.Attempts, result.reply)
 	if result.state == Pending && !again {
@@ -137,15 +137,16 @@ func (s *Service) settle(ctx context.Context, job int64, t transfer, result outc
 }
 
 // deliver reads the LMS's grade, posts ours if that is right to do, and checks the effect.
-// Requests use the context calling, and the database ctx. Its error is a fault of ours.
-func (s *Service) deliver(ctx, calling context.Context, p Platform, t transfer) (outcome, error) {
-	before, failure := s.readResult(calling, p, t)
+// Requests use requestCtx, which ends earlier than the database's ctx. A failure of the LMS
+// is an outcome, and an error is a fault of ours.
+func (s *Service) deliver(ctx, requestCtx context.Context, p lti.Platform, t transfer) (outcome, error) {
+	before, failure := s.readResult(requestCtx, p, t)
 	switch {
 	case failure == nil:
-	case t.waitsOut(*failure):
+	case t.mustRetry(*failure):
 		return *failure, nil
 	default:
-		return s.deliverUnread(ctx, calling, p, t)
+		return s.deliverUnread(ctx, requestCtx, p, t)
 	}
 
 	isOurs := t.accountsFor(before)
@@ -157,25 +158,33 @@ func (s *Service) deliver(ctx, calling context.Context, p Platform, t transfer) 
 		// An earlier post arrived, and only its reply was lost.
 		return outcome{state: Delivered}, s.recordAccepted(ctx, t, t.AnsweredAt != nil)
 	case isOurs || isSame:
+		// Posting replaces nothing that a teacher entered.
 	case t.Force == overwrite:
 		_, err := s.pool.Exec(ctx, `UPDATE lti_scores SET replaced = $3 WHERE link_id = $1 AND user_id = $2`,
 			t.Link, t.User, before.score)
 		if err != nil {
 			return outcome{}, err
 		}
-	case t.Product == moodleProduct && (!t.isConfirmed() || t.Force == repost):
+	case t.Product == lti.Moodle && (!t.isConfirmed() || t.Force == repost):
 		// Moodle keeps a teacher's grade on top of ours, which shows when the teacher removes theirs.
 	default:
 		return changedInLMS(t.Product, before.score), nil
 	}
 
+	posted, err := s.post(ctx, requestCtx, p, t)
 	// Canvas's result only repeats the post, so reading it again would show nothing.
-	if result, err := s.post(ctx, calling, p, t); err != nil || result.state != Delivered || t.Product == canvasProduct {
-		return result, err
+	if err != nil || posted.state != Delivered || t.Product == lti.Canvas {
+		return posted, err
 	}
+	return s.confirm(ctx, requestCtx, p, t, before)
+}
+
+// confirm reads a cell again after a post, since an LMS can take a score and not store it.
+func (s *Service) confirm(ctx, requestCtx context.Context, p lti.Platform, t transfer, before result) (outcome, error) {
 	delivered := outcome{state: Delivered}
-	switch after, failure := s.readResult(calling, p, t); {
-	case failure != nil && t.waitsOut(*failure):
+	after, failure := s.readResult(requestCtx, p, t)
+	switch {
+	case failure != nil && t.mustRetry(*failure):
 		return *failure, nil
 	case failure != nil:
 		return delivered, nil
@@ -190,11 +199,12 @@ func (s *Service) deliver(ctx, calling context.Context, p Platform, t transfer) 
 	}
 }
 
-// waitsOut reports whether a failed reading is retried, since a post without one may replace
-// a teacher's grade. But an unknown platform may never report results, and must still get scores.
-func (t transfer) waitsOut(failure outcome) bool {
+// mustRetry reports whether a failed reading is tried again before anything is posted, since a
+// post without a reading may replace a teacher's grade. An unknown platform may never report
+// results and must still get scores, so it has only a few tries.
+func (t transfer) mustRetry(failure outcome) bool {
 	const patience = 5
-	isKnown := t.Product == canvasProduct || t.Product == moodleProduct
+	isKnown := t.Product == lti.Canvas || t.Product == lti.Moodle
 	return failure.state == Pending && (isKnown || t.Attempts <= patience)
 }
 
@@ -207,11 +217,11 @@ func (t transfer) accountsFor(r result) bool {
 		return true
 	}
 	// Canvas keeps the result, without a score, when a teacher clears the grade or excuses the student.
-	return r.score == noScore && (t.Product != canvasProduct || !r.exists)
+	return r.score == noScore && (t.Product != lti.Canvas || !r.exists)
 }
 
 // deliverUnread goes by our own record, for an LMS whose results cannot be read.
-func (s *Service) deliverUnread(ctx, calling context.Context, p Platform, t transfer) (outcome, error) {
+func (s *Service) deliverUnread(ctx, requestCtx context.Context, p lti.Platform, t transfer) (outcome, error) {
 	if t.Found != "" && t.Force != overwrite {
 		return changedInLMS(t.Product, t.Found), nil
 	}
@@ -220,5 +230,5 @@ func (s *Service) deliverUnread(ctx, calling context.Context, p Platform, t tran
 	if t.isConfirmed() && t.Force == "" || t.Wanted == noScore && neverPosted {
 		return outcome{state: Delivered}, nil
 	}
-	return s.post(ctx, calling, p, t)
+	return s.post(ctx, requestCtx, p, t)
 }

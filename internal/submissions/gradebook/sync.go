@@ -1,4 +1,4 @@
-package submissions
+package gradebook
 
 import (
 	"context"
@@ -36,25 +36,14 @@ type Destination interface {
 // AddDestination must be called before the service is used.
 func (s *Service) AddDestination(d Destination) { s.destinations = append(s.destinations, d) }
 
-func (s *Service) anyFollows(course string) string {
+// AnyFollows returns an SQL condition that holds if a course has a destination. Its
+// argument is an SQL expression for the course's id.
+func (s *Service) AnyFollows(course string) string {
 	condition := "false"
 	for _, d := range s.destinations {
 		condition += " OR " + d.Follows(course)
 	}
 	return condition
-}
-
-// A Snapshot has the grades of one student or of all, on every exercise of a course.
-// It holds only what the students may see, since an LMS shows it to them. No other
-// snapshot of these students is taken until its transaction ends.
-type Snapshot struct {
-	Gradebook
-	Course string
-	// Student is nil for the whole course. One who is not a student now has no row.
-	Student *uuid.UUID
-	Reason  Reason
-	// Submission is set if the snapshot is taken because that was graded.
-	Submission *Submission
 }
 
 // A Reason says what led to a comparison.
@@ -69,41 +58,49 @@ const (
 	BySync    Reason = "sync"
 )
 
-// A change touches the grades of one student, or of all.
-type change struct {
-	course  string
-	student *uuid.UUID
-	reason  Reason
-	graded  *uuid.UUID // the submission, if the change is its grading
+// A Change describes a write that may alter grades.
+type Change struct {
+	Course string
+	// Student is nil if the write may touch anyone in the course.
+	Student *uuid.UUID
+	Reason  Reason
+	// Graded is the submission, if the write stores its report.
+	Graded *uuid.UUID
 }
 
-// changing runs a write and then a comparison, in one transaction. The locks come
+// Apply runs a write and then a comparison, in one transaction. The locks come
 // first and last until the commit, so a later comparison always sees later grades.
 // If the write reports that it did nothing, nothing is compared.
-func (s *Service) changing(ctx context.Context, c change, write func(pgx.Tx) (wrote bool, err error)) error {
+func (s *Service) Apply(ctx context.Context, c Change, write func(pgx.Tx) (wrote bool, err error)) error {
 	return pgx.BeginFunc(ctx, s.pool, func(tx pgx.Tx) error {
-		following, err := s.following(ctx, tx, c.course)
-		if err == nil && following != nil {
-			err = c.lock(ctx, tx)
-		}
+		destinations, err := s.following(ctx, tx, c.Course)
 		if err != nil {
 			return err
 		}
-		if wrote, err := write(tx); err != nil || !wrote || following == nil {
+		if len(destinations) == 0 {
+			_, err := write(tx)
 			return err
 		}
-		return s.compare(ctx, tx, c, following)
+		if err := c.lock(ctx, tx); err != nil {
+			return err
+		}
+		wrote, err := write(tx)
+		if err != nil || !wrote {
+			return err
+		}
+		return s.compare(ctx, tx, c, destinations)
 	})
 }
 
 // Resync lets a destination edit its record of what one student was told, or for nil
 // all students, and then compares them. No other comparison of theirs runs in between.
 func (s *Service) Resync(ctx context.Context, course string, student *uuid.UUID, edit func(pgx.Tx) error) error {
-	return s.changing(ctx, change{course: course, student: student, reason: BySync}, func(tx pgx.Tx) (bool, error) {
+	return s.Apply(ctx, Change{Course: course, Student: student, Reason: BySync}, func(tx pgx.Tx) (bool, error) {
 		return true, edit(tx)
 	})
 }
 
+// following returns the destinations that a course has.
 func (s *Service) following(ctx context.Context, tx pgx.Tx, course string) (following []Destination, err error) {
 	for _, d := range s.destinations {
 		var follows bool
@@ -117,31 +114,32 @@ func (s *Service) following(ctx context.Context, tx pgx.Tx, course string) (foll
 	return following, nil
 }
 
-func (c change) lock(ctx context.Context, tx pgx.Tx) error {
-	if c.student == nil {
-		return postgres.Lock(ctx, tx, "grades "+c.course)
+// lock lets changes to different students run together, and a change to all run alone.
+func (c Change) lock(ctx context.Context, tx pgx.Tx) error {
+	if c.Student == nil {
+		return postgres.Lock(ctx, tx, "grades "+c.Course)
 	}
-	if err := postgres.LockShared(ctx, tx, "grades "+c.course); err != nil {
+	if err := postgres.LockShared(ctx, tx, "grades "+c.Course); err != nil {
 		return err
 	}
-	return postgres.Lock(ctx, tx, "grades of "+c.student.String())
+	return postgres.Lock(ctx, tx, "grades of "+c.Student.String())
 }
 
-func (s *Service) compare(ctx context.Context, tx pgx.Tx, c change, destinations []Destination) error {
-	snapshot, releases, err := published(ctx, tx, c)
+func (s *Service) compare(ctx context.Context, tx pgx.Tx, c Change, destinations []Destination) error {
+	snapshot, releases, err := takeSnapshot(ctx, tx, c)
 	if err != nil {
 		return err
 	}
 	for _, at := range releases {
 		opts := &river.InsertOpts{ScheduledAt: at.Add(time.Second), UniqueOpts: river.UniqueOpts{ByArgs: true}}
-		if _, err := s.jobs.InsertTx(ctx, tx, releaseJob{Course: c.course, At: at.UTC()}, opts); err != nil {
+		if _, err := s.jobs.InsertTx(ctx, tx, releaseJob{Course: c.Course, At: at.UTC()}, opts); err != nil {
 			return err
 		}
 	}
 	for _, d := range destinations {
 		more, err := d.Compare(ctx, tx, snapshot)
 		if err == nil && more {
-			_, err = s.jobs.InsertTx(ctx, tx, syncJob{c.course, c.student, c.reason}, nil)
+			_, err = s.jobs.InsertTx(ctx, tx, syncJob{c.Course, c.Student, c.Reason}, nil)
 		}
 		if err != nil {
 			return err
@@ -166,8 +164,8 @@ func (s *Service) workSync(ctx context.Context, job *river.Job[syncJob]) error {
 	if err := s.NoticeRestore(ctx); err != nil {
 		return err
 	}
-	c := change{course: job.Args.Course, student: job.Args.Student, reason: job.Args.Reason}
-	return s.changing(ctx, c, noWrite)
+	c := Change{Course: job.Args.Course, Student: job.Args.Student, Reason: job.Args.Reason}
+	return s.Apply(ctx, c, noWrite)
 }
 
 func noWrite(pgx.Tx) (bool, error) { return true, nil }

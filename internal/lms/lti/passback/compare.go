@@ -1,4 +1,4 @@
-package lti
+package passback
 
 import (
 	"context"
@@ -8,11 +8,12 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	"grader/internal/jobs"
+	"grader/internal/lms/lti"
 	"grader/internal/postgres"
-	"grader/internal/submissions"
+	"grader/internal/submissions/gradebook"
 )
 
-// Follows is part of submissions.Destination.
+// Follows is part of gradebook.Destination.
 func (s *Service) Follows(course string) string {
 	return `EXISTS (SELECT FROM lti_contexts x WHERE x.course_id = ` + course + `)`
 }
@@ -31,9 +32,9 @@ type cell struct {
 	UpdatedAt time.Time
 }
 
-// Compare is part of submissions.Destination. It records the wanted score of each cell,
+// Compare is part of gradebook.Destination. It records the wanted score of each cell,
 // and queues a job for each whose score is new.
-func (s *Service) Compare(ctx context.Context, tx pgx.Tx, now submissions.Snapshot) (more bool, err error) {
+func (s *Service) Compare(ctx context.Context, tx pgx.Tx, now gradebook.Snapshot) (more bool, err error) {
 	// Each scope is its own text, so that each gets a plan that uses an index.
 	students := `$2::uuid IS NULL`
 	if now.Student != nil {
@@ -49,7 +50,7 @@ func (s *Service) Compare(ctx context.Context, tx pgx.Tx, now submissions.Snapsh
 	if err != nil {
 		return false, err
 	}
-	rows := make(map[uuid.UUID]submissions.Row, len(now.Rows))
+	rows := make(map[uuid.UUID]gradebook.Row, len(now.Rows))
 	for _, row := range now.Rows {
 		rows[row.Student.ID] = row
 	}
@@ -62,12 +63,14 @@ func (s *Service) Compare(ctx context.Context, tx pgx.Tx, now submissions.Snapsh
 		if !isStudent {
 			continue
 		}
-		grade, ok := gradeIn(target{Assignment: text(c.Assignment), Exercise: text(c.Exercise)}, now.Gradebook, row)
+		shows := lti.Target{Assignment: lti.Text(c.Assignment), Exercise: lti.Text(c.Exercise)}
+		grade, ok := gradeIn(shows, now.Gradebook, row)
 		if !ok {
 			continue
 		}
 		if grade.score != c.Wanted || rechecks[c.scoreJob] {
-			if more = len(due) >= maxScores; !more {
+			more = len(due) >= maxScores
+			if !more {
 				queueWanted(&batch, c, grade)
 				// An empty cell that was never filled needs no request.
 				if c.State != "" || grade.score != noScore {
@@ -75,7 +78,8 @@ func (s *Service) Compare(ctx context.Context, tx pgx.Tx, now submissions.Snapsh
 				}
 			}
 		}
-		links, users = append(links, c.Link), append(users, c.User)
+		links = append(links, c.Link)
+		users = append(users, c.User)
 	}
 	batch.Queue(suspendOthers+students, now.Course, now.Student, links, users)
 	if err := tx.SendBatch(ctx, &batch).Close(); err != nil {
@@ -87,15 +91,17 @@ func (s *Service) Compare(ctx context.Context, tx pgx.Tx, now submissions.Snapsh
 // maxScores limits one transaction, for which the course's grading has to wait.
 const maxScores = 2000
 
-// recheckedByLaunches picks cells to check again because their student has launched since.
-// That shows them to be enrolled, so what the LMS refused may work now. It may also follow a
-// return or a course reset, when Moodle has deleted all their grades. Reading one finds that out.
+// recheckedByLaunches picks cells to check again because their student has launched since
+// the last check. A launch shows that the student is enrolled, so a score that the LMS refused
+// may be taken now. It may also follow a re-enrolment or a course reset, when Moodle has deleted
+// all the student's grades. To notice that, it is enough to read their newest cell.
 func recheckedByLaunches(cells []cell) map[scoreJob]bool {
 	type member struct{ context, user uuid.UUID }
 	rechecks := map[scoreJob]bool{}
 	newest := map[member]cell{}
 	for _, c := range cells {
-		switch m := (member{c.Context, c.User}); {
+		m := member{c.Context, c.User}
+		switch {
 		case c.LaunchedAt == nil:
 		case c.State == Held || c.State == Failed:
 			rechecks[c.scoreJob] = c.LaunchedAt.After(c.UpdatedAt)
@@ -162,7 +168,7 @@ func (s *Service) schedule(ctx context.Context, tx pgx.Tx, due []scoreJob) error
 // alone, since their term is over.
 const inUse = `c.course_id IS NOT NULL AND c.launched_at > now() - interval '60 days'`
 
-// Forget is part of submissions.Destination. A score that we posted after the backup was made
+// Forget is part of gradebook.Destination. A score that we posted after the backup was made
 // cannot be told from a teacher's, so only those known to be a teacher's are kept.
 func (s *Service) Forget(ctx context.Context, tx pgx.Tx) error {
 	_, err := tx.Exec(ctx, `

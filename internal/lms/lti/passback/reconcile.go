@@ -1,4 +1,4 @@
-package lti
+package passback
 
 import (
 	"context"
@@ -61,7 +61,7 @@ type recordedCell struct {
 	Wanted, Found score
 }
 
-// needsAJob takes nil for a column that could not be read.
+// needsAJob reports whether a cell should be looked at again. inLMS is nil if the column could not be read.
 func (c recordedCell) needsAJob(inLMS results) bool {
 	switch c.State {
 	case Delivered:
@@ -82,12 +82,12 @@ func (s *Service) workReconcile(ctx context.Context, job *river.Job[reconcileJob
 	} else if err != nil {
 		return err
 	}
-	p, err := platform(ctx, s.pool, col.Platform)
+	p, err := s.lti.Platform(ctx, col.Platform)
 	if err != nil {
 		return err
 	}
 	inLMS, failure := s.readColumn(ctx, p, col)
-	return s.submissions.Resync(ctx, col.Course, nil, func(tx pgx.Tx) error {
+	return s.grades.Resync(ctx, col.Course, nil, func(tx pgx.Tx) error {
 		cause := ""
 		if failure != nil {
 			cause = failure.cause
@@ -118,7 +118,7 @@ func (s *Service) workReconcile(ctx context.Context, job *river.Job[reconcileJob
 // recheckStudent is for when one of a student's grades has vanished from an LMS course,
 // since the others have usually gone with it. Those that were checked since then are left out.
 func (s *Service) recheckStudent(ctx context.Context, t transfer) error {
-	return s.submissions.Resync(ctx, t.Course, &t.User, func(tx pgx.Tx) error {
+	return s.grades.Resync(ctx, t.Course, &t.User, func(tx pgx.Tx) error {
 		others, err := postgres.All[scoreJob](ctx, tx, `
 			SELECT s.link_id, s.user_id FROM lti_scores s JOIN lti_links l ON l.id = s.link_id
 			WHERE l.context_id = (SELECT context_id FROM lti_links WHERE id = $1) AND l.id <> $1 AND s.user_id = $2
@@ -138,7 +138,7 @@ const scoresOfCourse = ` FROM lti_links l JOIN lti_contexts c ON c.id = l.contex
 // Resend tries a course's undelivered scores again now, or with all posts every score.
 // A grade that was changed in the LMS stays.
 func (s *Service) Resend(ctx context.Context, course string, all bool) error {
-	return s.submissions.Resync(ctx, course, nil, func(tx pgx.Tx) error {
+	return s.grades.Resync(ctx, course, nil, func(tx pgx.Tx) error {
 		_, err := tx.Exec(ctx, `
 			UPDATE lti_scores s SET wanted = NULL, force = CASE WHEN $2 AND s.force = '' THEN $3 ELSE s.force END`+
 			scoresOfCourse+` AND (s.state <> 'delivered' OR $2 AND s.stamped_at IS NOT NULL)`, course, all, repost)
@@ -148,7 +148,7 @@ func (s *Service) Resend(ctx context.Context, course string, all bool) error {
 
 // Overwrite posts our score in place of one that was changed in the LMS.
 func (s *Service) Overwrite(ctx context.Context, course string, link, user uuid.UUID) error {
-	return s.submissions.Resync(ctx, course, &user, func(tx pgx.Tx) error {
+	return s.grades.Resync(ctx, course, &user, func(tx pgx.Tx) error {
 		tag, err := tx.Exec(ctx, `UPDATE lti_scores s SET (wanted, force, forced_at) = (NULL, $4, now())`+scoresOfCourse+
 			` AND s.link_id = $2 AND s.user_id = $3 AND s.state = 'changed'`, course, link, user, overwrite)
 		if err == nil && tag.RowsAffected() == 0 {

@@ -1,4 +1,4 @@
-package lti
+package passback
 
 import (
 	"context"
@@ -29,10 +29,13 @@ type Passback struct {
 const selectScores = `
 	SELECT c.title, l.title, l.id, u.name, u.id, s.state, coalesce(s.posted, ''), coalesce(s.wanted, ''), s.found,
 		s.replaced, s.attempts, s.cause, s.updated_at
-	FROM lti_scores s JOIN lti_links l ON l.id = s.link_id JOIN lti_contexts c ON c.id = l.context_id
-	JOIN users u ON u.id = s.user_id WHERE c.course_id = $1`
+	FROM lti_scores s
+	JOIN lti_links l ON l.id = s.link_id
+	JOIN lti_contexts c ON c.id = l.context_id
+	JOIN users u ON u.id = s.user_id
+	WHERE c.course_id = $1`
 
-// Passbacks returns a hundred of a course's: the undelivered first, then those that replaced
+// Passbacks returns up to a hundred of a course's scores: the undelivered first, then those that replaced
 // another score, and then the newest.
 func (s *Service) Passbacks(ctx context.Context, course string) ([]Passback, error) {
 	return postgres.All[Passback](ctx, s.pool, selectScores+`
@@ -56,7 +59,7 @@ type ColumnReading struct {
 	Error   string     `json:"error,omitempty"`
 }
 
-// Reconciliation returns all that is known of a course's.
+// Reconciliation returns what the last readings of a course's columns have found.
 func (s *Service) Reconciliation(ctx context.Context, course string) (r Reconciliation, err error) {
 	r.Columns, err = postgres.All[ColumnReading](ctx, s.pool,
 		`SELECT c.title, l.title, l.id, l.compared_at, l.compare_error`+columnsOf+`c.course_id = $1 ORDER BY 1, 2`, course)

@@ -1,4 +1,4 @@
-package lti
+package passback
 
 import (
 	"context"
@@ -6,6 +6,8 @@ import (
 	"errors"
 	"net/http"
 	"time"
+
+	"grader/internal/lms/lti"
 )
 
 // A scoreMessage with no Given clears the LMS's grade.
@@ -37,19 +39,21 @@ const timeLayout = "2006-01-02T15:04:05.000Z07:00"
 func (t transfer) message(now time.Time) scoreMessage {
 	m := scoreMessage{User: t.Subject, Time: now.UTC().Format(timeLayout), Activity: "Initialized", Grading: "NotReady"}
 	if given, maximum, ok := t.Wanted.points(); ok {
-		m.Given, m.Maximum = &given, &maximum
-		m.Activity, m.Grading = "Completed", "FullyGraded"
+		m.Given = &given
+		m.Maximum = &maximum
+		m.Activity = "Completed"
+		m.Grading = "FullyGraded"
 		if t.AnsweredAt != nil {
 			m.Submission = &submissionTime{t.AnsweredAt.UTC().Format(timeLayout)}
 		}
 	}
-	if t.Product == canvasProduct {
+	if t.Product == lti.Canvas {
 		m.Canvas = &canvasSubmission{New: m.Submission != nil && !t.Submitted}
 	}
 	return m
 }
 
-func (s *Service) post(ctx, calling context.Context, p Platform, t transfer) (outcome, error) {
+func (s *Service) post(ctx, requestCtx context.Context, p lti.Platform, t transfer) (outcome, error) {
 	now := s.Now()
 	message := t.message(now)
 	body, err := json.Marshal(message)
@@ -62,12 +66,17 @@ func (s *Service) post(ctx, calling context.Context, p Platform, t transfer) (ou
 	if err != nil {
 		return outcome{}, err
 	}
-	reply, err := s.call(calling, p, scoreScope, http.MethodPost, extended(t.LineItem, "/scores", "", ""),
-		"application/vnd.ims.lis.v1.score+json", string(body))
+	reply, err := s.lti.Call(requestCtx, p, lti.Request{
+		Scope:     lti.ScoreScope,
+		Method:    http.MethodPost,
+		URL:       lti.ExtendURL(t.LineItem, "/scores", "", ""),
+		MediaType: "application/vnd.ims.lis.v1.score+json",
+		Body:      string(body),
+	})
 	if message.Canvas != nil && message.Canvas.New && isOutOfAttempts(reply) {
 		// Canvas still takes a score for the submission that it has.
 		t.Submitted = true
-		return s.post(ctx, calling, p, t)
+		return s.post(ctx, requestCtx, p, t)
 	}
 	if err != nil || !reply.OK() {
 		return classify(reply, err), nil

@@ -1,11 +1,12 @@
-package lti
+package passback
 
 import (
 	"fmt"
 	"math"
 	"time"
 
-	"grader/internal/submissions"
+	"grader/internal/lms/lti"
+	"grader/internal/submissions/gradebook"
 )
 
 // A score is a grade in one column, such as "7.5/10". It is stored and shown in this form.
@@ -43,11 +44,11 @@ type columnGrade struct {
 
 // gradeIn adds up the exercises that a link shows. It reports false if there are none, or
 // if a grade among them is withheld; the column is then left as it is.
-func gradeIn(shows target, book submissions.Gradebook, row submissions.Row) (grade columnGrade, ok bool) {
+func gradeIn(shows lti.Target, book gradebook.Gradebook, row gradebook.Row) (grade columnGrade, ok bool) {
 	var given, maximum, shares, count float64
 	scored := false
 	for i, e := range book.Exercises {
-		if !shows.covers(e) {
+		if !shows.Covers(e) {
 			continue
 		}
 		g := row.Grades[i]

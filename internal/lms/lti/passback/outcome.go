@@ -1,13 +1,12 @@
-package lti
+package passback
 
 import (
 	"bytes"
 	"errors"
-	"fmt"
 	"net/http"
-	"strings"
 
 	"grader/internal/lms/egress"
+	"grader/internal/lms/lti"
 )
 
 // A State says how far a score has got.
@@ -40,40 +39,40 @@ const notStored = "The LMS answered that it took the score, but it shows none. I
 
 func changedInLMS(product string, found score) outcome {
 	cause := "Someone changed this grade in the LMS. Enter the same as an override here, or send ours anyway."
-	if product == moodleProduct {
+	if product == lti.Moodle {
 		cause = "Moodle shows another grade than the one that it was sent. Enter the same as an override here, " +
 			"or untick Overridden for this grade in Moodle's gradebook. Also check that the column is in plain points."
 	}
 	return outcome{state: Changed, cause: cause, found: found}
 }
 
-func mentions(reply egress.Reply, word string) bool {
-	return bytes.Contains(bytes.ToLower(reply.Body), []byte(word))
-}
-
 // isBare reports the body with which Moodle's score service refuses a request that it understood.
 func isBare(reply egress.Reply) bool { return string(bytes.TrimSpace(reply.Body)) == "[]" }
 
 func isOutOfAttempts(reply egress.Reply) bool {
-	return reply.Status == http.StatusUnprocessableEntity && mentions(reply, "attempts")
+	return reply.Status == http.StatusUnprocessableEntity && reply.Mentions("attempts")
 }
 
 // classify explains a request that did not succeed.
 func classify(reply egress.Reply, err error) outcome {
-	if refused, ok := errors.AsType[tokenRefusal](err); ok {
-		return outcome{state: refused.state(), cause: "The LMS gave no access token: " + refused.Error()}
+	if refused, ok := errors.AsType[lti.TokenRefusal](err); ok {
+		// Only a missing permission is held. Any other refusal is tried again, since a platform
+		// that cannot fetch our keys for a moment answers just like one that never can.
+		state := Pending
+		if refused.IsOfScope() {
+			state = Held
+		}
+		return outcome{state: state, cause: "The LMS gave no access token: " + refused.Error()}
 	}
 	switch {
 	case errors.Is(err, egress.ErrPrivate):
 		return outcome{state: Failed, cause: "Not sent: " + egress.ErrPrivate.Error() + ". Ask the administrator to set it."}
 	case err != nil:
-		return outcome{state: Pending, cause: "The LMS could not be reached: " + err.Error() + ". " + ifItLasts}
+		return outcome{state: Pending, cause: "The LMS could not be reached: " + err.Error() + ". " + lti.IfItLasts}
 	}
 	state, advice := meaningOf(reply)
 	return outcome{state: state, cause: advice + " (" + reply.String() + ")", reply: reply}
 }
-
-const ifItLasts = "It is tried again; if this lasts, tell the LMS's administrator."
 
 // meaningOf follows what Canvas and Moodle mean by each status, which differs from what the standard says.
 func meaningOf(reply egress.Reply) (state State, advice string) {
@@ -81,19 +80,19 @@ func meaningOf(reply egress.Reply) (state State, advice string) {
 	case status == http.StatusInternalServerError && isBare(reply):
 		return Held, "The grade or its column is locked in Moodle. Unlock it in Moodle's gradebook."
 	case status >= http.StatusInternalServerError, status == http.StatusRequestTimeout:
-		return Pending, "The LMS is down. " + ifItLasts
-	case status == http.StatusTooManyRequests, status == http.StatusForbidden && mentions(reply, "rate limit"):
-		return Pending, "The LMS asks for fewer requests. " + ifItLasts
-	case status == http.StatusConflict, status == http.StatusBadRequest && mentions(reply, "timestamp"):
+		return Pending, "The LMS is down. " + lti.IfItLasts
+	case status == http.StatusTooManyRequests, status == http.StatusForbidden && reply.Mentions("rate limit"):
+		return Pending, "The LMS asks for fewer requests. " + lti.IfItLasts
+	case status == http.StatusConflict, status == http.StatusBadRequest && reply.Mentions("timestamp"):
 		return Pending, "The LMS finds a time in the score too early or too late. It is tried again; " +
 			"if this lasts, have both servers' clocks checked."
 	case status == http.StatusBadRequest && isBare(reply),
-		status == http.StatusUnprocessableEntity && mentions(reply, "not a student"):
+		status == http.StatusUnprocessableEntity && reply.Mentions("not a student"):
 		return Failed, "The LMS does not grade this person: they are not enrolled as a student, or are a teacher " +
 			"who switched role. Enrol them if they should be graded."
-	case mentions(reply, "unpublished"):
+	case reply.Mentions("unpublished"):
 		return Held, "The assignment is not published in Canvas. Publish it."
-	case mentions(reply, "concluded"):
+	case reply.Mentions("concluded"):
 		return Held, "The course has concluded in the LMS. Reopen it, or enter the grade there by hand."
 	case status == http.StatusNotFound:
 		return Failed, "The activity was deleted from the LMS, or its course has ended. " +
@@ -103,38 +102,4 @@ func meaningOf(reply egress.Reply) (state State, advice string) {
 			"Ask its administrator to check that the tool is active in this course, and may send and read grades."
 	}
 	return Failed, "The LMS refused the request. Show its reply to the LMS's administrator."
-}
-
-// A tokenRefusal is a platform's answer to a request for an access token, if that is not a token.
-type tokenRefusal struct {
-	scope string
-	reply egress.Reply
-}
-
-// isOfScope includes a token that was granted for other scopes.
-func (r tokenRefusal) isOfScope() bool { return r.reply.OK() || mentions(r.reply, "invalid_scope") }
-
-// state is Pending for all but a missing permission, since a platform that cannot fetch our
-// keys for a moment refuses just as one that never can.
-func (r tokenRefusal) state() State {
-	if r.isOfScope() {
-		return Held
-	}
-	return Pending
-}
-
-func (r tokenRefusal) Error() string {
-	switch status := r.reply.Status; {
-	case r.isOfScope():
-		return fmt.Sprintf("it does not grant %s. Ask its administrator to allow that service in the tool's settings.",
-			r.scope[strings.LastIndex(r.scope, "/spec/")+1:])
-	case status == http.StatusNotFound:
-		return "it answered HTTP 404, as Moodle does when it cannot fetch the grader's keys. Ask its administrator to " +
-			"check that “cURL blocked hosts list” and “cURL allowed ports list”, under Site administration → " +
-			"General → Security → HTTP security, let Moodle reach the grader's address."
-	case status >= http.StatusInternalServerError, status == http.StatusTooManyRequests:
-		return "it is down or busy. " + ifItLasts + " (" + r.reply.String() + ")"
-	}
-	return "it refused the grader's signature. Ask the administrator to check the client id, the token URL and its " +
-		"audience under LMS platforms, and that the LMS can fetch the grader's keys. (" + r.reply.String() + ")"
 }

@@ -1,4 +1,4 @@
-package lti
+package passback
 
 import (
 	"cmp"
@@ -6,9 +6,10 @@ import (
 	"encoding/json"
 	"net/http"
 	"net/url"
-	"strings"
 
 	"github.com/google/uuid"
+
+	"grader/internal/lms/lti"
 )
 
 // A column is a line item, with what is needed to reach it.
@@ -31,9 +32,9 @@ func (r results) of(subject string) result {
 	return result{cmp.Or(found, noScore), exists}
 }
 
-func (s *Service) readResult(ctx context.Context, p Platform, t transfer) (result, *outcome) {
-	found, failure := s.readResults(ctx, p, extended(t.LineItem, "/results", "user_id", t.Subject))
-	if t.Product == canvasProduct && len(found) == 1 {
+func (s *Service) readResult(ctx context.Context, p lti.Platform, t transfer) (result, *outcome) {
+	found, failure := s.readResults(ctx, p, lti.ExtendURL(t.LineItem, "/results", "user_id", t.Subject))
+	if t.Product == lti.Canvas && len(found) == 1 {
 		// After two accounts are merged, Canvas finds the student by the old id and reports the new.
 		for _, only := range found {
 			return result{only, true}, nil
@@ -42,18 +43,17 @@ func (s *Service) readResult(ctx context.Context, p Platform, t transfer) (resul
 	return found.of(t.Subject), failure
 }
 
-func (s *Service) readColumn(ctx context.Context, p Platform, col column) (results, *outcome) {
+func (s *Service) readColumn(ctx context.Context, p lti.Platform, col column) (results, *outcome) {
 	// Canvas's pages are small unless it is asked for more. Moodle sends all at once unless it
 	// is given a limit, and then its links to further pages are malformed.
-	if col.Product == canvasProduct {
-		return s.readResults(ctx, p, extended(col.LineItem, "/results", "limit", "100"))
+	if col.Product == lti.Canvas {
+		return s.readResults(ctx, p, lti.ExtendURL(col.LineItem, "/results", "limit", "100"))
 	}
-	return s.readResults(ctx, p, extended(col.LineItem, "/results", "", ""))
+	return s.readResults(ctx, p, lti.ExtendURL(col.LineItem, "/results", "", ""))
 }
 
 // readResults follows the pages to the end, or says why it could not.
-func (s *Service) readResults(ctx context.Context, p Platform, address string) (results, *outcome) {
-	const maxPages = 400
+func (s *Service) readResults(ctx context.Context, p lti.Platform, address string) (results, *outcome) {
 	malformed := func(what string) *outcome {
 		return &outcome{state: Failed, cause: what + ". Tell the LMS's administrator."}
 	}
@@ -62,14 +62,18 @@ func (s *Service) readResults(ctx context.Context, p Platform, address string) (
 		return nil, malformed("The column's address is malformed")
 	}
 	found := results{}
-	for range maxPages {
-		reply, err := s.call(ctx, p, resultScope, http.MethodGet, address,
-			"application/vnd.ims.lis.v2.resultcontainer+json", "")
+	for range lti.MaxPages {
+		reply, err := s.lti.Call(ctx, p, lti.Request{
+			Scope:     lti.ResultScope,
+			Method:    http.MethodGet,
+			URL:       address,
+			MediaType: "application/vnd.ims.lis.v2.resultcontainer+json",
+		})
 		if err != nil || !reply.OK() {
 			return nil, new(classify(reply, err))
 		}
 		var page []struct {
-			User    text     `json:"userId"`
+			User    lti.Text `json:"userId"`
 			Score   *float64 `json:"resultScore"`
 			Maximum float64  `json:"resultMaximum"`
 		}
@@ -82,14 +86,14 @@ func (s *Service) readResults(ctx context.Context, p Platform, address string) (
 				found[string(r.User)] = scoreOf(*r.Score, cmp.Or(r.Maximum, 1))
 			}
 		}
-		link := nextPage.FindStringSubmatch(strings.Join(reply.Header.Values("Link"), ","))
-		if link == nil {
+		next, sameSite := lti.NextPage(reply, first)
+		if next == "" {
 			return found, nil
 		}
-		// The token would go wherever the link points.
-		if address = link[1]; !strings.HasPrefix(address, first.Scheme+"://"+first.Host+"/") {
+		if !sameSite {
 			return nil, malformed("The next page of results is on another site")
 		}
+		address = next
 	}
 	return nil, malformed("The pages of results do not end")
 }

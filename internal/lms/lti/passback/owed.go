@@ -1,4 +1,4 @@
-package lti
+package passback
 
 // owed is every pair of a link l and a student m that grades are posted for.
 //

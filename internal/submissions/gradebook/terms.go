@@ -1,4 +1,4 @@
-package submissions
+package gradebook
 
 import (
 	"context"
@@ -13,7 +13,7 @@ import (
 
 // SaveAssignment creates or replaces an assignment.
 func (s *Service) SaveAssignment(ctx context.Context, course string, a courses.Assignment) (courses.Assignment, error) {
-	err := s.changing(ctx, change{course: course, reason: ByTerms}, func(tx pgx.Tx) (_ bool, err error) {
+	err := s.Apply(ctx, Change{Course: course, Reason: ByTerms}, func(tx pgx.Tx) (_ bool, err error) {
 		a, err = courses.SaveAssignment(ctx, tx, course, a)
 		return true, err
 	})
@@ -22,7 +22,7 @@ func (s *Service) SaveAssignment(ctx context.Context, course string, a courses.A
 
 // Extend replaces a student's extension.
 func (s *Service) Extend(ctx context.Context, course string, x courses.Extension) error {
-	return s.changing(ctx, change{course: course, student: &x.Student, reason: ByTerms}, func(tx pgx.Tx) (bool, error) {
+	return s.Apply(ctx, Change{Course: course, Student: &x.Student, Reason: ByTerms}, func(tx pgx.Tx) (bool, error) {
 		return true, courses.Extend(ctx, tx, course, x)
 	})
 }

@@ -13,6 +13,7 @@ import (
 	"grader/internal/exercises"
 	"grader/internal/postgres"
 	"grader/internal/refusal"
+	"grader/internal/submissions/gradebook"
 )
 
 // A Ruling is what staff say about an answer or a grade. The student sees the comment.
@@ -22,11 +23,13 @@ type Ruling struct {
 }
 
 func (r Ruling) checked() (Ruling, error) {
-	switch r.Comment = strings.TrimSpace(r.Comment); {
+	r.Comment = strings.TrimSpace(r.Comment)
+	switch {
 	case r.Score != nil && (math.IsNaN(*r.Score) || *r.Score < 0 || *r.Score > 1):
 		return r, refusal.Invalid.Because("A score runs from nothing to full marks.")
 	case r.Comment == "" || len(r.Comment) > 4000:
-		return r, refusal.Invalid.Because("Give a comment of up to 4,000 characters. The student sees it, and the audit trail keeps it.")
+		return r, refusal.Invalid.Because("Give a comment of up to 4,000 characters. " +
+			"The student sees it, and the audit trail keeps it.")
 	}
 	return r, nil
 }
@@ -35,14 +38,17 @@ func (r Ruling) checked() (Ruling, error) {
 // however late. A ruling with no score lifts it.
 func (s *Service) Override(ctx context.Context, a courses.Access, student uuid.UUID, exercise string, r Ruling) error {
 	r, err := r.checked()
-	if err == nil {
-		_, err = courses.GetMember(ctx, s.pool, a.ID, student)
-	}
 	if err != nil {
 		return err
 	}
-	err = s.changing(ctx, change{course: a.ID, student: &student, reason: ByStaff}, func(tx pgx.Tx) (bool, error) {
-		_, err := tx.Exec(ctx, `INSERT INTO overrides (course_id, exercise_id, user_id, score, comment, author_id) VALUES ($1, $2, $3, $4, $5, $6)`,
+	if _, err := courses.GetMember(ctx, s.pool, a.ID, student); err != nil {
+		return err
+	}
+	change := gradebook.Change{Course: a.ID, Student: &student, Reason: gradebook.ByStaff}
+	err = s.grades.Apply(ctx, change, func(tx pgx.Tx) (bool, error) {
+		_, err := tx.Exec(ctx, `
+			INSERT INTO overrides (course_id, exercise_id, user_id, score, comment, author_id)
+			VALUES ($1, $2, $3, $4, $5, $6)`,
 			a.ID, exercise, student, r.Score, r.Comment, a.User.ID)
 		return true, err
 	})
@@ -52,7 +58,8 @@ func (s *Service) Override(ctx context.Context, a courses.Access, student uuid.U
 	return err
 }
 
-// recordRuling ends a statement whose "ruled" is the submissions that it changed.
+// recordRuling adds to the audit trail. It ends a statement in which "ruled" is the
+// submissions that were changed, and $2 is the author.
 const recordRuling = `
 	INSERT INTO overrides (course_id, exercise_id, user_id, submission_id, score, comment, author_id)
 	SELECT course_id, exercise_id, user_id, id, staff_score, staff_comment, $2 FROM ruled`
@@ -64,13 +71,16 @@ func (s *Service) Review(ctx context.Context, a courses.Access, id uuid.UUID, r 
 	if err != nil {
 		return err
 	}
-	of, err := postgres.One[struct{ User uuid.UUID }](ctx, s.pool, noSuchSubmission,
+	owner, err := postgres.One[struct{ ID uuid.UUID }](ctx, s.pool, noSuchSubmission,
 		`SELECT user_id FROM submissions WHERE course_id = $1 AND id = $2`, a.ID, id)
 	if err != nil {
 		return err
 	}
-	return s.changing(ctx, change{course: a.ID, student: &of.User, reason: ByStaff}, func(tx pgx.Tx) (bool, error) {
-		_, err := tx.Exec(ctx, `WITH ruled AS (UPDATE submissions SET staff_score = $3, staff_comment = $4 WHERE id = $1 RETURNING *)`+recordRuling,
+	change := gradebook.Change{Course: a.ID, Student: &owner.ID, Reason: gradebook.ByStaff}
+	return s.grades.Apply(ctx, change, func(tx pgx.Tx) (bool, error) {
+		_, err := tx.Exec(ctx, `
+			WITH ruled AS (
+				UPDATE submissions SET staff_score = $3, staff_comment = $4 WHERE id = $1 RETURNING *)`+recordRuling,
 			id, a.User.ID, r.Score, r.Comment)
 		return true, err
 	})
@@ -88,6 +98,8 @@ type AuditEntry struct {
 // Audit lists every ruling on a student, the newest first.
 func (s *Service) Audit(ctx context.Context, course string, student uuid.UUID) ([]AuditEntry, error) {
 	return postgres.All[AuditEntry](ctx, s.pool, `
-		SELECT o.created_at, u.name, o.exercise_id, o.submission_id, o.score, o.comment FROM overrides o JOIN users u ON u.id = o.author_id
-		WHERE o.course_id = $1 AND o.user_id = $2 ORDER BY o.id DESC`, course, student)
+		SELECT o.created_at, u.name, o.exercise_id, o.submission_id, o.score, o.comment
+		FROM overrides o JOIN users u ON u.id = o.author_id
+		WHERE o.course_id = $1 AND o.user_id = $2
+		ORDER BY o.id DESC`, course, student)
 }
