@@ -11,6 +11,7 @@ import (
 	"grader/internal/budget"
 	"grader/internal/checker"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 var alphabet = automata.NewAlphabet("a", "b")
@@ -85,7 +86,7 @@ func regexJob(key, answer string) job {
 	return func(ctx context.Context) (int, error) {
 		var nfas [2]*automata.NFA
 		for i, text := range []string{key, answer} {
-			doc, err := notation.Read([]byte(text), notation.Options{Alphabet: alphabet, Expect: notation.Regex})
+			doc, err := notation.Read([]byte(text), notation.Options{Alphabet: alphabet, Expect: language.Regexes})
 			if err != nil {
 				return 0, err
 			}
@@ -97,8 +98,8 @@ func regexJob(key, answer string) job {
 
 // checkerJob also reads both texts and replays the counterexamples, which no peer does.
 func checkerJob(key, answer *automata.NFA) job {
-	keyText := notation.Write(&notation.Document{Alphabet: alphabet, NFA: key})
-	answerText := notation.Write(&notation.Document{Alphabet: alphabet, NFA: answer})
+	keyText := notation.Write(language.OfNFA(alphabet, key))
+	answerText := notation.Write(language.OfNFA(alphabet, answer))
 	return func(ctx context.Context) (int, error) {
 		task, faults := checker.Compile(checker.Rules{Kind: checker.NFA, Alphabet: alphabet.Names()}, keyText)
 		if len(faults) > 0 {

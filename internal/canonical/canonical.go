@@ -5,30 +5,31 @@ package canonical
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"grader/internal/automata"
 	"grader/internal/budget"
-	"grader/internal/finding"
 	"grader/internal/grammar"
-	"grader/internal/notation"
 	"grader/internal/pushdown"
+	"grader/internal/theory/language"
 )
 
-// Form returns the same object with states, variables, stack symbols, rules and
-// moves in a canonical order, and no repeats. Names and positions go with them. A
-// regex has no names, and is returned as it is.
-func Form(doc *notation.Document, b *budget.Budget) (*notation.Document, error) {
-	out, err := *doc, error(nil)
-	switch {
-	case doc.NFA != nil:
-		err = renumberNFA(&out, b)
-	case doc.Grammar != nil:
-		err = renumberGrammar(&out, b)
-	case doc.PDA != nil:
-		err = renumberPDA(&out, b)
+// Form returns the same model with states, variables, stack symbols, rules and moves in a
+// canonical order, and no repeats. Names go with their parts. A regex has no names, and is
+// returned as it is.
+func Form(model language.Model, b *budget.Budget) (language.Renumbering, error) {
+	switch m := model.(type) {
+	case language.Automaton:
+		return renumberNFA(m, b)
+	case language.Grammar:
+		return renumberGrammar(*m.Grammar, b)
+	case language.Pushdown:
+		return renumberPDA(m, b)
+	case language.Regex:
+		return language.Renumbering{Model: m}, nil
 	}
-	return &out, err
+	return language.Renumbering{}, fmt.Errorf("no canonical form for the class %s", model.Class())
 }
 
 // The first entry of a fact.
@@ -51,32 +52,32 @@ func marks(accepting []bool, start ...automata.State) (facts []fact) {
 	return facts
 }
 
-func renumberNFA(doc *notation.Document, b *budget.Budget) error {
-	n := doc.NFA
+func renumberNFA(n language.Automaton, b *budget.Budget) (language.Renumbering, error) {
 	facts := marks(n.Accepting, n.Starts...)
 	for _, m := range n.Moves {
 		facts = append(facts, fact{step, ^int(m.From), int(m.On - automata.Epsilon), ^int(m.To)})
 	}
 	to, err := number(n.States(), facts, b)
 	if err != nil {
-		return err
+		return language.Renumbering{}, err
 	}
-	moves, at := make([]automata.Move, len(n.Moves)), map[automata.Move]finding.Position{}
+	moves := make([]automata.Move, len(n.Moves))
 	for i, m := range n.Moves {
 		moves[i] = automata.Move{From: automata.State(to[m.From]), On: m.On, To: automata.State(to[m.To])}
-		at[moves[i]] = doc.MoveAt[m]
 	}
-	doc.NFA = automata.NewNFA(n.Symbols, renamed(n.Starts, to), permuted(n.Accepting, to), moves)
-	doc.States, doc.MoveAt = permuted(doc.States, to), at
-	return nil
+	model := language.Automaton{
+		NFA:        automata.NewNFA(n.Symbols, renamed(n.Starts, to), permuted(n.Accepting, to), moves),
+		StateNames: permuted(n.StateNames, to),
+	}
+	return language.Renumbering{Model: model, OldStates: oldStates(to)}, nil
 }
 
-func renumberGrammar(doc *notation.Document, b *budget.Budget) error {
-	g := *doc.Grammar
+func renumberGrammar(g grammar.Grammar, b *budget.Budget) (language.Renumbering, error) {
+	oldRules := indices(len(g.Rules))
 	compare := func(x, y grammar.Rule) int {
 		return cmp.Or(cmp.Compare(x.Head, y.Head), slices.Compare(x.Body, y.Body))
 	}
-	g.Rules, doc.RuleAt = sorted(g.Rules, doc.RuleAt, compare)
+	g.Rules, oldRules = sorted(g.Rules, oldRules, compare)
 	facts := []fact{{starts, ^int(g.Start)}}
 	for _, r := range g.Rules {
 		f := fact{step, ^int(r.Head)}
@@ -87,7 +88,7 @@ func renumberGrammar(doc *notation.Document, b *budget.Budget) error {
 	}
 	to, err := number(len(g.Names), facts, b)
 	if err != nil {
-		return err
+		return language.Renumbering{}, err
 	}
 	for i, r := range g.Rules {
 		body := slices.Clone(r.Body)
@@ -98,9 +99,10 @@ func renumberGrammar(doc *notation.Document, b *budget.Budget) error {
 		}
 		g.Rules[i] = grammar.Rule{Head: grammar.Variable(to[r.Head]), Body: body}
 	}
-	g.Rules, doc.RuleAt = sorted(g.Rules, doc.RuleAt, compare)
-	g.Start, g.Names, doc.Grammar = grammar.Variable(to[g.Start]), permuted(g.Names, to), &g
-	return nil
+	g.Rules, oldRules = sorted(g.Rules, oldRules, compare)
+	g.Start = grammar.Variable(to[g.Start])
+	g.Names = permuted(g.Names, to)
+	return language.Renumbering{Model: language.Grammar{Grammar: &g}, OldRules: oldRules}, nil
 }
 
 func compareMoves(x, y pushdown.Move) int {
@@ -109,9 +111,10 @@ func compareMoves(x, y pushdown.Move) int {
 }
 
 // renumberPDA makes vertices of the states, and then of the stack symbols.
-func renumberPDA(doc *notation.Document, b *budget.Budget) error {
-	p := *doc.PDA
-	p.Moves, doc.RuleAt = sorted(p.Moves, doc.RuleAt, compareMoves)
+func renumberPDA(written language.Pushdown, b *budget.Budget) (language.Renumbering, error) {
+	p := *written.PDA
+	oldRules := indices(len(p.Moves))
+	p.Moves, oldRules = sorted(p.Moves, oldRules, compareMoves)
 	states := len(p.Accepting)
 	facts := append(marks(p.Accepting, p.Start), fact{startsStack, ^(states + int(p.StackStart))})
 	for _, m := range p.Moves {
@@ -126,7 +129,7 @@ func renumberPDA(doc *notation.Document, b *budget.Budget) error {
 	}
 	numbers, err := number(states+p.StackSymbols, facts, b)
 	if err != nil {
-		return err
+		return language.Renumbering{}, err
 	}
 	state, symbol := ranks(numbers[:states]), ranks(numbers[states:])
 	for i, m := range p.Moves {
@@ -135,11 +138,15 @@ func renumberPDA(doc *notation.Document, b *budget.Budget) error {
 			To: automata.State(state[m.To]), Push: renamed(m.Push, symbol),
 		}
 	}
-	p.Moves, doc.RuleAt = sorted(p.Moves, doc.RuleAt, compareMoves)
+	p.Moves, oldRules = sorted(p.Moves, oldRules, compareMoves)
 	p.Start, p.StackStart = automata.State(state[p.Start]), pushdown.StackSymbol(symbol[p.StackStart])
 	p.Accepting = permuted(p.Accepting, state)
-	doc.PDA, doc.States, doc.StackNames = &p, permuted(doc.States, state), permuted(doc.StackNames, symbol)
-	return nil
+	model := language.Pushdown{
+		PDA:        &p,
+		StateNames: permuted(written.StateNames, state),
+		StackNames: permuted(written.StackNames, symbol),
+	}
+	return language.Renumbering{Model: model, OldStates: oldStates(state), OldRules: oldRules}, nil
 }
 
 func ranks(numbers []int) []int {
@@ -166,19 +173,32 @@ func permuted[T any](list []T, to []int) []T {
 	return out
 }
 
-// sorted returns new slices, and keeps the first of any repeats.
-func sorted[T any](rules []T, at []finding.Position, compare func(x, y T) int) ([]T, []finding.Position) {
-	order := make([]int, len(rules))
-	for i := range order {
-		order[i] = i
+// oldStates inverts a renumbering of states.
+func oldStates(to []int) []automata.State {
+	old := make([]automata.State, len(to))
+	for q, number := range to {
+		old[number] = automata.State(q)
 	}
+	return old
+}
+
+func indices(n int) []int {
+	list := make([]int, n)
+	for i := range list {
+		list[i] = i
+	}
+	return list
+}
+
+// sorted orders rules together with their old numbers. It returns new slices, and keeps
+// the first of any repeats.
+func sorted[T any](rules []T, old []int, compare func(x, y T) int) (sortedRules []T, sortedOld []int) {
+	order := indices(len(rules))
 	slices.SortStableFunc(order, func(i, j int) int { return compare(rules[i], rules[j]) })
 	order = slices.CompactFunc(order, func(i, j int) bool { return compare(rules[i], rules[j]) == 0 })
-	outRules, outAt := make([]T, len(order)), make([]finding.Position, len(order))
-	for i, old := range order {
-		if outRules[i] = rules[old]; old < len(at) {
-			outAt[i] = at[old]
-		}
+	for _, i := range order {
+		sortedRules = append(sortedRules, rules[i])
+		sortedOld = append(sortedOld, old[i])
 	}
-	return outRules, outAt
+	return sortedRules, sortedOld
 }

@@ -8,16 +8,19 @@ import (
 	"grader/internal/canonical"
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 func TestTheFormKeepsTheLanguageAndHidesTheOrder(t *testing.T) {
 	words := lt.Words(2, 4)
 	lt.Repeat(t, 1000, func(r *rand.Rand) {
-		doc := lt.Document(r)
-		if doc.Regex != nil {
+		doc := lt.Language(r)
+		if doc.Class() == language.Regexes {
 			return
 		}
-		x, y := lt.Must(canonical.Form(doc, lt.Plenty(t))), lt.Must(canonical.Form(lt.Shuffle(r, doc), lt.Plenty(t)))
+		x, y := doc, doc
+		x.Model = lt.Must(canonical.Form(doc.Model, lt.Plenty(t))).Model
+		y.Model = lt.Must(canonical.Form(lt.Shuffle(r, doc).Model, lt.Plenty(t))).Model
 		if lt.Agree(t, x, doc, words); notation.Write(x) != notation.Write(y) {
 			t.Errorf("two forms:\n%s\n%s", notation.Write(x), notation.Write(y))
 		}
@@ -28,14 +31,14 @@ func TestNamesAndPositionsGoWithWhatTheyBelongTo(t *testing.T) {
 	lines := func(doc *notation.Document) map[string]int32 {
 		at := map[string]int32{}
 		for m, p := range doc.MoveAt {
-			at[doc.States[m.From].Name+doc.Alphabet.Name(m.On)+doc.States[m.To].Name] = p.Line
+			at[doc.StateNames()[m.From]+doc.Alphabet.Name(m.On)+doc.StateNames()[m.To]] = p.Line
 		}
 		for i, p := range doc.RuleAt {
-			if doc.Grammar != nil {
-				at[doc.RuleText(i)] = p.Line
+			if doc.Class() == language.Grammars {
+				at[notation.RuleText(doc.Language, i)] = p.Line
 			} else {
-				m := doc.PDA.Moves[i]
-				at[doc.States[m.From].Name+doc.StackNames[m.Pop[0]]] = p.Line
+				m := doc.PDA().Moves[i]
+				at[doc.StateNames()[m.From]+doc.PDA().StackNames[m.Pop[0]]] = p.Line
 			}
 		}
 		return at
@@ -46,7 +49,8 @@ func TestNamesAndPositionsGoWithWhatTheyBelongTo(t *testing.T) {
 		"start: p\naccept: r\nδ(p, a, Z) = (q, AZ)\nδ(q, b, A) = (r, B)\nδ(r, b, B) = (p, ε)",
 	} {
 		doc := lt.Must(notation.Read([]byte(text), notation.Options{}))
-		if got, want := lines(lt.Must(canonical.Form(doc, lt.Plenty(t)))), lines(doc); len(want) < 3 || !reflect.DeepEqual(got, want) {
+		renumbered := doc.Renumbered(lt.Must(canonical.Form(doc.Model, lt.Plenty(t))))
+		if got, want := lines(renumbered), lines(doc); len(want) < 3 || !reflect.DeepEqual(got, want) {
 			t.Errorf("got %v, want %v", got, want)
 		}
 	}

@@ -24,10 +24,10 @@ func (t *Task) searchAmbiguity(ctx context.Context, doc *notation.Document, dept
 	if !t.requires(Unambiguous) {
 		return ambiguitySearch{}, nil
 	}
-	if isLR, err := doc.Grammar.IsLR1(budget.New(ctx, depth.slices.ExtraSteps)); isLR || budget.UnlessSpent(err) != nil {
+	if isLR, err := doc.Grammar().IsLR1(budget.New(ctx, depth.slices.ExtraSteps)); isLR || budget.UnlessSpent(err) != nil {
 		return ambiguitySearch{}, err
 	}
-	found, err := doc.Grammar.FindAmbiguity(depth.slices, budget.New(ctx, Steps))
+	found, err := doc.Grammar().FindAmbiguity(depth.slices, budget.New(ctx, Steps))
 	switch {
 	case err != nil:
 		return ambiguitySearch{}, err
@@ -37,7 +37,7 @@ func (t *Task) searchAmbiguity(ctx context.Context, doc *notation.Document, dept
 		return ambiguitySearch{noneTo: found.NoneTo}, nil
 	}
 	// This is the replay: the parser shares nothing with the search.
-	trees, err := doc.Grammar.Trees(found.Word, 2, budget.New(ctx, Steps))
+	trees, err := doc.Grammar().Trees(found.Word, 2, budget.New(ctx, Steps))
 	if err != nil {
 		return ambiguitySearch{}, err
 	}
@@ -48,8 +48,8 @@ func (t *Task) searchAmbiguity(ctx context.Context, doc *notation.Document, dept
 	if max(trees[0].Size, trees[1].Size) <= longestShown {
 		evidence.Trees = []Tree{SpellTree(doc, trees[0]), SpellTree(doc, trees[1])}
 	}
-	first, second := fork(doc.Grammar, trees[0], trees[1])
-	fault := finding.TwoTrees(evidence.Word, doc.RuleText(first), doc.RuleText(second)).At(doc.RuleAt[first])
+	first, second := fork(doc.Grammar(), trees[0], trees[1])
+	fault := finding.TwoTrees(evidence.Word, notation.RuleText(doc.Language, first), notation.RuleText(doc.Language, second)).At(doc.RuleAt[first])
 	return ambiguitySearch{faults: []finding.Finding{fault}, evidence: evidence}, nil
 }
 

@@ -12,7 +12,7 @@ import (
 func stateNames(doc *notation.Document, states []automata.State) []string {
 	names := make([]string, len(states))
 	for i, q := range states {
-		names[i] = doc.States[q].Name
+		names[i] = doc.StateNames()[q]
 	}
 	return names
 }
@@ -23,12 +23,12 @@ func deterministic(doc *notation.Document, _ *budget.Budget) ([]finding.Finding,
 
 func choices(doc *notation.Document) []finding.Finding {
 	var e evidence
-	if starts := doc.NFA.Starts; len(starts) > 1 {
+	if starts := doc.NFA().Starts; len(starts) > 1 {
 		e.add(func() finding.Finding {
-			return finding.SeveralStarts(stateNames(doc, starts)).At(doc.States[starts[1]].At)
+			return finding.SeveralStarts(stateNames(doc, starts)).At(doc.StateAt[starts[1]])
 		})
 	}
-	for moves := doc.NFA.Moves; len(moves) > 0; {
+	for moves := doc.NFA().Moves; len(moves) > 0; {
 		m := moves[0]
 		var targets []automata.State
 		at := doc.MoveAt[m]
@@ -37,7 +37,7 @@ func choices(doc *notation.Document) []finding.Finding {
 				at = doc.MoveAt[moves[0]]
 			}
 		}
-		name := doc.States[m.From].Name
+		name := doc.StateNames()[m.From]
 		if m.On == automata.Epsilon {
 			e.add(func() finding.Finding { return finding.EpsilonMoveInDFA(name).At(doc.MoveAt[m]) })
 		} else if len(targets) > 1 {
@@ -51,9 +51,9 @@ func choices(doc *notation.Document) []finding.Finding {
 
 func noEpsilonMoves(doc *notation.Document, _ *budget.Budget) ([]finding.Finding, error) {
 	var e evidence
-	for _, m := range doc.NFA.Moves {
+	for _, m := range doc.NFA().Moves {
 		if m.On == automata.Epsilon {
-			e.add(func() finding.Finding { return finding.EpsilonMove(doc.States[m.From].Name).At(doc.MoveAt[m]) })
+			e.add(func() finding.Finding { return finding.EpsilonMove(doc.StateNames()[m.From]).At(doc.MoveAt[m]) })
 		}
 	}
 	return e.list(), nil
@@ -61,9 +61,9 @@ func noEpsilonMoves(doc *notation.Document, _ *budget.Budget) ([]finding.Finding
 
 func complete(doc *notation.Document, _ *budget.Budget) ([]finding.Finding, error) {
 	var e evidence
-	for q, state := range doc.States {
+	for q, state := range doc.StateNames() {
 		read := map[automata.Symbol]bool{automata.Epsilon: true}
-		for _, m := range doc.NFA.MovesFrom(automata.State(q)) {
+		for _, m := range doc.NFA().MovesFrom(automata.State(q)) {
 			read[m.On] = true
 		}
 		if len(read) > doc.Alphabet.Len() {
@@ -76,7 +76,7 @@ func complete(doc *notation.Document, _ *budget.Budget) ([]finding.Finding, erro
 					missing = append(missing, name)
 				}
 			}
-			return finding.MissingMoves(state.Name, missing).At(state.At)
+			return finding.MissingMoves(state, missing).At(doc.StateAt[q])
 		})
 	}
 	return e.list(), nil
@@ -88,7 +88,7 @@ func minimal(doc *notation.Document, b *budget.Budget) ([]finding.Finding, error
 	if len(choices(doc)) > 0 {
 		return nil, nil // already reported, and merging means nothing for an NFA
 	}
-	dfa, err := doc.NFA.AsDFA(b)
+	dfa, err := doc.NFA().AsDFA(b)
 	if err != nil {
 		return nil, err
 	}
@@ -98,7 +98,7 @@ func minimal(doc *notation.Document, b *budget.Budget) ([]finding.Finding, error
 	}
 	var unreachable []automata.State
 	classes := make([][]automata.State, dfa.States()+1)
-	for q, reachable := range doc.NFA.Reachable() {
+	for q, reachable := range doc.NFA().Reachable() {
 		if reachable {
 			classes[classOf[q]] = append(classes[classOf[q]], automata.State(q))
 		} else {
@@ -108,13 +108,13 @@ func minimal(doc *notation.Document, b *budget.Budget) ([]finding.Finding, error
 	var e evidence
 	if len(unreachable) > 0 {
 		e.add(func() finding.Finding {
-			return finding.Unreachable(stateNames(doc, unreachable)).At(doc.States[unreachable[0]].At)
+			return finding.Unreachable(stateNames(doc, unreachable)).At(doc.StateAt[unreachable[0]])
 		})
 	}
 	classes = slices.DeleteFunc(classes, func(class []automata.State) bool { return len(class) < 2 })
 	slices.SortFunc(classes, slices.Compare)
 	for _, class := range classes {
-		e.add(func() finding.Finding { return finding.Mergeable(stateNames(doc, class)).At(doc.States[class[1]].At) })
+		e.add(func() finding.Finding { return finding.Mergeable(stateNames(doc, class)).At(doc.StateAt[class[1]]) })
 	}
 	return e.list(), nil
 }

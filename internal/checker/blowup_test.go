@@ -10,10 +10,11 @@ import (
 	"grader/internal/checker"
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 func automatonText(n *automata.NFA) string {
-	return notation.Write(&notation.Document{Alphabet: automata.NewAlphabet([]string{"a", "b", "c"}[:n.Symbols]...), NFA: n})
+	return notation.Write(language.OfNFA(automata.NewAlphabet([]string{"a", "b", "c"}[:n.Symbols]...), n))
 }
 
 func TestBlowUpsAreDecided(t *testing.T) {

@@ -15,6 +15,7 @@ import (
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
 	"grader/internal/pushdown"
+	"grader/internal/theory/language"
 )
 
 func compile(t testing.TB, rules checker.Rules, reference string) *checker.Task {
@@ -115,20 +116,20 @@ func TestVerdictsAndHints(t *testing.T) {
 
 var kinds = []checker.Kind{checker.NFA, checker.Regex, checker.Grammar, checker.PDA}
 
-func randomObject(r *rand.Rand, kind checker.Kind) *notation.Document {
-	doc := &notation.Document{Alphabet: automata.NewAlphabet("a", "b")}
+func randomObject(r *rand.Rand, kind checker.Kind) language.Language {
+	alphabet := automata.NewAlphabet("a", "b")
 	switch kind {
 	case checker.NFA:
-		doc.NFA = lt.NFA(r, 2, 3)
+		return language.OfNFA(alphabet, lt.NFA(r, 2, 3))
 	case checker.Regex:
-		doc.Regex = lt.Regex(r, 2, 2)
+		return language.OfRegex(alphabet, lt.Regex(r, 2, 2))
 	case checker.Grammar:
-		doc.Grammar = lt.Grammar(r, 2)
+		return language.OfGrammar(alphabet, lt.Grammar(r, 2))
 	default:
-		doc.PDA = lt.PDA(r, 2)
-		doc.PDA.AcceptBy = pushdown.FinalState
+		p := lt.PDA(r, 2)
+		p.AcceptBy = pushdown.FinalState
+		return language.OfPDA(alphabet, p)
 	}
-	return doc
 }
 
 func TestReportsAgreeWithBruteForceForEveryMixOfKinds(t *testing.T) {
@@ -161,7 +162,7 @@ func TestFullReportsAgreeWithBruteForceOnMutatedGrammars(t *testing.T) {
 	proved := 0
 	lt.Repeat(t, 150, func(r *rand.Rand) {
 		reference := randomObject(r, checker.Grammar)
-		answer := &notation.Document{Alphabet: reference.Alphabet, Grammar: lt.Mutate(r, reference.Grammar)}
+		answer := language.OfGrammar(reference.Alphabet, lt.Mutate(r, reference.Grammar()))
 		report := check(t, requiring(checker.Grammar), notation.Write(reference), notation.Write(answer))
 		if want := lt.Witnesses(t, reference, answer, lt.Words(2, 6)); len(want) > 0 &&
 			(report.Verdict != checker.Incorrect || report.Counterexamples[0].Word != reference.Alphabet.Format(want[0].Word)) {

@@ -7,8 +7,8 @@ import (
 	"grader/internal/budget"
 	"grader/internal/credit"
 	"grader/internal/finding"
-	"grader/internal/notation"
 	"grader/internal/repair"
+	"grader/internal/theory/language"
 )
 
 // A Measure is one of the things that a partial score rests on.
@@ -129,14 +129,14 @@ func (d *diagnosis) languageFigures() (figures []Figure, mark float64) {
 // requirementFigure is nil for a requirement that costs nothing.
 func (t *Task) requirementFigure(ctx context.Context, name Requirement, r *Report, d, given *diagnosis) (*Figure, error) {
 	var failure error
-	count := func(doc *notation.Document) credit.Faults {
-		faults, err := t.countFaults(name, doc, budget.New(ctx, Steps))
+	count := func(l language.Language) credit.Faults {
+		faults, err := t.countFaults(name, l, budget.New(ctx, Steps))
 		if budget.UnlessSpent(err) != nil {
 			failure = err
 		}
 		return faults
 	}
-	written := count(d.doc)
+	written := count(d.doc.Language)
 	if name == Unambiguous && r.Ambiguity != nil {
 		written = wholly // the verdict's search goes further
 	}
@@ -146,7 +146,7 @@ func (t *Task) requirementFigure(ctx context.Context, name Requirement, r *Repor
 	}
 	var inGiven credit.Faults
 	if given != nil && given.right {
-		inGiven = count(given.doc)
+		inGiven = count(given.doc.Language)
 	}
 	// A slip that spoils both language and form is charged once. But spoiling the
 	// given's language is no way to be rid of its faults.
@@ -177,9 +177,9 @@ func (t *Task) slipOfItsOwn(ctx context.Context, d, given *diagnosis) (bool, err
 		return false, nil
 	}
 	goal := t.goal(t.counted())
-	if near, err := repair.FindInForm(d.doc, goal, budget.New(ctx, repairSteps)); !near || err != nil {
+	if near, err := repair.FindInForm(d.doc.Language, goal, budget.New(ctx, repairSteps)); !near || err != nil {
 		return false, err
 	}
-	near, err := repair.FindInForm(given.doc, goal, budget.New(ctx, repairSteps))
+	near, err := repair.FindInForm(given.doc.Language, goal, budget.New(ctx, repairSteps))
 	return !near, err
 }

@@ -11,6 +11,7 @@ import (
 	"grader/internal/credit"
 	"grader/internal/notation"
 	"grader/internal/repair"
+	"grader/internal/theory/language"
 )
 
 // The budgets of credit and hints. They are spent after the verdict is settled.
@@ -40,8 +41,8 @@ type diagnosis struct {
 
 func (t *Task) diagnose(ctx context.Context, e examination) (*diagnosis, error) {
 	d := &diagnosis{examination: e}
-	if doc, err := canonical.Form(e.doc, budget.New(ctx, measureSteps)); err == nil {
-		d.doc = doc
+	if form, err := canonical.Form(e.doc.Model, budget.New(ctx, measureSteps)); err == nil {
+		d.doc = e.doc.Renumbered(form)
 	} else if budget.UnlessSpent(err) != nil {
 		return nil, err
 	}
@@ -56,9 +57,9 @@ func (t *Task) diagnose(ctx context.Context, e examination) (*diagnosis, error) 
 	}
 	goal, err := t.repairGoal(d, budget.New(ctx, measureSteps))
 	if err == nil {
-		d.repair, err = repair.Find(d.doc, d.witnesses[0], goal, budget.New(ctx, repairSteps))
+		d.repair, err = repair.Find(d.doc.Language, d.witnesses[0], goal, budget.New(ctx, repairSteps))
 	}
-	if d.edits().Excuses(d.trivial, len(d.doc.States)) {
+	if d.edits().Excuses(d.trivial, len(d.doc.StateAt)) {
 		d.trivial = ""
 	}
 	return d, budget.UnlessSpent(err)
@@ -69,7 +70,7 @@ func (t *Task) countWords(d *diagnosis, b *budget.Budget) (err error) {
 	if len(d.witnesses) > 0 {
 		first = len(d.witnesses[0].Word)
 	}
-	if d.languages, err = credit.Tabulate(t.reference, d.doc, t.rules.IgnoreEmptyWord, first, b); err != nil {
+	if d.languages, err = credit.Tabulate(t.reference.Language, d.doc.Language, t.rules.IgnoreEmptyWord, first, b); err != nil {
 		return err
 	}
 	if d.census, err = credit.Count(d.languages, t.rules.IgnoreEmptyWord, b); err == nil {
@@ -92,14 +93,14 @@ func (t *Task) repairGoal(d *diagnosis, b *budget.Budget) (repair.Goal, error) {
 		if slices.Contains(upsetByRepairs, name) {
 			continue
 		}
-		if faults, err := t.countFaults(name, d.doc, b); err != nil {
+		if faults, err := t.countFaults(name, d.doc.Language, b); err != nil {
 			return repair.Goal{}, err
 		} else if faults.Count == 0 {
 			kept = append(kept, name)
 		}
 	}
 	goal := t.goal(kept)
-	goal.AsDFA = d.doc.NFA != nil && slices.Contains(kept, Deterministic)
+	goal.AsDFA = d.doc.Class() == language.Automata && slices.Contains(kept, Deterministic)
 	if d.trivial != "" {
 		goal.MaxEdits = 1
 	}
@@ -107,15 +108,15 @@ func (t *Task) repairGoal(d *diagnosis, b *budget.Budget) (repair.Goal, error) {
 }
 
 func (t *Task) goal(meeting []Requirement) repair.Goal {
-	admits := func(doc *notation.Document, b *budget.Budget) (bool, error) {
+	admits := func(l language.Language, b *budget.Budget) (bool, error) {
 		for _, name := range meeting {
-			if faults, err := t.countFaults(name, doc, b); faults.Count > 0 || err != nil {
+			if faults, err := t.countFaults(name, l, b); faults.Count > 0 || err != nil {
 				return false, err
 			}
 		}
 		return true, nil
 	}
-	return repair.Goal{Key: t.reference, IgnoreEmptyWord: t.rules.IgnoreEmptyWord, MaxEdits: 3, Admits: admits}
+	return repair.Goal{Key: t.reference.Language, IgnoreEmptyWord: t.rules.IgnoreEmptyWord, MaxEdits: 3, Admits: admits}
 }
 
 func (d *diagnosis) edits() credit.Edits {

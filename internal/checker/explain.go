@@ -11,6 +11,7 @@ import (
 	"grader/internal/budget"
 	"grader/internal/grammar"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 const (
@@ -22,11 +23,13 @@ const (
 
 // explain shows how the answer comes to accept a word, unless that is too long.
 func (c *Counterexample) explain(ctx context.Context, answer *notation.Document, w automata.Word) (err error) {
-	switch b := budget.New(ctx, Steps/10); {
-	case answer.Grammar != nil:
+	b := budget.New(ctx, Steps/10)
+	switch answer.Model.(type) {
+	case language.Grammar:
 		c.Derivation, err = derivation(ctx, answer, w, b)
-	case answer.PDA != nil:
+	case language.Pushdown:
 		c.Run, err = run(answer, w, b)
+	case language.Automaton, language.Regex: // the page plays these itself
 	}
 	if errors.Is(err, budget.ErrSpent) {
 		return nil
@@ -35,12 +38,12 @@ func (c *Counterexample) explain(ctx context.Context, answer *notation.Document,
 }
 
 func derivation(ctx context.Context, doc *notation.Document, w automata.Word, b *budget.Budget) ([]string, error) {
-	trees, err := doc.Grammar.Trees(w, 1, b)
+	trees, err := doc.Grammar().Trees(w, 1, b)
 	if err != nil || len(trees) == 0 || trees[0].Size > longestShown {
 		return nil, err
 	}
 	forms, err := trees[0].Leftmost(budget.New(ctx, shownSymbols))
-	texts, between := make([]string, len(forms)), separator(slices.Concat(doc.Grammar.Names, doc.Alphabet.Names()))
+	texts, between := make([]string, len(forms)), separator(slices.Concat(doc.Grammar().Names, doc.Alphabet.Names()))
 	for i, form := range forms {
 		texts[i] = spell(form, between, func(s grammar.Symbol) string { return SymbolName(doc, s) })
 	}
@@ -48,7 +51,7 @@ func derivation(ctx context.Context, doc *notation.Document, w automata.Word, b 
 }
 
 func run(doc *notation.Document, w automata.Word, b *budget.Budget) ([]Configuration, error) {
-	snapshots, err := doc.PDA.Run(w, b)
+	snapshots, err := doc.PDA().Run(w, b)
 	size := 0
 	for _, s := range snapshots {
 		size += len(w) - s.Read + len(s.Stack)
@@ -58,7 +61,7 @@ func run(doc *notation.Document, w automata.Word, b *budget.Budget) ([]Configura
 	}
 	configurations := make([]Configuration, len(snapshots))
 	for i, s := range snapshots {
-		configurations[i] = Configuration{State: doc.States[s.State].Name, Input: doc.Alphabet.Format(w[s.Read:]), Stack: stackText(doc, s.Stack)}
+		configurations[i] = Configuration{State: doc.StateNames()[s.State], Input: doc.Alphabet.Format(w[s.Read:]), Stack: stackText(doc, s.Stack)}
 	}
 	return configurations, nil
 }
@@ -66,7 +69,7 @@ func run(doc *notation.Document, w automata.Word, b *budget.Budget) ([]Configura
 // SymbolName returns a variable or a terminal as it was written.
 func SymbolName(doc *notation.Document, s grammar.Symbol) string {
 	if s.IsVariable() {
-		return doc.Grammar.Names[s.Variable()]
+		return doc.Grammar().Names[s.Variable()]
 	}
 	return doc.Alphabet.Name(s.Terminal())
 }

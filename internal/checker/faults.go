@@ -1,13 +1,14 @@
 package checker
 
 import (
+	"fmt"
 	"slices"
 
 	"grader/internal/automata"
 	"grader/internal/budget"
 	"grader/internal/credit"
 	"grader/internal/grammar"
-	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 // withinStates names max_states in a breakdown.
@@ -23,25 +24,25 @@ var wholly = credit.Faults{Count: 1, Of: 1}
 
 // countFaults counts the states, moves or rules that break a requirement. Unlike
 // the checks that word findings, it needs no names, so it serves for a repair's drafts too.
-func (t *Task) countFaults(name Requirement, doc *notation.Document, b *budget.Budget) (credit.Faults, error) {
-	switch {
-	case name == withinStates:
-		var states int
-		if doc.PDA != nil {
-			states = len(doc.PDA.Accepting)
-		} else {
-			states = doc.NFA.States()
-		}
+func (t *Task) countFaults(name Requirement, l language.Language, b *budget.Budget) (credit.Faults, error) {
+	if machine, ok := l.Model.(language.Machine); ok && name == withinStates {
+		states := machine.States()
 		return credit.Faults{Count: max(0, states-t.rules.MaxStates), Of: states}, nil
-	case doc.Grammar != nil:
-		return faultyRules(name, doc.Grammar, b)
-	case doc.PDA != nil:
-		conflicts, err := doc.PDA.Conflicts(b)
-		return credit.Faults{Count: len(conflicts), Of: len(doc.PDA.Moves)}, err
-	case name == Minimal:
-		return spareStates(doc.NFA, b)
 	}
-	return faultyMoves(name, doc.NFA), nil
+	switch m := l.Model.(type) {
+	case language.Automaton:
+		if name == Minimal {
+			return spareStates(m.NFA, b)
+		}
+		return faultyMoves(name, m.NFA), nil
+	case language.Grammar:
+		return faultyRules(name, m.Grammar, b)
+	case language.Pushdown:
+		conflicts, err := m.Conflicts(b)
+		return credit.Faults{Count: len(conflicts), Of: len(m.Moves)}, err
+	case language.Regex:
+	}
+	return credit.Faults{}, fmt.Errorf("%s does not apply to the class %s", name, l.Class())
 }
 
 func faultyRules(name Requirement, g *grammar.Grammar, b *budget.Budget) (credit.Faults, error) {

@@ -23,9 +23,9 @@ var reasons = map[grammar.Defect]finding.Reason{
 func inForm(form grammar.Form, name finding.Thing) requirementCheck {
 	return func(doc *notation.Document, _ *budget.Budget) ([]finding.Finding, error) {
 		var e evidence
-		for _, v := range doc.Grammar.Violations(form) {
+		for _, v := range doc.Grammar().Violations(form) {
 			e.add(func() finding.Finding {
-				return finding.RuleNotInForm(doc.RuleText(v.Rule), name, reasons[v.Defect]).At(doc.RuleAt[v.Rule])
+				return finding.RuleNotInForm(notation.RuleText(doc.Language, v.Rule), name, reasons[v.Defect]).At(doc.RuleAt[v.Rule])
 			})
 		}
 		return e.list(), nil
@@ -34,13 +34,13 @@ func inForm(form grammar.Form, name finding.Thing) requirementCheck {
 
 func noUselessRules(doc *notation.Document, _ *budget.Budget) ([]finding.Finding, error) {
 	var e evidence
-	for _, u := range doc.Grammar.UselessRules() {
+	for _, u := range doc.Grammar().UselessRules() {
 		describe := finding.UnreachableRule
 		if u.Unproductive {
 			describe = finding.UnproductiveRule
 		}
 		e.add(func() finding.Finding {
-			return describe(doc.RuleText(u.Rule), doc.Grammar.Names[u.Variable]).At(doc.RuleAt[u.Rule])
+			return describe(notation.RuleText(doc.Language, u.Rule), doc.Grammar().Names[u.Variable]).At(doc.RuleAt[u.Rule])
 		})
 	}
 	return e.list(), nil
@@ -48,9 +48,9 @@ func noUselessRules(doc *notation.Document, _ *budget.Budget) ([]finding.Finding
 
 func noLeftRecursion(doc *notation.Document, _ *budget.Budget) ([]finding.Finding, error) {
 	var e evidence
-	for _, rule := range doc.Grammar.LeftRecursiveRules() {
+	for _, rule := range doc.Grammar().LeftRecursiveRules() {
 		e.add(func() finding.Finding {
-			return finding.LeftRecursiveRule(doc.RuleText(rule), doc.Grammar.Names[doc.Grammar.Rules[rule].Head]).At(doc.RuleAt[rule])
+			return finding.LeftRecursiveRule(notation.RuleText(doc.Language, rule), doc.Grammar().Names[doc.Grammar().Rules[rule].Head]).At(doc.RuleAt[rule])
 		})
 	}
 	return e.list(), nil

@@ -12,6 +12,7 @@ import (
 	"grader/internal/automata"
 	"grader/internal/budget"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 // GroupingLength is the length up to which grammars and PDAs must agree to be
@@ -55,7 +56,7 @@ func writeLanguage(digest hash.Hash, doc *notation.Document, b *budget.Budget) e
 // languageDFA cuts off a regular grammar too, so that it groups with a
 // context-free one for the same language.
 func languageDFA(doc *notation.Document, b *budget.Budget) (*automata.DFA, error) {
-	if doc.Grammar == nil && doc.PDA == nil {
+	if class := doc.Class(); class == language.Automata || class == language.Regexes {
 		nfa, _ := doc.AsNFA()
 		return automata.Determinize(nfa, b)
 	}

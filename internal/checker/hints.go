@@ -11,6 +11,7 @@ import (
 	"grader/internal/hint"
 	"grader/internal/notation"
 	"grader/internal/repair"
+	"grader/internal/theory/language"
 )
 
 const hintSteps = 1_000_000
@@ -90,37 +91,37 @@ func describePlace(doc *notation.Document, p repair.Place) (finding.Place, findi
 	switch {
 	case p.Site == repair.Start:
 		return finding.TheStart, nowhere
-	case p.Site == repair.Acceptance && doc.PDA != nil:
+	case p.Site == repair.Acceptance && doc.Class() == language.Pushdowns:
 		return finding.TheAcceptance, nowhere
 	case p.Site == repair.Acceptance:
 		return finding.TheAccepting, nowhere
 	case p.Site == repair.MovesOn:
-		state, symbol := doc.States[p.State], "ε"
+		at, symbol := doc.StateAt[p.State], "ε"
 		if p.On != automata.Epsilon {
 			symbol = doc.Alphabet.Name(p.On)
 		}
-		moves := doc.NFA.MovesFrom(p.State)
+		moves := doc.NFA().MovesFrom(p.State)
 		if i := slices.IndexFunc(moves, func(m automata.Move) bool { return m.On == p.On }); i >= 0 {
-			state.At = doc.MoveAt[moves[i]]
+			at = doc.MoveAt[moves[i]]
 		}
-		return finding.MovesOn(state.Name, symbol), state.At
+		return finding.MovesOn(doc.StateNames()[p.State], symbol), at
 	case p.Site == repair.MovesFrom:
-		return finding.MovesFrom(doc.States[p.State].Name), doc.States[p.State].At
-	case p.Site == repair.Rule && doc.PDA != nil:
+		return finding.MovesFrom(doc.StateNames()[p.State]), doc.StateAt[p.State]
+	case p.Site == repair.Rule && doc.Class() == language.Pushdowns:
 		return finding.TheMove(moveText(doc, p.Index)), doc.RuleAt[p.Index]
 	case p.Site == repair.Rule:
-		return finding.TheRule(doc.RuleText(p.Index)), doc.RuleAt[p.Index]
+		return finding.TheRule(notation.RuleText(doc.Language, p.Index)), doc.RuleAt[p.Index]
 	case p.Site == repair.RulesOf:
-		return finding.RulesOf(doc.Grammar.Names[p.Variable]), nowhere
-	case p.Part == nil || p.Part == doc.Regex:
+		return finding.RulesOf(doc.Grammar().Names[p.Variable]), nowhere
+	case p.Part == nil || p.Part == doc.Regex():
 		return finding.TheTopLevel, nowhere
 	}
 	return finding.ThePart(notation.WriteRegex(p.Part, doc.Alphabet)), nowhere
 }
 
 func (t *Task) tooFewStates(d *diagnosis, b *budget.Budget) ([]finding.Finding, error) {
-	n := d.doc.NFA
-	if n == nil || !d.languages.Exact || !t.requires(Deterministic) || faultyMoves(Deterministic, n).Count > 0 {
+	n, isAutomaton := d.doc.Model.(language.Automaton)
+	if !isAutomaton || !d.languages.Exact || !t.requires(Deterministic) || faultyMoves(Deterministic, n.NFA).Count > 0 {
 		return nil, nil
 	}
 	dfa, err := n.AsDFA(b)
@@ -131,13 +132,14 @@ func (t *Task) tooFewStates(d *diagnosis, b *budget.Budget) ([]finding.Finding, 
 	if c == nil || err != nil {
 		return nil, err
 	}
-	var state notation.State
+	var name string
+	var at finding.Position
 	if c.State != automata.NoState {
-		state = d.doc.States[c.State]
+		name, at = n.StateNames[c.State], d.doc.StateAt[c.State]
 	}
 	spell := d.doc.Alphabet.Format
-	return []finding.Finding{finding.SharedState(state.Name, finding.Pigeonhole{
+	return []finding.Finding{finding.SharedState(name, finding.Pigeonhole{
 		In: spell(c.In), Out: spell(c.Out), Suffix: spell(c.Suffix),
 		Accepted: spell(slices.Concat(c.In, c.Suffix)), Rejected: spell(slices.Concat(c.Out, c.Suffix)),
-	}).At(state.At)}, nil
+	}).At(at)}, nil
 }

@@ -25,7 +25,7 @@ func CompileOperation(rules Rules, givens steps.Givens, equivalents ...string) (
 	} else if err != nil {
 		return nil, append(faults, fault)
 	}
-	t.reference = t.operation.Language
+	t.reference = &notation.Document{Language: t.operation.Language}
 	spec.Options.Alphabet = t.reference.Alphabet
 	if faults = append(faults, t.readEquivalents(equivalents, spec.Options)...); len(faults) > 0 {
 		return nil, faults

@@ -8,6 +8,7 @@ import (
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/pushdown"
+	"grader/internal/theory/language"
 )
 
 // A reading is another way to take an answer, and what to say if it is right.
@@ -33,9 +34,10 @@ func (t *Task) otherReading(ctx context.Context, answer []byte, doc *notation.Do
 }
 
 func (t *Task) readings(answer []byte, doc *notation.Document) (others []reading) {
-	if doc.PDA != nil {
-		other, machine := *doc, *doc.PDA
-		other.PDA, machine.AcceptBy = &machine, machine.AcceptBy.Other()
+	if written, ok := doc.Model.(language.Pushdown); ok {
+		machine := written.AcceptingBy(written.AcceptBy.Other())
+		other := *doc
+		other.Model = machine
 		return []reading{{&other, finding.OtherAcceptanceIsRight(machine.AcceptBy == pushdown.EmptyStack)}}
 	}
 	if !doc.ChosePlus {

@@ -8,6 +8,7 @@ import (
 	"grader/internal/finding"
 	"grader/internal/grammar"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 // A Requirement restricts an answer's form.
@@ -33,20 +34,20 @@ const (
 // A requirementCheck returns the evidence against an answer, if there is any.
 type requirementCheck func(*notation.Document, *budget.Budget) ([]finding.Finding, error)
 
-var requirements = map[Requirement]map[notation.Kind]requirementCheck{
-	Deterministic:     {notation.Automaton: deterministic, notation.Pushdown: deterministicPDA},
-	Complete:          {notation.Automaton: complete},
-	Minimal:           {notation.Automaton: minimal},
-	NoEpsilon:         {notation.Automaton: noEpsilonMoves, notation.Grammar: inForm(grammar.NoEmptyRules, finding.NoEmptyRules)},
-	RightLinear:       {notation.Grammar: inForm(grammar.RightLinear, finding.RightLinear)},
-	LeftLinear:        {notation.Grammar: inForm(grammar.LeftLinear, finding.LeftLinear)},
-	RegularNormalForm: {notation.Grammar: inForm(grammar.RegularNormal, finding.RegularNormal)},
-	CNF:               {notation.Grammar: inForm(grammar.Chomsky, finding.Chomsky)},
-	GNF:               {notation.Grammar: inForm(grammar.Greibach, finding.Greibach)},
-	NoUnit:            {notation.Grammar: inForm(grammar.NoUnitRules, finding.NoUnitRules)},
-	NoUseless:         {notation.Grammar: noUselessRules},
-	NoLeftRecursion:   {notation.Grammar: noLeftRecursion},
-	Unambiguous:       {notation.Grammar: nil}, // undecidable, so it has a phase of its own
+var requirements = map[Requirement]map[language.Class]requirementCheck{
+	Deterministic:     {language.Automata: deterministic, language.Pushdowns: deterministicPDA},
+	Complete:          {language.Automata: complete},
+	Minimal:           {language.Automata: minimal},
+	NoEpsilon:         {language.Automata: noEpsilonMoves, language.Grammars: inForm(grammar.NoEmptyRules, finding.NoEmptyRules)},
+	RightLinear:       {language.Grammars: inForm(grammar.RightLinear, finding.RightLinear)},
+	LeftLinear:        {language.Grammars: inForm(grammar.LeftLinear, finding.LeftLinear)},
+	RegularNormalForm: {language.Grammars: inForm(grammar.RegularNormal, finding.RegularNormal)},
+	CNF:               {language.Grammars: inForm(grammar.Chomsky, finding.Chomsky)},
+	GNF:               {language.Grammars: inForm(grammar.Greibach, finding.Greibach)},
+	NoUnit:            {language.Grammars: inForm(grammar.NoUnitRules, finding.NoUnitRules)},
+	NoUseless:         {language.Grammars: noUselessRules},
+	NoLeftRecursion:   {language.Grammars: noLeftRecursion},
+	Unambiguous:       {language.Grammars: nil}, // undecidable, so it has a phase of its own
 }
 
 // Requirements lists them all, by name.
@@ -55,11 +56,11 @@ func Requirements() []Requirement { return slices.Sorted(maps.Keys(requirements)
 // unmetRequirements returns what it found even if the budget ends.
 func (t *Task) unmetRequirements(doc *notation.Document, b *budget.Budget) ([]finding.Finding, error) {
 	var faults []finding.Finding
-	if limit := t.rules.MaxStates; limit > 0 && len(doc.States) > limit {
-		faults = append(faults, finding.StateCount(len(doc.States), limit))
+	if limit := t.rules.MaxStates; limit > 0 && len(doc.StateAt) > limit {
+		faults = append(faults, finding.StateCount(len(doc.StateAt), limit))
 	}
 	for _, name := range t.requirements {
-		check := requirements[name][doc.Kind()]
+		check := requirements[name][doc.Class()]
 		if check == nil {
 			continue
 		}

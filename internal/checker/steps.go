@@ -16,6 +16,7 @@ import (
 	"grader/internal/notation"
 	"grader/internal/prover"
 	"grader/internal/steps"
+	"grader/internal/theory/language"
 )
 
 // StepByStep is the proof of an answer whose every step was checked exactly.
@@ -137,9 +138,9 @@ func stepFigures(m *steps.Marking) (figures []Figure, score float64) {
 
 // comparer checks a step's object as if it were a whole answer.
 func comparer(ctx context.Context, depth searchDepth) steps.Comparer {
-	return func(want, got *notation.Document, ignoreEmptyWord bool) (steps.Comparison, error) {
-		step := &Task{rules: Rules{IgnoreEmptyWord: ignoreEmptyWord}, reference: want}
-		result, err := step.compare(ctx, got, depth)
+	return func(want, got language.Language, ignoreEmptyWord bool) (steps.Comparison, error) {
+		step := &Task{rules: Rules{IgnoreEmptyWord: ignoreEmptyWord}, reference: &notation.Document{Language: want}}
+		result, err := step.compare(ctx, &notation.Document{Language: got}, depth)
 		if len(result.witnesses) > 0 {
 			return steps.Comparison{Witness: &result.witnesses[0]}, err
 		}

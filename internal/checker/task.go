@@ -11,6 +11,7 @@ import (
 	"grader/internal/operation"
 	"grader/internal/pushdown"
 	"grader/internal/steps"
+	"grader/internal/theory/language"
 )
 
 // A Kind is what a student hands in.
@@ -26,14 +27,14 @@ const (
 )
 
 var kinds = map[Kind]struct {
-	object  notation.Kind
+	object  language.Class
 	implies []Requirement
 }{
-	DFA:     {notation.Automaton, []Requirement{Deterministic}},
-	NFA:     {object: notation.Automaton},
-	Regex:   {object: notation.Regex},
-	Grammar: {object: notation.Grammar},
-	PDA:     {object: notation.Pushdown},
+	DFA:     {language.Automata, []Requirement{Deterministic}},
+	NFA:     {object: language.Automata},
+	Regex:   {object: language.Regexes},
+	Grammar: {object: language.Grammars},
+	PDA:     {object: language.Pushdowns},
 }
 
 // Rules are the part of an exercise that bears on grading and that students may
@@ -116,7 +117,7 @@ func (t *Task) checkRules() (faults []FieldError) {
 		fail("accept_by", notOneOf(r.AcceptBy, pushdown.FinalState, pushdown.EmptyStack))
 	}
 	if r.MaxStates != 0 && (r.Kind == Regex || r.Kind == Grammar) {
-		fail("max_states", fmt.Errorf("%s has no states", kind.object))
+		fail("max_states", fmt.Errorf("%s has no states", notation.ClassName(kind.object)))
 	}
 	for _, name := range slices.Concat(kind.implies, r.Require) {
 		checks, known := requirements[name]
@@ -124,7 +125,7 @@ func (t *Task) checkRules() (faults []FieldError) {
 		case !known:
 			fail("require", notOneOf(name, Requirements()...))
 		case knownKind && !applies:
-			fail("require", fmt.Errorf("%s does not apply to %s", name, kind.object))
+			fail("require", fmt.Errorf("%s does not apply to %s", name, notation.ClassName(kind.object)))
 		case !slices.Contains(t.requirements, name):
 			t.requirements = append(t.requirements, name)
 		}

@@ -13,6 +13,7 @@ import (
 	"grader/internal/notation"
 	"grader/internal/pushdown"
 	"grader/internal/regex"
+	"grader/internal/theory/language"
 )
 
 type convertCommand struct {
@@ -30,10 +31,10 @@ func (c *convertCommand) Run(ctx context.Context, s Streams) error {
 	if err != nil {
 		return err
 	}
-	if c.To == "jflap" && doc.PDA != nil && doc.PDA.AcceptBy == pushdown.EmptyStack {
+	if p, ok := doc.Model.(language.Pushdown); ok && c.To == "jflap" && p.AcceptBy == pushdown.EmptyStack {
 		fmt.Fprintln(s.Err, "note: a JFLAP file does not record that this PDA accepts by empty stack")
 	}
-	text, err := convert(doc, c.To, budget.New(ctx, steps))
+	text, err := convert(doc.Language, c.To, budget.New(ctx, steps))
 	if errors.Is(err, budget.ErrSpent) {
 		return fmt.Errorf("%w; raise it with --budget", err)
 	} else if err != nil {
@@ -57,65 +58,63 @@ func (c *convertCommand) steps() (int64, error) {
 	return steps, nil
 }
 
-func convert(doc *notation.Document, to string, b *budget.Budget) (text string, err error) {
-	result := &notation.Document{Alphabet: doc.Alphabet}
+func convert(l language.Language, to string, b *budget.Budget) (text string, err error) {
 	switch to {
 	case "jflap":
-		return notation.WriteJFLAP(doc)
+		return notation.WriteJFLAP(l)
 	case "grammar", "cnf", "gnf", "pda":
-		err = convertContextFree(doc, to, result, b)
+		l, err = convertContextFree(l, to, b)
 	default:
-		err = convertRegular(doc, to, result, b)
+		l, err = convertRegular(l, to, b)
 	}
 	switch {
 	case err != nil:
 		return "", err
 	case to == "dot":
-		return notation.WriteDOT(result), nil
+		return notation.WriteDOT(l), nil
 	}
-	return notation.Write(result), nil
+	return notation.Write(l), nil
 }
 
-func convertContextFree(doc *notation.Document, to string, result *notation.Document, b *budget.Budget) error {
-	if to == "pda" && doc.PDA != nil {
-		*result = *doc
-		return nil
+func convertContextFree(l language.Language, to string, b *budget.Budget) (language.Language, error) {
+	if to == "pda" && l.Class() == language.Pushdowns {
+		return l, nil
 	}
-	g, err := doc.AsGrammar(b)
-	switch {
-	case err != nil:
-	case to == "cnf":
-		result.Grammar, err = g.CNF(b)
-	case to == "gnf":
-		result.Grammar, err = g.GNF(b)
-	case to == "pda":
-		*result = notation.TopDownPDA(g, doc.Alphabet)
-	default:
-		result.Grammar = g
+	g, err := l.AsGrammar(b)
+	if err != nil {
+		return l, err
 	}
-	return err
+	switch to {
+	case "pda":
+		return language.TopDownParser(l.Alphabet, g), nil
+	case "cnf":
+		g, err = g.CNF(b)
+	case "gnf":
+		g, err = g.GNF(b)
+	}
+	return language.OfGrammar(l.Alphabet, g), err
 }
 
-func convertRegular(doc *notation.Document, to string, result *notation.Document, b *budget.Budget) (err error) {
-	nfa, regular := doc.AsNFA()
+func convertRegular(l language.Language, to string, b *budget.Budget) (language.Language, error) {
+	nfa, regular := l.AsNFA()
 	switch {
 	case !regular:
-		return fmt.Errorf("--to %s needs a finite automaton, a regex, or a grammar that is right-linear or left-linear", to)
-	case to == "regex" && doc.Regex != nil:
-		result.Regex = doc.Regex
+		return l, fmt.Errorf("--to %s needs a finite automaton, a regex, or a grammar that is right-linear or left-linear", to)
+	case to == "regex" && l.Class() == language.Regexes:
+		return l, nil
 	case to == "regex":
-		result.Regex, err = regex.FromNFA(nfa, b)
+		e, err := regex.FromNFA(nfa, b)
+		return language.OfRegex(l.Alphabet, e), err
 	case to == "nfa" || to == "dot":
-		result.NFA, result.States = nfa, doc.States
-	default:
-		dfa, err := automata.Determinize(nfa, b)
-		if err == nil && to == "min-dfa" {
-			dfa, err = automata.Minimize(dfa, b)
-		}
-		if err != nil {
-			return err
-		}
-		result.NFA = dfa.NFA()
+		l.Model = language.Automaton{NFA: nfa, StateNames: l.StateNames()}
+		return l, nil
 	}
-	return err
+	dfa, err := automata.Determinize(nfa, b)
+	if err == nil && to == "min-dfa" {
+		dfa, err = automata.Minimize(dfa, b)
+	}
+	if err != nil {
+		return l, err
+	}
+	return language.OfNFA(l.Alphabet, dfa.NFA()), nil
 }

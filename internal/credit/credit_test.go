@@ -9,9 +9,10 @@ import (
 	"grader/internal/credit"
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
-func census(t *testing.T, key, answer *notation.Document, ignoreEmptyWord bool) credit.Census {
+func census(t *testing.T, key, answer language.Language, ignoreEmptyWord bool) credit.Census {
 	languages := lt.Must(credit.Tabulate(key, answer, ignoreEmptyWord, 0, lt.Plenty(t)))
 	return lt.Must(credit.Count(languages, ignoreEmptyWord, lt.Plenty(t)))
 }
@@ -19,7 +20,7 @@ func census(t *testing.T, key, answer *notation.Document, ignoreEmptyWord bool) 
 func TestTheCensusAgreesWithBruteForce(t *testing.T) {
 	const length = 5
 	lt.Repeat(t, 150, func(r *rand.Rand) {
-		key, answer, ignoreEmptyWord := lt.Document(r), lt.Document(r), r.IntN(4) == 0
+		key, answer, ignoreEmptyWord := lt.Language(r), lt.Language(r), r.IntN(4) == 0
 		want := make(credit.Census, length+1)
 		for _, w := range lt.Words(2, length) {
 			switch tally, inKey, inAnswer := &want[len(w)], lt.Accepts(t, key, w), lt.Accepts(t, answer, w); {
@@ -58,7 +59,7 @@ func TestAgreementIsBalancedAndTrivialLanguagesAreNamed(t *testing.T) {
 		{"S -> aSb | ε", "S -> aSb | ab", 0.79, ""},
 		{"aΣ*", "Σ*a", 0.06, ""},
 	} {
-		got := census(t, lt.Must(notation.Read([]byte(c.key), options)), lt.Must(notation.Read([]byte(c.answer), options)), false)
+		got := census(t, lt.Must(notation.Read([]byte(c.key), options)).Language, lt.Must(notation.Read([]byte(c.answer), options)).Language, false)
 		if agreement := credit.Round(credit.Agreement(got.Accepted(), got.Rejected())); agreement != c.agreement || got.Triviality() != c.trivial {
 			t.Errorf("%s for %s: %g and %q", c.answer, c.key, agreement, got.Triviality())
 		}

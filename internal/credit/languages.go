@@ -5,7 +5,7 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
-	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 // Languages are the key's and an answer's, as minimal DFAs. Neither has ε if the
@@ -32,13 +32,13 @@ const (
 // Tabulate is exact if both objects are regular and their DFAs small. Otherwise it
 // takes the words up to a length, which it lowers until they fit in the budget. It
 // fails with budget.ErrSpent if no length does.
-func Tabulate(key, answer *notation.Document, ignoreEmptyWord bool, firstDifference int, b *budget.Budget) (Languages, error) {
+func Tabulate(key, answer language.Language, ignoreEmptyWord bool, firstDifference int, b *budget.Budget) (Languages, error) {
 	var l Languages
-	attempt := func(language func(*notation.Document, *budget.Budget) (*automata.NFA, error)) error {
+	attempt := func(automatonOf func(language.Language, *budget.Budget) (*automata.NFA, error)) error {
 		return b.Lend(attemptSteps, func(b *budget.Budget) error {
 			var dfas [2]*automata.DFA
-			for i, doc := range []*notation.Document{key, answer} {
-				n, err := language(doc, b)
+			for i, side := range []language.Language{key, answer} {
+				n, err := automatonOf(side, b)
 				if err == nil {
 					dfas[i], err = minimalDFA(n, ignoreEmptyWord, b)
 				}
@@ -50,8 +50,8 @@ func Tabulate(key, answer *notation.Document, ignoreEmptyWord bool, firstDiffere
 			return nil
 		})
 	}
-	err := attempt(func(doc *notation.Document, _ *budget.Budget) (*automata.NFA, error) {
-		if n, regular := doc.AsNFA(); regular {
+	err := attempt(func(side language.Language, _ *budget.Budget) (*automata.NFA, error) {
+		if n, regular := side.AsNFA(); regular {
 			return n, nil
 		}
 		return nil, budget.ErrSpent
@@ -66,8 +66,8 @@ func Tabulate(key, answer *notation.Document, ignoreEmptyWord bool, firstDiffere
 	}
 	for i := 0; i < len(lengths) && errors.Is(err, budget.ErrSpent); i++ {
 		l.Length = lengths[i]
-		err = attempt(func(doc *notation.Document, b *budget.Budget) (*automata.NFA, error) {
-			g, err := doc.AsGrammar(b)
+		err = attempt(func(side language.Language, b *budget.Budget) (*automata.NFA, error) {
+			g, err := side.AsGrammar(b)
 			if err != nil {
 				return nil, err
 			}

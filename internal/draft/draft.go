@@ -16,6 +16,7 @@ import (
 	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 // MaxBytes is far below what may be handed in, since a draft is read at every pause
@@ -60,19 +61,19 @@ func (d Desk) parse(answer []byte) (*notation.Document, error) {
 	if d.options.Expect != "" {
 		doc.ImposeAcceptance(d.options.AcceptBy)
 	}
-	distinguish(doc.States)
+	distinguish(doc.StateNames())
 	return doc, nil
 }
 
 // distinguish primes a repeated name, since a drawing knows its states by name. The
 // reader's name for a state inside a long label may be one that the author used too.
-func distinguish(states []notation.State) {
+func distinguish(states []string) {
 	taken := map[string]bool{}
 	for q := range states {
-		for taken[states[q].Name] {
-			states[q].Name += "'"
+		for taken[states[q]] {
+			states[q] += "'"
 		}
-		taken[states[q].Name] = true
+		taken[states[q]] = true
 	}
 }
 
@@ -89,14 +90,15 @@ func (d Desk) read(answer []byte) (*notation.Document, Reading) {
 		return nil, Reading{Error: &fault}
 	}
 	reading := Reading{Notes: doc.Notes}
-	switch {
-	case doc.Regex != nil:
-		reading.ReadAs = notation.WriteRegex(doc.Regex, doc.Alphabet)
-	case doc.Grammar != nil:
+	switch doc.Model.(type) {
+	case language.Regex:
+		reading.ReadAs = notation.WriteRegex(doc.Regex(), doc.Alphabet)
+	case language.Grammar:
 		reading.ReadAs = spellGrammar(doc)
-	case drawable(doc):
-		reading.Machine = describe(doc)
-		place(reading.Machine, charset.Text(answer))
+	case language.Automaton, language.Pushdown:
+		if reading.Machine = describe(doc); reading.Machine != nil {
+			place(reading.Machine, charset.Text(answer))
+		}
 	}
 	return doc, reading
 }
@@ -105,7 +107,7 @@ func (d Desk) read(answer []byte) (*notation.Document, Reading) {
 // things that a reader has to choose.
 func spellGrammar(doc *notation.Document) string {
 	var lines []string
-	for v, rules := range doc.Grammar.ByHead() {
+	for v, rules := range doc.Grammar().ByHead() {
 		var bodies []string
 		for _, rule := range rules {
 			var symbols []string
@@ -115,10 +117,10 @@ func spellGrammar(doc *notation.Document) string {
 			bodies = append(bodies, cmp.Or(strings.Join(symbols, " "), "ε"))
 		}
 		at := len(lines)
-		if v == int(doc.Grammar.Start) {
+		if v == int(doc.Grammar().Start) {
 			at = 0
 		}
-		lines = slices.Insert(lines, at, doc.Grammar.Names[v]+" → "+cmp.Or(strings.Join(bodies, "  |  "), "∅"))
+		lines = slices.Insert(lines, at, doc.Grammar().Names[v]+" → "+cmp.Or(strings.Join(bodies, "  |  "), "∅"))
 	}
 	return strings.Join(lines, "\n")
 }
@@ -140,7 +142,7 @@ func (d Desk) Open(file []byte) (Reading, error) {
 		reading, err = d.Write(*reading.Machine)
 		notes = append(notes, reading.Notes...)
 	} else {
-		reading.Text = notation.Write(doc)
+		reading.Text = notation.Write(doc.Language)
 	}
 	reading.Notes = notes
 	return reading, err

@@ -13,6 +13,7 @@ import (
 	"grader/internal/draft"
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 func desk(kind checker.Kind, alphabet ...string) draft.Desk {
@@ -161,9 +162,9 @@ var ab = automata.NewAlphabet("a", "b")
 
 func TestEachStepOfAFiniteRunAgreesWithTheSimulator(t *testing.T) {
 	lt.Repeat(t, 200, func(r *rand.Rand) {
-		kind, doc := checker.NFA, &notation.Document{Alphabet: ab, NFA: lt.NFA(r, 2, 5)}
+		kind, doc := checker.NFA, language.OfNFA(ab, lt.NFA(r, 2, 5))
 		if r.IntN(2) == 0 {
-			kind, doc = checker.Regex, &notation.Document{Alphabet: ab, Regex: lt.Regex(r, 2, 4)}
+			kind, doc = checker.Regex, language.OfRegex(ab, lt.Regex(r, 2, 4))
 		}
 		text, w := notation.Write(doc), pick(r, lt.Words(2, 5))
 		run := lt.Must(desk(kind, "a", "b").Run(t.Context(), []byte(text), ab.Format(w)))
@@ -181,8 +182,8 @@ func TestEachStepOfAFiniteRunAgreesWithTheSimulator(t *testing.T) {
 
 func TestAPushdownRunIsAChainOfItsMoves(t *testing.T) {
 	lt.Repeat(t, 100, func(r *rand.Rand) {
-		doc, w := &notation.Document{Alphabet: ab, PDA: lt.PDA(r, 2)}, pick(r, lt.Words(2, 3))
-		d := lt.Must(draft.NewDesk(checker.Rules{Kind: checker.PDA, Alphabet: ab.Names(), AcceptBy: doc.PDA.AcceptBy}))
+		doc, w := language.OfPDA(ab, lt.PDA(r, 2)), pick(r, lt.Words(2, 3))
+		d := lt.Must(draft.NewDesk(checker.Rules{Kind: checker.PDA, Alphabet: ab.Names(), AcceptBy: doc.PDA().AcceptBy}))
 		run := lt.Must(d.Run(t.Context(), []byte(notation.Write(doc)), ab.Format(w)))
 		if run.Accepted != lt.Accepts(t, doc, w) || run.Accepted && run.Steps[len(run.Steps)-1].Read != len(w) {
 			t.Fatalf("%s on %v: %+v", notation.Write(doc), w, run)
@@ -199,7 +200,7 @@ func TestAPushdownRunIsAChainOfItsMoves(t *testing.T) {
 
 func TestEachStepOfADerivationRewritesTheLeftmostVariable(t *testing.T) {
 	lt.Repeat(t, 300, func(r *rand.Rand) {
-		doc, w := &notation.Document{Alphabet: ab, Grammar: lt.Grammar(r, 2)}, pick(r, lt.Words(2, 3))
+		doc, w := language.OfGrammar(ab, lt.Grammar(r, 2)), pick(r, lt.Words(2, 3))
 		run := lt.Must(desk(checker.Grammar, "a", "b").Run(t.Context(), []byte(notation.Write(doc)), ab.Format(w)))
 		if run.Accepted != lt.Accepts(t, doc, w) || run.Accepted != (len(run.Trees) > 0) || run.Accepted && !slices.Equal(run.Steps[len(run.Steps)-1].Form, run.Word) {
 			t.Fatalf("%s on %v: %+v", notation.Write(doc), w, run)

@@ -83,11 +83,11 @@ func (d Desk) JFLAP(answer []byte, drawn []State) (string, error) {
 	if err != nil {
 		return "", refusal.Invalid.Because("The answer cannot be read: " + err.Error())
 	}
-	text, err := notation.WriteJFLAP(doc)
+	text, err := notation.WriteJFLAP(doc.Language)
 	if err != nil {
 		return "", refusal.Invalid.Because("The answer cannot be saved: " + err.Error() + ".")
 	}
-	if len(doc.States) == 0 {
+	if len(doc.StateAt) == 0 {
 		return text, nil
 	}
 	root, err := parseJFLAP(text)
@@ -103,8 +103,8 @@ func (d Desk) JFLAP(answer []byte, drawn []State) (string, error) {
 			shift = Point{max(shift.X, margin-state.At.X), max(shift.Y, margin-state.At.Y)}
 		}
 	}
-	for q, node := range root.find("state")[:len(doc.States)] {
-		name := doc.States[q].Name
+	for q, node := range root.find("state")[:len(doc.StateAt)] {
+		name := doc.StateNames()[q]
 		node.Attributes[slices.IndexFunc(node.Attributes, func(a xml.Attr) bool { return a.Name.Local == "name" })].Value = name
 		if p := at[name]; p != nil {
 			node.X, node.Y = new(math.Round(p.X+shift.X)), new(math.Round(p.Y+shift.Y))

@@ -9,6 +9,7 @@ import (
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/pushdown"
+	"grader/internal/theory/language"
 )
 
 // Past these a diagram is a tangle, and too slow to drag on a phone.
@@ -52,35 +53,46 @@ type Move struct {
 	finding.Position
 }
 
-func drawable(doc *notation.Document) bool {
-	return len(doc.States) <= maxStates && (doc.NFA != nil && len(doc.NFA.Moves) <= maxMoves || doc.PDA != nil && len(doc.PDA.Moves) <= maxMoves)
+// describe returns nil for a model that is no machine, or is too large to draw.
+func describe(doc *notation.Document) *Machine {
+	switch m := doc.Model.(type) {
+	case language.Automaton:
+		if m.States() > maxStates || len(m.Moves) > maxMoves {
+			return nil
+		}
+		drawn := describeStates(doc, m.Starts, m.Accepting)
+		for _, move := range m.Moves {
+			drawn.Moves = append(drawn.Moves, finiteMove(doc, move))
+		}
+		return drawn
+	case language.Pushdown:
+		if m.States() > maxStates || len(m.Moves) > maxMoves {
+			return nil
+		}
+		drawn := describeStates(doc, []automata.State{m.Start}, m.Accepting)
+		for i := range m.Moves {
+			drawn.Moves = append(drawn.Moves, pushdownMove(doc, i))
+		}
+		drawn.StackStart = m.StackNames[m.StackStart]
+		needsNoDeclaration := func(name string) bool { return len(name) == 1 && name != "e" && name != "!" }
+		drawn.Declared = slices.DeleteFunc(slices.Clone(m.StackNames), needsNoDeclaration)
+		return drawn
+	case language.Regex, language.Grammar:
+	}
+	return nil
 }
 
-func describe(doc *notation.Document) *Machine {
-	m := &Machine{Moves: []Move{}}
-	var starts []automata.State
-	var accepting []bool
-	if doc.NFA != nil {
-		starts, accepting = doc.NFA.Starts, doc.NFA.Accepting
-		for _, move := range doc.NFA.Moves {
-			m.Moves = append(m.Moves, finiteMove(doc, move))
-		}
-	} else {
-		starts, accepting = []automata.State{doc.PDA.Start}, doc.PDA.Accepting
-		for i := range doc.PDA.Moves {
-			m.Moves = append(m.Moves, pushdownMove(doc, i))
-		}
-		m.StackStart = doc.StackNames[doc.PDA.StackStart]
-		m.Declared = slices.DeleteFunc(slices.Clone(doc.StackNames), func(name string) bool { return len(name) == 1 && name != "e" && name != "!" })
+func describeStates(doc *notation.Document, starts []automata.State, accepting []bool) *Machine {
+	drawn := &Machine{Moves: []Move{}}
+	for q, name := range doc.StateNames() {
+		isStart := slices.Contains(starts, automata.State(q))
+		drawn.States = append(drawn.States, State{Name: name, Start: isStart, Accept: accepting[q], Position: doc.StateAt[q]})
 	}
-	for q, state := range doc.States {
-		m.States = append(m.States, State{Name: state.Name, Start: slices.Contains(starts, automata.State(q)), Accept: accepting[q], Position: state.At})
-	}
-	return m
+	return drawn
 }
 
 func finiteMove(doc *notation.Document, m automata.Move) Move {
-	move := Move{From: doc.States[m.From].Name, To: doc.States[m.To].Name, Read: []string{}, Position: doc.MoveAt[m]}
+	move := Move{From: doc.StateNames()[m.From], To: doc.StateNames()[m.To], Read: []string{}, Position: doc.MoveAt[m]}
 	if m.On != automata.Epsilon {
 		move.Read = []string{doc.Alphabet.Name(m.On)}
 	}
@@ -88,13 +100,13 @@ func finiteMove(doc *notation.Document, m automata.Move) Move {
 }
 
 func pushdownMove(doc *notation.Document, i int) Move {
-	m := doc.PDA.Moves[i]
+	m := doc.PDA().Moves[i]
 	between := ""
-	if slices.ContainsFunc(doc.StackNames, func(name string) bool { return utf8.RuneCountInString(name) > 1 }) || doc.Alphabet.Longest() > 1 {
+	if slices.ContainsFunc(doc.PDA().StackNames, func(name string) bool { return utf8.RuneCountInString(name) > 1 }) || doc.Alphabet.Longest() > 1 {
 		between = " "
 	}
 	return Move{
-		From: doc.States[m.From].Name, To: doc.States[m.To].Name, Read: symbolNames(doc, m.Read), Position: doc.RuleAt[i],
+		From: doc.StateNames()[m.From], To: doc.StateNames()[m.To], Read: symbolNames(doc, m.Read), Position: doc.RuleAt[i],
 		Pop: spellStack(doc, m.Pop, between), Push: spellStack(doc, m.Push, between),
 	}
 }
@@ -121,7 +133,7 @@ func symbolNames(doc *notation.Document, w automata.Word) []string {
 func stackNames(doc *notation.Document, stack []pushdown.StackSymbol) []string {
 	names := make([]string, len(stack))
 	for i, x := range stack {
-		names[i] = doc.StackNames[x]
+		names[i] = doc.PDA().StackNames[x]
 	}
 	return names
 }

@@ -12,6 +12,7 @@ import (
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/refusal"
+	"grader/internal/theory/language"
 )
 
 const (
@@ -77,13 +78,16 @@ func (d Desk) Run(ctx context.Context, answer []byte, word string) (Run, error) 
 	} else if err != nil {
 		return Run{}, err
 	}
-	switch b := budget.New(ctx, runSteps); {
-	case doc.PDA != nil:
+	b := budget.New(ctx, runSteps)
+	switch doc.Model.(type) {
+	case language.Pushdown:
 		err = run.tracePushdown(doc, w, b)
-	case doc.Grammar == nil:
+	case language.Automaton, language.Regex:
 		err = run.traceFinite(doc, w, b)
-	case run.Accepted:
-		err = run.derive(doc, w, b)
+	case language.Grammar:
+		if run.Accepted {
+			err = run.derive(doc, w, b)
+		}
 	}
 	if errors.Is(err, budget.ErrSpent) {
 		return Run{Word: run.Word, Accepted: run.Accepted}, nil
@@ -94,6 +98,7 @@ func (d Desk) Run(ctx context.Context, answer []byte, word string) (Run, error) 
 // traceFinite follows every run at once, and stops when none is left.
 func (r *Run) traceFinite(doc *notation.Document, w automata.Word, b *budget.Budget) error {
 	n, _ := doc.AsNFA()
+	hasNames := doc.Class() == language.Automata
 	useful := n.Useful()
 	var current []automata.State
 	for read := 0; read <= len(w); read++ {
@@ -112,7 +117,7 @@ func (r *Run) traceFinite(doc *notation.Document, w automata.Word, b *budget.Bud
 				if m.On != on {
 					continue
 				}
-				if enter(m.To); doc.NFA != nil {
+				if enter(m.To); hasNames {
 					step.Moves = append(step.Moves, finiteMove(doc, m))
 				}
 			}
@@ -127,14 +132,14 @@ func (r *Run) traceFinite(doc *notation.Document, w automata.Word, b *budget.Bud
 		}
 		for i := 0; i < len(next); i++ {
 			follow(next[i], automata.Epsilon)
-			if step.Accepting = step.Accepting || n.Accepting[next[i]]; doc.NFA != nil {
-				step.States = append(step.States, doc.States[next[i]].Name)
+			if step.Accepting = step.Accepting || n.Accepting[next[i]]; hasNames {
+				step.States = append(step.States, doc.StateNames()[next[i]])
 			}
 		}
 		if err := b.Spend(cost + listedSteps*(len(step.Moves)+len(step.States))); err != nil {
 			return err
 		}
-		step.Stuck = !slices.ContainsFunc(next, func(q automata.State) bool { return doc.NFA != nil || useful[q] })
+		step.Stuck = !slices.ContainsFunc(next, func(q automata.State) bool { return hasNames || useful[q] })
 		if r.Steps, current = append(r.Steps, step), next; step.Stuck {
 			break
 		}

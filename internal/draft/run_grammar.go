@@ -12,7 +12,7 @@ import (
 
 // derive finds up to two parse trees, and steps through the first's leftmost derivation.
 func (r *Run) derive(doc *notation.Document, w automata.Word, b *budget.Budget) error {
-	trees, err := doc.Grammar.Trees(w, 2, b)
+	trees, err := doc.Grammar().Trees(w, 2, b)
 	if trees = slices.DeleteFunc(trees, func(t *grammar.Tree) bool { return t.Size >= maxShown }); err != nil || len(trees) == 0 {
 		return err
 	}
@@ -22,7 +22,7 @@ func (r *Run) derive(doc *notation.Document, w automata.Word, b *budget.Budget) 
 	}
 	pending := []*grammar.Tree{trees[0]}
 	for i, form := range forms {
-		if err := b.Spend(listedSteps*len(form) + len(doc.Grammar.Rules)); err != nil {
+		if err := b.Spend(listedSteps*len(form) + len(doc.Grammar().Rules)); err != nil {
 			return err
 		}
 		step := Step{Form: []string{}}
@@ -31,8 +31,8 @@ func (r *Run) derive(doc *notation.Document, w automata.Word, b *budget.Budget) 
 		}
 		if i > 0 {
 			applied := pending[0].Rule
-			rule := slices.IndexFunc(doc.Grammar.Rules, func(r grammar.Rule) bool { return r.Head == applied.Head && slices.Equal(r.Body, applied.Body) })
-			step.Rule, step.Position = doc.RuleText(rule), doc.RuleAt[rule]
+			rule := slices.IndexFunc(doc.Grammar().Rules, func(r grammar.Rule) bool { return r.Head == applied.Head && slices.Equal(r.Body, applied.Body) })
+			step.Rule, step.Position = notation.RuleText(doc.Language, rule), doc.RuleAt[rule]
 			pending = slices.Concat(pending[0].Children, pending[1:])
 		}
 		r.Steps = append(r.Steps, step)

@@ -9,8 +9,8 @@ import (
 	"unicode"
 
 	"grader/internal/finding"
-	"grader/internal/notation"
 	"grader/internal/refusal"
+	"grader/internal/theory/language"
 )
 
 // Write gives a drawing's text, and proves it by reading it back: the reading's
@@ -46,8 +46,8 @@ func (d Desk) validate(m Machine) error {
 	}
 	names := ownNames(m)
 	foreign := func(symbol string) bool { _, ok := d.options.Alphabet.Symbol(symbol); return !ok }
-	switch isPDA := d.options.Expect == notation.Pushdown; {
-	case !isPDA && d.options.Expect != notation.Automaton || isPDA != (m.StackStart != ""):
+	switch isPDA := d.options.Expect == language.Pushdowns; {
+	case !isPDA && d.options.Expect != language.Automata || isPDA != (m.StackStart != ""):
 		return refusal.Invalid.Because("This exercise does not take such a drawing.")
 	case len(slices.Compact(slices.Sorted(slices.Values(names)))) < len(names):
 		return refusal.Invalid.Because("Two states have the same name.")
@@ -105,7 +105,7 @@ func (d Desk) holds(names []string) bool {
 		ring.States = append(ring.States, State{Name: name, Start: q == len(names)-1, Accept: true})
 		ring.Moves = append(ring.Moves, Move{From: name, To: names[(q+1)%len(names)]})
 	}
-	d.options.Expect = notation.Automaton
+	d.options.Expect = language.Automata
 	_, ok := d.readBack(ring, "%s %s %s\n")
 	return ok
 }
@@ -159,7 +159,7 @@ func (d Desk) outline(moves []Move) []string {
 	for i, m := range moves {
 		keys[i] = fmt.Sprintf("%q %q %q", m.From, m.Read, m.To)
 	}
-	if d.options.Expect == notation.Pushdown {
+	if d.options.Expect == language.Pushdowns {
 		return keys
 	}
 	slices.Sort(keys)

@@ -24,7 +24,7 @@ func readBank(t testing.TB) []exercises.Exercise {
 func mutants(e exercises.Exercise, r *rand.Rand) (texts []string) {
 	right := lt.Must(notation.Read([]byte(e.Answers.Right[0]), lt.Must(e.Task()).Options()))
 	for range 6 {
-		texts = append(texts, notation.Write(lt.Slip(r, right)))
+		texts = append(texts, notation.Write(lt.Slip(r, right.Language)))
 	}
 	return texts
 }
@@ -36,7 +36,7 @@ func strangers(e exercises.Exercise, bank []exercises.Exercise) (texts []string)
 		if other.ID != e.ID && other.Kind == e.Kind && len(other.Alphabet) == len(e.Alphabet) {
 			doc := lt.Must(notation.Read([]byte(other.Answers.Right[0]), lt.Must(other.Task()).Options()))
 			doc.Alphabet = lt.Must(e.Task()).Reference().Alphabet
-			texts = append(texts, notation.Write(doc))
+			texts = append(texts, notation.Write(doc.Language))
 		}
 	}
 	rand.New(rand.NewPCG(uint64(len(e.Statement)), 1)).Shuffle(len(texts), reflect.Swapper(texts))
@@ -96,7 +96,7 @@ func TestScoresIgnoreNamesAndOrderAndAGivenEarnsNothing(t *testing.T) {
 				continue // there is no given of this kind
 			}
 			written := lt.Must(task.Check(t.Context(), []byte(text)))
-			shuffled := lt.Must(task.Check(t.Context(), []byte(notation.Write(lt.Shuffle(r, doc)))))
+			shuffled := lt.Must(task.Check(t.Context(), []byte(notation.Write(lt.Shuffle(r, doc.Language)))))
 			if written.Score != shuffled.Score || !reflect.DeepEqual(written.Breakdown, shuffled.Breakdown) {
 				t.Errorf("%s: %v, but shuffled %v", e.ID, written.Breakdown, shuffled.Breakdown)
 			}

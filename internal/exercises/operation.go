@@ -31,7 +31,7 @@ func (e *entry) noteOperands(task *checker.Task) {
 
 func (e *entry) checkOperands(ctx context.Context, task *checker.Task) error {
 	for i, operand := range task.Operands() {
-		report, err := task.Screen(ctx, []byte(notation.Write(operand)))
+		report, err := task.Screen(ctx, []byte(notation.Write(operand.Language)))
 		if err != nil {
 			return err
 		}

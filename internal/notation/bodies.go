@@ -34,7 +34,7 @@ func (g *grammarReader) body(head grammar.Variable, rule ruleText, separators st
 			at = alternative.at()
 		}
 		if derives {
-			g.doc.Grammar.AddRule(head, symbols...)
+			g.doc.Grammar().AddRule(head, symbols...)
 			g.doc.RuleAt = append(g.doc.RuleAt, at)
 		} else if rule.body.text != "∅" {
 			g.note(finding.AlternativeWithoutWords(alternative.before(n).trim().text).At(at))

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"grader/internal/finding"
+	"grader/internal/theory/language"
 )
 
 var (
@@ -77,9 +78,9 @@ func (r *reader) text(lines []span) (*Document, error) {
 	switch {
 	case c.machineOnly, r.expectsMachine() && c.hasStart && c.rules <= c.moves:
 		return r.machine(lines)
-	case c.rules > 0 && (c.rules >= c.moves || r.Expect == Grammar):
+	case c.rules > 0 && (c.rules >= c.moves || r.Expect == language.Grammars):
 		return r.grammar(lines, strongArrow)
-	case r.Expect == Grammar && c.moves == len(lines) && !c.hasStart:
+	case r.Expect == language.Grammars && c.moves == len(lines) && !c.hasStart:
 		return r.grammar(lines, strongArrow) // for its message on left sides
 	case c.moves > 0:
 		return r.machine(lines)
@@ -91,7 +92,9 @@ func (r *reader) text(lines []span) (*Document, error) {
 	return r.expressionOrSlip(lines)
 }
 
-func (r *reader) expectsMachine() bool { return r.Expect == Automaton || r.Expect == Pushdown }
+func (r *reader) expectsMachine() bool {
+	return r.Expect == language.Automata || r.Expect == language.Pushdowns
+}
 
 // expressionOrSlip reads what has no mark of any other format. If it is no regex
 // either, the most useful error is that of the kind expected.
@@ -99,10 +102,10 @@ func (r *reader) expressionOrSlip(lines []span) (*Document, error) {
 	doc, err := r.expression(lines)
 	switch {
 	case err == nil:
-		return doc, r.expect(Regex)
-	case r.Expect == Regex || r.Expect == "" && len(lines) < 3:
+		return doc, r.expect(language.Regexes)
+	case r.Expect == language.Regexes || r.Expect == "" && len(lines) < 3:
 		return nil, err
-	case r.Expect == Grammar:
+	case r.Expect == language.Grammars:
 		return r.grammar(lines, strongArrow)
 	}
 	return r.machine(lines)
@@ -126,7 +129,7 @@ func (r *reader) isRule(line span) bool {
 	if m := head.match(rulesOpening); m != nil {
 		head = head.after(len(m[0].text))
 	}
-	return variableName.MatchString(head.text) && (r.Expect == Grammar || !labelledArrowTail.MatchString(head.text))
+	return variableName.MatchString(head.text) && (r.Expect == language.Grammars || !labelledArrowTail.MatchString(head.text))
 }
 
 var labelledArrowTail = lazily(`^[^<]*-\w$`)
@@ -147,11 +150,11 @@ func (r *reader) hasWeakRules(lines []span) bool {
 		recursive = recursive || strings.Contains(m[2].text, m[1].text) || strings.Contains(m[2].text, "=")
 	}
 	switch r.Expect {
-	case Automaton, Pushdown:
+	case language.Automata, language.Pushdowns:
 		return recursive
-	case Grammar:
+	case language.Grammars:
 		return count > 0
-	case Regex:
+	case language.Regexes:
 		return count > 1
 	default:
 		return count > 1 || recursive

@@ -6,12 +6,13 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/finding"
+	"grader/internal/theory/language"
 )
 
 // A diagram is a machine with numbered states and labels still as written. Each
 // format makes one, so that labels mean the same in all.
 type diagram struct {
-	states          []State
+	states          []writtenState
 	starts, accepts []automata.State
 	arcs            []arc
 	stack           stackSettings
@@ -19,6 +20,12 @@ type diagram struct {
 	saysWhatAccepts bool
 	// fromJFLAP is set if an empty label is ε and each character is a symbol.
 	fromJFLAP bool
+}
+
+// A writtenState has its name as written, and the place that introduces it.
+type writtenState struct {
+	Name string
+	At   finding.Position
 }
 
 type arc struct {
@@ -37,8 +44,24 @@ func (d *diagram) addState(name string, at finding.Position) (automata.State, er
 	if len(d.states) == maxStates {
 		return 0, finding.OverLimit(maxStates, finding.States).At(at)
 	}
-	d.states = append(d.states, State{Name: name, At: at})
+	d.states = append(d.states, writtenState{Name: name, At: at})
 	return automata.State(len(d.states) - 1), nil
+}
+
+func (d *diagram) stateNames() []string {
+	names := make([]string, len(d.states))
+	for q, state := range d.states {
+		names[q] = state.Name
+	}
+	return names
+}
+
+func (d *diagram) statePlaces() []finding.Position {
+	places := make([]finding.Position, len(d.states))
+	for q, state := range d.states {
+		places[q] = state.At
+	}
+	return places
 }
 
 func (d *diagram) accepting() []bool {
@@ -51,16 +74,17 @@ func (d *diagram) accepting() []bool {
 
 func (r *reader) build(d *diagram) (*Document, error) {
 	usesStack := d.stack.mentioned() || slices.ContainsFunc(d.arcs, func(a arc) bool { return a.usesStack })
-	if couldBeEither := len(d.arcs) == 0; usesStack || couldBeEither && r.Expect == Pushdown {
+	if couldBeEither := len(d.arcs) == 0; usesStack || couldBeEither && r.Expect == language.Pushdowns {
 		return r.pushdown(d)
 	}
-	if err := r.expect(Automaton); err != nil {
+	if err := r.expect(language.Automata); err != nil {
 		return nil, err
 	}
 	if len(d.accepts) == 0 && !d.saysWhatAccepts {
 		r.note(finding.NoAcceptingState())
 	}
-	doc := &Document{MoveAt: map[automata.Move]finding.Position{}}
+	doc := &Document{}
+	doc.MoveAt = map[automata.Move]finding.Position{}
 	var moves []automata.Move
 	// Labels that start alike share their inner states, so that a deterministic
 	// machine with words on its moves stays deterministic.
@@ -93,7 +117,8 @@ func (r *reader) build(d *diagram) (*Document, error) {
 			return nil, finding.OverLimit(maxMoves, finding.Moves).At(a.at)
 		}
 	}
-	doc.States = d.states
-	doc.NFA = automata.NewNFA(r.symbols.alphabet.Len(), d.starts, d.accepting(), moves)
+	nfa := automata.NewNFA(r.symbols.alphabet.Len(), d.starts, d.accepting(), moves)
+	doc.Model = language.Automaton{NFA: nfa, StateNames: d.stateNames()}
+	doc.StateAt = d.statePlaces()
 	return doc, nil
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"grader/internal/finding"
+	"grader/internal/theory/language"
 )
 
 var (
@@ -74,7 +75,7 @@ func (m *moveReader) equation(text span, arguments []span, value span) error {
 	}
 	if len(arguments) == 3 {
 		// δ(p, a, b) = q is a finite automaton's move on either symbol.
-		isChoice := m.Expect != Pushdown && m.isLabel(arguments[2]) && !strings.Contains(value.text, "(")
+		isChoice := m.Expect != language.Pushdowns && m.isLabel(arguments[2]) && !strings.Contains(value.text, "(")
 		if !isChoice {
 			return m.pushdownTargets(text, arguments, value)
 		}

@@ -8,6 +8,7 @@ import (
 
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 type refusal struct {
@@ -17,13 +18,13 @@ type refusal struct {
 	says string
 }
 
-func (c refusal) test(t *testing.T, symbols string, kind notation.Kind) {
+func (c refusal) test(t *testing.T, symbols string, kind language.Class) {
 	t.Helper()
 	doc, err := notation.Read([]byte(c.text), notation.Options{Alphabet: alphabetOf(symbols), Expect: kind})
 	f, ok := errors.AsType[finding.Finding](err)
 	switch {
 	case !ok:
-		t.Errorf("%.80q was read as:\n%.400s", c.text, notation.Write(doc))
+		t.Errorf("%.80q was read as:\n%.400s", c.text, notation.Write(doc.Language))
 	case f.Code != c.code || !strings.Contains(f.String(), c.says) || c.at != "" && c.at != fmt.Sprintf("%d:%d", f.Line, f.Column):
 		t.Errorf("%.80q: got %s, %v; want %s at %s, saying %q", c.text, f.Code, f, c.code, c.at, c.says)
 	}
@@ -86,7 +87,7 @@ func TestRefusedAutomata(t *testing.T) {
 		{ends + strings.Repeat("δ(q0,a)=", 1000) + "{" + strings.Repeat("q1,", 5000) + "}", finding.TooLarge, "", "one by one"},
 		{"digraph " + strings.Repeat("{", 5000), finding.TooLarge, "", "nesting"},
 	} {
-		c.test(t, "a b", notation.Automaton)
+		c.test(t, "a b", language.Automata)
 	}
 }
 
@@ -120,7 +121,7 @@ func TestRefusedRegexes(t *testing.T) {
 		{"((0{1000}){1000}){1000}", finding.TooLarge, "", "parts"},
 		{strings.Repeat("0{9999}{0}", 10_000), finding.TooLarge, "", "parts"},
 	} {
-		c.test(t, "0 1", notation.Regex)
+		c.test(t, "0 1", language.Regexes)
 	}
 }
 
@@ -146,10 +147,10 @@ func TestRefusedGrammars(t *testing.T) {
 		{ends + "q0 0 q2", finding.WrongKind, "", ""},
 		{"S -> " + strings.Repeat("0", 300_000), finding.TooLarge, "", "symbols"},
 	} {
-		c.test(t, "0 1", notation.Grammar)
+		c.test(t, "0 1", language.Grammars)
 	}
-	refusal{"S -> IF S | x", finding.Syntax, "1:6", "slip for if"}.test(t, "if x", notation.Grammar)
-	refusal{"S -> aT; T -> a", finding.Syntax, "1:8", "one rule per line"}.test(t, "a ;", notation.Grammar)
+	refusal{"S -> IF S | x", finding.Syntax, "1:6", "slip for if"}.test(t, "if x", language.Grammars)
+	refusal{"S -> aT; T -> a", finding.Syntax, "1:8", "one rule per line"}.test(t, "a ;", language.Grammars)
 }
 
 func TestRefusedPushdownAutomata(t *testing.T) {
@@ -162,7 +163,7 @@ func TestRefusedPushdownAutomata(t *testing.T) {
 		{"start: p q\nδ(p, a, Z) = (q, Z)", finding.Syntax, "", "one start"},
 		{ends + "q0 a q2", finding.WrongKind, "", "finite automaton"},
 	} {
-		c.test(t, "a b", notation.Pushdown)
+		c.test(t, "a b", language.Pushdowns)
 	}
 }
 

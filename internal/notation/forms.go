@@ -5,6 +5,7 @@ import (
 
 	"grader/internal/finding"
 	"grader/internal/grammar"
+	"grader/internal/theory/language"
 )
 
 // SententialForm reads a string of terminals and of a grammar's variables, as the body
@@ -21,7 +22,7 @@ func (l Lexer) SententialForm(t Text, of *grammar.Grammar) ([]grammar.Symbol, er
 	}
 	g.withRules = len(of.Names)
 	form, _, derives, err := g.alternative(text.trimRight(g.symbols.unused(".")), "")
-	if names := g.doc.Grammar.Names; err == nil && (!derives || len(names) > len(of.Names)) {
+	if names := g.doc.Grammar().Names; err == nil && (!derives || len(names) > len(of.Names)) {
 		unknown := slices.Concat(names, []string{text.String()})[len(of.Names)]
 		return nil, finding.UnknownMember(unknown, finding.Variables, of.Names).At(text.at())
 	}
@@ -29,6 +30,6 @@ func (l Lexer) SententialForm(t Text, of *grammar.Grammar) ([]grammar.Symbol, er
 }
 
 // FormText spells a sentential form of a grammar, with the author's names.
-func (d *Document) FormText(form []grammar.Symbol) string {
-	return newRuleWriter(d.Grammar.Names, d.Alphabet.Names()).body(grammar.Rule{Body: form})
+func FormText(l language.Language, form []grammar.Symbol) string {
+	return newRuleWriter(l.Grammar().Names, l.Alphabet.Names()).body(grammar.Rule{Body: form})
 }

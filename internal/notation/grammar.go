@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"grader/internal/finding"
+	"grader/internal/theory/language"
 )
 
 const namePattern = `<[^<>]+>|\[[^\[\]]+\]|[\pL_][\pL\d_'₀-₉-]*(?:\{[^{}]*\})?`
@@ -22,7 +23,7 @@ type ruleText struct{ head, body span }
 // grammar splits text into rules. Their bodies are read afterwards, when all the
 // variables are known.
 func (r *reader) grammar(lines []span, arrows *lazyRegexp) (*Document, error) {
-	if err := r.expect(Grammar); err != nil {
+	if err := r.expect(language.Grammars); err != nil {
 		return nil, err
 	}
 	lines, start, err := r.grammarDeclarations(lines, arrows)

@@ -7,6 +7,7 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/finding"
+	"grader/internal/theory/language"
 )
 
 // jflap reads the files of JFLAP 4 to 7, and hands those of version 8 on.
@@ -69,9 +70,9 @@ func (r *reader) newJFLAPDiagram(isPDA bool) (*jflapDiagram, error) {
 	d := &jflapDiagram{byID: map[string]automata.State{}, names: map[string]bool{}}
 	d.fromJFLAP, d.stack.isPDA = true, isPDA
 	if isPDA {
-		return d, r.expect(Pushdown)
+		return d, r.expect(language.Pushdowns)
 	}
-	return d, r.expect(Automaton)
+	return d, r.expect(language.Automata)
 }
 
 // add keeps names distinct, so that a finding can point to one state.
@@ -143,7 +144,7 @@ func (r *reader) jflap7Machine(body *element, isPDA bool) (*Document, error) {
 }
 
 func (r *reader) jflapExpression(parent *element, tag string) (*Document, error) {
-	if err := r.expect(Regex); err != nil {
+	if err := r.expect(language.Regexes); err != nil {
 		return nil, err
 	}
 	text := r.value(parent, tag)
@@ -156,7 +157,7 @@ func (r *reader) jflapExpression(parent *element, tag string) (*Document, error)
 // jflapGrammar takes each capital for a variable, and in version 8 also the
 // longer ones that the file declares. Without a start, it is the first left side.
 func (r *reader) jflapGrammar(root *element, productions []*element, left, right string, start *span, declared []*element) (*Document, error) {
-	if err := r.expect(Grammar); err != nil {
+	if err := r.expect(language.Grammars); err != nil {
 		return nil, err
 	}
 	g := r.newGrammarReader()

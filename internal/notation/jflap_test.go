@@ -6,7 +6,7 @@ import (
 	"testing"
 
 	"grader/internal/finding"
-	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 const jflapStates = `<state id="0" name="q"><initial/></state>&#13;<state id="3" name="q"/><state id="7"><x>1.0</x><final/></state>`
@@ -52,7 +52,7 @@ func jflap8(kind, extra string, moves ...string) string {
 
 func TestJFLAP(t *testing.T) {
 	plain := jflap7("fa", "0/0/a", "0/0/b", "0/3/a", "3/7/b")
-	family{alphabet: "a b", meaning: "(a|b)*ab", kind: notation.Automaton, selfContained: []string{
+	family{alphabet: "a b", meaning: "(a|b)*ab", kind: language.Automata, selfContained: []string{
 		plain, "\ufeff\n" + plain, "```xml\n" + plain + "\n```",
 		strings.NewReplacer("<automaton>", "", "</automaton>", "").Replace(plain),
 		strings.NewReplacer("UTF-8", "ISO-8859-2", `name="q"`, "name=\"\xba\"").Replace(plain),
@@ -62,18 +62,18 @@ func TestJFLAP(t *testing.T) {
 		jflap7("fa", "0/0/a,b", "0/3/a", "3/7/b"), jflap7("fa", "0/0/[ab]", "0/3/a", "3/7/b"), jflap7("fa", "0/0/a+b", "0/3/a", "3/7/b"), jflap7("fa", "0/0/a", "0/0/b", "0/7/ab"),
 		jflap7("fa", "0/0/a", "0/0/b", "0/3/ε", "3/7/ab"), strings.Replace(plain, "</structure>", "<automaton/></structure>", 1),
 	}}.test(t)
-	family{alphabet: "! , ab", meaning: "! , ab", kind: notation.Automaton, texts: []string{jflap7("fa", "0/3/!,", "3/7/ab")}}.test(t)
-	family{alphabet: "a b", meaning: "(ε|a)b*", kind: notation.Regex, selfContained: []string{
+	family{alphabet: "! , ab", meaning: "! , ab", kind: language.Automata, texts: []string{jflap7("fa", "0/3/!,", "3/7/ab")}}.test(t)
+	family{alphabet: "a b", meaning: "(ε|a)b*", kind: language.Regexes, selfContained: []string{
 		jflapRegex("(!+a)b*"), jflapRegex("(λ + a) b*"), jflapRegex("b*+(ε|a)b*"), `<structure type="regex"><exp>(a+λ)b*</exp></structure>`,
 	}}.test(t)
-	family{alphabet: "1 a", meaning: "S -> aS 1 | ε", kind: notation.Grammar, selfContained: []string{
+	family{alphabet: "1 a", meaning: "S -> aS 1 | ε", kind: language.Grammars, selfContained: []string{
 		jflapGrammar("A>aA1", "A>", "S>1", ">"), jflapGrammar("S>a S 1", "S>λ"),
 		`<structure type="grammar"><structure type="variable_alph"><symbol>S</symbol><symbol>Rest</symbol></structure><structure type="production_set">` +
 			`<production><rhs>S 1</rhs><lhs>Rest</lhs></production><production><rhs>a Rest</rhs><lhs>S</lhs></production><production><rhs/><lhs>S</lhs></production>` +
 			`</structure><structure type="start_var"><value>S</value></structure></structure>`,
 	}, noted: []string{jflapGrammar("S>aS1|λ")}}.test(t)
-	family{alphabet: "a |", meaning: `a\|a`, kind: notation.Grammar, selfContained: []string{jflapGrammar("S>a|a")}}.test(t)
-	family{alphabet: "a b", meaning: "S -> aSb | ε", kind: notation.Pushdown, selfContained: []string{
+	family{alphabet: "a |", meaning: `a\|a`, kind: language.Grammars, selfContained: []string{jflapGrammar("S>a|a")}}.test(t)
+	family{alphabet: "a b", meaning: "S -> aSb | ε", kind: language.Pushdowns, selfContained: []string{
 		jflap7("pda", "0/0/a//AB", "0/3///", "3/3/b/AB/", "3/7//Z/"),
 		jflap8("pda", `<structure type="BOS_symbol"><value>Y</value></structure>`, "0/0/a//A", "0/3///", "3/3/b/A/", "3/7//Y/"),
 	}, noted: []string{jflap7("pda", "0/0/a//A", "0/3///", "3/3/b/A/", "3/7//z/z")}}.test(t)
@@ -95,7 +95,7 @@ func TestRefusedJFLAP(t *testing.T) {
 		{`<!DOCTYPE s [<!ENTITY x "a">]>` + jflapRegex("&x;"), finding.Syntax, "", "entity"},
 		{"<structure>" + strings.Repeat("<a>", 5000), finding.TooLarge, "", "nesting"},
 	} {
-		c.test(t, "a b", notation.Automaton)
+		c.test(t, "a b", language.Automata)
 	}
-	refusal{jflapGrammar("S>aSb", "aS>Sa"), finding.Syntax, "", "context-free"}.test(t, "a b", notation.Grammar)
+	refusal{jflapGrammar("S>aSb", "aS>Sa"), finding.Syntax, "", "context-free"}.test(t, "a b", language.Grammars)
 }

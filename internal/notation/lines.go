@@ -6,6 +6,7 @@ import (
 	"unicode/utf8"
 
 	"grader/internal/finding"
+	"grader/internal/theory/language"
 )
 
 // lines returns the lines that say something. They keep their tabs, which may
@@ -57,7 +58,7 @@ func (r *reader) withoutListMarkers(lines []span) []span {
 // starsAreBullets reports whether a star could not be needed to mark accepting states.
 func (r *reader) starsAreBullets(lines []span) bool {
 	namesAccepting := func(line span) bool { h, ok := parseHeader(line); return ok && h.key == acceptKey }
-	return r.Expect == Grammar || slices.ContainsFunc(lines, namesAccepting)
+	return r.Expect == language.Grammars || slices.ContainsFunc(lines, namesAccepting)
 }
 
 var commentMark = lazily(`(?:^|\s)(#|//|%)`)
@@ -91,7 +92,7 @@ func (r *reader) hashIsSymbol(before, after span) bool {
 	next, _ := after.first()
 	followsOperator := strings.ContainsRune(",|→=/({", last) || last == ':' && after.empty()
 	precedesOperator := strings.ContainsRune(",;|→=:/({)", next)
-	isLabel := r.Expect == Automaton && len(before.items()) == 1 && len(after.items()) == 1
+	isLabel := r.Expect == language.Automata && len(before.items()) == 1 && len(after.items()) == 1
 	return followsOperator || precedesOperator || isLabel
 }
 

@@ -1,6 +1,9 @@
 package notation
 
-import "grader/internal/finding"
+import (
+	"grader/internal/finding"
+	"grader/internal/theory/language"
+)
 
 // A sketch is a machine as written in text. Its states are still names, since
 // whether {p,q} is one state or two depends on the whole text.
@@ -26,8 +29,8 @@ type edge struct {
 
 // machine reads declarations, and a table or a list of moves.
 func (r *reader) machine(lines []span) (*Document, error) {
-	if r.Expect == Regex || r.Expect == Grammar {
-		return nil, r.expect(Automaton)
+	if r.Expect == language.Regexes || r.Expect == language.Grammars {
+		return nil, r.expect(language.Automata)
 	}
 	s := sketch{tuple: map[headerKey]span{}}
 	body, err := r.declarations(r.foldMarks(lines), &s)

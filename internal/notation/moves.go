@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"grader/internal/finding"
+	"grader/internal/theory/language"
 )
 
 // A moveReader reads lists of moves, of finite and pushdown automata alike.
@@ -142,7 +143,7 @@ func (m *moveReader) statement(text span) error {
 }
 
 func (m *moveReader) notAMove(text span) error {
-	if m.Expect == Pushdown {
+	if m.Expect == language.Pushdowns {
 		return finding.NotAPushdownMove(text.String()).At(text.at())
 	}
 	return finding.NotAMove(text.String()).At(text.at())
@@ -151,7 +152,7 @@ func (m *moveReader) notAMove(text span) error {
 // mayBePushdown settles a move that fits both kinds of machine: by the kind expected,
 // or else by the evidence given.
 func (m *moveReader) mayBePushdown(evidence bool) bool {
-	return m.Expect == Pushdown || m.Expect == "" && evidence
+	return m.Expect == language.Pushdowns || m.Expect == "" && evidence
 }
 
 // add records a move whose label may hold a stack's part too, as in "a, Z/AZ".

@@ -15,6 +15,7 @@ import (
 	"grader/internal/charset"
 	"grader/internal/finding"
 	"grader/internal/pushdown"
+	"grader/internal/theory/language"
 )
 
 // Limits on what is read. Each is far above any homework, and low enough that
@@ -31,17 +32,6 @@ const (
 	maxNotes   = 20
 )
 
-// A Kind is the kind of object that a text describes.
-type Kind = finding.Thing
-
-// The kinds.
-const (
-	Automaton = finding.AnAutomaton
-	Regex     = finding.ARegex
-	Grammar   = finding.AGrammar
-	Pushdown  = finding.APushdown
-)
-
 // Plus is what + means between two operands.
 type Plus string
 
@@ -55,8 +45,8 @@ const (
 type Options struct {
 	// Alphabet defaults to the symbols that the text uses, sorted.
 	Alphabet *automata.Alphabet
-	// Expect refuses any other kind of object.
-	Expect Kind
+	// Expect refuses any other class of model.
+	Expect language.Class
 	Plus   Plus
 	// AcceptBy applies to a PDA that has no accept-by line.
 	AcceptBy pushdown.AcceptBy
@@ -143,11 +133,11 @@ func (r *reader) note(f finding.Finding) {
 	}
 }
 
-// expect is called as soon as the kind is known, so that a wrong kind is
+// expect is called as soon as the class is known, so that a wrong one is
 // reported before any fault within it.
-func (r *reader) expect(kind Kind) error {
-	if r.Expect != "" && r.Expect != kind {
-		return finding.NotAskedFor(kind, r.Expect)
+func (r *reader) expect(class language.Class) error {
+	if r.Expect != "" && r.Expect != class {
+		return finding.NotAskedFor(ClassName(class), ClassName(r.Expect))
 	}
 	return nil
 }

@@ -8,6 +8,7 @@ import (
 	"grader/internal/automata"
 	"grader/internal/finding"
 	"grader/internal/pushdown"
+	"grader/internal/theory/language"
 )
 
 // stackSettings are what a text says about a PDA apart from its moves.
@@ -38,7 +39,7 @@ func (r *reader) parseArcLabel(text span) arcLabel {
 		return arcLabel{read: text}
 	}
 	g := inside.match(stackLabel)
-	if g == nil && r.Expect == Pushdown && !r.symbols.spells(strings.Join(wordsOf(inside), "")) {
+	if g == nil && r.Expect == language.Pushdowns && !r.symbols.spells(strings.Join(wordsOf(inside), "")) {
 		g = inside.match(commaLabel)
 	}
 	if g == nil {
@@ -47,7 +48,7 @@ func (r *reader) parseArcLabel(text span) arcLabel {
 	read, pop, sign, push := g[1], g[2], g[3].text, g[4]
 	// "a,b|c" and "a;b;c" may be lists of symbols.
 	mayBeList := sign == "|" || r.symbols.has(sign) || !strings.Contains(inside.text, ",")
-	if r.Expect != Pushdown && mayBeList && r.isLabel(inside) {
+	if r.Expect != language.Pushdowns && mayBeList && r.isLabel(inside) {
 		return arcLabel{read: text}
 	}
 	return arcLabel{read: read, usesStack: true, pop: pop, push: push}
@@ -76,7 +77,7 @@ func (r *reader) parseArcLabels(text span) []arcLabel {
 }
 
 func (r *reader) pushdown(d *diagram) (*Document, error) {
-	if err := r.expect(Pushdown); err != nil {
+	if err := r.expect(language.Pushdowns); err != nil {
 		return nil, err
 	}
 	if i := slices.IndexFunc(d.starts, func(q automata.State) bool { return q != d.starts[0] }); i >= 0 {
@@ -86,7 +87,7 @@ func (r *reader) pushdown(d *diagram) (*Document, error) {
 		Symbols: r.symbols.alphabet.Len(), Start: d.starts[0], Accepting: d.accepting(),
 		AcceptBy: cmp.Or(d.stack.acceptBy, r.AcceptBy, pushdown.FinalState),
 	}
-	doc := &Document{PDA: p, States: d.states}
+	doc := &Document{SourceMap: SourceMap{StateAt: d.statePlaces()}}
 	for _, a := range d.arcs {
 		if err := r.charge(a.pop, a.push); err != nil {
 			return nil, err
@@ -119,8 +120,9 @@ func (r *reader) pushdown(d *diagram) (*Document, error) {
 			return nil, finding.OverLimit(MaxSymbols, finding.Symbols).At(a.at)
 		}
 	}
-	stack.chooseStart(doc, d.stack)
-	p.StackSymbols, doc.StackNames = len(stack.names), stack.names
+	stack.chooseStart(p, doc.RuleAt, d.stack)
+	p.StackSymbols = len(stack.names)
+	doc.Model = language.Pushdown{PDA: p, StateNames: d.stateNames(), StackNames: stack.names}
 	if len(d.accepts) == 0 && !d.saysWhatAccepts && p.AcceptBy == pushdown.FinalState {
 		r.note(finding.NoAcceptingState())
 	}

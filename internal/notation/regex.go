@@ -6,6 +6,7 @@ import (
 
 	"grader/internal/finding"
 	"grader/internal/regex"
+	"grader/internal/theory/language"
 )
 
 var (
@@ -19,7 +20,7 @@ var (
 // lines that were plainly broken in the middle.
 func (r *reader) expression(lines []span) (*Document, error) {
 	if !r.symbols.open() {
-		lines = r.withoutTitle(lines, func(span) bool { return r.Expect != Regex && len(lines) > 2 })
+		lines = r.withoutTitle(lines, func(span) bool { return r.Expect != language.Regexes && len(lines) > 2 })
 	}
 	depth := 0
 	for i, line := range lines[1:] {
@@ -98,7 +99,7 @@ func (r *reader) parseExpression(text span, fromJFLAP bool) (*Document, error) {
 			r.note(finding.PlusBothWays(read).At(use.at))
 		}
 	}
-	return &Document{Regex: e, ChosePlus: use.chosen && !fromJFLAP}, nil
+	return &Document{Language: language.OfRegex(r.Alphabet, e), ChosePlus: use.chosen && !fromJFLAP}, nil
 }
 
 // A regexParser descends by precedence: union, concatenation, repeats. The lexer

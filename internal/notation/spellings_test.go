@@ -9,6 +9,7 @@ import (
 	"grader/internal/finding"
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 func alphabetOf(symbols string) *automata.Alphabet {
@@ -18,7 +19,7 @@ func alphabetOf(symbols string) *automata.Alphabet {
 // A family is many spellings of one language.
 type family struct {
 	alphabet, meaning string
-	kind              notation.Kind
+	kind              language.Class
 	// Texts in selfContained must read the same with no alphabet and no expected
 	// kind, as a reference is read. Those in noted must leave a read-as note.
 	selfContained, texts, noted []string
@@ -40,8 +41,8 @@ func (f family) test(t *testing.T) {
 				t.Errorf("%q, reading %d: %v", text, i, err)
 				break
 			}
-			if got.Kind() != f.kind || !slices.Equal(got.Alphabet.Names(), alphabet.Names()) || len(lt.Witnesses(t, got, want, words)) > 0 {
-				t.Errorf("%q, reading %d, is over %v:\n%s", text, i, got.Alphabet.Names(), notation.Write(got))
+			if got.Class() != f.kind || !slices.Equal(got.Alphabet.Names(), alphabet.Names()) || len(lt.Witnesses(t, got, want, words)) > 0 {
+				t.Errorf("%q, reading %d, is over %v:\n%s", text, i, got.Alphabet.Names(), notation.Write(got.Language))
 				break
 			}
 			if slices.Contains(f.noted, text) && !slices.ContainsFunc(got.Notes, func(n finding.Finding) bool { return n.Code == finding.ReadAs }) {
@@ -54,7 +55,7 @@ func (f family) test(t *testing.T) {
 const ends = "start: q0\naccept: q2\n"
 
 func TestMoveLists(t *testing.T) {
-	family{alphabet: "a b", meaning: "(a|b)*ab", kind: notation.Automaton, selfContained: []string{
+	family{alphabet: "a b", meaning: "(a|b)*ab", kind: language.Automata, selfContained: []string{
 		ends + "q0 a q0\nq0 b q0\nq0 a q1\nq1 b q2",
 		ends + "q0 a,b q0\nq0 a q1\nq1 b q2",
 		ends + "q0 a, b q0\nq0\ta\tq1\nq1   b   q2",
@@ -132,28 +133,28 @@ func TestMoveLists(t *testing.T) {
 		"Homework two, part one\n" + ends + "q0 a,b q0\nq0 a q1\nq1 b q2",
 		"Here it is:\n```\n" + ends + "q0 a,b q0\nq0 a q1\nq1 b q2\n```\nThanks!",
 	}}.test(t)
-	family{alphabet: "0 1", meaning: "0*1(0|10*1)*", kind: notation.Automaton, selfContained: []string{
+	family{alphabet: "0 1", meaning: "0*1(0|10*1)*", kind: language.Automata, selfContained: []string{
 		"start: 0\naccept: 1\n0 0 0\n0 1 1\n1 0 1\n1 1 0",
 		"start: 0\naccept: 1\n2 0 1\n0 0 0\n0 1 1\n1 0 1\n1 1 0",
 		"  0 1\n->0 0 1\n*1 1 0",
 		"δ 0 1\n→0 0 1\n*1 1 0",
 		"start: q\naccept: d\nq 0 q\nq 1 d\nd 0 d\nd 1 q",
 	}}.test(t)
-	family{alphabet: "( )", meaning: `(\(\))*`, kind: notation.Automaton, selfContained: []string{
+	family{alphabet: "( )", meaning: `(\(\))*`, kind: language.Automata, selfContained: []string{
 		"start: p\naccept: p\np ( q\nq ) p", "start: p\naccept: p\nδ(p, () = q\nδ(q, )) = p", "start: p\naccept: p\np '(' q\nq \\) p",
 	}, texts: []string{"start: p\naccept: p\np -(-> q\n(q, ), p)", "\t(\t)\n->*p\tq\t-\nq\t-\tp"}}.test(t)
-	family{alphabet: "+ - . 1", meaning: `(\+|-)1\.`, kind: notation.Automaton, selfContained: []string{
+	family{alphabet: "+ - . 1", meaning: `(\+|-)1\.`, kind: language.Automata, selfContained: []string{
 		"start: p\naccept: s\np + q\np - q\nq 1 r\nr . s", "start: p\naccept: s\np +,- q\nq 1 r\nr . s", "δ + - 1 .\n->p q q - -\nq - - r -\nr - - - s\n*s - - - -",
 	}, texts: []string{"start: p\naccept: s\np -+,\\--> q\nq -1-> r\nr -.-> s", "start: p\naccept: s\np + -> q\np - -> q\nq 1 r\nr . s"}}.test(t)
-	family{alphabet: "# , e", meaning: "#,e", kind: notation.Automaton, texts: []string{"start: p\naccept: s\np # q\nq , r\nr e s"}}.test(t)
-	family{alphabet: "coin push", meaning: "(coin push)*", kind: notation.Automaton, selfContained: []string{
+	family{alphabet: "# , e", meaning: "#,e", kind: language.Automata, texts: []string{"start: p\naccept: s\np # q\nq , r\nr e s"}}.test(t)
+	family{alphabet: "coin push", meaning: "(coin push)*", kind: language.Automata, selfContained: []string{
 		"start: locked\naccept: locked\nlocked coin open\nopen push locked", "state,coin,push\n->*locked,open,\nopen,,locked", "\tcoin\tpush\n->*is locked\tis open\t\nis open\t\tis locked",
 	}, texts: []string{"coin push\n->*locked open -\nopen - locked"}}.test(t)
 }
 
 func TestDeclarations(t *testing.T) {
 	const moves = "\nq0 a,b q0\nq0 a q1\nq1 b q2"
-	family{alphabet: "a b", meaning: "(a|b)*ab", kind: notation.Automaton, selfContained: []string{
+	family{alphabet: "a b", meaning: "(a|b)*ab", kind: language.Automata, selfContained: []string{
 		"The start state is q0.\nq2 is the only final state." + moves,
 		"Start state q0\nFinal states are q2 and q9" + moves,
 		"start state: q0, final states: q2" + moves,
@@ -174,13 +175,13 @@ func TestDeclarations(t *testing.T) {
 	}, noted: []string{
 		"S = {q0,q1,q2}\n" + ends + moves, "Initial state diagram\n" + ends + moves, "Final answer:\n" + ends + moves,
 	}}.test(t)
-	family{alphabet: "a b", meaning: "a*b*", kind: notation.Automaton, selfContained: []string{
+	family{alphabet: "a b", meaning: "a*b*", kind: language.Automata, selfContained: []string{
 		"start: p\nF = Q\np a p\np b r\nr b r", "start: p\naccept: all states\np a p\np b r\nr b r", "* ->p a p\n* p b r\n* r b r",
 	}}.test(t)
 }
 
 func TestStateNames(t *testing.T) {
-	family{alphabet: "a b", meaning: "ab", kind: notation.Automaton, selfContained: []string{
+	family{alphabet: "a b", meaning: "ab", kind: language.Automata, selfContained: []string{
 		"start: no a\naccept: has ab\nδ(no a, a) = has a\nδ(has a, b) = has ab\nδ(has ab, b) = ∅",
 		"start: <0,0>\naccept: <1,1>\n<0,0> a <1,0>\n<1,0> b <1,1>\n<1,1> b ∅",
 		"-> p -a-> q\nq -b-> r (accept)", "-> p -a-> q\nq -b-> ((r))",
@@ -189,14 +190,14 @@ func TestStateNames(t *testing.T) {
 		"start: ε\naccept: ab\nε a a\na b ab\nε b b\na a aa", "start: or\naccept: and\nor a not\nnot b and",
 		"states: q0 q1 ql q2\n" + ends + "q0 a q1\nq1 b q2\nq0 b ql",
 	}, texts: []string{"-> p -a-> q\nq -b-> r *", "start: at first\naccept: r\nat first, a, q\nq, b, r"}}.test(t)
-	family{alphabet: "0 1", meaning: "10*", kind: notation.Automaton, selfContained: []string{
+	family{alphabet: "0 1", meaning: "10*", kind: language.Automata, selfContained: []string{
 		"start: 0\naccept: 1\nfrom,to,symbol\n0,1,1\n1,1,0", "start: 0\naccept: 1\nState\tInput\tNext State\n0\t1\t1\n1\t0\t1",
 		"q 0 1\n->q d p\n*p p d\nd d d", "start: A\naccept: B\n||0|1|\n|A||B|\n|B|B||",
 	}}.test(t)
 }
 
 func TestTables(t *testing.T) {
-	family{alphabet: "a b", meaning: "(a|b)*ab", kind: notation.Automaton, selfContained: []string{
+	family{alphabet: "a b", meaning: "(a|b)*ab", kind: language.Automata, selfContained: []string{
 		"a b\n->q0 q1 q0\nq1 q1 q2\n*q2 q1 q0",
 		"\tb\ta\n→q0\tq0\tq1\nq1\tq2\tq1\nq2*\tq0\tq1",
 		"\t\ta\tb\n→\tq0\tq1\tq0\n\tq1\tq1\tq2\n*\tq2\tq1\tq0",
@@ -236,13 +237,13 @@ func TestTables(t *testing.T) {
 		"Homework 2\n\na b\n->q0 q1 q0\nq1 q1 q2\n*q2 q1 q0",
 		"Exercise 1 (DFA),,\nAna,,\nstate,a,b\n->q0,q1,q0\nq1,q1,q2\n*q2,q1,q0",
 	}}.test(t)
-	family{alphabet: "a", meaning: "(aa)*", kind: notation.Automaton, selfContained: []string{"δ a\n->*p q\nq p", "a\n* → p q\nq p", "\ta\n↔p\tq\nq\tp"}}.test(t)
-	family{alphabet: "a b", meaning: "a", kind: notation.Automaton, selfContained: []string{"a b\n->{p} {q,r} ∅\n*{q,r} ∅ ∅\n∅ ∅ ∅", "start: {p}\naccept: {q,r}\n{p} a {q,r}\n{p} b ∅\n{x,y} a {p}"}}.test(t)
+	family{alphabet: "a", meaning: "(aa)*", kind: language.Automata, selfContained: []string{"δ a\n->*p q\nq p", "a\n* → p q\nq p", "\ta\n↔p\tq\nq\tp"}}.test(t)
+	family{alphabet: "a b", meaning: "a", kind: language.Automata, selfContained: []string{"a b\n->{p} {q,r} ∅\n*{q,r} ∅ ∅\n∅ ∅ ∅", "start: {p}\naccept: {q,r}\n{p} a {q,r}\n{p} b ∅\n{x,y} a {p}"}}.test(t)
 }
 
 func TestDOT(t *testing.T) {
 	const moves = `q0 -> q0 [label="a,b"]; q0 -> q1 [label=a]; q1 -> q2 [label="b"];`
-	family{alphabet: "a b", meaning: "(a|b)*ab", kind: notation.Automaton, selfContained: []string{
+	family{alphabet: "a b", meaning: "(a|b)*ab", kind: language.Automata, selfContained: []string{
 		`digraph { s [shape=point]; q2 [shape=doublecircle]; s -> q0; ` + moves + `}`,
 		"// made by hand\nstrict digraph \"M\" {\n rankdir = LR\n node [shape = doublecircle] q2\n node [shape=circle]\n \"\" [shape=none]\n \"\" -> q0 /* start */\n" + moves + "\n}",
 		`digraph G { { node [peripheries=2] q2 } __start0 [label="" shape="none"]; __start0 -> q0; ` + moves + `}`,
@@ -254,7 +255,7 @@ func TestDOT(t *testing.T) {
 }
 
 func TestRegexes(t *testing.T) {
-	family{alphabet: "a b", meaning: "(a|b)*ab", kind: notation.Regex, selfContained: []string{
+	family{alphabet: "a b", meaning: "(a|b)*ab", kind: language.Regexes, selfContained: []string{
 		"(a∪b)*ab", "(a U b)* a b", "(aUb)*ab", "Σ*∘a∘b", "{a,b}*ab", "{a, b}*{ab}", "[ab]*ab", "[a-b]*ab", "[a|b]*ab", "[a+b]*ab", "(a+b)^*ab", "(a+b)^{*}ab",
 		"(?:a|b)*ab", "^(a|b)*ab$", "/(a|b)*ab/", `"(a|b)*ab"`, "R = (a|b)*ab", "`(a|b)*ab`", "**(a|b)*ab**", ".*ab", "(a|b){0,}ab", "(a|b)*a¹b^1",
 		"（ａ｜ｂ）＊ａｂ", "(𝑎 ∣ 𝑏)∗𝑎𝑏", "(a|\nb)*ab", "(a|b)*ab  # ends in ab", `$$(\mathtt{a} \mid \mathtt{b})^\ast \cdot ab$$`, `\[\left(a+b\right)^{\star}\,ab\]`, `$\{a,b\}^*ab$`,
@@ -262,17 +263,17 @@ func TestRegexes(t *testing.T) {
 	}, texts: []string{
 		`(a|b)\*ab`, "(a or b)*ab", "(a u b)*ab", "(а|b)*ab", "([^a]|a)*ab", "[a,b]*ab;", "regex: (a|b)*ab", `\((a|b)^*ab\)`, "(a|b)*ab$", "L((a|b)*ab)", "(a OR b)*ab", "Answer: **[ab]{0,}ab**", `(a|b)*"ab"`,
 	}, noted: []string{"(a+b)*ab", "(a+b)*.a.b", "(a|b|)*ab", "(a|b|e)*ab", "(a+b+^)*ab", "(a|b|null)*ab", "Exercise one\n(a|b)*ab"}}.test(t)
-	family{alphabet: "a b", meaning: "aa*|bb*", kind: notation.Regex, selfContained: []string{"a+|b+", "a⁺+b⁺", "a^+ + b^{+}", "a{1,}|b+"}, noted: []string{"a++b+", "a+ + b+", "(a+) + (b+)", "aa*+b+"}}.test(t)
-	family{alphabet: "a b", meaning: "aa*bb*", kind: notation.Regex, noted: []string{"a+b+", "a+ b+", "a+b+|∅", "(a+b+)"}}.test(t)
-	family{alphabet: "a b", meaning: "(a|b)*aa*", kind: notation.Regex, noted: []string{"(a+b)*a+", "(a+b)*(a+)", "(ε+a+b)+a+"}}.test(t)
-	family{alphabet: "0 1", meaning: "1(0|1)*00", kind: notation.Regex, selfContained: []string{"1{0,1}*00", "1(0|1)*0²", "1[01]*0{2}", "1(0+1)*0^2", "{1}{0,1}*{0}{0}", "1(0|1)*{00}"}}.test(t)
-	family{alphabet: "+ - . 0 1", meaning: `(\+|-|ε)(0|1)⁺\.`, kind: notation.Regex, texts: []string{`[+-]?[0-9]+.ε+`, `(\+|-)?\d+\.`, `('+'|-)?(0|1)+.`}, noted: []string{"(+|-|ε)(0|1)⁺."}}.test(t)
-	family{alphabet: "U e λ", meaning: "U e λ", kind: notation.Regex, texts: []string{"Ueλ", "UεeλΛ"}}.test(t)
-	family{alphabet: "coin push", meaning: "(coin push)*", kind: notation.Regex, texts: []string{"(coinpush)*", "(coin·push)*", `("coin" "push")*`}}.test(t)
+	family{alphabet: "a b", meaning: "aa*|bb*", kind: language.Regexes, selfContained: []string{"a+|b+", "a⁺+b⁺", "a^+ + b^{+}", "a{1,}|b+"}, noted: []string{"a++b+", "a+ + b+", "(a+) + (b+)", "aa*+b+"}}.test(t)
+	family{alphabet: "a b", meaning: "aa*bb*", kind: language.Regexes, noted: []string{"a+b+", "a+ b+", "a+b+|∅", "(a+b+)"}}.test(t)
+	family{alphabet: "a b", meaning: "(a|b)*aa*", kind: language.Regexes, noted: []string{"(a+b)*a+", "(a+b)*(a+)", "(ε+a+b)+a+"}}.test(t)
+	family{alphabet: "0 1", meaning: "1(0|1)*00", kind: language.Regexes, selfContained: []string{"1{0,1}*00", "1(0|1)*0²", "1[01]*0{2}", "1(0+1)*0^2", "{1}{0,1}*{0}{0}", "1(0|1)*{00}"}}.test(t)
+	family{alphabet: "+ - . 0 1", meaning: `(\+|-|ε)(0|1)⁺\.`, kind: language.Regexes, texts: []string{`[+-]?[0-9]+.ε+`, `(\+|-)?\d+\.`, `('+'|-)?(0|1)+.`}, noted: []string{"(+|-|ε)(0|1)⁺."}}.test(t)
+	family{alphabet: "U e λ", meaning: "U e λ", kind: language.Regexes, texts: []string{"Ueλ", "UεeλΛ"}}.test(t)
+	family{alphabet: "coin push", meaning: "(coin push)*", kind: language.Regexes, texts: []string{"(coinpush)*", "(coin·push)*", `("coin" "push")*`}}.test(t)
 }
 
 func TestGrammars(t *testing.T) {
-	family{alphabet: "a b", meaning: "S -> aSb | ε", kind: notation.Grammar, selfContained: []string{
+	family{alphabet: "a b", meaning: "S -> aSb | ε", kind: language.Grammars, selfContained: []string{
 		"S→aSb|λ", "S --> a S b | epsilon", "S => aSb | ϵ", "S ⟶ aSb ∣ Λ", "S ::= aSb | ''", "S := aSb | eps", "S = aSb | ε", "S : a S b | ε ;", "S \uf0e0 aSb | \uf065", "S —> aSb | ε.",
 		"<s> ::= 'a' <s> 'b' | \"\"", "<the word> ::= a<the word>b | ε", "⟨S⟩ → a⟨S⟩b | ε", "word -> a word b | ε",
 		"S -> aSb, S -> ε", "S -> aSb; S -> ε;", "S -> aT | ε T -> Sb", "S -> aSb |\n ε", "S ->\n aSb\n | ε", "S -> aSb\n  -> ε", "S -> aSb |\n | ε",
@@ -287,18 +288,18 @@ func TestGrammars(t *testing.T) {
 		"S -> aSb |", "S -> | aSb", "S -> aSb\nS ->", "S -> aSb / ε", "S -> aSb | e", "S -> aSb | ε | aX", "S -> aSb | ε | S'", "T -> aTb | ε\nS -> T", "My grammar:\nS -> aSb | ε", "S -> aSb | \xe5",
 		"S -> aSb | NULL", "S -> aSb | empty string", "S -> aSb | ε | {}", "S -> aSb | ab\nS0 -> S | ε",
 	}}.test(t)
-	family{alphabet: "0 1", meaning: "S -> 0S1 | ε", kind: notation.Grammar, selfContained: []string{"S -> 0S₁ | ε\nS₁ -> S1", "S -> 0 S1 | ε\nS1 -> S 1", "S -> 0A1 | ε\nA1 -> S1"},
+	family{alphabet: "0 1", meaning: "S -> 0S1 | ε", kind: language.Grammars, selfContained: []string{"S -> 0S₁ | ε\nS₁ -> S1", "S -> 0 S1 | ε\nS1 -> S 1", "S -> 0A1 | ε\nA1 -> S1"},
 		noted: []string{"S -> 0S1 | ε\nS1 -> S 1"}}.test(t)
-	family{alphabet: "( ) * + id", meaning: "E -> E+E | E*E | (E) | id", kind: notation.Grammar, texts: []string{
+	family{alphabet: "( ) * + id", meaning: "E -> E+E | E*E | (E) | id", kind: language.Grammars, texts: []string{
 		"E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id", "E = E+T | T; T = T*F | F; F = (E) | id", "expr : expr '+' expr\n | expr '*' expr\n | '(' expr ')'\n | id\n ;",
 	}}.test(t)
-	family{alphabet: "< > |", meaning: `S -> \< S \> | \|`, kind: notation.Grammar, texts: []string{`S -> <S> | '|'`, `<s> ::= "<" <s> ">" | "|"`}}.test(t)
-	family{alphabet: "- ; = >", meaning: `S -> \-\>S | \= | \;`, kind: notation.Grammar, texts: []string{"S -> ->S | = | ;"}}.test(t)
+	family{alphabet: "< > |", meaning: `S -> \< S \> | \|`, kind: language.Grammars, texts: []string{`S -> <S> | '|'`, `<s> ::= "<" <s> ">" | "|"`}}.test(t)
+	family{alphabet: "- ; = >", meaning: `S -> \-\>S | \= | \;`, kind: language.Grammars, texts: []string{"S -> ->S | = | ;"}}.test(t)
 }
 
 func TestPushdownAutomata(t *testing.T) {
 	const head = "start: p\naccept: f\n"
-	family{alphabet: "a b", meaning: "S -> aSb | ε", kind: notation.Pushdown, selfContained: []string{
+	family{alphabet: "a b", meaning: "S -> aSb | ε", kind: language.Pushdowns, selfContained: []string{
 		head + "δ(p,a,Z) = (p,AZ)\nδ(p,a,A) = (p,AA)\nδ(p,ε,ε) = (q,ε)\nδ(q,b,A) = (q,λ)\nδ(q,ε,Z₀) = (f,Z_0)",
 		head + "δ(p, a, ε) = {(p, X1), (d, ε)}\nδ(p, ε, ε) ∋ (q, ε)\nδ(q, b, X1) = {(q, ε)}\nδ(q, a, X1) = ∅\nδ(q, ε, Z) = {(f, Z)}",
 		head + "(p, a, ε) -> (p, A)\n(p, ε, ε) -> (q, ε)\n(q, b, A) -> (q, ε)\n(q, ε, Z) -> (f, Z)",
@@ -321,7 +322,7 @@ func TestPushdownAutomata(t *testing.T) {
 		return head + strings.NewReplacer("Z", bottom, "ε", empty, "…", push).Replace(
 			"δ(p,a,Z) = (p,…)\nδ(p,a,A) = (p,AA)\nδ(p,ε,Z) = (f,Z)\nδ(p,b,A) = (q,ε)\nδ(q,b,A) = (q,ε)\nδ(q,ε,Z) = (f,Z)")
 	}
-	family{alphabet: "a b", meaning: "S -> aSb | ε", kind: notation.Pushdown, selfContained: []string{
+	family{alphabet: "a b", meaning: "S -> aSb | ε", kind: language.Pushdowns, selfContained: []string{
 		with("Z", "ε", "A,Z"), with("Z", "ε", "[A, Z]"), with("Z", "ε", "A·Z"), with("Z", "ε", "'A' 'Z'"), with("Zo", "ε", "AZo"),
 		"stack-start: Z\n" + with("Z0", "ε", "AZ0"), "Initial stack symbol: {X}\n" + with("X", "ε", "AX"), "M = (Q,Σ,Γ,δ,p,F,z)\nz = X\n" + with("X", "ε", "AX"),
 		head + "p -> p : a,Z/AZ; a,A/AA\np -> q : ε,ε/ε\nq -> q : b,A/ε\nq -> f : ε,Z/Z",
@@ -331,8 +332,8 @@ func TestPushdownAutomata(t *testing.T) {
 		strings.ReplaceAll(with("Z", "ε", "AZ"), "(q,ε)", "(q,-)"), strings.ReplaceAll(with("Z", "ε", "AZ"), "(q,ε)", "(q,∅)"),
 		head + "δ(p,a,ε) = (A,p)\nδ(p,ε,ε) = (ε,q)\nδ(q,b,A) = (ε,q)\nδ(q,ε,Z) = (Z,f)",
 	}}.test(t)
-	family{alphabet: "a b", meaning: "S -> ε", kind: notation.Pushdown, noted: []string{head + "δ(p,a,Z) = (q,ZA)\nδ(q,b,A) = (f,ε)\nδ(p,ε,Z) = (f,Z)"}}.test(t)
-	family{alphabet: "( )", meaning: "S -> (S)S | ε", kind: notation.Pushdown, selfContained: []string{
+	family{alphabet: "a b", meaning: "S -> ε", kind: language.Pushdowns, noted: []string{head + "δ(p,a,Z) = (q,ZA)\nδ(q,b,A) = (f,ε)\nδ(p,ε,Z) = (f,Z)"}}.test(t)
+	family{alphabet: "( )", meaning: "S -> (S)S | ε", kind: language.Pushdowns, selfContained: []string{
 		head + "δ(p, (, ε) = (p, X)\nδ(p, ), X) = (p, ε)\nδ(p, ε, Z) = (f, Z)",
 	}, texts: []string{
 		head + "δ(p, (, Z) = (p, (Z)\nδ(p, (, () = {(p, ((), (d, ))}\nδ(p, ), () = (p, ε)\nδ(p, ε, Z) = (f, Z)",

@@ -12,8 +12,7 @@ import (
 var spellingsOfZ = []string{"Z0", "Z", "Zo", "ZO", "z0", "z", "zo"}
 
 // chooseStart settles what the stack starts as.
-func (s *stackAlphabet) chooseStart(doc *Document, settings stackSettings) {
-	p := doc.PDA
+func (s *stackAlphabet) chooseStart(p *pushdown.PDA, moveAt []finding.Position, settings stackSettings) {
 	start := s.mergeSpellingsOfZ(p, nameKey(settings.start.String()), settings.declared)
 	pushed := map[pushdown.StackSymbol]bool{}
 	for _, m := range p.Moves {
@@ -30,13 +29,13 @@ func (s *stackAlphabet) chooseStart(doc *Document, settings stackSettings) {
 	for i, m := range p.Moves {
 		for _, x := range m.Pop {
 			if x != p.StackStart && !pushed[x] {
-				s.note(finding.NeverPushed(s.names[x], start).At(doc.RuleAt[i]))
+				s.note(finding.NeverPushed(s.names[x], start).At(moveAt[i]))
 			}
 		}
 		// Some books keep the top on the right, and write ZA to push A.
 		keepsBottomOnTop := len(m.Push) > 1 && m.Push[0] == p.StackStart && m.Push[len(m.Push)-1] != p.StackStart
 		if keepsBottomOnTop && slices.Equal(m.Pop, m.Push[:1]) && len(s.notes) < maxNotes {
-			s.note(finding.TopOnTheLeft(spellStack(m.Push, s.names, "", ""), start).At(doc.RuleAt[i]))
+			s.note(finding.TopOnTheLeft(spellStack(m.Push, s.names, "", ""), start).At(moveAt[i]))
 		}
 	}
 }

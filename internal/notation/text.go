@@ -9,6 +9,7 @@ import (
 	"grader/internal/automata"
 	"grader/internal/charset"
 	"grader/internal/finding"
+	"grader/internal/theory/language"
 )
 
 // A Text is a piece of an answer that is no single object, such as a table's cell.
@@ -70,13 +71,13 @@ func (l Lexer) Word(t Text) (automata.Word, error) {
 
 // Regex reads a regular expression.
 func (l Lexer) Regex(t Text) (*Document, error) {
-	l.reader.Expect = Regex
+	l.reader.Expect = language.Regexes
 	return l.withAlphabet(l.reader.expression([]span{t.Trim().span}))
 }
 
 // Grammar reads a grammar from at least one line.
 func (l Lexer) Grammar(lines []Text) (*Document, error) {
-	l.reader.Expect = Grammar
+	l.reader.Expect = language.Grammars
 	return l.withAlphabet(l.reader.text(spans(lines)))
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"grader/internal/finding"
 	"grader/internal/grammar"
+	"grader/internal/theory/language"
 )
 
 // A grammarReader tells a grammar's variables from its terminals.
@@ -37,7 +38,7 @@ type doubt struct {
 
 func (r *reader) newGrammarReader() *grammarReader {
 	return &grammarReader{
-		reader: r, doc: &Document{Grammar: &grammar.Grammar{Terminals: r.symbols.alphabet.Len()}},
+		reader: r, doc: &Document{Language: language.OfGrammar(r.Alphabet, &grammar.Grammar{Terminals: r.symbols.alphabet.Len()})},
 		byKey: map[string]grammar.Variable{}, spellings: map[string]grammar.Variable{}, bracketed: map[string]bool{},
 		outlines: map[string]string{}, certain: map[grammar.Variable]bool{},
 	}
@@ -63,9 +64,9 @@ func (g *grammarReader) declare(name span) (grammar.Variable, error) {
 	}
 	v, known := g.byKey[key]
 	if !known {
-		v = g.doc.Grammar.AddVariable()
+		v = g.doc.Grammar().AddVariable()
 		bare, _ := name.within("<", ">")
-		g.byKey[key], g.doc.Grammar.Names[v] = v, bare.String()
+		g.byKey[key], g.doc.Grammar().Names[v] = v, bare.String()
 	}
 	var spellings []string
 	if strings.HasPrefix(name.text, "<") {
@@ -108,7 +109,7 @@ func (g *grammarReader) build(rules []ruleText, start span) (*Document, error) {
 			}
 		}
 	}
-	g.withRules = len(g.doc.Grammar.Names)
+	g.withRules = len(g.doc.Grammar().Names)
 	for _, rule := range rules {
 		if !g.fromJFLAP && !spaced[rule.head.text] && g.isSententialForm(rule.head.text) {
 			return nil, finding.NotContextFree(rule.head.String()).At(rule.head.at())
@@ -164,7 +165,7 @@ var usualStarts = []string{"S", "S0", "S'"}
 // chooseStart takes the first head, unless that would leave out an S, or a new start
 // such as S0, which itself leads to that head.
 func (g *grammarReader) chooseStart(first grammar.Variable, declared span) error {
-	rules := g.doc.Grammar
+	rules := g.doc.Grammar()
 	rules.Start = first
 	if !declared.empty() {
 		v, ok := g.byKey[variableKey(declared)]
@@ -201,7 +202,7 @@ func (g *grammarReader) settleDoubts() error {
 		places[d.variable]++
 	}
 	for _, d := range g.doubts {
-		if places[d.variable] > 1 || g.certain[d.variable] || d.variable == g.doc.Grammar.Start {
+		if places[d.variable] > 1 || g.certain[d.variable] || d.variable == g.doc.Grammar().Start {
 			return finding.UnclearVariable(d.name.String(), d.split).At(d.name.at())
 		}
 		g.note(finding.OneVariable(d.name.String(), d.split).At(d.name.at()))

@@ -7,20 +7,24 @@ import (
 	"strings"
 
 	"grader/internal/automata"
+	"grader/internal/finding"
+	"grader/internal/theory/language"
 )
 
-// Write returns a document in the plain notation. Reading that with the same
+// Write returns a model in the plain notation. Reading that with the same
 // alphabet gives the same object, though names that need quoting are replaced.
-func Write(d *Document) string {
-	switch {
-	case d.Regex != nil:
-		return WriteRegex(d.Regex, d.Alphabet) + "\n"
-	case d.Grammar != nil:
-		return writeGrammar(d.Grammar, d.Alphabet)
-	case d.PDA != nil:
-		return writePushdown(d)
+func Write(l language.Language) string {
+	switch m := l.Model.(type) {
+	case language.Automaton:
+		return writeAutomaton(l)
+	case language.Regex:
+		return WriteRegex(m.Expr, l.Alphabet) + "\n"
+	case language.Grammar:
+		return writeGrammar(m.Grammar, l.Alphabet)
+	case language.Pushdown:
+		return writePushdown(l)
 	}
-	return writeAutomaton(d)
+	panic("no notation for the class " + l.Class())
 }
 
 func escape(symbol string) string {
@@ -51,14 +55,14 @@ func isSafeStateName(name string) bool {
 	return plainState.MatchString(name) && !isKeyword && !meansNone && !runTogether.MatchString(nameKey(name))
 }
 
-// stateNames keeps the document's names if all are safe to write, and else
+// stateNames keeps the model's names if all are safe to write, and else
 // numbers the states.
-func stateNames(d *Document, states int) []string {
+func stateNames(l language.Language, states int) []string {
 	names := make([]string, states)
-	keys, symbols := map[string]bool{}, newSymbols(d.Alphabet)
-	for q, state := range d.States[:min(states, len(d.States))] {
-		name := state.Name
-		if isSafeStateName(name) && symbols.foldLookalikes(spanAt(name, state.At)).text == name {
+	keys, symbols := map[string]bool{}, newSymbols(l.Alphabet)
+	written := l.StateNames()
+	for q, name := range written[:min(states, len(written))] {
+		if isSafeStateName(name) && symbols.foldLookalikes(spanAt(name, finding.Position{})).text == name {
 			names[q], keys[outline(name)] = name, true
 		}
 	}
@@ -91,12 +95,12 @@ func writeHeaders(b *strings.Builder, names []string, starts []automata.State, a
 	b.WriteString("\n")
 }
 
-func writeAutomaton(d *Document) string {
-	n := d.NFA
+func writeAutomaton(l language.Language) string {
+	n := l.NFA()
 	if len(n.Starts) == 0 {
 		n = n.WithOneStart()
 	}
-	names, symbols := stateNames(d, n.States()), append([]string{"ε"}, escapedNames(d.Alphabet)...)
+	names, symbols := stateNames(l, n.States()), append([]string{"ε"}, escapedNames(l.Alphabet)...)
 	inMoves := make([]bool, n.States())
 	size := 0
 	for _, m := range n.Moves {

@@ -5,19 +5,20 @@ import (
 	"strings"
 
 	"grader/internal/automata"
+	"grader/internal/theory/language"
 )
 
 var dotEscapes = strings.NewReplacer(`\`, `\\`, `"`, `\"`)
 
-// WriteDOT returns a document's finite automaton as a Graphviz graph, with one
+// WriteDOT returns a finite automaton as a Graphviz graph, with one
 // edge for all the moves between two states.
-func WriteDOT(d *Document) string {
-	n := d.NFA
+func WriteDOT(l language.Language) string {
+	n := l.NFA()
 	if len(n.Starts) == 0 {
 		n = n.WithOneStart()
 	}
-	names := stateNames(d, n.States())
-	symbols := append([]string{"ε"}, d.Alphabet.Names()...)
+	names := stateNames(l, n.States())
+	symbols := append([]string{"ε"}, l.Alphabet.Names()...)
 	for i, name := range symbols {
 		// Graphviz would draw a backslash, so only what could be misread gets one.
 		if len(name) > 1 || strings.ContainsAny(name, `,\"';/|`) {

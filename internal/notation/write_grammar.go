@@ -10,6 +10,7 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/grammar"
+	"grader/internal/theory/language"
 )
 
 var (
@@ -70,9 +71,10 @@ func (w ruleWriter) body(r grammar.Rule) string {
 }
 
 // RuleText spells one rule of a grammar for a message, with the author's names.
-func (d *Document) RuleText(rule int) string {
-	r := d.Grammar.Rules[rule]
-	return d.Grammar.Names[r.Head] + " → " + newRuleWriter(d.Grammar.Names, d.Alphabet.Names()).body(r)
+func RuleText(l language.Language, rule int) string {
+	g := l.Grammar()
+	r := g.Rules[rule]
+	return g.Names[r.Head] + " → " + newRuleWriter(g.Names, l.Alphabet.Names()).body(r)
 }
 
 func writeGrammar(g *grammar.Grammar, alphabet *automata.Alphabet) string {

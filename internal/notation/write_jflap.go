@@ -11,6 +11,7 @@ import (
 	"grader/internal/automata"
 	"grader/internal/grammar"
 	"grader/internal/regex"
+	"grader/internal/theory/language"
 )
 
 type jflapFile struct {
@@ -48,27 +49,27 @@ type jflapProduction struct {
 	Right string `xml:"right"`
 }
 
-// WriteJFLAP returns a document as a JFLAP 7 file, or says why JFLAP could not
+// WriteJFLAP returns a model as a JFLAP 7 file, or says why JFLAP could not
 // hold it. The file cannot record how a PDA accepts.
-func WriteJFLAP(d *Document) (string, error) {
+func WriteJFLAP(l language.Language) (string, error) {
 	var file jflapFile
 	var err error
-	switch {
-	case d.Regex != nil:
+	switch l.Model.(type) {
+	case language.Regex:
 		file.Type = "re"
-		file.Expression, err = jflapExpression(d)
-	case d.Grammar != nil:
+		file.Expression, err = jflapExpression(l)
+	case language.Grammar:
 		file.Type = "grammar"
-		file.Productions, err = jflapProductions(d)
-	case d.PDA != nil:
-		file.Type, file.Automaton = "pda", jflapPushdown(d)
-	default:
-		n := d.NFA.WithOneStart()
-		file.Type, file.Automaton = "fa", jflapStates(d, n.Starts[0], n.Accepting)
+		file.Productions, err = jflapProductions(l)
+	case language.Pushdown:
+		file.Type, file.Automaton = "pda", jflapPushdown(l)
+	case language.Automaton:
+		n := l.NFA().WithOneStart()
+		file.Type, file.Automaton = "fa", jflapStates(l, n.Starts[0], n.Accepting)
 		for _, m := range n.Moves {
 			move := jflapMove{From: m.From, To: m.To}
 			if m.On != automata.Epsilon {
-				move.Read = d.Alphabet.Name(m.On)
+				move.Read = l.Alphabet.Name(m.On)
 			}
 			file.Automaton.Moves = append(file.Automaton.Moves, move)
 		}
@@ -81,10 +82,10 @@ func WriteJFLAP(d *Document) (string, error) {
 }
 
 // jflapStates lays the states out on a circle, where no edge runs through one.
-func jflapStates(d *Document, start automata.State, accepting []bool) *jflapAutomaton {
+func jflapStates(l language.Language, start automata.State, accepting []bool) *jflapAutomaton {
 	a := &jflapAutomaton{}
 	radius := max(100, 20*float64(len(accepting)))
-	for q, name := range stateNames(d, len(accepting)) {
+	for q, name := range stateNames(l, len(accepting)) {
 		sin, cos := math.Sincos(2 * math.Pi * float64(q) / float64(len(accepting)))
 		state := jflapState{ID: q, Name: name, X: int(80 + radius*(1-cos)), Y: int(80 + radius*(1-sin))}
 		if automata.State(q) == start {
@@ -98,11 +99,11 @@ func jflapStates(d *Document, start automata.State, accepting []bool) *jflapAuto
 	return a
 }
 
-func jflapPushdown(d *Document) *jflapAutomaton {
-	a, stack := jflapStates(d, d.PDA.Start, d.PDA.Accepting), stackNames(d)
-	for _, m := range d.PDA.Moves {
+func jflapPushdown(l language.Language) *jflapAutomaton {
+	a, stack := jflapStates(l, l.PDA().Start, l.PDA().Accepting), stackNames(l)
+	for _, m := range l.PDA().Moves {
 		a.Moves = append(a.Moves, jflapMove{
-			From: m.From, To: m.To, Read: strings.ReplaceAll(d.Alphabet.Format(m.Read), " ", ""),
+			From: m.From, To: m.To, Read: strings.ReplaceAll(l.Alphabet.Format(m.Read), " ", ""),
 			Pop: new(spellStack(m.Pop, stack, "", "")), Push: new(spellStack(m.Push, stack, "", "")),
 		})
 	}
@@ -110,21 +111,21 @@ func jflapPushdown(d *Document) *jflapAutomaton {
 }
 
 // jflapSymbols refuses symbols that JFLAP, which has no escapes, would misread.
-func jflapSymbols(d *Document, isReserved func(c rune) bool) ([]string, error) {
-	for _, name := range d.Alphabet.Names() {
+func jflapSymbols(l language.Language, isReserved func(c rune) bool) ([]string, error) {
+	for _, name := range l.Alphabet.Names() {
 		if len([]rune(name)) > 1 || strings.ContainsFunc(name, isReserved) {
-			return nil, fmt.Errorf("JFLAP cannot hold the symbol %q in %s; convert to an automaton first", name, d.Kind())
+			return nil, fmt.Errorf("JFLAP cannot hold the symbol %q in %s; convert to an automaton first", name, ClassName(l.Class()))
 		}
 	}
-	return d.Alphabet.Names(), nil
+	return l.Alphabet.Names(), nil
 }
 
-func jflapExpression(d *Document) (string, error) {
-	symbols, err := jflapSymbols(d, func(c rune) bool { return strings.ContainsRune(`()+*!λ|?\`, c) })
+func jflapExpression(l language.Language) (string, error) {
+	symbols, err := jflapSymbols(l, func(c rune) bool { return strings.ContainsRune(`()+*!λ|?\`, c) })
 	if err != nil {
 		return "", err
 	}
-	e := basic(d.Regex)
+	e := basic(l.Regex())
 	switch {
 	case e == nil:
 		return "", fmt.Errorf("without ⁺, which JFLAP lacks, the expression would have more than %d parts", maxSize)
@@ -165,12 +166,12 @@ func basic(e *regex.Expr) *regex.Expr {
 }
 
 // jflapProductions puts the start's rules first, since that is how JFLAP finds it.
-func jflapProductions(d *Document) ([]jflapProduction, error) {
-	symbols, err := jflapSymbols(d, func(c rune) bool { return isCapital(string(c)) || c == '\\' })
+func jflapProductions(l language.Language) ([]jflapProduction, error) {
+	symbols, err := jflapSymbols(l, func(c rune) bool { return isCapital(string(c)) || c == '\\' })
 	if err != nil {
 		return nil, err
 	}
-	g := *d.Grammar
+	g := *l.Grammar()
 	if len(g.Names) > 26 {
 		return nil, fmt.Errorf("JFLAP has 26 variables, and the grammar needs %d", len(g.Names))
 	}

@@ -6,15 +6,16 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/pushdown"
+	"grader/internal/theory/language"
 )
 
 // stackNames gives the first symbol the name Z and each other one character,
 // which is all that JFLAP allows and needs no declaration.
-func stackNames(d *Document) []string {
-	names := make([]string, d.PDA.StackSymbols)
-	names[d.PDA.StackStart] = "Z"
+func stackNames(l language.Language) []string {
+	names := make([]string, l.PDA().StackSymbols)
+	names[l.PDA().StackStart] = "Z"
 	taken := map[string]bool{"": true, "Z": true, "e": true}
-	for x, name := range d.StackNames {
+	for x, name := range l.PDA().StackNames {
 		if names[x] == "" && !taken[name] && len(name) == 1 && (startsWithWord.MatchString(name) && name != "0" || name == "$") {
 			names[x], taken[name] = name, true
 		}
@@ -44,9 +45,9 @@ func spellStack(symbols []pushdown.StackSymbol, names []string, between, empty s
 	return strings.Join(parts, between)
 }
 
-func writePushdown(d *Document) string {
-	p := d.PDA
-	names, stack, symbols := stateNames(d, len(p.Accepting)), stackNames(d), escapedNames(d.Alphabet)
+func writePushdown(l language.Language) string {
+	p := l.PDA()
+	names, stack, symbols := stateNames(l, len(p.Accepting)), stackNames(l), escapedNames(l.Alphabet)
 	inMoves := make([]bool, len(p.Accepting))
 	for _, m := range p.Moves {
 		inMoves[m.From], inMoves[m.To] = true, true
@@ -55,7 +56,7 @@ func writePushdown(d *Document) string {
 	writeHeaders(&b, names, []automata.State{p.Start}, p.Accepting, inMoves)
 	fmt.Fprintf(&b, "stack-start: Z\naccept-by: %s\n", p.AcceptBy)
 	between := ""
-	if d.Alphabet.Longest() > 1 {
+	if l.Alphabet.Longest() > 1 {
 		between = " "
 	}
 	for _, m := range p.Moves {

@@ -9,6 +9,7 @@ import (
 	"grader/internal/automata"
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 // The alphabets clash with every piece of syntax that they can.
@@ -18,42 +19,40 @@ var awkwardAlphabets = []string{
 
 var awkwardNames = []string{"q0", "q_0", "Q0", "start", "{0,1}", "a", "0", "început", "has space", "→", "∅", "end", "F", "S", "δ", "<b>", "S'", "S1", "AB", "E", "qo", "q0F", "or", "Q", "all"}
 
-func randomDocument(r *rand.Rand, kind notation.Kind) *notation.Document {
-	doc := &notation.Document{Alphabet: alphabetOf(awkwardAlphabets[r.IntN(len(awkwardAlphabets))])}
+func randomLanguage(r *rand.Rand, class language.Class) language.Language {
+	l := language.Language{Alphabet: alphabetOf(awkwardAlphabets[r.IntN(len(awkwardAlphabets))])}
 	names := slices.Clone(awkwardNames)
 	r.Shuffle(len(names), func(i, j int) { names[i], names[j] = names[j], names[i] })
-	states := 0
-	switch kind {
-	case notation.Automaton:
-		doc.NFA = lt.NFA(r, 2, 4)
-		states = doc.NFA.States()
-	case notation.Pushdown:
-		doc.PDA = lt.PDA(r, 2)
-		states, doc.StackNames = len(doc.PDA.Accepting), names[10:12]
-	case notation.Regex:
-		doc.Regex = lt.Regex(r, 2, 3)
-	default:
-		if doc.Grammar = lt.Grammar(r, 2); r.IntN(2) == 0 {
-			copy(doc.Grammar.Names, names)
+	switch class {
+	case language.Automata:
+		n := lt.NFA(r, 2, 4)
+		l.Model = language.Automaton{NFA: n, StateNames: names[:n.States()]}
+	case language.Pushdowns:
+		p := lt.PDA(r, 2)
+		l.Model = language.Pushdown{PDA: p, StateNames: names[:len(p.Accepting)], StackNames: names[10:12]}
+	case language.Regexes:
+		l.Model = language.Regex{Expr: lt.Regex(r, 2, 3)}
+	case language.Grammars:
+		g := lt.Grammar(r, 2)
+		if r.IntN(2) == 0 {
+			copy(g.Names, names)
 		}
+		l.Model = language.Grammar{Grammar: g}
 	}
-	for _, name := range names[:states] {
-		doc.States = append(doc.States, notation.State{Name: name})
-	}
-	return doc
+	return l
 }
 
-var allKinds = []notation.Kind{notation.Automaton, notation.Regex, notation.Grammar, notation.Pushdown}
+var allKinds = []language.Class{language.Automata, language.Regexes, language.Grammars, language.Pushdowns}
 
-func roundTrip(t *testing.T, doc *notation.Document, text string, options notation.Options) {
+func roundTrip(t *testing.T, doc language.Language, text string, options notation.Options) {
 	t.Helper()
 	options.Alphabet = doc.Alphabet
 	back, err := notation.Read([]byte(text), options)
 	if err != nil {
 		t.Fatalf("over %v:\n%s\n%v", doc.Alphabet.Names(), text, err)
 	}
-	if back.Kind() != doc.Kind() || len(lt.Witnesses(t, back, doc, lt.Words(doc.Alphabet.Len(), 4))) > 0 {
-		t.Fatalf("over %v:\n%s\ncame back as:\n%s", doc.Alphabet.Names(), text, notation.Write(back))
+	if back.Class() != doc.Class() || len(lt.Witnesses(t, back, doc, lt.Words(doc.Alphabet.Len(), 4))) > 0 {
+		t.Fatalf("over %v:\n%s\ncame back as:\n%s", doc.Alphabet.Names(), text, notation.Write(back.Language))
 	}
 }
 
@@ -61,7 +60,7 @@ func TestPlainNotationRoundTrips(t *testing.T) {
 	for _, kind := range allKinds {
 		t.Run(string(kind), func(t *testing.T) {
 			lt.Repeat(t, 600, func(r *rand.Rand) {
-				doc := randomDocument(r, kind)
+				doc := randomLanguage(r, kind)
 				roundTrip(t, doc, notation.Write(doc), notation.Options{})
 				roundTrip(t, doc, notation.Write(doc), notation.Options{Expect: kind})
 			})
@@ -71,7 +70,7 @@ func TestPlainNotationRoundTrips(t *testing.T) {
 
 func TestDOTRoundTrips(t *testing.T) {
 	lt.Repeat(t, 600, func(r *rand.Rand) {
-		doc := randomDocument(r, notation.Automaton)
+		doc := randomLanguage(r, language.Automata)
 		roundTrip(t, doc, notation.WriteDOT(doc), notation.Options{})
 	})
 }
@@ -81,7 +80,7 @@ func TestJFLAPRoundTripsOrSaysWhyNot(t *testing.T) {
 		t.Run(string(kind), func(t *testing.T) {
 			written := 0
 			lt.Repeat(t, 400, func(r *rand.Rand) {
-				doc := randomDocument(r, kind)
+				doc := randomLanguage(r, kind)
 				text, err := notation.WriteJFLAP(doc)
 				if err != nil {
 					if !strings.Contains(err.Error(), "JFLAP") {
@@ -90,8 +89,8 @@ func TestJFLAPRoundTripsOrSaysWhyNot(t *testing.T) {
 					return
 				}
 				var options notation.Options
-				if written++; doc.PDA != nil {
-					options.AcceptBy = doc.PDA.AcceptBy
+				if written++; doc.Class() == language.Pushdowns {
+					options.AcceptBy = doc.PDA().AcceptBy
 				}
 				roundTrip(t, doc, text, options)
 			})

@@ -13,6 +13,7 @@ import (
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/steps"
+	"grader/internal/theory/language"
 )
 
 // A Name is a value of an exercise's field operation.
@@ -87,7 +88,7 @@ func (n Name) definition() (definition, error) {
 // A Result is an operation that has been carried out.
 type Result struct {
 	// Language is the automaton of the textbook's construction.
-	Language *notation.Document
+	Language language.Language
 	// Operands are as they were read. An inverse morphism's has its own alphabet.
 	Operands []*notation.Document
 	Working  []finding.Remark
@@ -130,7 +131,7 @@ func Compute(givens steps.Givens, options notation.Options, b *budget.Budget) (R
 	if c.err != nil {
 		return Result{}, steps.FieldError{Field: steps.GivenField, Err: fmt.Errorf("is too large for the operation: %w", c.err)}
 	}
-	return Result{&notation.Document{Alphabet: alphabet, NFA: nfa}, c.operands, append(c.working, d.method)}, nil
+	return Result{language.OfNFA(alphabet, nfa), c.operands, append(c.working, d.method)}, nil
 }
 
 func (d definition) checkFields(g steps.Givens) error {

@@ -14,13 +14,14 @@ import (
 	"grader/internal/notation"
 	"grader/internal/operation"
 	"grader/internal/steps"
+	"grader/internal/theory/language"
 )
 
-type language func(automata.Word) bool
+type membership func(automata.Word) bool
 
 // someCut reports whether w is a word of the left and then one of the right, where
 // the first has at least so many symbols.
-func someCut(w automata.Word, least int, left, right language) bool {
+func someCut(w automata.Word, least int, left, right membership) bool {
 	for i := least; i <= len(w); i++ {
 		if left(w[:i]) && right(w[i:]) {
 			return true
@@ -29,7 +30,7 @@ func someCut(w automata.Word, least int, left, right language) bool {
 	return false
 }
 
-func star(l language) (starred language) {
+func star(l membership) (starred membership) {
 	starred = func(w automata.Word) bool { return len(w) == 0 || someCut(w, 1, l, starred) }
 	return starred
 }
@@ -43,7 +44,7 @@ func TestOperationsMeetTheirDefinitions(t *testing.T) {
 		l := func(w automata.Word) bool { return lt.Accepts(t, first, w) }
 		m := func(w automata.Word) bool { return lt.Accepts(t, second, w) }
 		images := []automata.Word{words[r.IntN(15)], words[r.IntN(15)]}
-		definitions := map[operation.Name]language{
+		definitions := map[operation.Name]membership{
 			operation.Union:               func(w automata.Word) bool { return l(w) || m(w) },
 			operation.Intersection:        func(w automata.Word) bool { return l(w) && m(w) },
 			operation.Difference:          func(w automata.Word) bool { return l(w) && !m(w) },
@@ -64,15 +65,15 @@ func TestOperationsMeetTheirDefinitions(t *testing.T) {
 			},
 		}
 		for _, name := range operation.Names() {
-			givens := steps.Givens{Operation: string(name), Given: notation.Write(&notation.Document{Alphabet: alphabet, NFA: first})}
+			givens := steps.Givens{Operation: string(name), Given: notation.Write(language.OfNFA(alphabet, first))}
 			if name == operation.InverseMorphism {
 				givens.Morphism = fmt.Sprintf("b -> %s\na -> %s", spell(alphabet, images[1]), spell(alphabet, images[0]))
 			} else if strings.Contains(name.Formula().String(), "L₂") {
-				givens.SecondGiven = notation.Write(&notation.Document{Alphabet: alphabet, NFA: second})
+				givens.SecondGiven = notation.Write(language.OfNFA(alphabet, second))
 			}
 			got := lt.Must(operation.Compute(givens, notation.Options{Alphabet: alphabet}, lt.Plenty(t))).Language
 			for _, w := range words[:31] {
-				if want := definitions[name](w); lt.Accepts(t, got, w) != want || lt.Accepts(t, got.NFA.Trim(), w) != want {
+				if want := definitions[name](w); lt.Accepts(t, got, w) != want || lt.Accepts(t, got.NFA().Trim(), w) != want {
 					t.Fatalf("%+v is wrong on %s", givens, spell(alphabet, w))
 				}
 			}

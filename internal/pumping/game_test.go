@@ -11,6 +11,7 @@ import (
 	"grader/internal/finding"
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 // checkSteps is what the checker gives an answer.
@@ -64,7 +65,7 @@ func agreesWithBruteForce(t *testing.T, g *Game, l lt.Acceptor, w Word, p int) O
 func TestRoundsOnRandomGrammarsAgreeWithBruteForce(t *testing.T) {
 	seen := map[Outcome]int{}
 	lt.Repeat(t, 400, func(r *rand.Rand) {
-		doc := &notation.Document{Alphabet: alphabetOf("a b"), Grammar: lt.Grammar(r, 2)}
+		doc := &notation.Document{Language: language.OfGrammar(alphabetOf("a b"), lt.Grammar(r, 2))}
 		g := lt.Must((&Language{Alphabet: doc.Alphabet, Document: doc}).NewGame(lt.Plenty(t)))
 		for range 12 {
 			seen[agreesWithBruteForce(t, g, doc, randomWord(r, 2, 3), 1+r.IntN(3))]++

@@ -6,7 +6,7 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
-	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 // A table is a draft of a DFA.
@@ -63,7 +63,7 @@ func (t table) edits(wrong automata.Witness, _ bool) iter.Seq2[draft, Place] {
 	}
 }
 
-func (t table) document() *notation.Document { return &notation.Document{NFA: t.NFA()} }
+func (t table) model() language.Model { return language.Automaton{NFA: t.NFA()} }
 
 // size counts a missing move too, since leaving it out is a choice.
 func (t table) size() int { return t.States() + len(t.Next) }

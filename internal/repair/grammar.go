@@ -8,7 +8,7 @@ import (
 	"grader/internal/automata"
 	"grader/internal/budget"
 	"grader/internal/grammar"
-	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 // rules is a draft of a grammar. A deleted rule keeps its index, under the head
@@ -196,7 +196,7 @@ func (g rules) grammar() *grammar.Grammar {
 	return &out
 }
 
-func (g rules) document() *notation.Document { return &notation.Document{Grammar: g.grammar()} }
+func (g rules) model() language.Model { return language.Grammar{Grammar: g.grammar()} }
 
 func (g rules) size() (parts int) {
 	for _, r := range g.Rules {

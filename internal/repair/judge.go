@@ -6,7 +6,7 @@ import (
 	"grader/internal/automata"
 	"grader/internal/budget"
 	"grader/internal/grammar"
-	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 // A judge compares drafts with the key, and remembers the words that they failed on.
@@ -26,10 +26,8 @@ var comparisons = []grammar.Search{
 	{MaxLength: 24, Thorough: leastAgreement, ExtraSteps: 600_000},
 }
 
-func (j *judge) document(d draft) *notation.Document {
-	doc := d.document()
-	doc.Alphabet = j.alphabet
-	return doc
+func (j *judge) languageOf(d draft) language.Language {
+	return language.Language{Alphabet: j.alphabet, Model: d.model()}
 }
 
 // try says that a draft is right, or gives a word that it gets wrong, or does
@@ -43,13 +41,13 @@ func (j *judge) try(d draft) (right bool, wrong *automata.Witness, err error) {
 	if err := j.budget.Spend(draftSteps * d.size()); err != nil {
 		return false, nil, err
 	}
-	doc := j.document(d)
+	edited := j.languageOf(d)
 	if j.Admits != nil {
-		if admitted, err := j.Admits(doc, j.budget); !admitted || err != nil {
+		if admitted, err := j.Admits(edited, j.budget); !admitted || err != nil {
 			return false, nil, err
 		}
 	}
-	witnesses, err := j.compare(doc)
+	witnesses, err := j.compare(edited)
 	if err != nil || len(witnesses) == 0 {
 		return err == nil, nil, err
 	}
@@ -58,9 +56,9 @@ func (j *judge) try(d draft) (right bool, wrong *automata.Witness, err error) {
 	return false, &witnesses[0], nil
 }
 
-func (j *judge) compare(doc *notation.Document) (witnesses []automata.Witness, err error) {
+func (j *judge) compare(edited language.Language) (witnesses []automata.Witness, err error) {
 	want, wantIsRegular := j.Key.AsNFA()
-	if got, gotIsRegular := doc.AsNFA(); wantIsRegular && gotIsRegular {
+	if got, gotIsRegular := edited.AsNFA(); wantIsRegular && gotIsRegular {
 		err = j.budget.Lend(budget.Unlimited, func(b *budget.Budget) (err error) {
 			witnesses, err = automata.Compare(want, got, j.IgnoreEmptyWord, b)
 			return err
@@ -71,7 +69,7 @@ func (j *judge) compare(doc *notation.Document) (witnesses []automata.Witness, e
 	if err != nil {
 		return nil, err
 	}
-	g, err := doc.AsGrammar(j.budget)
+	g, err := edited.AsGrammar(j.budget)
 	if err != nil {
 		return nil, err
 	}

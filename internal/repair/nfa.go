@@ -6,7 +6,7 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
-	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 // A graph is a draft of an NFA. Its moves are in no order.
@@ -128,7 +128,7 @@ func (g graph) nfa() *automata.NFA {
 	return automata.NewNFA(g.symbols, slices.Clone(g.starts), g.accepting, slices.Clone(g.moves))
 }
 
-func (g graph) document() *notation.Document { return &notation.Document{NFA: g.nfa()} }
+func (g graph) model() language.Model { return language.Automaton{NFA: g.nfa()} }
 
 func (g graph) size() int { return len(g.accepting) + len(g.moves) }
 

@@ -6,8 +6,8 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
-	"grader/internal/notation"
 	"grader/internal/pushdown"
+	"grader/internal/theory/language"
 )
 
 // A machine is a draft of a PDA. A deleted move keeps its index, and added moves
@@ -134,9 +134,11 @@ func (p machine) addMoves(missed automata.Word, yield func(draft, Place) bool) b
 	return true
 }
 
-func (p machine) document() *notation.Document {
+func (p machine) model() language.Model { return language.Pushdown{PDA: p.pda()} }
+
+func (p machine) pda() *pushdown.PDA {
 	p.Moves = slices.DeleteFunc(slices.Clone(p.Moves), isDeleted)
-	return &notation.Document{PDA: &p.PDA}
+	return &p.PDA
 }
 
 // moveParts counts a move as an arrow and an action on the stack.
@@ -154,7 +156,7 @@ func (p machine) size() int {
 
 // idle looks at the arrows only, and not at the stack.
 func (p machine) idle() (parts int) {
-	live := p.document().PDA.Moves
+	live := p.pda().Moves
 	arrows := make([]automata.Move, len(live))
 	for i, m := range live {
 		arrows[i] = automata.Move{From: m.From, To: m.To}

@@ -8,8 +8,8 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
-	"grader/internal/notation"
 	"grader/internal/regex"
+	"grader/internal/theory/language"
 )
 
 // An expression is a draft of a regex.
@@ -168,7 +168,7 @@ func (e expression) edits(wrong automata.Witness, wide bool) iter.Seq2[draft, Pl
 	}
 }
 
-func (e expression) document() *notation.Document { return &notation.Document{Regex: e.root.expr()} }
+func (e expression) model() language.Model { return language.Regex{Expr: e.root.expr()} }
 
 func (e expression) size() int { return e.root.size }
 

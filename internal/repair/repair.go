@@ -8,27 +8,28 @@ package repair
 
 import (
 	"errors"
+	"fmt"
 	"iter"
 	"slices"
 
 	"grader/internal/automata"
 	"grader/internal/budget"
 	"grader/internal/grammar"
-	"grader/internal/notation"
 	"grader/internal/pushdown"
 	"grader/internal/regex"
+	"grader/internal/theory/language"
 )
 
 // A Goal is what a repair must reach.
 type Goal struct {
-	Key             *notation.Document
+	Key             language.Language
 	IgnoreEmptyWord bool
 	// AsDFA keeps an automaton deterministic, which it must be to start with.
 	AsDFA bool
 	// MaxEdits is lowered to 2 unless AsDFA is set.
 	MaxEdits int
-	// Admits, if set, vetoes drafts by their form. They have no names or positions.
-	Admits func(*notation.Document, *budget.Budget) (bool, error)
+	// Admits, if set, vetoes drafts by their form. They have no names.
+	Admits func(language.Language, *budget.Budget) (bool, error)
 }
 
 // A Repair was made and compared with the key: exactly if both are regular, and
@@ -36,7 +37,7 @@ type Goal struct {
 type Repair struct {
 	// Places has an entry for each edit.
 	Places []Place
-	Result *notation.Document
+	Result language.Language
 	// Before and After count the parts of the answer and of the result. States
 	// and rules that were of no use and still are count in neither.
 	Before, After int
@@ -72,7 +73,7 @@ type draft interface {
 	// edits may leave out what cannot bear on a word that the draft gets wrong.
 	// With wide, it adds edits that are too many to combine with others.
 	edits(wrong automata.Witness, wide bool) iter.Seq2[draft, Place]
-	document() *notation.Document
+	model() language.Model
 	// size is the number of parts, and idle the number that no word can use.
 	size() int
 	idle() int
@@ -80,7 +81,7 @@ type draft interface {
 
 // Find returns nil if the budget ends first or there is no repair. The witness has
 // the key on the left.
-func Find(answer *notation.Document, wrong automata.Witness, goal Goal, b *budget.Budget) (*Repair, error) {
+func Find(answer language.Language, wrong automata.Witness, goal Goal, b *budget.Budget) (*Repair, error) {
 	found, err := find(answer, wrong, goal, b)
 	if errors.Is(err, budget.ErrSpent) {
 		return nil, nil
@@ -88,7 +89,7 @@ func Find(answer *notation.Document, wrong automata.Witness, goal Goal, b *budge
 	return found, err
 }
 
-func find(answer *notation.Document, wrong automata.Witness, goal Goal, b *budget.Budget) (*Repair, error) {
+func find(answer language.Language, wrong automata.Witness, goal Goal, b *budget.Budget) (*Repair, error) {
 	first, err := newDraft(answer, goal, b)
 	if err != nil {
 		return nil, err
@@ -110,7 +111,7 @@ func find(answer *notation.Document, wrong automata.Witness, goal Goal, b *budge
 		}
 		if last != nil {
 			before, after := first.size()-min(first.idle(), last.idle()), last.size()-last.idle()
-			return &Repair{Places: places, Result: s.document(last), Before: before, After: after}, nil
+			return &Repair{Places: places, Result: s.languageOf(last), Before: before, After: after}, nil
 		}
 	}
 	return nil, nil
@@ -124,22 +125,29 @@ const (
 
 func isLong(m pushdown.Move) bool { return len(m.Read)+len(m.Pop)+len(m.Push) > longestMove }
 
-func newDraft(answer *notation.Document, goal Goal, b *budget.Budget) (draft, error) {
-	switch {
-	case answer.Regex != nil && answer.Regex.Size() > largestRegex, answer.PDA != nil && slices.ContainsFunc(answer.PDA.Moves, isLong):
-		return nil, budget.ErrSpent
-	case answer.Regex != nil:
-		return newExpression(answer.Regex, answer.Alphabet.Len()), nil
-	case answer.Grammar != nil:
-		return newRules(answer.Grammar, goal.Key.Grammar), nil
-	case answer.PDA != nil:
-		return machine{PDA: *answer.PDA, written: len(answer.PDA.Moves)}, nil
-	case goal.AsDFA:
-		d, err := answer.NFA.AsDFA(b)
-		return table{d}, err
+func newDraft(answer language.Language, goal Goal, b *budget.Budget) (draft, error) {
+	switch m := answer.Model.(type) {
+	case language.Automaton:
+		if goal.AsDFA {
+			d, err := m.AsDFA(b)
+			return table{d}, err
+		}
+		return graph{symbols: m.Symbols, starts: m.Starts, accepting: m.Accepting, moves: m.Moves}, nil
+	case language.Regex:
+		if m.Size() > largestRegex {
+			return nil, budget.ErrSpent
+		}
+		return newExpression(m.Expr, answer.Alphabet.Len()), nil
+	case language.Grammar:
+		key, _ := goal.Key.Model.(language.Grammar) // only a grammar has rules to borrow
+		return newRules(m.Grammar, key.Grammar), nil
+	case language.Pushdown:
+		if slices.ContainsFunc(m.Moves, isLong) {
+			return nil, budget.ErrSpent
+		}
+		return machine{PDA: *m.PDA, written: len(m.Moves)}, nil
 	}
-	n := answer.NFA
-	return graph{symbols: n.Symbols, starts: n.Starts, accepting: n.Accepting, moves: n.Moves}, nil
+	return nil, fmt.Errorf("no repairs for the class %s", answer.Class())
 }
 
 type pass struct {
@@ -187,7 +195,7 @@ func (s *search) extend(d draft, wrong automata.Witness, left int) (draft, []Pla
 
 // FindInForm looks for one edit that keeps an answer's language, which must be the
 // key's, and makes the goal admit it.
-func FindInForm(answer *notation.Document, goal Goal, b *budget.Budget) (bool, error) {
+func FindInForm(answer language.Language, goal Goal, b *budget.Budget) (bool, error) {
 	d, err := newDraft(answer, goal, b)
 	j := judge{Goal: goal, alphabet: answer.Alphabet, budget: b}
 	right := false

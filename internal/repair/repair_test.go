@@ -11,12 +11,13 @@ import (
 	"grader/internal/notation"
 	"grader/internal/pushdown"
 	"grader/internal/regex"
+	"grader/internal/theory/language"
 )
 
 func TestDraftsAcceptWhatThePlainSimulatorsDo(t *testing.T) {
 	words := append(lt.Words(2, 4), make(automata.Word, maskBits-1), make(automata.Word, maskBits))
 	lt.Repeat(t, 200, func(r *rand.Rand) {
-		doc := lt.Document(r)
+		doc := lt.Language(r)
 		d := lt.Must(newDraft(doc, Goal{Key: doc}, lt.Plenty(t)))
 		var edited []draft
 		for next := range d.edits(automata.Witness{Word: automata.Word{0, 1}, InLeft: r.IntN(2) == 0}, true) {
@@ -24,10 +25,10 @@ func TestDraftsAcceptWhatThePlainSimulatorsDo(t *testing.T) {
 		}
 		next := edited[r.IntN(len(edited))]
 		for _, w := range words {
-			if len(w) > 4 && (doc.PDA != nil || doc.Grammar != nil && r.IntN(8) > 0) {
+			if len(w) > 4 && (doc.Class() == language.Pushdowns || doc.Class() == language.Grammars && r.IntN(8) > 0) {
 				continue // cubic
 			}
-			if lt.Must(d.accepts(w, lt.Plenty(t))) != lt.Accepts(t, doc, w) || lt.Must(next.accepts(w, lt.Plenty(t))) != lt.Accepts(t, next.document(), w) {
+			if lt.Must(d.accepts(w, lt.Plenty(t))) != lt.Accepts(t, doc, w) || lt.Must(next.accepts(w, lt.Plenty(t))) != lt.Accepts(t, next.model(), w) {
 				t.Fatalf("word %v of %s", w, notation.Write(doc))
 			}
 		}
@@ -75,8 +76,8 @@ func TestADFAsRepairIsAsShortAsBruteForceFinds(t *testing.T) {
 				want = edits
 			}
 		}
-		goal, got := Goal{Key: &notation.Document{NFA: key.NFA()}, AsDFA: true, MaxEdits: 2}, 0
-		if found := lt.Must(Find(&notation.Document{Alphabet: alphabet, NFA: answer.NFA()}, differ(answer)[0], goal, lt.Plenty(t))); found != nil {
+		goal, got := Goal{Key: language.OfNFA(alphabet, key.NFA()), AsDFA: true, MaxEdits: 2}, 0
+		if found := lt.Must(Find(language.OfNFA(alphabet, answer.NFA()), differ(answer)[0], goal, lt.Plenty(t))); found != nil {
 			got = len(found.Places)
 			lt.Agree(t, found.Result, key.NFA(), lt.Words(2, 6))
 		}
@@ -90,13 +91,13 @@ func TestADFAsRepairIsAsShortAsBruteForceFinds(t *testing.T) {
 }
 
 func TestOneSlipInAnyKindIsRepairedByOneEdit(t *testing.T) {
-	words, repaired := lt.Words(2, 5), map[notation.Kind]int{}
+	words, repaired := lt.Words(2, 5), map[language.Class]int{}
 	lt.Repeat(t, 400, func(r *rand.Rand) {
-		key := lt.Document(r)
+		key := lt.Language(r)
 		answer := lt.Slip(r, key)
 		witnesses := lt.Witnesses(t, key, answer, words)
 		// Edits give no PDA's move a longer word to read, and write no ∅.
-		if len(witnesses) == 0 || key.PDA != nil && slices.ContainsFunc(key.PDA.Moves, readsSeveral) || key.Regex != nil && hasEmptySet(key.Regex) {
+		if len(witnesses) == 0 || key.Class() == language.Pushdowns && slices.ContainsFunc(key.PDA().Moves, readsSeveral) || key.Class() == language.Regexes && hasEmptySet(key.Regex()) {
 			return
 		}
 		found := lt.Must(Find(answer, witnesses[0], Goal{Key: key, MaxEdits: 1}, lt.Plenty(t)))
@@ -104,7 +105,7 @@ func TestOneSlipInAnyKindIsRepairedByOneEdit(t *testing.T) {
 			t.Fatalf("no repair of\n%s\nto\n%s", notation.Write(answer), notation.Write(key))
 		}
 		lt.Agree(t, found.Result, key, words)
-		repaired[key.Kind()]++
+		repaired[key.Class()]++
 	})
 	if len(repaired) < 4 {
 		t.Errorf("repairs by kind: %v", repaired)
@@ -138,14 +139,14 @@ func TestCommonMistakesCostWhatTheyShould(t *testing.T) {
 		{"(a|b)*abb", "b(ab)*", 0},
 	} {
 		key, answer := lt.Must(notation.Read([]byte(c.key), options)), lt.Must(notation.Read([]byte(c.answer), options))
-		wrong, goal, edits := lt.Witnesses(t, key, answer, lt.Words(2, 5))[0], Goal{Key: key, MaxEdits: 2}, 0
-		if found := lt.Must(Find(answer, wrong, goal, budget.New(t.Context(), 12_000_000))); found != nil {
+		wrong, goal, edits := lt.Witnesses(t, key, answer, lt.Words(2, 5))[0], Goal{Key: key.Language, MaxEdits: 2}, 0
+		if found := lt.Must(Find(answer.Language, wrong, goal, budget.New(t.Context(), 12_000_000))); found != nil {
 			edits = len(found.Places)
 		}
 		if edits != c.edits {
 			t.Errorf("%s to %s: %d edits, want %d", c.answer, c.key, edits, c.edits)
 		}
-		if found, err := Find(answer, wrong, goal, budget.New(t.Context(), 50)); found != nil || err != nil {
+		if found, err := Find(answer.Language, wrong, goal, budget.New(t.Context(), 50)); found != nil || err != nil {
 			t.Errorf("%s with no budget: %v, %v", c.answer, found, err)
 		}
 	}

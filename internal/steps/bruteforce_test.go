@@ -42,16 +42,16 @@ func members(cell string) []string {
 }
 
 func stateNamed(doc *notation.Document, name string) []automata.State {
-	return []automata.State{automata.State(slices.IndexFunc(doc.States, func(q notation.State) bool { return q.Name == name }))}
+	return []automata.State{automata.State(slices.Index(doc.StateNames(), name))}
 }
 
 // ends tries each state as the only accepting one.
 func (s subject) ends(doc *notation.Document, starts []automata.State, w automata.Word) (names []string) {
-	for q, state := range doc.States {
-		accepting := make([]bool, len(doc.States))
+	for q, state := range doc.StateNames() {
+		accepting := make([]bool, len(doc.StateAt))
 		accepting[q] = true
-		if lt.Accepts(s.t, automata.NewNFA(2, starts, accepting, doc.NFA.Moves), w) {
-			names = append(names, state.Name)
+		if lt.Accepts(s.t, automata.NewNFA(2, starts, accepting, doc.NFA().Moves), w) {
+			names = append(names, state)
 		}
 	}
 	return slices.Sorted(slices.Values(names))
@@ -62,7 +62,7 @@ func checkRun(s subject, answer string) {
 	configurations := regexp.MustCompile(`\((.*), (\S+)\)`).FindAllStringSubmatch(answer, -1)
 	s.expect(len(configurations) == len(word)+1, "the length")
 	for i, c := range configurations {
-		s.expect(slices.Equal(members(c[1]), s.ends(given, given.NFA.Starts, word[:i])) && slices.Equal(s.word(c[2]), word[i:]), c[0])
+		s.expect(slices.Equal(members(c[1]), s.ends(given, given.NFA().Starts, word[:i])) && slices.Equal(s.word(c[2]), word[i:]), c[0])
 	}
 }
 
@@ -100,7 +100,7 @@ func checkSubsets(s subject, answer string) {
 	given, rows := s.object(s.Given), grid(section(answer, "subsets"))
 	for _, w := range shortWords {
 		name, accepts := walk(rows, w)
-		s.expect(accepts == lt.Accepts(s.t, given, w) && slices.Equal(members(name), s.ends(given, given.NFA.Starts, w)), name)
+		s.expect(accepts == lt.Accepts(s.t, given, w) && slices.Equal(members(name), s.ends(given, given.NFA().Starts, w)), name)
 	}
 }
 
@@ -110,7 +110,7 @@ func checkProduct(s subject, answer string) {
 		name, accepts := walk(rows, w)
 		x, y := lt.Accepts(s.t, first, w), lt.Accepts(s.t, second, w)
 		want := map[string]bool{"union": x || y, "intersection": x && y, "difference": x && !y, "symmetric-difference": x != y}[s.Operation]
-		s.expect(accepts == want && slices.Equal(members(name), append(s.ends(first, first.NFA.Starts, w), s.ends(second, second.NFA.Starts, w)...)), name)
+		s.expect(accepts == want && slices.Equal(members(name), append(s.ends(first, first.NFA().Starts, w), s.ends(second, second.NFA().Starts, w)...)), name)
 	}
 }
 
@@ -120,12 +120,12 @@ func checkFilling(s subject, answer string) {
 		_, accepts := walk(rows, w)
 		s.expect(accepts == lt.Accepts(s.t, given, w), "the quotient")
 	}
-	minimal := lt.Must(automata.Minimize(lt.Must(given.NFA.AsDFA(lt.Plenty(s.t))), lt.Plenty(s.t)))
+	minimal := lt.Must(automata.Minimize(lt.Must(given.NFA().AsDFA(lt.Plenty(s.t))), lt.Plenty(s.t)))
 	s.expect(len(rows) == minimal.States(), "the quotient's size")
 	from := func(q int) *automata.NFA {
-		return automata.NewNFA(2, []automata.State{automata.State(q)}, given.NFA.Accepting, given.NFA.Moves)
+		return automata.NewNFA(2, []automata.State{automata.State(q)}, given.NFA().Accepting, given.NFA().Moves)
 	}
-	reachable := given.NFA.Reachable()
+	reachable := given.NFA().Reachable()
 	for i, row := range grid(section(answer, "pairs")) {
 		for q, cell := range row[1:] {
 			separable := len(lt.Witnesses(s.t, from(i+1), from(q), shortWords[:63])) > 0
@@ -144,11 +144,11 @@ func checkNormalForm(s subject, answer string) {
 		last = s.object(section(answer, part.Name))
 		lt.Agree(s.t, last, s.object(s.Given), shortWords[1:63])
 	}
-	s.expect(len(last.Grammar.Violations(map[string]grammar.Form{"chomsky": grammar.Chomsky, "regular": grammar.RegularNormal}[s.Ask])) == 0, "the form")
+	s.expect(len(last.Grammar().Violations(map[string]grammar.Form{"chomsky": grammar.Chomsky, "regular": grammar.RegularNormal}[s.Ask])) == 0, "the form")
 }
 
 func checkCYK(s subject, answer string) {
-	g, word := *s.object(s.Given).Grammar, s.word(s.Word)
+	g, word := *s.object(s.Given).Grammar(), s.word(s.Word)
 	for l, row := range grid(section(answer, "table")) {
 		for i, cell := range row[1:] {
 			for v, name := range g.Names {

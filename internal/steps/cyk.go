@@ -10,6 +10,7 @@ import (
 	"grader/internal/finding"
 	"grader/internal/grammar"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 	"grader/internal/worksheet"
 )
 
@@ -31,11 +32,11 @@ func poseCYK(s Spec) (Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	if violations := doc.Grammar.Violations(grammar.Chomsky); len(violations) > 0 {
-		return nil, FieldError{GivenField, fmt.Errorf("must be in Chomsky normal form, which %s is not", doc.RuleText(violations[0].Rule))}
+	if violations := doc.Grammar().Violations(grammar.Chomsky); len(violations) > 0 {
+		return nil, FieldError{GivenField, fmt.Errorf("must be in Chomsky normal form, which %s is not", notation.RuleText(doc.Language, violations[0].Rule))}
 	}
 	c := cyk{posed: posed{s.Options}, doc: doc}
-	if c.universe, err = newUniverse(GivenField, finding.Variables, doc.Grammar.Names); err != nil {
+	if c.universe, err = newUniverse(GivenField, finding.Variables, doc.Grammar().Names); err != nil {
 		return nil, err
 	}
 	if c.word, err = s.word(maxParsedWord); err == nil && len(c.word) == 0 {
@@ -59,7 +60,7 @@ func (c cyk) Form() worksheet.Form {
 // the length of its first part.
 func (c cyk) derive(t triangle, l, i int) (cell set, reasons map[int][2]int) {
 	reasons = map[int][2]int{}
-	for rule, r := range c.doc.Grammar.Rules {
+	for rule, r := range c.doc.Grammar().Rules {
 		head := int(r.Head)
 		if l == 0 && len(r.Body) == 1 && r.Body[0] == grammar.Terminal(c.word[i]) {
 			cell, reasons[head] = cell|only(head), [2]int{rule, 1}
@@ -133,7 +134,7 @@ func (c cyk) Mark(sheet worksheet.Sheet, m *Marking) error {
 	if err := m.best(readings...); err != nil {
 		return err
 	}
-	markConclusion(lastLine(entry), c.fill(len(c.word))[len(c.word)-1][0].has(int(c.doc.Grammar.Start)), m)
+	markConclusion(lastLine(entry), c.fill(len(c.word))[len(c.word)-1][0].has(int(c.doc.Grammar().Start)), m)
 	return nil
 }
 
@@ -169,7 +170,7 @@ func (c cyk) why(got, want set, reasons map[int][2]int, l, i int) finding.Why {
 }
 
 func (c cyk) reason(reason [2]int, l, i int) finding.AppliedRule {
-	rule, cut := c.doc.RuleText(reason[0]), i+reason[1]
+	rule, cut := notation.RuleText(c.doc.Language, reason[0]), i+reason[1]
 	if l == 0 {
 		return finding.RuleOnSymbol(rule)
 	}
@@ -201,7 +202,7 @@ func (c cyk) Solve(*budget.Budget) (Solution, error) {
 			working = append(working, finding.WorkCell(c.spellWord(c.word[i:i+l+1]), i+1, c.spell(cell), rules))
 		}
 	}
-	return Solution{append(working, finding.WorkAccepted(t[len(t)-1][0].has(int(c.doc.Grammar.Start)))), c.write(t)}, nil
+	return Solution{append(working, finding.WorkAccepted(t[len(t)-1][0].has(int(c.doc.Grammar().Start)))), c.write(t)}, nil
 }
 
 // Idle is empty, since an empty cell earns nothing.
@@ -220,7 +221,7 @@ func drawCYK(d dice, s *Spec) bool {
 	for a := range automata.Symbol(d.alphabet.Len() + min(d.level, 1)) {
 		g.AddRule(grammar.Variable(1+d.IntN(variables-1)), grammar.Terminal(a%automata.Symbol(d.alphabet.Len())))
 	}
-	c := cyk{posed: posed{s.Options}, doc: &notation.Document{Grammar: g}, word: d.word(d.size)}
+	c := cyk{posed: posed{s.Options}, doc: &notation.Document{Language: language.OfGrammar(s.Options.Alphabet, g)}, word: d.word(d.size)}
 	t, cells, filled := c.fill(d.size), 0, 0
 	for _, row := range t[1:] {
 		for _, cell := range row {

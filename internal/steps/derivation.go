@@ -11,6 +11,7 @@ import (
 	"grader/internal/finding"
 	"grader/internal/grammar"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 	"grader/internal/worksheet"
 )
 
@@ -79,7 +80,7 @@ func (d derivation) due(form sententialForm) int {
 
 // successors replaces the symbol at i in every way.
 func (d derivation) successors(form sententialForm, i int) (forms []sententialForm) {
-	for _, r := range d.doc.Grammar.Rules {
+	for _, r := range d.doc.Grammar().Rules {
 		if i >= 0 && r.Head.Symbol() == form[i] {
 			forms = append(forms, slices.Concat(form[:i], r.Body, form[i+1:]))
 		}
@@ -97,13 +98,13 @@ func (d derivation) follows(form, next sententialForm) bool {
 
 // startingAt returns the grammar with the form as its start's only body.
 func (d derivation) startingAt(form sententialForm) *grammar.Grammar {
-	g := withRules(d.doc.Grammar, slices.Clone(d.doc.Grammar.Rules))
+	g := withRules(d.doc.Grammar(), slices.Clone(d.doc.Grammar().Rules))
 	g.Start = g.AddVariable()
 	g.AddRule(g.Start, form...)
 	return g
 }
 
-func (d derivation) start() sententialForm { return sententialForm{d.doc.Grammar.Start.Symbol()} }
+func (d derivation) start() sententialForm { return sententialForm{d.doc.Grammar().Start.Symbol()} }
 
 // readForms supplies the start, if it is left out.
 func (d derivation) readForms(sheet worksheet.Sheet) (forms []sententialForm, at []finding.Position, _ error) {
@@ -112,7 +113,7 @@ func (d derivation) readForms(sheet worksheet.Sheet) (forms []sententialForm, at
 		return nil, nil, finding.OverLimit(maxDerivation, finding.Lines)
 	}
 	for _, row := range rows {
-		form, err := sheet.SententialForm(row.Cells[0], d.doc.Grammar)
+		form, err := sheet.SententialForm(row.Cells[0], d.doc.Grammar())
 		if err != nil {
 			return nil, nil, err
 		}
@@ -151,7 +152,7 @@ func (d derivation) Mark(sheet worksheet.Sheet, m *Marking) error {
 		case !legal:
 			m.wrong(at[i], finding.TheStep(i), d.whyNot(before, form))
 		case wasOnCourse && !onCourse:
-			m.wrong(at[i], finding.TheStep(i), finding.DeadEndForm(d.doc.FormText(form), d.spellWord(d.word)))
+			m.wrong(at[i], finding.TheStep(i), finding.DeadEndForm(notation.FormText(d.doc.Language, form), d.spellWord(d.word)))
 		case earned >= len(truth)-1: // a detour earns no more
 		case onCourse:
 			earned++
@@ -173,21 +174,21 @@ func (d derivation) whyNot(before, form sententialForm) finding.Why {
 	if i < 0 {
 		return finding.NoVariableLeft
 	}
-	due := d.doc.FormText(before[i : i+1])
+	due := notation.FormText(d.doc.Language, before[i:i+1])
 	for j := range before {
 		if d.replaces(before, j, form) {
 			return finding.OtherVariableIsDue(due, d.leftmost)
 		}
 	}
 	if end := len(form) - len(before[i+1:]); end >= i && slices.Equal(form[:i], before[:i]) && slices.Equal(form[end:], before[i+1:]) {
-		return finding.NoSuchRule(due, d.doc.FormText(form[i:end]))
+		return finding.NoSuchRule(due, notation.FormText(d.doc.Language, form[i:end]))
 	}
 	return finding.ReplacesOnly(due)
 }
 
 // derive unfolds one parse tree. Pending has a subtree for each variable of the form.
 func (d derivation) derive(b *budget.Budget) ([]sententialForm, error) {
-	pending, err := d.doc.Grammar.Trees(d.word, 1, b)
+	pending, err := d.doc.Grammar().Trees(d.word, 1, b)
 	if err != nil {
 		return nil, err
 	}
@@ -212,12 +213,12 @@ func (d derivation) Solve(b *budget.Budget) (s Solution, _ error) {
 	if err != nil {
 		return s, err
 	}
-	texts := []string{d.doc.FormText(forms[0])}
+	texts := []string{notation.FormText(d.doc.Language, forms[0])}
 	for n, form := range forms[1:] {
 		before, i := forms[n], d.due(forms[n])
-		texts = append(texts, d.doc.FormText(form))
+		texts = append(texts, notation.FormText(d.doc.Language, form))
 		body := form[i : len(form)-len(before[i+1:])]
-		s.Working = append(s.Working, finding.WorkReplace(d.doc.FormText(before[i:i+1]), d.doc.FormText(body), texts[n+1]))
+		s.Working = append(s.Working, finding.WorkReplace(notation.FormText(d.doc.Language, before[i:i+1]), notation.FormText(d.doc.Language, body), texts[n+1]))
 	}
 	s.Answer = d.Form()[0].Say(strings.Join(texts, "\n⇒ "))
 	return s, nil
@@ -239,7 +240,7 @@ func drawDerivation(d dice, s *Spec) bool {
 			g.AddRule(v, d.body(d.oneOf("t", "tt"), variables)...)
 		}
 	}
-	p := derivation{posed: posed{s.Options}, doc: &notation.Document{Grammar: g}, leftmost: true}
+	p := derivation{posed: posed{s.Options}, doc: &notation.Document{Language: language.OfGrammar(s.Options.Alphabet, g)}, leftmost: true}
 	form, branches := p.start(), false
 	for range d.size {
 		choices := p.successors(form, p.due(form))

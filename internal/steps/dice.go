@@ -9,6 +9,7 @@ import (
 	"grader/internal/budget"
 	"grader/internal/grammar"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 // What follows draws raw material. A function returns nil where its draw is
@@ -31,22 +32,23 @@ func (d dice) word(length int) (w automata.Word) {
 }
 
 func (d dice) machine(stem string, accepting []bool, moves []automata.Move) *machine {
-	doc := &notation.Document{Alphabet: d.alphabet, NFA: automata.NewNFA(d.alphabet.Len(), []automata.State{0}, accepting, moves)}
+	model := language.Automaton{NFA: automata.NewNFA(d.alphabet.Len(), []automata.State{0}, accepting, moves)}
 	for q := range accepting {
-		doc.States = append(doc.States, notation.State{Name: stem + strconv.Itoa(q)})
+		model.StateNames = append(model.StateNames, stem+strconv.Itoa(q))
 	}
+	doc := &notation.Document{Language: language.Language{Alphabet: d.alphabet, Model: model}}
 	n, _ := newMachine(GivenField, doc, notation.Options{Alphabet: d.alphabet}) // its names are plain, and few
 	return n
 }
 
 // give stores the automaton's text in a field. It is true, to end a list of conditions.
 func (n *machine) give(field *string) bool {
-	*field = notation.Write(n.doc)
+	*field = notation.Write(n.doc.Language)
 	return true
 }
 
 func (n *machine) dfa() *automata.DFA {
-	d := &automata.DFA{Symbols: int(n.symbols()), Start: automata.State(n.starts.first()), Accepting: n.doc.NFA.Accepting}
+	d := &automata.DFA{Symbols: int(n.symbols()), Start: automata.State(n.starts.first()), Accepting: n.doc.NFA().Accepting}
 	for q := range n.names {
 		for a := range n.symbols() {
 			d.Next = append(d.Next, automata.State(n.next(q, a)))
@@ -78,7 +80,7 @@ func (d dice) nfa(states, moves, epsilonMoves int) *machine {
 	accepting := make([]bool, states)
 	accepting[states-1] = true
 	n := d.machine("q", accepting, all)
-	if used.size() < d.alphabet.Len() || len(n.doc.NFA.Moves) < moves+epsilonMoves || slices.Contains(n.doc.NFA.Useful(), false) {
+	if used.size() < d.alphabet.Len() || len(n.doc.NFA().Moves) < moves+epsilonMoves || slices.Contains(n.doc.NFA().Useful(), false) {
 		return nil
 	}
 	return n
@@ -154,6 +156,6 @@ func (d dice) giveGrammar(g *grammar.Grammar, field *string) bool {
 	if len(distinct(g).Rules) < len(g.Rules) {
 		return false
 	}
-	*field = notation.Write(&notation.Document{Alphabet: d.alphabet, Grammar: g})
+	*field = notation.Write(language.OfGrammar(d.alphabet, g))
 	return true
 }

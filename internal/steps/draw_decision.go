@@ -52,7 +52,7 @@ func (d dice) loose() *machine {
 	}
 	accepting := make([]bool, d.size)
 	accepting[d.size-1] = true
-	if n := d.machine("q", accepting, moves); len(n.doc.NFA.Moves) == len(moves) {
+	if n := d.machine("q", accepting, moves); len(n.doc.NFA().Moves) == len(moves) {
 		return n
 	}
 	return nil
@@ -80,10 +80,10 @@ func drawEmptiness(d dice, s *Spec, yes bool) bool {
 // one is of use.
 func drawInfinity(d dice, s *Spec, yes bool) bool {
 	n := d.loose()
-	if n == nil || n.reachable() != n.all() || setOf(n.doc.NFA.Useful()).size() != d.size-1 {
+	if n == nil || n.reachable() != n.all() || setOf(n.doc.NFA().Useful()).size() != d.size-1 {
 		return false
 	}
-	dfa, err := automata.Determinize(n.doc.NFA, smallBudget())
+	dfa, err := automata.Determinize(n.doc.NFA(), smallBudget())
 	return err == nil && dfa.IsFinite() != yes && n.give(&s.Given)
 }
 
@@ -96,14 +96,14 @@ func drawEquality(d dice, s *Spec, yes bool) bool {
 	}
 	second := d.inflate(first, d.size+d.level)
 	if !yes {
-		moves := slices.Clone(second.doc.NFA.Moves)
+		moves := slices.Clone(second.doc.NFA().Moves)
 		moves[d.IntN(len(moves))].To = automata.State(d.IntN(len(second.names)))
-		second = d.machine("q", second.doc.NFA.Accepting, moves)
+		second = d.machine("q", second.doc.NFA().Accepting, moves)
 	}
 	if second.reachable() != second.all() {
 		return false
 	}
-	witnesses, err := automata.Compare(first.doc.NFA, second.doc.NFA, false, smallBudget())
+	witnesses, err := automata.Compare(first.doc.NFA(), second.doc.NFA(), false, smallBudget())
 	fit := err == nil && (yes || len(witnesses) > 0 && len(witnesses[0].Word) >= 2)
 	return fit && first.give(&s.Given) && second.give(&s.SecondGiven)
 }

@@ -34,7 +34,7 @@ func poseElimination(s Spec) (Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	e := elimination{n, setOf(n.doc.NFA.Useful())}
+	e := elimination{n, setOf(n.doc.NFA().Useful())}
 	if len(n.names) > maxEliminated || e.useful == 0 {
 		return nil, FieldError{GivenField, fmt.Errorf("must accept some word, and have at most %d states", maxEliminated)}
 	}

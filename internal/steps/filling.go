@@ -250,7 +250,7 @@ func (f filling) Solve(*budget.Budget) (Solution, error) {
 func (f filling) Idle() []string {
 	idle := []string{
 		f.write(f.all(), func(int, int) bool { return true }), f.write(f.all(), func(int, int) bool { return false }),
-		f.Form()[3].Say(notation.Write(f.doc)),
+		f.Form()[3].Say(notation.Write(f.doc.Language)),
 	}
 	if len(f.classes) > 2 {
 		idle = append(idle, f.write(f.all(), func(p, q int) bool { return f.accepting.has(p) != f.accepting.has(q) }))

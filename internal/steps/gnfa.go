@@ -19,7 +19,7 @@ func (n *machine) generalised() gnfa {
 	for p := range g {
 		g[p] = make([]*regex.Expr, sink+1)
 	}
-	for _, m := range n.doc.NFA.Moves {
+	for _, m := range n.doc.NFA().Moves {
 		label := regex.EmptyWord()
 		if m.On != automata.Epsilon {
 			label = regex.Symbol(m.On)

@@ -13,6 +13,7 @@ import (
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
 	"grader/internal/steps"
+	"grader/internal/theory/language"
 )
 
 // A subject is one instance, graded as the service would.
@@ -94,9 +95,9 @@ func randomQuestion(ask string, r *rand.Rand) exercises.Exercise {
 	alphabet := lt.Must(notation.NewAlphabet([]string{"a", "b"}))
 	object := func() string {
 		if ask == "equal" && r.IntN(4) > 0 {
-			return notation.Write(&notation.Document{Alphabet: alphabet, NFA: lt.DFA(r, 2, 2).Complete().NFA()})
+			return notation.Write(language.OfNFA(alphabet, lt.DFA(r, 2, 2).Complete().NFA()))
 		}
-		return notation.Write(&notation.Document{Alphabet: alphabet, NFA: lt.NFA(r, 2, 4)})
+		return notation.Write(language.OfNFA(alphabet, lt.NFA(r, 2, 4)))
 	}
 	var e exercises.Exercise
 	e.Kind, e.Alphabet, e.Ask, e.Given, e.PartialCredit = "decide", alphabet.Names(), ask, object(), true

@@ -7,6 +7,7 @@ import (
 	"grader/internal/automata"
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 // A machine is a given automaton, small enough for its sets of states to be words
@@ -21,7 +22,7 @@ type machine struct {
 }
 
 func (s *Spec) machine(field Field, text string) (*machine, error) {
-	doc, err := s.object(field, text, notation.Automaton)
+	doc, err := s.object(field, text, language.Automata)
 	if err != nil {
 		return nil, err
 	}
@@ -29,25 +30,22 @@ func (s *Spec) machine(field Field, text string) (*machine, error) {
 }
 
 func newMachine(field Field, doc *notation.Document, options notation.Options) (*machine, error) {
-	var names []string
-	for _, state := range doc.States {
-		names = append(names, state.Name)
-	}
-	if len(names) != doc.NFA.States() {
+	names := slices.Clone(doc.StateNames())
+	if len(names) != doc.NFA().States() {
 		return nil, FieldError{field, errors.New("has a move that reads several symbols: give each its own move")}
 	}
 	u, err := newUniverse(field, finding.States, names)
 	if err != nil {
 		return nil, err
 	}
-	n := &machine{posed: posed{options}, universe: u, doc: doc, accepting: setOf(doc.NFA.Accepting)}
+	n := &machine{posed: posed{options}, universe: u, doc: doc, accepting: setOf(doc.NFA().Accepting)}
 	for range names {
-		n.moves = append(n.moves, make([]set, 1+doc.NFA.Symbols))
+		n.moves = append(n.moves, make([]set, 1+doc.NFA().Symbols))
 	}
-	for _, q := range doc.NFA.Starts {
+	for _, q := range doc.NFA().Starts {
 		n.starts |= only(q)
 	}
-	for _, m := range doc.NFA.Moves {
+	for _, m := range doc.NFA().Moves {
 		n.moves[m.From][m.On+1] |= only(m.To)
 	}
 	return n, nil
@@ -107,7 +105,7 @@ func (n *machine) deterministic() bool {
 }
 
 func (n *machine) completeDFA() bool {
-	return n.deterministic() && len(n.doc.NFA.Moves) == len(n.names)*int(n.symbols())
+	return n.deterministic() && len(n.doc.NFA().Moves) == len(n.names)*int(n.symbols())
 }
 
 func (s *Spec) dfa(field Field, text string) (*machine, error) {

@@ -8,7 +8,7 @@ import (
 
 	"grader/internal/budget"
 	"grader/internal/finding"
-	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 // A Marking is the account of one answer.
@@ -123,7 +123,7 @@ func Read(ctx context.Context, p Problem, answer []byte) ([]finding.Finding, err
 		return p.read(ctx, answer)
 	}
 	const readingSteps = 20_000
-	giveUp := func(_, _ *notation.Document, _ bool) (Comparison, error) { return Comparison{}, budget.ErrSpent }
+	giveUp := func(_, _ language.Language, _ bool) (Comparison, error) { return Comparison{}, budget.ErrSpent }
 	m, err := mark(p, answer, giveUp, budget.New(ctx, readingSteps))
 	if err = budget.UnlessSpent(err); err != nil || m == nil {
 		return nil, err

@@ -12,6 +12,7 @@ import (
 	"grader/internal/finding"
 	"grader/internal/grammar"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 	"grader/internal/worksheet"
 )
 
@@ -28,12 +29,12 @@ type normalForm struct {
 const maxGivenSymbols = 400
 
 func (s *Spec) grammar() (*notation.Document, error) {
-	doc, err := s.object(GivenField, s.Given, notation.Grammar)
+	doc, err := s.object(GivenField, s.Given, language.Grammars)
 	if err != nil {
 		return nil, err
 	}
 	size := 0
-	for _, r := range doc.Grammar.Rules {
+	for _, r := range doc.Grammar().Rules {
 		size += 1 + len(r.Body)
 	}
 	if size > maxGivenSymbols {
@@ -47,8 +48,8 @@ func poseNormalForm(s Spec) (Problem, error) {
 	if err != nil {
 		return nil, err
 	}
-	if rule, _ := rightLinear(doc.Grammar); s.Ask == askRegular && rule >= 0 {
-		return nil, FieldError{GivenField, fmt.Errorf("must be right-linear, which %s is not", doc.RuleText(rule))}
+	if rule, _ := rightLinear(doc.Grammar()); s.Ask == askRegular && rule >= 0 {
+		return nil, FieldError{GivenField, fmt.Errorf("must be right-linear, which %s is not", notation.RuleText(doc.Language, rule))}
 	}
 	return normalForm{posed{s.Options}, doc, stages[s.Ask]}, nil
 }
@@ -63,7 +64,7 @@ func (f normalForm) Form() (form worksheet.Form) {
 
 // truth lists the given grammar, and then the textbook's after each stage.
 func (f normalForm) truth() []*grammar.Grammar {
-	grammars := []*grammar.Grammar{f.given.Grammar}
+	grammars := []*grammar.Grammar{f.given.Grammar()}
 	for i, s := range f.stages {
 		grammars = append(grammars, s.apply(grammars[i]))
 	}
@@ -82,7 +83,7 @@ func readStage(sheet worksheet.Sheet, entry worksheet.Entry, before *notation.Do
 		return nil, err
 	}
 	// Whatever the order of the rules, only a fresh variable in no body is a new start.
-	g, old := doc.Grammar, before.Grammar
+	g, old := doc.Grammar(), before.Grammar()
 	isNew := !slices.Contains(old.Names, g.Names[g.Start]) && !slices.ContainsFunc(g.Rules, func(r grammar.Rule) bool { return slices.Contains(r.Body, g.Start.Symbol()) })
 	if start := slices.Index(g.Names, old.Names[old.Start]); start >= 0 && !isNew && len(g.ByHead()[start]) > 0 {
 		g.Start = grammar.Variable(start)
@@ -109,7 +110,7 @@ func (f normalForm) Mark(sheet worksheet.Sheet, m *Marking) error {
 		m.begin(s.name, 1)
 		s.mayLoseEmptyWord = f.stages[reach[i]].mayLoseEmptyWord
 		witness, err := f.compare(s, before, got, &astray, m)
-		rule, reason := s.check(before.Grammar, got.Grammar)
+		rule, reason := s.check(before.Grammar(), got.Grammar())
 		switch what := finding.TheStage(i+1, s.name); {
 		case err != nil:
 			return err
@@ -121,8 +122,8 @@ func (f normalForm) Mark(sheet worksheet.Sheet, m *Marking) error {
 			if got != before {
 				at = got.RuleAt[rule]
 			}
-			m.wrong(at, what, finding.RuleRemains(got.RuleText(rule), reason))
-		case !s.reaches.holds(before.Grammar):
+			m.wrong(at, what, finding.RuleRemains(notation.RuleText(got.Language, rule), reason))
+		case !s.reaches.holds(before.Grammar()):
 			m.right()
 		case s.reaches.holds(truth[i]): // there is nothing to do, and nothing to earn
 		case astray:
@@ -146,7 +147,7 @@ func (f normalForm) pace(docs []*notation.Document, truth []*grammar.Grammar) (r
 	next := 0
 	for i, doc := range docs {
 		var worked set
-		for next = max(next, i); next < len(f.stages) && f.stages[next].reaches.holds(doc.Grammar); next++ {
+		for next = max(next, i); next < len(f.stages) && f.stages[next].reaches.holds(doc.Grammar()); next++ {
 			if !f.stages[next].reaches.holds(truth[next]) {
 				worked |= only(next)
 			}
@@ -172,14 +173,14 @@ func (s stage) check(before, got *grammar.Grammar) (rule int, why finding.Reason
 // compare accepts the language of the grammar before, or the given one's. Astray says
 // that those two differ, and is brought up to date.
 func (f normalForm) compare(s stage, before, got *notation.Document, astray *bool, m *Marking) (*automata.Witness, error) {
-	if got == before || notation.Write(got) == notation.Write(before) {
+	if got == before || notation.Write(got.Language) == notation.Write(before.Language) {
 		return nil, nil
 	}
 	against := func(want *notation.Document) (*automata.Witness, error) {
-		if hasEmptyWord(got.Grammar) && !hasEmptyWord(want.Grammar) && !hasEmptyWord(f.given.Grammar) {
+		if hasEmptyWord(got.Grammar()) && !hasEmptyWord(want.Grammar()) && !hasEmptyWord(f.given.Grammar()) {
 			return &automata.Witness{Word: automata.Word{}}, nil
 		}
-		c, err := m.compare(want, got, s.mayLoseEmptyWord)
+		c, err := m.compare(want.Language, got.Language, s.mayLoseEmptyWord)
 		if c.CheckedTo > 0 && (!m.Bounded || c.CheckedTo < m.CheckedTo) {
 			m.Bounded, m.CheckedTo = true, c.CheckedTo
 		}
@@ -207,15 +208,15 @@ func (f normalForm) Solve(*budget.Budget) (solution Solution, _ error) {
 	for i, part := range f.Form() {
 		before, after := f.ruleTexts(truth[i]), f.ruleTexts(truth[i+1])
 		solution.Working = append(solution.Working, finding.WorkStage(i+1, part.Prompt, without(before, after), without(after, before)))
-		solution.Answer += part.Say(notation.Write(&notation.Document{Alphabet: f.options.Alphabet, Grammar: compact(truth[i+1])}))
+		solution.Answer += part.Say(notation.Write(language.OfGrammar(f.options.Alphabet, compact(truth[i+1]))))
 	}
 	return solution, nil
 }
 
 func (f normalForm) ruleTexts(g *grammar.Grammar) (texts []string) {
-	doc := notation.Document{Alphabet: f.options.Alphabet, Grammar: g}
+	doc := &notation.Document{Language: language.OfGrammar(f.options.Alphabet, g)}
 	for rule := range g.Rules {
-		texts = append(texts, doc.RuleText(rule))
+		texts = append(texts, notation.RuleText(doc.Language, rule))
 	}
 	return texts
 }
@@ -258,7 +259,7 @@ func drawNormalForm(d dice, s *Spec) bool {
 		g.AddRule(barren, barren.Symbol(), (barren + 1).Symbol())
 		g.AddRule(barren+1, d.body(d.oneOf("t", "tV"), d.size)...)
 	}
-	f.given = &notation.Document{Grammar: g}
+	f.given = &notation.Document{Language: language.OfGrammar(s.Options.Alphabet, g)}
 	truth := f.truth()
 	for i, stage := range f.stages {
 		if stage.reaches.holds(truth[i]) {

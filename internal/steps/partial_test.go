@@ -10,6 +10,7 @@ import (
 	"grader/internal/checker"
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 func TestAProductOfPartialDFAsMayShowItsDeadPairsOrNot(t *testing.T) {
@@ -60,7 +61,7 @@ func TestTheSolutionForPartialDFAsHasTheRightLanguage(t *testing.T) {
 					moves = append(moves, automata.Move{From: automata.State(cell / 2), On: automata.Symbol(cell % 2), To: automata.State(r.IntN(states))})
 				}
 			}
-			return notation.Write(&notation.Document{Alphabet: alphabet, NFA: automata.NewNFA(2, []automata.State{0}, accepting, moves)})
+			return notation.Write(language.OfNFA(alphabet, automata.NewNFA(2, []automata.State{0}, accepting, moves)))
 		}
 		first, second := draw(), draw()
 		test := func(fields, part string, op automata.Operation) {

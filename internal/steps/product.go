@@ -91,7 +91,7 @@ func (p product) Solve(*budget.Budget) (Solution, error) {
 }
 
 func (p product) Idle() []string {
-	return []string{p.Form()[0].Table(p.dfa.idleRows()), notation.Write(p.first.doc), notation.Write(p.second.doc)}
+	return []string{p.Form()[0].Table(p.dfa.idleRows()), notation.Write(p.first.doc.Language), notation.Write(p.second.doc.Language)}
 }
 
 // drawProduct takes the size as the second DFA's, and fixes the number of rows.

@@ -11,6 +11,7 @@ import (
 	"grader/internal/budget"
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 	"grader/internal/worksheet"
 )
 
@@ -99,14 +100,14 @@ func poseEmptiness(s *Spec) (question, error) {
 	q := emptiness{posed: posed{s.Options}, doc: doc}
 	switch {
 	case err != nil:
-	case doc.NFA != nil:
+	case doc.Class() == language.Automata:
 		var n *machine
 		if n, err = newMachine(GivenField, doc, s.Options); err == nil {
 			q.members, q.marked = n.universe, n.reachable()
 		}
-	case doc.Grammar != nil:
-		if q.members, err = newUniverse(GivenField, finding.Variables, doc.Grammar.Names); err == nil {
-			q.marked = setOf(doc.Grammar.Productive())
+	case doc.Class() == language.Grammars:
+		if q.members, err = newUniverse(GivenField, finding.Variables, doc.Grammar().Names); err == nil {
+			q.marked = setOf(doc.Grammar().Productive())
 		}
 	}
 	return q, err
@@ -188,7 +189,7 @@ func poseEquality(s *Spec) (_ question, err error) {
 		if q.docs[i], q.nfas[i], err = s.regular(field, []string{s.Given, s.SecondGiven}[i]); err != nil {
 			return nil, err
 		}
-		if q.docs[i].NFA != nil {
+		if q.docs[i].Class() == language.Automata {
 			machines[i], _ = newMachine(field, q.docs[i], s.Options) // else no pairs are asked for
 		}
 	}

@@ -120,8 +120,8 @@ func (r *removalReader) edge(cells []notation.Text, step *removal) error {
 
 func readLabel(sheet worksheet.Sheet, text notation.Text) (*regex.Expr, error) {
 	doc, err := sheet.Regex(text)
-	if err != nil || doc.Regex.Op == regex.OpEmptySet {
+	if err != nil || doc.Regex().Op == regex.OpEmptySet {
 		return nil, err
 	}
-	return doc.Regex, nil
+	return doc.Regex(), nil
 }

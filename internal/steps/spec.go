@@ -8,6 +8,7 @@ import (
 	"grader/internal/automata"
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 )
 
 // Givens are the objects that an exercise shows to students.
@@ -80,7 +81,7 @@ func (s Spec) set() (fields []Field) {
 
 // object reads a field's text, which must be of the expected kind unless that is "".
 // The first object settles the alphabet, if the exercise has none.
-func (s *Spec) object(field Field, text string, expect notation.Kind) (*notation.Document, error) {
+func (s *Spec) object(field Field, text string, expect language.Class) (*notation.Document, error) {
 	if strings.TrimSpace(text) == "" {
 		return nil, FieldError{field, errMissing}
 	}

@@ -16,6 +16,7 @@ import (
 	"grader/internal/budget"
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/theory/language"
 	"grader/internal/worksheet"
 )
 
@@ -93,7 +94,7 @@ type Solution struct {
 }
 
 // A Comparer compares two languages of any kind, as an answer is with a reference.
-type Comparer func(want, got *notation.Document, ignoreEmptyWord bool) (Comparison, error)
+type Comparer func(want, got language.Language, ignoreEmptyWord bool) (Comparison, error)
 
 // A Comparison has a replayed witness, with want on the left, or none.
 type Comparison struct {

@@ -47,7 +47,7 @@ func TestAGuestAnswersInTheBrowser(t *testing.T) {
 	}
 	b.look("invalid")
 
-	b.upload("[name=file]", "answer.jff", lt.Must(notation.WriteJFLAP(lt.Must(notation.Read([]byte(rightDFA), notation.Options{})))))
+	b.upload("[name=file]", "answer.jff", lt.Must(notation.WriteJFLAP(lt.Must(notation.Read([]byte(rightDFA), notation.Options{})).Language)))
 	b.press("#submit")
 	b.shows("#result", "Correct", "Score 100%", "Proved")
 

@@ -6,26 +6,24 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/grammar"
-	"grader/internal/notation"
 	"grader/internal/pushdown"
 	"grader/internal/regex"
+	"grader/internal/theory/language"
 )
 
 // Slip returns a copy of the object with one random edit, which may change nothing.
-// The copy has no positions.
-func Slip(r *rand.Rand, doc *notation.Document) *notation.Document {
-	out := &notation.Document{Alphabet: doc.Alphabet}
-	switch {
-	case doc.NFA != nil:
-		out.NFA = slipNFA(r, doc.NFA)
-	case doc.Regex != nil:
-		out.Regex = slipRegex(r, doc.Regex, doc.Alphabet.Len())
-	case doc.Grammar != nil:
-		out.Grammar = slipGrammar(r, doc.Grammar)
-	default:
-		out.PDA = slipPDA(r, doc.PDA)
+func Slip(r *rand.Rand, l language.Language) language.Language {
+	switch m := l.Model.(type) {
+	case language.Automaton:
+		return language.OfNFA(l.Alphabet, slipNFA(r, m.NFA))
+	case language.Regex:
+		return language.OfRegex(l.Alphabet, slipRegex(r, m.Expr, l.Alphabet.Len()))
+	case language.Grammar:
+		return language.OfGrammar(l.Alphabet, slipGrammar(r, m.Grammar))
+	case language.Pushdown:
+		return language.OfPDA(l.Alphabet, slipPDA(r, m.PDA))
 	}
-	return out
+	panic("no slips for the class " + l.Class())
 }
 
 // slipNFA keeps a DFA deterministic.
@@ -101,44 +99,61 @@ func slipPDA(r *rand.Rand, p *pushdown.PDA) *pushdown.PDA {
 }
 
 // Shuffle returns the same object with its states, variables, stack symbols, rules
-// and alternatives in a random order. The copy has no names or positions.
-func Shuffle(r *rand.Rand, doc *notation.Document) *notation.Document {
-	out := &notation.Document{Alphabet: doc.Alphabet}
-	switch {
-	case doc.NFA != nil:
-		to, moves := r.Perm(doc.NFA.States()), slices.Clone(doc.NFA.Moves)
-		for i, m := range moves {
-			moves[i].From, moves[i].To = automata.State(to[m.From]), automata.State(to[m.To])
-		}
-		out.NFA = automata.NewNFA(doc.NFA.Symbols, renamed(doc.NFA.Starts, to), moved(doc.NFA.Accepting, to), moves)
-	case doc.Regex != nil:
-		out.Regex = shuffleRegex(r, doc.Regex)
-	case doc.Grammar != nil:
-		g, to := *doc.Grammar, r.Perm(len(doc.Grammar.Names))
-		g.Names, g.Start, g.Rules = make([]string, len(to)), grammar.Variable(to[g.Start]), moved(g.Rules, r.Perm(len(g.Rules)))
-		for i, rule := range g.Rules {
-			g.Rules[i] = grammar.Rule{Head: grammar.Variable(to[rule.Head])}
-			for _, s := range rule.Body {
-				if s.IsVariable() {
-					s = grammar.Variable(to[s.Variable()]).Symbol()
-				}
-				g.Rules[i].Body = append(g.Rules[i].Body, s)
-			}
-		}
-		out.Grammar = &g
-	default:
-		p, state, symbol := *doc.PDA, r.Perm(len(doc.PDA.Accepting)), r.Perm(doc.PDA.StackSymbols)
-		p.Start, p.StackStart = automata.State(state[p.Start]), pushdown.StackSymbol(symbol[p.StackStart])
-		p.Accepting, p.Moves = moved(p.Accepting, state), moved(p.Moves, r.Perm(len(p.Moves)))
-		for i, m := range p.Moves {
-			p.Moves[i] = pushdown.Move{
-				From: automata.State(state[m.From]), Read: m.Read, Pop: renamed(m.Pop, symbol),
-				To: automata.State(state[m.To]), Push: renamed(m.Push, symbol),
-			}
-		}
-		out.PDA = &p
+// and alternatives in a random order. The copy has no names.
+func Shuffle(r *rand.Rand, l language.Language) language.Language {
+	switch m := l.Model.(type) {
+	case language.Automaton:
+		return language.OfNFA(l.Alphabet, shuffleNFA(r, m.NFA))
+	case language.Regex:
+		return language.OfRegex(l.Alphabet, shuffleRegex(r, m.Expr))
+	case language.Grammar:
+		return language.OfGrammar(l.Alphabet, shuffleGrammar(r, *m.Grammar))
+	case language.Pushdown:
+		return language.OfPDA(l.Alphabet, shufflePDA(r, *m.PDA))
 	}
-	return out
+	panic("no shuffle for the class " + l.Class())
+}
+
+func shuffleNFA(r *rand.Rand, n *automata.NFA) *automata.NFA {
+	to := r.Perm(n.States())
+	moves := slices.Clone(n.Moves)
+	for i, m := range moves {
+		moves[i].From, moves[i].To = automata.State(to[m.From]), automata.State(to[m.To])
+	}
+	return automata.NewNFA(n.Symbols, renamed(n.Starts, to), moved(n.Accepting, to), moves)
+}
+
+func shuffleGrammar(r *rand.Rand, g grammar.Grammar) *grammar.Grammar {
+	to := r.Perm(len(g.Names))
+	g.Names = make([]string, len(to))
+	g.Start = grammar.Variable(to[g.Start])
+	g.Rules = moved(g.Rules, r.Perm(len(g.Rules)))
+	for i, rule := range g.Rules {
+		g.Rules[i] = grammar.Rule{Head: grammar.Variable(to[rule.Head])}
+		for _, s := range rule.Body {
+			if s.IsVariable() {
+				s = grammar.Variable(to[s.Variable()]).Symbol()
+			}
+			g.Rules[i].Body = append(g.Rules[i].Body, s)
+		}
+	}
+	return &g
+}
+
+func shufflePDA(r *rand.Rand, p pushdown.PDA) *pushdown.PDA {
+	state := r.Perm(len(p.Accepting))
+	symbol := r.Perm(p.StackSymbols)
+	p.Start = automata.State(state[p.Start])
+	p.StackStart = pushdown.StackSymbol(symbol[p.StackStart])
+	p.Accepting = moved(p.Accepting, state)
+	p.Moves = moved(p.Moves, r.Perm(len(p.Moves)))
+	for i, m := range p.Moves {
+		p.Moves[i] = pushdown.Move{
+			From: automata.State(state[m.From]), Read: m.Read, Pop: renamed(m.Pop, symbol),
+			To: automata.State(state[m.To]), Push: renamed(m.Push, symbol),
+		}
+	}
+	return &p
 }
 
 func shuffleRegex(r *rand.Rand, e *regex.Expr) *regex.Expr {
@@ -168,18 +183,17 @@ func moved[T any](list []T, to []int) []T {
 	return out
 }
 
-// Document returns a small object of any kind, over a and b.
-func Document(r *rand.Rand) *notation.Document {
-	doc := &notation.Document{Alphabet: automata.NewAlphabet("a", "b")}
+// Language returns a small model of any class, over a and b.
+func Language(r *rand.Rand) language.Language {
+	alphabet := automata.NewAlphabet("a", "b")
 	switch r.IntN(4) {
 	case 0:
-		doc.NFA = NFA(r, 2, 4)
+		return language.OfNFA(alphabet, NFA(r, 2, 4))
 	case 1:
-		doc.Regex = Regex(r, 2, 3)
+		return language.OfRegex(alphabet, Regex(r, 2, 3))
 	case 2:
-		doc.Grammar = Grammar(r, 2)
+		return language.OfGrammar(alphabet, Grammar(r, 2))
 	default:
-		doc.PDA = PDA(r, 2)
+		return language.OfPDA(alphabet, PDA(r, 2))
 	}
-	return doc
 }

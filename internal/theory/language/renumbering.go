@@ -1,0 +1,12 @@
+package language
+
+import "grader/internal/automata"
+
+// A Renumbering is a model whose parts were put in another order, with the number that
+// each part had before.
+type Renumbering struct {
+	Model     Model
+	OldStates []automata.State
+	// OldRules is for the rules of a grammar, or the moves of a pushdown automaton.
+	OldRules []int
+}
