@@ -1,56 +1,46 @@
 // Package notation reads and writes automata, regular expressions, grammars and
 // pushdown automata, as docs/notation.md describes them.
 //
-// Read finds the format by content. All formats share one lexical layer (span,
-// lookalikes, tex, paste and symbols), which keeps each character's place in the
-// original. The exercise's alphabet settles what it can; any other choice leaves
-// a note, and text with no clear reading is an error.
+// Read finds the format by content. The exercise's alphabet settles what it can; any other
+// choice leaves a note, and text with no clear reading is an error.
+//
+// The work is done in the packages below, each of which imports only those after it:
+//
+//	jflap, dot                   file formats, which are listed in fileFormats
+//	regexes, grammars, machines  the plain notations
+//	diagram                      states and labelled arcs, which every machine format makes
+//	format                       the options, the result, and what a file format provides
+//	header                       lines such as "start: q0"
+//	scan                         the lexical layer, which keeps each character's place
 package notation
 
 import (
 	"errors"
-	"slices"
 
-	"grader/internal/automata"
 	"grader/internal/charset"
 	"grader/internal/finding"
-	"grader/internal/pushdown"
-	"grader/internal/theory/language"
+	"grader/internal/notation/format"
+	"grader/internal/notation/scan"
 )
 
-// Limits on what is read. Each is far above any homework, and low enough that
-// reading stays within a few seconds and 250 MB.
-const (
-	MaxBytes   = 1 << 20
-	MaxSymbols = 1000
-	maxStates  = 100_000
-	maxMoves   = 500_000
-	maxSize    = 200_000 // nodes of an expanded regex, or symbols of a grammar
-	maxNesting = 1000
-	maxName    = 64 // characters of a symbol or variable; bounds each longest match
-	maxReread  = 4 * MaxBytes
-	maxNotes   = 20
-)
+// MaxBytes is the size of the longest file that is read.
+const MaxBytes = 1 << 20
 
-// Plus is what + means between two operands.
-type Plus string
+// What Read takes and returns is declared below the formats, which need it too.
+type (
+	// Options are what an exercise tells the reader.
+	Options = format.Options
+	// Plus is what + means between two operands.
+	Plus = format.Plus
+	// A Document is a language as it was read from a text.
+	Document = format.Document
+)
 
 // The meanings of +.
 const (
-	PlusUnion  Plus = "union"
-	PlusRepeat Plus = "repeat"
+	PlusUnion  = format.PlusUnion
+	PlusRepeat = format.PlusRepeat
 )
-
-// Options are what an exercise tells the reader. All may be left unset.
-type Options struct {
-	// Alphabet defaults to the symbols that the text uses, sorted.
-	Alphabet *automata.Alphabet
-	// Expect refuses any other class of model.
-	Expect language.Class
-	Plus   Plus
-	// AcceptBy applies to a PDA that has no accept-by line.
-	AcceptBy pushdown.AcceptBy
-}
 
 // Read reads a file's bytes. Every error is a finding.Finding.
 func Read(data []byte, options Options) (*Document, error) {
@@ -63,7 +53,7 @@ func Read(data []byte, options Options) (*Document, error) {
 	}
 	var first error
 	for _, reading := range readings {
-		doc, err := readText(reading, options)
+		doc, err := readDecoded(reading, options)
 		if err == nil {
 			return doc, nil
 		}
@@ -78,66 +68,30 @@ func Read(data []byte, options Options) (*Document, error) {
 	return nil, first
 }
 
-// readText reads a text with no alphabet twice: once to collect its symbols,
+// readDecoded reads a text with no alphabet twice: once to collect its symbols,
 // and again as any answer over those symbols would be read.
-func readText(reading charset.Reading, options Options) (*Document, error) {
-	r := &reader{Options: options, symbols: newSymbols(options.Alphabet)}
+func readDecoded(reading charset.Reading, options Options) (*Document, error) {
+	r := format.NewReader(options)
 	if !reading.Guess.IsZero() {
-		r.note(finding.GuessedEncoding(reading.Guess))
+		r.Note(finding.GuessedEncoding(reading.Guess))
 	}
-	doc, err := r.document(newSpan(reading.Text))
+	doc, err := readAnyFormat(r, scan.NewText(reading.Text))
 	if err != nil {
 		return nil, err
 	}
-	if r.symbols.open() {
-		options.Alphabet = r.symbols.collected()
-		if r.usesAnySymbol && !r.symbols.declared {
-			r.note(finding.AnySymbolUsed(options.Alphabet.Names()))
+	if r.Symbols.IsOpen() {
+		options.Alphabet = r.Symbols.Collected()
+		if r.Symbols.NeedsAlphabet() {
+			r.Note(finding.AnySymbolUsed(options.Alphabet.Names()))
 		}
-		if doc, err = readText(reading, options); err != nil {
+		if doc, err = readDecoded(reading, options); err != nil {
 			return nil, err
 		}
 		for _, n := range doc.Notes {
-			r.note(n)
+			r.Note(n)
 		}
 	}
-	doc.Alphabet, doc.Notes = options.Alphabet, r.notes
+	doc.Alphabet = options.Alphabet
+	doc.Notes = r.Notes()
 	return doc, nil
-}
-
-// A reader holds what all formats share during one pass over one text.
-type reader struct {
-	Options
-	symbols       *symbols
-	notes         []finding.Finding
-	titles        []span // lines that were skipped
-	reread        int
-	usesAnySymbol bool
-}
-
-// charge counts text that is read again for each move or rule that shares it,
-// such as the label of an edge between two sets. Unchecked, that is quadratic.
-func (r *reader) charge(texts ...span) error {
-	for _, text := range texts {
-		if r.reread += len(text.text); r.reread > maxReread {
-			return finding.OverLimit(maxReread, finding.ExpandedBytes).At(text.at())
-		}
-	}
-	return nil
-}
-
-func (r *reader) note(f finding.Finding) {
-	said := func(n finding.Finding) bool { return n.Equal(f.Message) }
-	if len(r.notes) < maxNotes && !slices.ContainsFunc(r.notes, said) {
-		r.notes = append(r.notes, f)
-	}
-}
-
-// expect is called as soon as the class is known, so that a wrong one is
-// reported before any fault within it.
-func (r *reader) expect(class language.Class) error {
-	if r.Expect != "" && r.Expect != class {
-		return finding.NotAskedFor(ClassName(class), ClassName(r.Expect))
-	}
-	return nil
 }

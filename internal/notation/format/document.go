@@ -1,0 +1,67 @@
+package format
+
+import (
+	"grader/internal/automata"
+	"grader/internal/finding"
+	"grader/internal/pushdown"
+	"grader/internal/theory/language"
+)
+
+// A Document is a language as it was read from a text.
+type Document struct {
+	language.Language
+	SourceMap
+	// ChosePlus is set if a + between operands could have been read otherwise.
+	ChosePlus bool
+	Notes     []finding.Finding
+}
+
+// A SourceMap says where in the text each part of a model was written.
+type SourceMap struct {
+	// StateAt has the place that introduces each state.
+	StateAt []finding.Position
+	// MoveAt places the moves of a finite automaton.
+	MoveAt map[automata.Move]finding.Position
+	// RuleAt places the rules of a grammar, or the moves of a pushdown automaton.
+	RuleAt []finding.Position
+}
+
+// ImposeAcceptance makes a PDA accept in an exercise's way, with a note if its text
+// said otherwise. It leaves any other model alone.
+func (d *Document) ImposeAcceptance(by pushdown.AcceptBy) {
+	if p, ok := d.Model.(language.Pushdown); ok && p.AcceptBy != by {
+		d.Model = p.AcceptingBy(by)
+		d.Notes = append(d.Notes, finding.AcceptanceOverridden(string(by)))
+	}
+}
+
+// Renumbered returns the document of the same model with its parts in another order.
+// Each part keeps its place in the text.
+func (d *Document) Renumbered(r language.Renumbering) *Document {
+	out := *d
+	out.Model = r.Model
+	out.SourceMap = SourceMap{}
+	for _, old := range r.OldStates {
+		out.StateAt = append(out.StateAt, d.StateAt[old])
+	}
+	for _, old := range r.OldRules {
+		out.RuleAt = append(out.RuleAt, d.RuleAt[old])
+	}
+	if automaton, ok := r.Model.(language.Automaton); ok {
+		out.MoveAt = map[automata.Move]finding.Position{}
+		for _, m := range automaton.Moves {
+			out.MoveAt[m] = d.MoveAt[automata.Move{From: r.OldStates[m.From], On: m.On, To: r.OldStates[m.To]}]
+		}
+	}
+	return &out
+}
+
+var classNames = map[language.Class]finding.Thing{
+	language.Automata:  finding.AnAutomaton,
+	language.Regexes:   finding.ARegex,
+	language.Grammars:  finding.AGrammar,
+	language.Pushdowns: finding.APushdown,
+}
+
+// ClassName names a class in a message, as in "a finite automaton".
+func ClassName(class language.Class) finding.Thing { return classNames[class] }

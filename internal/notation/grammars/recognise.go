@@ -1,0 +1,63 @@
+package grammars
+
+import (
+	"strings"
+
+	"grader/internal/notation/format"
+	"grader/internal/notation/header"
+	"grader/internal/notation/scan"
+	"grader/internal/theory/language"
+)
+
+// IsRule reports whether the line has an arrow with one name before it.
+func IsRule(r *format.Reader, line scan.Text) bool {
+	if !strings.Contains(line.Raw(), "→") && !strings.Contains(line.Raw(), "=") {
+		return false
+	}
+	at := strongArrow.FindStringIndex(line.Raw())
+	if at == nil {
+		return false
+	}
+	head := line.Before(at[0]).Trim()
+	if m := head.Match(rulesOpening); m != nil {
+		head = head.After(len(m[0].Raw()))
+	}
+	if !variableName.MatchString(head.Raw()) {
+		return false
+	}
+	return r.Expect == language.Grammars || !labelledArrowTail.MatchString(head.Raw())
+}
+
+// labelledArrowTail is the "p-a" of the move "p-a→ q", which could also be a variable.
+var labelledArrowTail = scan.Lazy(`^[^<]*-\w$`)
+
+var weakRule = scan.Lazy(`^\s*(<[^<>]+>|[\pL_][\pL\d_'₀-₉]*)\s*[:=](.*)$`)
+
+// HasWeakRules recognises rules written with = or a colon. One such line alone
+// is more often a named regex, "R = (a|b)*", unless it is recursive.
+func HasWeakRules(r *format.Reader, lines []scan.Text) bool {
+	count := 0
+	recursive := false
+	for _, line := range lines {
+		m := line.Match(weakRule)
+		h, ok := header.Parse(line)
+		if isDeclaration := ok && h.IsWord() && len(h.Value.Items()) < 2; m == nil || isDeclaration {
+			continue
+		}
+		count++
+		recursive = recursive || strings.Contains(m[2].Raw(), m[1].Raw()) || strings.Contains(m[2].Raw(), "=")
+	}
+	switch r.Expect {
+	case language.Automata, language.Pushdowns:
+		return recursive
+	case language.Grammars:
+		return count > 0
+	case language.Regexes:
+		return count > 1
+	default:
+		return count > 1 || recursive
+	}
+}
+
+// IsTupleWithRules reports whether a line is a whole grammar, such as "G = ({S}, {a}, {S → a}, S)".
+func IsTupleWithRules(line scan.Text) bool { return tupleWithRules(line) != nil }

@@ -1,0 +1,103 @@
+package machines
+
+import (
+	"slices"
+	"strings"
+
+	"grader/internal/finding"
+	"grader/internal/notation/header"
+	"grader/internal/notation/scan"
+)
+
+// tupleKeys says what each part of (Q, Σ, δ, q0, F) or (Q, Σ, Γ, δ, q0, Z, F) is,
+// or returns nil. Books put δ anywhere, and a PDA's Z or F may be missing or last.
+func tupleKeys(parts []scan.Text) []header.Key {
+	isSet := func(part scan.Text) bool {
+		return strings.HasPrefix(part.Raw(), "{") || header.LookUp(part.Raw()).Key == header.Accept
+	}
+	moves := slices.IndexFunc(parts, func(part scan.Text) bool {
+		return header.LookUp(part.Raw()).Key == header.Moves || part.Raw() == "d"
+	})
+	if moves < 0 {
+		return nil
+	}
+	others := slices.Delete(slices.Clone(parts), moves, moves+1)
+	keys := []header.Key{
+		header.States, header.Alphabet, header.StackAlphabet, header.Start, header.StackStart, header.Accept,
+	}
+	switch {
+	case len(others) < 4 || len(others) > len(keys):
+		return nil
+	case len(others) == 4:
+		keys = []header.Key{header.States, header.Alphabet, header.Start, header.Accept}
+	case isSet(others[4]):
+		keys[4] = header.Accept
+		keys[5] = header.StackStart
+	}
+	return slices.Insert(keys[:len(others)], moves, header.Moves)
+}
+
+// declareTuple records the parts that are written out. A part that is only a
+// name may be defined on a line of its own.
+func (r reader) declareTuple(parts []scan.Text, s *writtenMachine) error {
+	keys := tupleKeys(parts)
+	if keys == nil {
+		return finding.NotAMove(scan.Join(parts, ", ").String()).At(parts[0].At())
+	}
+	for i, part := range parts {
+		isWrittenOut := strings.HasPrefix(part.Raw(), "{") && keys[i] != header.Start
+		if !isWrittenOut {
+			s.tuple[keys[i]] = part
+		} else if err := r.declare(header.Header{Key: keys[i], Value: part}, nil, s); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// letterKeys holds the meanings that a tuple gives to letters, which override the
+// usual ones: in M = (S, I, δ, s0, A), S is the states and A the accepting ones.
+type letterKeys map[string]header.Key
+
+func tupleLetters(lines []scan.Text) letterKeys {
+	letters := letterKeys{}
+	for _, line := range lines {
+		_, value, _ := line.Cut("=")
+		parts := header.TupleParts(value)
+		for i, key := range tupleKeys(parts) {
+			letters[scan.FoldIndices(parts[i].Raw())] = key
+		}
+	}
+	return letters
+}
+
+func (l letterKeys) definition(line scan.Text) (header.Header, bool) {
+	name, value, ok := line.Cut("=")
+	key := l[scan.FoldIndices(name.Raw())]
+	return header.Header{Key: key, Value: value}, ok && key != 0
+}
+
+// takeDefaults takes the start, the accepting state and the stack's first symbol from
+// the less certain sources, if nothing else has given them.
+func (r reader) takeDefaults(s *writtenMachine, isState func(scan.Text) bool) {
+	if start, ok := s.tuple[header.Start]; ok && len(s.starts) == 0 {
+		// The q0 of the textbook's tuple need not be one of this machine's names.
+		if len(s.edges) == 0 || strings.HasPrefix(start.Raw(), "{") || isState(start) {
+			s.starts = []scan.Text{start}
+		}
+	}
+	given := len(s.starts) > 0
+	for _, set := range s.startSets {
+		if given {
+			r.Note(finding.NotTheStarts(set.Letter).At(set.Value.At()))
+		} else {
+			s.starts = append(s.starts, set.Value)
+		}
+	}
+	if accept, ok := s.tuple[header.Accept]; ok && len(s.accepts) == 0 && !s.hasAcceptLine && isState(accept) {
+		s.accepts = []scan.Text{accept}
+	}
+	if bottom, ok := s.tuple[header.StackStart]; ok && s.stack.Start.IsEmpty() {
+		s.stack.Start = bottom.Unquoted()
+	}
+}
