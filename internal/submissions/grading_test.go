@@ -24,8 +24,6 @@ import (
 	"grader/internal/submissions/gradebook"
 )
 
-func TestMain(m *testing.M) { pgtest.Main(m) }
-
 // A bench has a service whose jobs run only when the test says so.
 type bench struct {
 	*Service

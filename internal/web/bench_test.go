@@ -5,6 +5,8 @@ import (
 	"net/http"
 	"strings"
 	"testing"
+
+	"grader/internal/web/webtest"
 )
 
 // exerciseFile returns n distinct exercises, each with examples and with right
@@ -30,10 +32,10 @@ func exerciseFile(n int) string {
 func BenchmarkImport(b *testing.B) {
 	for _, n := range []int{1000, 10_000} {
 		b.Run(fmt.Sprint(n), func(b *testing.B) {
-			s, file := startWith(b, 0), exerciseFile(n)
+			s, file := webtest.StartWithWorkers(b, 0), exerciseFile(n)
 			for i := 0; b.Loop(); i++ {
-				s.admin.call("POST /courses", fmt.Sprintf(`{"id": "c%d", "title": "C"}`, i)).is(http.StatusCreated)
-				s.admin.call(fmt.Sprintf("POST /courses/c%d/exercises/import", i), file).is(http.StatusOK).has(fmt.Sprintf(`"e%d"]`, n-1))
+				s.Admin.Call("POST /courses", fmt.Sprintf(`{"id": "c%d", "title": "C"}`, i)).Is(http.StatusCreated)
+				s.Admin.Call(fmt.Sprintf("POST /courses/c%d/exercises/import", i), file).Is(http.StatusOK).Has(fmt.Sprintf(`"e%d"]`, n-1))
 			}
 		})
 	}
@@ -41,21 +43,21 @@ func BenchmarkImport(b *testing.B) {
 
 // The class has 1,000 students, and each has three attempts at each of 50 exercises.
 func BenchmarkGradebook(b *testing.B) {
-	s := startWith(b, 0)
-	s.course("c", `"due_at": "2020-01-01T00:00", "late_days": 5, "late_penalty": 10`)
-	s.admin.call("POST /courses/c/exercises/import", exerciseFile(48)).is(http.StatusOK)
-	s.sql(`UPDATE exercises SET assignment_id = 'hw'`)
-	s.sql(`WITH students AS (INSERT INTO users (name) SELECT 'Student ' || n FROM generate_series(1, 1000) n RETURNING id)
+	s := webtest.StartWithWorkers(b, 0)
+	s.AddCourse("c", `"due_at": "2020-01-01T00:00", "late_days": 5, "late_penalty": 10`)
+	s.Import("c", exerciseFile(48))
+	s.Exec(`UPDATE exercises SET assignment_id = 'hw'`)
+	s.Exec(`WITH students AS (INSERT INTO users (name) SELECT 'Student ' || n FROM generate_series(1, 1000) n RETURNING id)
 		INSERT INTO members SELECT 'c', id, 'student' FROM students`)
-	s.sql(`INSERT INTO submissions (id, course_id, exercise_id, user_id, submitted_by, answer, practice, job_id, created_at, status, report, revision)
+	s.Exec(`INSERT INTO submissions (id, course_id, exercise_id, user_id, submitted_by, answer, practice, job_id, created_at, status, report, revision)
 		SELECT gen_random_uuid(), 'c', e.id, m.user_id, m.user_id, repeat('q0 a q1 ', 20)::bytea, false, 0, timestamptz '2019-12-30' + n * interval '1 day', 'graded',
 			jsonb_build_object('verdict', 'incorrect', 'score', n / 4.0, 'counterexamples', '[{"word": "abab", "should": "accept"}]'::jsonb), 1
 		FROM exercises e, members m, generate_series(1, 3) n`)
-	s.sql(`VACUUM ANALYZE`)
+	s.Exec(`VACUUM ANALYZE`)
 	for _, view := range [][2]string{{"page", "/courses/c/gradebook?page=10"}, {"api", "/api/v1/courses/c/gradebook"}, {"csv", "/courses/c/gradebook.csv"}} {
 		b.Run(view[0], func(b *testing.B) {
 			for b.Loop() {
-				s.admin.visit("GET "+view[1], "", "Authorization", "Bearer "+s.admin.token).is(http.StatusOK).has("Student 1000")
+				s.Admin.Visit("GET "+view[1], "", "Authorization", "Bearer "+s.Admin.Token).Is(http.StatusOK).Has("Student 1000")
 			}
 		})
 	}

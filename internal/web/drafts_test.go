@@ -7,36 +7,37 @@ import (
 	"time"
 
 	"grader/internal/courses"
+	"grader/internal/web/webtest"
 )
 
 func TestDraftsAreReadAndRunFreeOfCharge(t *testing.T) {
-	s := start(t)
-	s.course("c", `"max_attempts": 1`)
-	ana := s.member("c", "ana", courses.Student)
+	s := webtest.Start(t)
+	s.AddCourse("c", `"max_attempts": 1`)
+	ana := s.AddMember("c", "ana", courses.Student)
 	const route = "POST /courses/c/exercises/ab/draft"
-	ana.visit(route, "answer="+url.QueryEscape("(a+b)+")).is(http.StatusOK).has(`"readAs":"(a|b)⁺"`)
-	ana.visit(route, "answer=abc").is(http.StatusOK).has(`"code":"outside-alphabet"`, `"line":1,"column":3`)
-	ana.visit(route+"/run", "answer=a*&word=aa").has(`"accepted":true`)
-	ana.visit(route+"/run", "answer=a*&word=ax").is(http.StatusUnprocessableEntity).has("column 2", "not in the alphabet")
-	ana.visit(route, "drawing={").is(http.StatusUnprocessableEntity)
-	ana.call("GET /courses/c/submissions", "").has("[]")
+	ana.Visit(route, "answer="+url.QueryEscape("(a+b)+")).Is(http.StatusOK).Has(`"readAs":"(a|b)⁺"`)
+	ana.Visit(route, "answer=abc").Is(http.StatusOK).Has(`"code":"outside-alphabet"`, `"line":1,"column":3`)
+	ana.Visit(route+"/run", "answer=a*&word=aa").Has(`"accepted":true`)
+	ana.Visit(route+"/run", "answer=a*&word=ax").Is(http.StatusUnprocessableEntity).Has("column 2", "not in the alphabet")
+	ana.Visit(route, "drawing={").Is(http.StatusUnprocessableEntity)
+	ana.Call("GET /courses/c/submissions", "").Has("[]")
 
-	before := ana.visit(route+"/run", "answer=a*&word=ab").body
-	s.admin.call("POST /courses/c/exercises/import", `{"id": "ab", "kind": "regex", "alphabet": "a b", "reference": "b"}`).is(http.StatusOK)
-	if after := ana.visit(route+"/run", "answer=a*&word=ab").is(http.StatusOK).body; after != before {
+	before := ana.Visit(route+"/run", "answer=a*&word=ab").Body
+	s.Import("c", `{"id": "ab", "kind": "regex", "alphabet": "a b", "reference": "b"}`)
+	if after := ana.Visit(route+"/run", "answer=a*&word=ab").Is(http.StatusOK).Body; after != before {
 		t.Errorf("the key changed a run from %s to %s", before, after)
 	}
 
-	s.terms("c", `"opens_at": `+in(time.Hour))
-	ana.visit(route, "answer=a").is(http.StatusNotFound)
-	ana.visit("GET /courses/c/exercises/ab/given", "").is(http.StatusNotFound)
-	s.sql(`UPDATE rate_limits SET count = 300`)
-	ana.visit(route, "answer=a").is(http.StatusTooManyRequests).has("Try again in")
+	s.SetTerms("c", `"opens_at": `+webtest.FromNow(time.Hour))
+	ana.Visit(route, "answer=a").Is(http.StatusNotFound)
+	ana.Visit("GET /courses/c/exercises/ab/given", "").Is(http.StatusNotFound)
+	s.Exec(`UPDATE rate_limits SET count = 300`)
+	ana.Visit(route, "answer=a").Is(http.StatusTooManyRequests).Has("Try again in")
 }
 
 func TestADraftHasTheAlphabetThatImportFound(t *testing.T) {
-	s := start(t)
-	s.course("c", "")
-	s.admin.call("POST /courses/c/exercises/import", `{"id": "xy", "kind": "regex", "reference": "x*y"}`).is(http.StatusOK)
-	s.admin.visit("POST /courses/c/exercises/xy/draft", "answer=yx").has(`"readAs":"yx"`)
+	s := webtest.Start(t)
+	s.AddCourse("c", "")
+	s.Import("c", `{"id": "xy", "kind": "regex", "reference": "x*y"}`)
+	s.Admin.Visit("POST /courses/c/exercises/xy/draft", "answer=yx").Has(`"readAs":"yx"`)
 }

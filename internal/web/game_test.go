@@ -6,20 +6,20 @@ import (
 
 	"github.com/chromedp/chromedp"
 
-	"grader/fixtures"
 	"grader/internal/courses"
+	"grader/internal/web/webtest"
 )
 
 func TestTheGameIsFreeNeedsNoScriptAndKeepsToTheFeedbackLevel(t *testing.T) {
-	s := start(t)
-	s.course("c", "")
-	s.admin.call("POST /courses/c/exercises/import", `{id: pump, kind: pumping, alphabet: [a, b], language: "{a^n b^m | n ≠ m}", reference: "a^p b^{p+2p!}"}`).is(http.StatusOK)
+	s := webtest.Start(t)
+	s.AddCourse("c", "")
+	s.Import("c", `{id: pump, kind: pumping, alphabet: [a, b], language: "{a^n b^m | n ≠ m}", reference: "a^p b^{p+2p!}"}`)
 	assign := func(feedback string) {
-		s.admin.call("PUT /courses/c/assignments/hw", `{"title": "H", "exercises": ["pump"], "max_attempts": 1, "feedback": "`+feedback+`"}`).is(http.StatusOK)
+		s.Admin.Call("PUT /courses/c/assignments/hw", `{"title": "H", "exercises": ["pump"], "max_attempts": 1, "feedback": "`+feedback+`"}`).Is(http.StatusOK)
 	}
 	assign("counterexample")
 	const page = "GET /courses/c/exercises/pump"
-	ana := s.member("c", "ana", courses.Student)
+	ana := s.AddMember("c", "ana", courses.Student)
 	for moves, want := range map[string]string{
 		"":                            "Play the word",
 		"p=0":                         "Write p as a whole number from 1 to 20",
@@ -34,22 +34,21 @@ func TestTheGameIsFreeNeedsNoScriptAndKeepsToTheFeedbackLevel(t *testing.T) {
 		"p=20&word=a^{p!!}":           "too large to play out",
 		"p=13&word=a^pb^{p%2Bp!}&i=0": "Another i wins",
 	} {
-		ana.visit(page+"/game?"+moves, "").is(http.StatusOK).has(want, "1 of 1 attempt left").lacks("2p!", "<b>")
+		ana.Visit(page+"/game?"+moves, "").Is(http.StatusOK).Has(want, "1 of 1 attempt left").Lacks("2p!", "<b>")
 	}
-	if sub := ana.submit("c", "pump", "a^p b^{p+p!}"); len(sub.Report.WonFor) < 13 {
+	if sub := ana.Submit("c", "pump", "a^p b^{p+p!}"); len(sub.Report.WonFor) < 13 {
 		t.Errorf("a cut report must still say which p were won: %+v", sub.Report)
 	}
 	assign("verdict")
-	ana.visit(page, "").is(http.StatusOK).lacks("Play the game")
-	ana.visit(page+"/game?p=3&word=aaabbbb", "").is(http.StatusConflict)
+	ana.Visit(page, "").Is(http.StatusOK).Lacks("Play the game")
+	ana.Visit(page+"/game?p=3&word=aaabbbb", "").Is(http.StatusConflict)
 }
 
 func TestPumpingOperationsAndInstancesInTheBrowser(t *testing.T) {
-	s := start(t)
-	s.must(courses.OfferDemo(t.Context(), s.DB, fixtures.FS, true))
-	b := s.browser(t)
+	s := webtest.StartDemo(t)
+	b := newBrowser(t, s)
 	b.open("/courses/demo/exercises/pump-more-as")
-	b.look("pumping")
+	b.checkAppearance("pumping")
 	b.evaluate(`window.stayed = "yes"`)
 	move := func(field, value, button, reply string, says ...string) {
 		b.evaluate(`document.querySelector("#game").dataset.old = "yes"`)
@@ -62,12 +61,12 @@ func TestPumpingOperationsAndInstancesInTheBrowser(t *testing.T) {
 	if got := b.evaluate(`window.stayed + " " + document.activeElement.id`); got != "yes game-says" {
 		t.Errorf("a move must keep the page, and put the focus on its reply: %s", got)
 	}
-	b.look("pumping-game")
+	b.checkAppearance("pumping-game")
 
 	b.fill("answer", "a²ᵖbᵖ")
 	b.press("#submit")
 	b.shows("#result", "Not correct", "y = a, ", "beats it")
-	b.look("pumping-beaten")
+	b.checkAppearance("pumping-beaten")
 	b.fill("answer", "aᵖ⁺¹bᵖ")
 	b.press("#submit")
 	b.shows("#result", "Correct", "evidence, not a proof", "a^{p+1} b^p")
@@ -75,9 +74,9 @@ func TestPumpingOperationsAndInstancesInTheBrowser(t *testing.T) {
 	b.open("/courses/demo/exercises/closure-union")
 	b.shows(".facts", "L₁ ∪ L₂")
 	b.shows("#use-second-given", "Start from this")
-	b.look("operation")
+	b.checkAppearance("operation")
 
-	s.admin.call("POST /courses/demo/exercises/import", generated).is(http.StatusOK)
+	s.Import("demo", webtest.GeneratedExercise)
 	b.open("/courses/demo/exercises/gen")
 	const given = `document.querySelector("[aria-label=Given]").textContent`
 	b.shows(".given summary", "As text")
@@ -86,10 +85,10 @@ func TestPumpingOperationsAndInstancesInTheBrowser(t *testing.T) {
 	if b.shows(".given summary", "As text"); b.evaluate(given) == first {
 		t.Error("the new instance is the old one")
 	}
-	b.look("instance")
-	s.sql(`INSERT INTO members SELECT 'demo', user_id, 'assistant' FROM instances LIMIT 1`)
+	b.checkAppearance("instance")
+	s.Exec(`INSERT INTO members SELECT 'demo', user_id, 'assistant' FROM instances LIMIT 1`)
 	b.open("/courses/demo/exercises/gen")
 	b.follow("Worked solution")
 	b.shows(".solution", "Working", "Answer")
-	b.look("solution")
+	b.checkAppearance("solution")
 }

@@ -6,40 +6,41 @@ import (
 
 	"grader/internal/exercises"
 	"grader/internal/web/api"
+	"grader/internal/web/webtest"
 )
 
 func TestImportIsAllOrNothingAndExportRoundTrips(t *testing.T) {
-	s := startWith(t, 0)
-	s.course("c", "")
+	s := webtest.StartWithWorkers(t, 0)
+	s.AddCourse("c", "")
 	const route = "POST /courses/c/exercises/import"
 	const file = "id;kind;reference;points\nab;regex;ab;1\nnew;dfa;0011;2,5\n"
-	s.admin.call(route+"?dry_run=true", file).has(`"new":["new"]`, `"changed":["ab"]`, "alphabet")
-	refused := s.admin.call(route+"?name=x.csv", file+"bad;regex;(a;1\nworse;tm;a;x\n").is(http.StatusUnprocessableEntity)
-	refused.status = http.StatusOK
-	if problems := decode[api.Error](refused).Errors; len(problems) != 3 || problems[0].Place != (exercises.Place{File: "x.csv", Line: 4, Column: 3}) {
+	s.Admin.Call(route+"?dry_run=true", file).Has(`"new":["new"]`, `"changed":["ab"]`, "alphabet")
+	refused := s.Admin.Call(route+"?name=x.csv", file+"bad;regex;(a;1\nworse;tm;a;x\n").Is(http.StatusUnprocessableEntity)
+	refused.Status = http.StatusOK
+	if problems := webtest.Decode[api.Error](refused).Errors; len(problems) != 3 || problems[0].Place != (exercises.Place{File: "x.csv", Line: 4, Column: 3}) {
 		t.Errorf("got %+v", problems)
 	}
-	s.admin.call("GET /courses/c/exercises/new", "").is(http.StatusNotFound)
-	s.admin.call("GET /courses/c/exercises/ab", "").has(`"revision":1`)
+	s.Admin.Call("GET /courses/c/exercises/new", "").Is(http.StatusNotFound)
+	s.Admin.Call("GET /courses/c/exercises/ab", "").Has(`"revision":1`)
 
-	s.admin.call(route, file).is(http.StatusOK)
-	s.admin.call(route, file).has(`"unchanged":["ab","new"]`)
-	s.admin.call("GET /courses/c/exercises/ab", "").has(`"revision":2`)
-	s.admin.call("GET /courses/c/exercises/new", "").has(`"reference":"0011"`, `"points":2.5`)
-	s.admin.call(route, s.admin.call("GET /courses/c/export", "").body).has(`"unchanged":["ab","min","new"]`)
+	s.Admin.Call(route, file).Is(http.StatusOK)
+	s.Admin.Call(route, file).Has(`"unchanged":["ab","new"]`)
+	s.Admin.Call("GET /courses/c/exercises/ab", "").Has(`"revision":2`)
+	s.Admin.Call("GET /courses/c/exercises/new", "").Has(`"reference":"0011"`, `"points":2.5`)
+	s.Admin.Call(route, s.Admin.Call("GET /courses/c/export", "").Body).Has(`"unchanged":["ab","min","new"]`)
 
-	s.admin.offer("c", "ab", "a").is(http.StatusAccepted)
-	s.admin.call("DELETE /courses/c/exercises/ab", "").is(http.StatusConflict)
-	s.admin.call("DELETE /courses/c/exercises/new", "").is(http.StatusNoContent)
-	s.admin.call("POST /courses/c/trials", `{"exercise": "{id: x, kind: regex, reference: ab}", "answer": "a"}`).has(`"verdict":"incorrect"`)
+	s.Admin.Send("c", "ab", "a").Is(http.StatusAccepted)
+	s.Admin.Call("DELETE /courses/c/exercises/ab", "").Is(http.StatusConflict)
+	s.Admin.Call("DELETE /courses/c/exercises/new", "").Is(http.StatusNoContent)
+	s.Admin.Call("POST /courses/c/trials", `{"exercise": "{id: x, kind: regex, reference: ab}", "answer": "a"}`).Has(`"verdict":"incorrect"`)
 }
 
 func TestEachTemplateImportsToTheSameExercises(t *testing.T) {
-	s := startWith(t, 0)
-	s.course("c", "")
+	s := webtest.StartWithWorkers(t, 0)
+	s.AddCourse("c", "")
 	outcome := `"new":["ends-in-ab","zeros-then-ones"]`
 	for _, format := range []string{"xlsx", "csv", "yaml"} {
-		s.admin.call("POST /courses/c/exercises/import", s.nobody.call("GET /templates/"+format, "").body).has(outcome, `"warnings":[]`)
+		s.Admin.Call("POST /courses/c/exercises/import", s.Nobody.Call("GET /templates/"+format, "").Body).Has(outcome, `"warnings":[]`)
 		outcome = `"unchanged":["ends-in-ab","zeros-then-ones"]`
 	}
 }

@@ -16,6 +16,7 @@ import (
 	lt "grader/internal/languagetest"
 	"grader/internal/postgres/pgtest"
 	"grader/internal/submissions"
+	"grader/internal/web/webtest"
 )
 
 func TestPoolerCarriesAClassFromAnEmptyDatabase(t *testing.T) {
@@ -23,14 +24,14 @@ func TestPoolerCarriesAClassFromAnEmptyDatabase(t *testing.T) {
 	for mode, size := range map[pgtest.PoolMode]string{pgtest.TransactionMode: "4", pgtest.SessionMode: "32"} {
 		t.Run(string(mode), func(t *testing.T) {
 			pooled := pgtest.Pooled(t, pgtest.EmptyURL(t), mode, "default_pool_size = "+size)
-			api := startOn(t, pooled, 0, loopbackOnly)
-			api.course("c", `"counts": "best"`)
-			hook := api.receiver("c")
+			api := webtest.StartOn(t, pooled, 0, webtest.LoopbackOnly)
+			api.AddCourse("c", `"counts": "best"`)
+			hook := api.AddReceiver("c")
 			const students = 30
 			var accepted [students]submissions.Submission
 			for i := range accepted {
-				reply := api.member("c", "s"+strconv.Itoa(i), courses.Student).offer("c", "ab", right)
-				accepted[i] = decode[submissions.Submission](reply.is(http.StatusAccepted))
+				reply := api.AddMember("c", "s"+strconv.Itoa(i), courses.Student).Send("c", "ab", webtest.RightAnswer)
+				accepted[i] = webtest.Decode[submissions.Submission](reply.Is(http.StatusAccepted))
 			}
 
 			// The clients may wait for longer than this test does, so only being woken ends it.
@@ -38,19 +39,19 @@ func TestPoolerCarriesAClassFromAnEmptyDatabase(t *testing.T) {
 			var clients sync.WaitGroup
 			for _, submission := range accepted {
 				clients.Go(func() {
-					reply := api.admin.call("GET /submissions/"+submission.ID.String()+"?wait=60s", "")
-					graded <- decode[submissions.Submission](reply)
+					reply := api.Admin.Call("GET /submissions/"+submission.ID.String()+"?wait=60s", "")
+					graded <- webtest.Decode[submissions.Submission](reply)
 				})
 			}
-			startOn(t, pooled, 2, loopbackOnly)
-			eventually(t, "the waiting clients to be woken", func() bool { return len(graded) == students })
+			webtest.StartOn(t, pooled, 2, webtest.LoopbackOnly)
+			webtest.Eventually(t, "the waiting clients to be woken", func() bool { return len(graded) == students })
 			clients.Wait()
 			for range students {
 				if got := <-graded; got.Report == nil || got.Report.Verdict != checker.Correct {
 					t.Errorf("got %+v", got)
 				}
 			}
-			hook.await(students)
+			hook.Await(students)
 		})
 	}
 }
@@ -58,18 +59,18 @@ func TestPoolerCarriesAClassFromAnEmptyDatabase(t *testing.T) {
 func TestPoolerWithNoServerToGiveMeans503(t *testing.T) {
 	pooled := pgtest.Pooled(t, pgtest.EmptyURL(t), pgtest.TransactionMode,
 		"default_pool_size = 2", "query_wait_timeout = 3")
-	s := startOn(t, pooled, 0, loopbackOnly)
+	s := webtest.StartOn(t, pooled, 0, webtest.LoopbackOnly)
 	s.Log = slog.New(slog.DiscardHandler) // the failures are expected
-	s.course("c", `"counts": "best"`)
+	s.AddCourse("c", `"counts": "best"`)
 	var holders []*pgx.Conn
 	for range 2 {
 		holder := lt.Must(pgx.Connect(t.Context(), pooled))
 		lt.Must(holder.Begin(t.Context()))
 		holders = append(holders, holder)
 	}
-	s.isUnavailable("does not answer")
+	isUnavailable(s, "does not answer")
 	for _, holder := range holders {
-		s.must(holder.Close(t.Context()))
+		s.NoError(holder.Close(t.Context()))
 	}
-	s.recovers()
+	recovers(s)
 }

@@ -9,28 +9,29 @@ import (
 
 	lt "grader/internal/languagetest"
 	"grader/internal/postgres/pgtest"
+	"grader/internal/web/webtest"
 )
 
 // isUnavailable checks the API, a page and the health routes, while the database takes no writes.
-func (s *server) isUnavailable(reason string) {
-	s.t.Helper()
-	for _, reply := range []response{
-		s.admin.offer("c", "ab", right),
-		s.nobody.visit("POST /sign-in", "email=ana@example.edu&password=a-long-password"),
+func isUnavailable(s *webtest.Server, reason string) {
+	s.T.Helper()
+	for _, reply := range []webtest.Response{
+		s.Admin.Send("c", "ab", webtest.RightAnswer),
+		s.Nobody.Visit("POST /sign-in", "email=ana@example.edu&password=a-long-password"),
 	} {
-		if reply.is(http.StatusServiceUnavailable).header.Get("Retry-After") == "" {
-			s.t.Errorf("%s has no Retry-After", reply.request)
+		if reply.Is(http.StatusServiceUnavailable).Header.Get("Retry-After") == "" {
+			s.T.Errorf("%s has no Retry-After", reply.Request)
 		}
 	}
-	s.nobody.visit("GET /readyz", "").is(http.StatusServiceUnavailable).has(reason)
-	s.nobody.visit("GET /healthz", "").is(http.StatusOK)
+	s.Nobody.Visit("GET /readyz", "").Is(http.StatusServiceUnavailable).Has(reason)
+	s.Nobody.Visit("GET /healthz", "").Is(http.StatusOK)
 }
 
-func (s *server) recovers() {
-	s.t.Helper()
-	eventually(s.t, "the service to take an answer and be ready", func() bool {
-		return s.nobody.visit("GET /readyz", "").status == http.StatusOK &&
-			s.admin.offer("c", "ab", right).status == http.StatusAccepted
+func recovers(s *webtest.Server) {
+	s.T.Helper()
+	webtest.Eventually(s.T, "the service to take an answer and be ready", func() bool {
+		return s.Nobody.Visit("GET /readyz", "").Status == http.StatusOK &&
+			s.Admin.Send("c", "ab", webtest.RightAnswer).Status == http.StatusAccepted
 	})
 }
 
@@ -41,19 +42,19 @@ func TestADatabaseThatCannotServeGives503UntilItCan(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			url, superuserURL := pgtest.OrdinaryURL(t)
-			s := startOn(t, url, 0, loopbackOnly)
+			s := webtest.StartOn(t, url, 0, webtest.LoopbackOnly)
 			s.Log = slog.New(slog.DiscardHandler) // the failures are expected
-			s.course("c", `"counts": "best"`)
+			s.AddCourse("c", `"counts": "best"`)
 			superuser := lt.Must(pgx.Connect(t.Context(), superuserURL))
 			defer superuser.Close(t.Context())
 			alterUser := "ALTER ROLE " + s.DB.Config().ConnConfig.User + " "
 
 			lt.Must(superuser.Exec(t.Context(), alterUser+c.fault))
 			s.DB.Reset()
-			s.isUnavailable(c.reason)
+			isUnavailable(s, c.reason)
 
 			lt.Must(superuser.Exec(t.Context(), alterUser+c.repair))
-			s.recovers()
+			recovers(s)
 		})
 	}
 }

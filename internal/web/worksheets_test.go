@@ -9,16 +9,15 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
-	"grader/fixtures"
 	"grader/internal/courses"
 	"grader/internal/exercises"
 	lt "grader/internal/languagetest"
+	"grader/internal/web/webtest"
 )
 
-func worksheets(t *testing.T) (*server, browser) {
-	s := start(t)
-	s.must(courses.OfferDemo(t.Context(), s.DB, fixtures.FS, true))
-	return s, s.browser(t)
+func worksheets(t *testing.T) (*webtest.Server, browser) {
+	s := webtest.StartDemo(t)
+	return s, newBrowser(t, s)
 }
 
 func (b browser) openSheet(exercise string) {
@@ -36,7 +35,7 @@ func (b browser) awaitSheet() {
 
 func cell(label string) string { return fmt.Sprintf("[aria-label='%s']", label) }
 
-const faulted = `[...document.querySelectorAll("[aria-invalid]")].map((e) => e.getAttribute("aria-label")).join("; ")`
+const invalidCells = `[...document.querySelectorAll("[aria-invalid]")].map((e) => e.getAttribute("aria-label")).join("; ")`
 
 func TestAGridIsFilledInByKeyboardAndItsWrongCellIsMarked(t *testing.T) {
 	_, b := worksheets(t)
@@ -52,13 +51,13 @@ func TestAGridIsFilledInByKeyboardAndItsWrongCellIsMarked(t *testing.T) {
 	b.reads("#kept", "Your unsent draft is back.")
 	b.press("#submit")
 	b.shows("#result", "Not correct", "The move of q012 on b is not right: it lacks q2")
-	b.until(faulted, "Row 4, b")
-	b.look("subsets")
+	b.until(invalidCells, "Row 4, b")
+	b.checkAppearance("subsets")
 
 	b.click("#result .place")
 	b.until(`document.activeElement.getAttribute("aria-label")`, "Row 4, b")
 	b.keys(kb.End + "2")
-	b.until(faulted, "")
+	b.until(invalidCells, "")
 	b.press("#submit")
 	b.shows("#result", "Correct", "Every step was checked")
 }
@@ -80,7 +79,7 @@ func TestEveryFormShowsAndRewritesASolution(t *testing.T) {
 		b.press("#submit")
 		b.shows("#result", "Correct")
 		b.awaitSheet()
-		b.look("steps-" + id)
+		b.checkAppearance("steps-" + id)
 	}
 }
 
@@ -92,7 +91,7 @@ func TestAGeneratedExerciseKeepsItsFormThroughAnAnswer(t *testing.T) {
 	b.keys("q9")
 	b.press("#submit")
 	b.shows("#result", "Could not be read")
-	b.until(faulted, "state q0, closure")
+	b.until(invalidCells, "state q0, closure")
 }
 
 func TestAFormWaitsForTextThatItCannotShow(t *testing.T) {
@@ -108,23 +107,8 @@ func TestAFormWaitsForTextThatItCannotShow(t *testing.T) {
 }
 
 func TestWithoutScriptsTheTextStartsAsTheBlankForm(t *testing.T) {
-	s := start(t)
-	s.must(courses.OfferDemo(t.Context(), s.DB, fixtures.FS, true))
-	student := s.member("demo", "ada", courses.Student)
-	student.visit("GET /courses/demo/exercises/closure-table", "").has("| state | closure | a | b | c |\n| q0 ").lacks("{q0")
-	student.visit("POST /courses/demo/exercises/odd-ones/draft/sheet", url.Values{"answer": {"x"}}.Encode()).has("not answered in steps")
-}
-
-func TestWrongCellsKeepToTheFeedbackLevel(t *testing.T) {
-	s := start(t)
-	s.course("c", "")
-	teacher, student := s.member("c", "ida", courses.Instructor), s.member("c", "ada", courses.Student)
-	teacher.call("POST /courses/c/exercises/import", `{"id": "ab", "kind": "words", "alphabet": ["a", "b"], "reference": "a*"}`).is(200)
-	for level, shown := range map[string]int{"verdict": 0, "counterexample": 1, "full": 3} {
-		s.terms("c", fmt.Sprintf(`"feedback": %q`, level))
-		student.visit("GET /courses/c/exercises/ab", "").has("Give words that are in the language").lacks("a*")
-		if report := student.submit("c", "ab", "in: b, ab, a\nout: aa, ba, bb").Report; len(report.Findings) != shown || (report.Breakdown != nil) != (level == "full") {
-			t.Errorf("%s shows %+v", level, report)
-		}
-	}
+	s := webtest.StartDemo(t)
+	student := s.AddMember("demo", "ada", courses.Student)
+	student.Visit("GET /courses/demo/exercises/closure-table", "").Has("| state | closure | a | b | c |\n| q0 ").Lacks("{q0")
+	student.Visit("POST /courses/demo/exercises/odd-ones/draft/sheet", url.Values{"answer": {"x"}}.Encode()).Has("not answered in steps")
 }

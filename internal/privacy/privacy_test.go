@@ -1,0 +1,67 @@
+package privacy_test
+
+import (
+	"encoding/base64"
+	"encoding/hex"
+	"net/http"
+	"regexp"
+	"slices"
+	"testing"
+	"time"
+
+	"grader/internal/courses"
+	lt "grader/internal/languagetest"
+	"grader/internal/postgres"
+	"grader/internal/web/webtest"
+)
+
+func tablesWith(t *testing.T, db postgres.DB, pattern string) []string {
+	return slices.DeleteFunc(webtest.Tables(t, db), func(table string) (none bool) {
+		lt.Must(0, db.QueryRow(t.Context(), `SELECT NOT EXISTS (SELECT FROM `+table+` t WHERE t::text ~ $1)`, pattern).Scan(&none))
+		return none
+	})
+}
+
+func TestAPersonIsExportedAndErasedWholly(t *testing.T) {
+	l, student, assistant := webtest.StartFullCourse(t)
+	exported := l.Admin.Call("GET /users/"+student.ID+"/data", "").Is(http.StatusOK).Lacks("classmate", student.Token).
+		Has(`"name": "Learner"`, base64.StdEncoding.EncodeToString([]byte(webtest.LearnersAnswer)), "A remark", `"verdict": "incorrect"`)
+	if empty := regexp.MustCompile(`(?m)^  "\w+": \[\]`).FindString(exported.Body); empty != "" {
+		t.Errorf("the export has %s", empty)
+	}
+
+	// A table that is added later must be used by aTerm, and so be seen to be erased.
+	traces := student.ID + "|Learner|" + hex.EncodeToString([]byte(webtest.LearnersAnswer))
+	before := tablesWith(t, l.DB, traces)
+	for _, c := range lt.Must(postgres.All[struct{ Table string }](t.Context(), l.DB, `SELECT table_name FROM information_schema.columns WHERE table_schema = 'public' AND column_name = 'user_id'`)) {
+		if !slices.Contains(before, c.Table) && c.Table != "lti_launches" { // only staff have those
+			t.Errorf("the student has no row in %s", c.Table)
+		}
+	}
+
+	l.Admin.Call("DELETE /users/"+assistant.ID, "").Is(http.StatusNoContent)
+	l.Admin.Call("GET /courses/c/members/"+student.ID+"/audit", "").Has("Erased person", "A remark")
+	if left := tablesWith(t, l.DB, "assistant@"); len(left) > 0 {
+		t.Errorf("the assistant is still in %v", left)
+	}
+	l.Admin.Visit("POST /users/"+student.ID+"/erase", "").Is(http.StatusSeeOther)
+	if left := tablesWith(t, l.DB, traces); len(left) > 0 {
+		t.Errorf("the student is still in %v", left)
+	}
+	student.Call("GET /me", "").Is(http.StatusUnauthorized)
+	l.Admin.Call("GET /users/"+student.ID+"/data", "").Is(http.StatusNotFound)
+	l.Admin.Call("GET /courses/c/submissions", "").Has("classmate")
+	l.Admin.Call("DELETE /users/"+l.Admin.Call("GET /me", "").ID(), "").Is(http.StatusConflict)
+}
+
+func TestDeletingAnExamDoesNotReleaseItInADataExport(t *testing.T) {
+	s := webtest.Start(t)
+	s.AddCourse("c", `"feedback": "none", `+webtest.DueIn(time.Hour))
+	student := s.AddMember("c", "ana", courses.Student)
+	student.Submit("c", "ab", "a")
+	export := "GET /users/" + student.ID + "/data"
+	s.Admin.Call("DELETE /courses/c/assignments/hw", "").Is(http.StatusNoContent)
+	s.Admin.Call(export, "").Has(`"status": "withheld"`).Lacks("verdict")
+	s.Admin.Call("PUT /courses/c", `{"title": "C", "practice": true}`).Is(http.StatusOK)
+	s.Admin.Call(export, "").Has(`"verdict": "incorrect"`)
+}

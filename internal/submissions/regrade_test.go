@@ -1,0 +1,51 @@
+package submissions_test
+
+import (
+	"fmt"
+	"net/http"
+	"testing"
+
+	"grader/internal/checker"
+	"grader/internal/courses"
+	"grader/internal/submissions"
+	"grader/internal/web/webtest"
+)
+
+func TestARegradeIsPreviewedAndKeepsHistoryAndOverrides(t *testing.T) {
+	s := webtest.Start(t)
+	s.AddCourse("c", `"counts": "best"`)
+	key := func(reference string) {
+		s.Import("c", `{"id": "ab", "kind": "regex", "alphabet": "a b", "points": 10, "partial_credit": false, "reference": "`+reference+`"}`)
+	}
+	key("(ab⁺)*")
+	var ids []string
+	for _, answer := range [][2]string{{"ana", "(b|ab)*"}, {"bob", "(abb*)*"}, {"cris", "(b|ab)*"}, {"dan", webtest.WrongAnswer}} {
+		ids = append(ids, s.AddMember("c", answer[0], courses.Student).Submit("c", "ab", answer[1]).ID.String())
+	}
+	s.Override(s.AddMember("c", "cris", courses.Student), `{"score": 0.5, "comment": "Agreed"}`)
+	key("b*")
+	stale := s.PreviewRegrade("ab")
+	key("b*(ab⁺)*")
+	s.Admin.Call("POST /courses/c/regrades/"+stale.ID.String()+"/apply", "").Is(http.StatusConflict)
+
+	preview := s.PreviewRegrade("ab")
+	got := fmt.Sprintf("%d of %d: ", preview.Changed, preview.Total)
+	for _, c := range preview.Changes {
+		got += fmt.Sprintf("%s %g>%g %t; ", c.Student.Name, *c.Before.Score, *c.After.Score, c.Kept)
+	}
+	if got != "3 of 4: ana 0>1 false; bob 1>0 false; cris 0.5>0.5 true; " {
+		t.Errorf("preview: %s", got)
+	}
+	s.ExpectScores("ana 0, bob 10, cris 5, dan 0")
+	for range 2 {
+		if done := s.ApplyRegrade(preview); done.Done != 4 {
+			t.Errorf("got %+v", done)
+		}
+	}
+	s.ExpectScores("ana 10, bob 0, cris 5, dan 0")
+	history := webtest.Decode[[]submissions.FormerReport](s.Admin.Call("GET /courses/c/submissions/"+ids[0]+"/history", ""))
+	if len(history) != 1 || history[0].Revision != 2 || history[0].Report.Verdict != checker.Incorrect {
+		t.Errorf("history: %+v", history)
+	}
+	s.Admin.Call("GET /submissions/"+ids[0], "").Has(`"revision":4`)
+}

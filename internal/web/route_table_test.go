@@ -1,0 +1,72 @@
+package web_test
+
+import (
+	"regexp"
+	"strings"
+)
+
+// The callers, a letter each: Nobody, a Guest, the instructor of an Other course,
+// a Classmate, the Student whose work the routes name, a Teaching assistant, the
+// Instructor and an Administrator.
+const (
+	everyone     = "NGOCSTIA"
+	someone      = "GOCSTIA"
+	account      = "OCSTIA"
+	members      = "CSTIA"
+	ownerOrStaff = "STIA"
+	staff        = "TIA"
+	instructor   = "IA"
+)
+
+// allowed lists every route, under who may use it in a course that is closed to
+// guests. A route that is missing from it fails the test.
+var allowed = map[string]string{
+	everyone: `GET /healthz, GET /readyz, GET /static/*, GET /, GET /sign-in, POST /sign-in, POST /sign-out, GET /links/:secret, POST /links/:secret, GET /join, POST /join,
+		GET @/openapi.json, GET @/openapi.yaml, GET @/openapi-3.0.json, GET @/openapi-3.0.yaml,
+		POST @/sessions, POST @/guests, POST @/links/use, POST @/join, GET @/courses, GET @/templates/:format,
+		GET /lti/jwks, GET /lti/login, POST /lti/login, GET /lti/continue, POST /lti/launch, GET /lti/register/:secret`,
+	// A signature admits to this, and no user does.
+	"": `POST /webhooks/:webhook`,
+	// Only the instructor whose launch it is.
+	"I":     `GET /lti/launches/:launch, POST /lti/launches/:launch/connect, POST /lti/launches/:launch/pick`,
+	someone: `GET @/me, DELETE @/sessions/current`,
+	account: `GET /account, POST /account/password, POST /account/tokens, POST /account/tokens/:token/revoke,
+		PUT @/me/password, GET @/me/tokens, POST @/me/tokens, DELETE @/me/tokens/:token`,
+	"OIA": `POST /courses, POST @/courses`,
+	"A": `POST /account/reset-link, POST @/links, GET /users/:user/data, POST /users/:user/erase, GET @/users/:user/data, DELETE @/users/:user,
+		GET /lti/platforms, POST /lti/platforms, POST /lti/platforms/invite, POST /lti/platforms/key, POST /lti/platforms/:platform/delete,
+		GET @/lti/platforms, POST @/lti/platforms, DELETE @/lti/platforms/:platform, POST @/lti/invitations, POST @/lti/keys`,
+	members: `GET ~, GET ~/exercises/:exercise, POST ~/exercises/:exercise,
+		GET ~/exercises/:exercise/given, POST ~/exercises/:exercise/draft, POST ~/exercises/:exercise/draft/run, POST ~/exercises/:exercise/draft/jflap,
+		POST ~/exercises/:exercise/draft/sheet,
+		GET ~/exercises/:exercise/game, POST ~/exercises/:exercise/instance, GET @~/exercises/:exercise/instance, POST @~/exercises/:exercise/instance,
+		GET @~, GET @~/exercises, GET @~/exercises/:exercise, POST @~/exercises/:exercise/submissions, GET @~/submissions, GET @~/assignments, GET @~/grades`,
+	ownerOrStaff: `GET /submissions/:submission, GET /submissions/:submission/answer, GET @/submissions/:submission, GET @/submissions/:submission/answer`,
+	// Students get a solution only once it is released.
+	staff: `GET ~/exercises/:exercise/solution, GET @~/exercises/:exercise/solution,
+		GET ~/export, GET ~/people, GET ~/people/:user, POST ~/people/:user/overrides, GET ~/gradebook, GET ~/gradebook.csv, GET ~/review,
+		POST ~/submissions/:submission/review, GET ~/exercises/:exercise/mistakes, POST ~/exercises/:exercise/mistakes/:key,
+		GET @~/members, GET @~/export, GET @~/extensions, GET @~/gradebook, GET @~/gradebook.csv, PUT @~/members/:user/overrides/:exercise, GET @~/members/:user/audit,
+		PUT @~/submissions/:submission/review, GET @~/submissions/:submission/history, GET @~/exercises/:exercise/mistakes, PUT @~/exercises/:exercise/mistakes/:key`,
+	instructor: `GET ~/settings, POST ~/settings, GET ~/import, POST ~/import, GET ~/new-exercise, POST ~/new-exercise,
+		GET ~/exercises/:exercise/edit, POST ~/exercises/:exercise/edit, POST ~/exercises/:exercise/delete,
+		POST ~/people, POST ~/people/roster, POST ~/people/invitations, POST ~/people/join-code, POST ~/people/:user/link, POST ~/people/:user/role, POST ~/people/:user/remove,
+		GET ~/new-assignment, POST ~/new-assignment, GET ~/assignments/:assignment, POST ~/assignments/:assignment, POST ~/assignments/:assignment/extensions, POST ~/assignments/:assignment/delete,
+		POST ~/exercises/:exercise/regrades, GET ~/regrades/:regrade, POST ~/regrades/:regrade,
+		PUT @~, GET @~/join-code, POST @~/join-code, DELETE @~/join-code, POST @~/members, PUT @~/members/:user, DELETE @~/members/:user, POST @~/members/:user/link,
+		POST @~/invitations, POST @~/roster, DELETE @~/exercises/:exercise, POST @~/exercises/import, POST @~/trials,
+		PUT @~/assignments/:assignment, DELETE @~/assignments/:assignment, PUT @~/assignments/:assignment/extensions/:user,
+		GET @~/exercises/:exercise/regrades, POST @~/exercises/:exercise/regrades, GET @~/regrades/:regrade, POST @~/regrades/:regrade/apply,
+		GET ~/lms, POST ~/lms/code, POST ~/lms/scores, POST ~/lms/contexts/:context/sync, POST ~/lms/contexts/:context/delete,
+		POST ~/lms/webhooks, POST ~/lms/webhooks/:webhook/rotate, POST ~/lms/webhooks/:webhook/test, POST ~/lms/webhooks/:webhook/redeliver, POST ~/lms/webhooks/:webhook/delete,
+		GET @~/webhooks, POST @~/webhooks, DELETE @~/webhooks/:webhook, POST @~/webhooks/:webhook/rotate, POST @~/webhooks/:webhook/test, POST @~/webhooks/:webhook/redeliver, GET @~/deliveries,
+		POST @~/lti/codes, GET @~/lti/contexts, DELETE @~/lti/contexts/:context, POST @~/lti/contexts/:context/sync, GET @~/lti/scores, POST @~/lti/scores,
+		POST ~/lms/reconciliation, POST ~/lms/links/:link/scores/:user, POST ~/lms/webhooks/:webhook/resend,
+		GET @~/lti/reconciliation, POST @~/lti/reconciliation, POST @~/lti/links/:link/scores/:user,
+		POST @~/webhooks/:webhook/resend`,
+}
+
+var (
+	shorthand = strings.NewReplacer("@", "/api/v1", "~", "/courses/:course")
+	parameter = regexp.MustCompile(`:(\w+)`)
+)

@@ -1,0 +1,83 @@
+package webtest
+
+import (
+	"context"
+	"net/http"
+	"os"
+	"path/filepath"
+	"testing"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+
+	"grader/internal/courses"
+	lt "grader/internal/languagetest"
+	"grader/internal/lms/ltitest"
+	"grader/internal/postgres"
+	"grader/internal/postgres/pgtest"
+)
+
+// LearnersAnswer is the answer to ab that StartFullCourse stores for Learner, and for nobody else.
+const LearnersAnswer = "(b|a)*bbabab"
+
+// StartFullCourse uses every feature that stores something, mostly for the student Learner. The
+// tests of erasing and the stored dumps rely on it, so a feature with a new table belongs here.
+func StartFullCourse(t *testing.T) (l LMS, student, assistant Client) {
+	t.Helper()
+	l = StartLMS(t, ltitest.Moodle)
+	receiver := l.AddReceiver("c")
+	student = l.Open(Learner, l.AddLink("a", "assignment:hw"))
+	assistant = l.AddMember("c", "assistant", courses.Assistant)
+	l.AddMember("c", "classmate", courses.Student).Submit("c", "min", "start: p\naccept: p q\np a q\nq a p")
+	l.SendSigned(receiver.Hook, "m1", time.Now(), SubmissionMessage("s1", "(")).Is(http.StatusAccepted)
+
+	l.Import("c", GeneratedExercise)
+	l.AllowPractice()
+	student.Submit("c", "gen", l.SolutionOf(student.Instance()))
+
+	id := student.Submit("c", "ab", LearnersAnswer).ID.String()
+	l.Extend(student, `"extra_attempts": 1`)
+	review := `{"score": 0.5, "comment": "A remark"}`
+	assistant.Call("PUT /courses/c/submissions/"+id+"/review", review).Is(http.StatusNoContent)
+
+	l.Import("c", `{id: ab, kind: regex, alphabet: [a, b], reference: "(a|b)*b"}`)
+	l.ApplyRegrade(l.PreviewRegrade("ab"))
+	l.AwaitSQL("the jobs to end", `SELECT NOT EXISTS (SELECT FROM river_job WHERE finalized_at IS NULL)`)
+	return l, student, assistant
+}
+
+// Tables lists our tables. It leaves out River's, whose jobs hold only ids, and goose's.
+func Tables(t testing.TB, db postgres.DB) []string {
+	// The rows carry the error.
+	rows, _ := db.Query(t.Context(), `SELECT tablename FROM pg_tables
+		WHERE schemaname = 'public' AND tablename !~ '^(river|goose)_' ORDER BY 1`)
+	return lt.Must(pgx.CollectRows(rows, pgx.RowTo[string]))
+}
+
+// ReleasedDump names the stored dump that has the schema of the first release.
+const ReleasedDump = "0008"
+
+// LoadDump puts a dump from migrations/testdata/dumps into a new database, and does not migrate it.
+// It returns the database's URL, and a connection that stays open until the test ends.
+func LoadDump(t testing.TB, name string) (url string, conn *pgx.Conn) {
+	t.Helper()
+	dump := lt.Must(os.ReadFile(filepath.Join(moduleRoot(t), "migrations", "testdata", "dumps", name+".sql")))
+	url = pgtest.EmptyURL(t)
+	conn = lt.Must(pgx.Connect(t.Context(), url))
+	t.Cleanup(func() { conn.Close(context.WithoutCancel(t.Context())) })
+	// A dump empties the search path, which RESET puts back.
+	lt.Must(conn.Exec(t.Context(), string(dump)+"; RESET ALL"))
+	return url, conn
+}
+
+// moduleRoot finds the folder with go.mod, above the package whose tests are running.
+func moduleRoot(t testing.TB) string {
+	t.Helper()
+	for dir := lt.Must(os.Getwd()); dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
+			return dir
+		}
+	}
+	t.Fatal("no folder above the test has a go.mod")
+	return ""
+}
