@@ -84,10 +84,15 @@ func TestConstructionsOnAnNFA(t *testing.T) {
 }
 
 func TestProductAndComplement(t *testing.T) {
-	operations := []automata.Operation{automata.Union, automata.Intersection, automata.Minus, automata.SymmetricDifference}
+	operations := []automata.Operation{
+		automata.Union, automata.Intersection, automata.Minus, automata.SymmetricDifference,
+	}
 	lt.Repeat(t, 400, func(r *rand.Rand) {
-		left, right, op := lt.DFA(r, 2, 5), lt.DFA(r, 2, 5), operations[r.IntN(4)]
-		product, complement := lt.Must(automata.Product(left, right, op, lt.Plenty(t))), left.Complement()
+		left := lt.DFA(r, 2, 5)
+		right := lt.DFA(r, 2, 5)
+		op := operations[r.IntN(4)]
+		product := lt.Must(automata.Product(left, right, op, lt.Plenty(t)))
+		complement := left.Complement()
 		for _, w := range words {
 			inLeft := run(left, left.Start, w)
 			if run(product, product.Start, w) != op(inLeft, run(right, right.Start, w)) {
@@ -122,7 +127,8 @@ func TestEquivalenceClassesAreNerodeClasses(t *testing.T) {
 		class := lt.Must(automata.EquivalenceClasses(d, lt.Plenty(t)))
 		for p := range automata.State(d.States()) {
 			for q := range p {
-				separable := slices.ContainsFunc(words, func(w automata.Word) bool { return run(d, p, w) != run(d, q, w) })
+				separates := func(w automata.Word) bool { return run(d, p, w) != run(d, q, w) }
+				separable := slices.ContainsFunc(words, separates)
 				if separable == (class[p] == class[q]) {
 					t.Errorf("states %d and %d: separable is %t", p, q, separable)
 				}
@@ -148,7 +154,9 @@ func TestMinimizeIsCanonical(t *testing.T) {
 
 func TestCompareFindsTheLeastWitnesses(t *testing.T) {
 	lt.Repeat(t, 600, func(r *rand.Rand) {
-		left, right, skip := lt.NFA(r, 2, 4), lt.NFA(r, 2, 4), r.IntN(2)
+		left := lt.NFA(r, 2, 4)
+		right := lt.NFA(r, 2, 4)
+		skip := r.IntN(2)
 		if r.IntN(2) == 0 && len(left.Moves) > 0 {
 			right = automata.NewNFA(2, left.Starts, left.Accepting, slices.Clone(left.Moves[1:]))
 		}
@@ -161,17 +169,20 @@ func TestCompareFindsTheLeastWitnesses(t *testing.T) {
 }
 
 func TestBlowUpSpendsTheBudget(t *testing.T) {
-	if _, err := automata.Determinize(lt.FromEnd(2, 0, 39), budget.New(t.Context(), 100_000)); !errors.Is(err, budget.ErrSpent) {
+	_, err := automata.Determinize(lt.FromEnd(2, 0, 39), budget.New(t.Context(), 100_000))
+	if !errors.Is(err, budget.ErrSpent) {
 		t.Errorf("Determinize: %v", err)
 	}
-	if _, err := automata.Compare(lt.FromEnd(2, 0, 39), lt.FromEnd(2, 0, 39), false, budget.New(t.Context(), 100_000)); !errors.Is(err, budget.ErrSpent) {
+	_, err = automata.Compare(lt.FromEnd(2, 0, 39), lt.FromEnd(2, 0, 39), false, budget.New(t.Context(), 100_000))
+	if !errors.Is(err, budget.ErrSpent) {
 		t.Errorf("Compare: %v", err)
 	}
 }
 
 func TestAShortWitnessSurvivesABlowUp(t *testing.T) {
 	got, err := automata.Compare(lt.FromEnd(2, 0, 39), lt.FromEnd(2, 0, 1), false, budget.New(t.Context(), 100_000))
-	if want := []automata.Witness{{Word: automata.Word{0, 0}}}; err != nil || !slices.EqualFunc(got, want, lt.SameWitness) {
+	want := []automata.Witness{{Word: automata.Word{0, 0}}}
+	if err != nil || !slices.EqualFunc(got, want, lt.SameWitness) {
 		t.Errorf("got %v, %v", got, err)
 	}
 }
@@ -184,7 +195,8 @@ func TestBothKindsOfSubsetSpendAlike(t *testing.T) {
 		// Bisection ends on the least budget that suffices, where any difference shows.
 		sort.Search(20_000, func(steps int) bool {
 			want, wantErr := automata.Determinize(wide, budget.New(t.Context(), int64(steps)))
-			if got, err := automata.Determinize(n, budget.New(t.Context(), int64(steps))); !reflect.DeepEqual(got, want) {
+			got, err := automata.Determinize(n, budget.New(t.Context(), int64(steps)))
+			if !reflect.DeepEqual(got, want) {
 				t.Errorf("with %d steps: got %v, %v; want %v, %v", steps, got, err, want, wantErr)
 			}
 			return wantErr == nil

@@ -15,11 +15,13 @@ import (
 // so that a long chain is peeled in linear time.
 func bisimulation(reversed *NFA, sets [][]State, b *budget.Budget) (*partition, error) {
 	p := newPartition(reversed.States())
-	waiting, isWaiting := []int32{0}, make([]bool, reversed.States()+1)
+	waiting := []int32{0}
+	isWaiting := make([]bool, reversed.States()+1)
 	isWaiting[0] = true
 	wait := func(block int32) {
 		if !isWaiting[block] {
-			waiting, isWaiting[block] = append(waiting, block), true
+			waiting = append(waiting, block)
+			isWaiting[block] = true
 		}
 	}
 	splitBy := func(set []State) {
@@ -43,7 +45,8 @@ func bisimulation(reversed *NFA, sets [][]State, b *budget.Budget) (*partition, 
 	sources := make([][]State, reversed.Symbols)
 	for len(waiting) > 0 {
 		block := waiting[len(waiting)-1]
-		waiting, isWaiting[block] = waiting[:len(waiting)-1], false
+		waiting = waiting[:len(waiting)-1]
+		isWaiting[block] = false
 		steps := reversed.Symbols
 		for _, q := range p.members(int(block)) {
 			for _, m := range reversed.MovesFrom(q) {

@@ -1,12 +1,13 @@
 package automata
 
-// A congruence is the least equivalence on sets of states that holds some given
+// A congruence is the least equivalence on sets of states that contains some given
 // pairs and respects union: if X ~ Y and X′ ~ Y′, then X ∪ X′ ~ Y ∪ Y′.
 //
-// As in Bonchi and Pous's HKC, a pair is the two rules "a set that holds X gains Y"
-// and the converse, and two sets are congruent if the rules grow each to hold the
-// other. Rules are Horn clauses, so each waits on one state of its premise, as in
-// a SAT solver, and is not looked at while that state is absent.
+// As in Bonchi and Pous's HKC algorithm, a pair (X, Y) becomes two rules: "a set that contains X
+// gains Y", and the converse. Two sets are congruent if the rules grow each until it contains the other.
+//
+// The rules are Horn clauses. Like a watched literal in a SAT solver, each waits on one state of its
+// premise, and is not looked at until that state joins the set.
 type congruence struct {
 	waiting  [][]rule // by state
 	always   []State  // the conclusions of the rules with no premise
@@ -48,15 +49,16 @@ func (c *congruence) add(x, y State) {
 }
 
 func (c *congruence) holds(x, y State) bool {
-	return x == y || c.growsToHold(x, y) && c.growsToHold(y, x)
+	return x == y || c.growsToContain(x, y) && c.growsToContain(y, x)
 }
 
-func (c *congruence) growsToHold(set, wanted State) bool {
+func (c *congruence) growsToContain(set, wanted State) bool {
 	c.round++
 	for _, q := range c.members(wanted) {
 		c.wantedIn[q] = c.round
 	}
-	c.grown, c.missing = c.grown[:0], len(c.members(wanted))
+	c.grown = c.grown[:0]
+	c.missing = len(c.members(wanted))
 	c.steps += c.missing
 	c.grow(c.members(set))
 	c.grow(c.always)
@@ -69,7 +71,8 @@ func (c *congruence) growsToHold(set, wanted State) bool {
 func (c *congruence) grow(states []State) {
 	for _, q := range states {
 		if c.grownIn[q] != c.round {
-			c.grownIn[q], c.grown = c.round, append(c.grown, q)
+			c.grownIn[q] = c.round
+			c.grown = append(c.grown, q)
 			if c.wantedIn[q] == c.round {
 				c.missing--
 			}
@@ -87,13 +90,16 @@ func (c *congruence) wake(q State) {
 			c.grow(c.members(r.conclusion))
 		} else {
 			c.waiting[absent] = append(c.waiting[absent], r)
-			rules[i], rules = rules[len(rules)-1], rules[:len(rules)-1]
+			last := len(rules) - 1
+			rules[i] = rules[last]
+			rules = rules[:last]
 		}
 	}
 	c.waiting[q] = rules
 }
 
-// absentFrom looks from the end: states far from the start tend to be in fewer sets.
+// absentFrom returns one of the states that the grown set lacks, or NoState. It looks from the end,
+// because states far from the start tend to be in fewer sets.
 func (c *congruence) absentFrom(states []State) State {
 	for i := len(states) - 1; i >= 0; i-- {
 		c.steps++

@@ -7,7 +7,8 @@ import "slices"
 func (d *DFA) ShortestWord() (word Word, found bool) {
 	seen := make([]bool, d.States())
 	seen[d.Start] = true
-	queue, paths := []State{d.Start}, searchTree{{}}
+	queue := []State{d.Start}
+	paths := searchTree{{}}
 	for i := 0; i < len(queue); i++ {
 		if d.Accepting[queue[i]] {
 			return paths.word(int32(i)), true
@@ -43,7 +44,8 @@ func (d *DFA) IsFinite() bool {
 			if !useful[m.To] {
 				continue
 			}
-			if incoming[m.To]--; incoming[m.To] == 0 {
+			incoming[m.To]--
+			if incoming[m.To] == 0 {
 				sorted = append(sorted, m.To)
 			}
 		}

@@ -6,14 +6,14 @@ import (
 	"grader/internal/budget"
 )
 
-// firstTrySteps settles classroom automata, for which pruning costs more than it
-// saves. It is a fraction of a millisecond.
+// firstTrySteps is the budget for a first search without pruning. It is enough for classroom automata,
+// for which pruning costs more than it saves, and takes a fraction of a millisecond.
 const firstTrySteps = 30_000
 
 // Distinguish is Compare for automata on which the subset construction may blow up.
-// Wherever Compare has a result on the plain budget, this has the same one. The
-// pruned budget is for proving equivalence early, and for the witnesses that the
-// plain product cannot reach.
+// Whenever Compare would finish within the plain budget, Distinguish returns the same result.
+// The pruned budget pays for a search up to congruence, which can prove equivalence early
+// and can find witnesses that Compare does not reach.
 func Distinguish(left, right *NFA, ignoreEmptyWord bool, plain, pruned *budget.Budget) ([]Witness, error) {
 	if left.isSmallDFA() && right.isSmallDFA() {
 		if err := plain.Spend(left.States() * right.States() * left.Symbols); err != nil {
@@ -32,7 +32,8 @@ func Distinguish(left, right *NFA, ignoreEmptyWord bool, plain, pruned *budget.B
 	case len(witnesses) > 0:
 		return Compare(left, right, ignoreEmptyWord, plain)
 	}
-	if equivalent, err := provePruned(left, right, ignoreEmptyWord, pruned); equivalent || budget.UnlessSpent(err) != nil {
+	equivalent, err := provePruned(left, right, ignoreEmptyWord, pruned)
+	if equivalent || budget.UnlessSpent(err) != nil {
 		return nil, err
 	}
 	if witnesses, err := Compare(left, right, ignoreEmptyWord, plain); !errors.Is(err, budget.ErrSpent) {

@@ -79,12 +79,14 @@ func TestASpentBudgetNeverChangesTheVerdict(t *testing.T) {
 		truth := lt.Must(automata.Compare(left, right, false, lt.Plenty(t)))
 		steps := 30_000 + r.Int64N(100_000)
 		plain, plainErr := automata.Compare(left, right, false, budget.New(t.Context(), steps))
-		got, err := automata.Distinguish(left, right, false, budget.New(t.Context(), steps), budget.New(t.Context(), r.Int64N(100_000)))
+		pruned := budget.New(t.Context(), r.Int64N(100_000))
+		got, err := automata.Distinguish(left, right, false, budget.New(t.Context(), steps), pruned)
 		switch {
 		case plainErr == nil && (err != nil || !slices.EqualFunc(got, plain, lt.SameWitness)):
 			t.Errorf("got %v, %v; the plain product has %v", got, err, plain)
 		case errors.Is(err, budget.ErrSpent) && len(got) == 0:
-		case err != nil || len(got) > len(truth) || len(got) == 0 && len(truth) > 0 || !slices.EqualFunc(got, truth[:len(got)], lt.SameWitness):
+		case err != nil || len(got) > len(truth) || len(got) == 0 && len(truth) > 0,
+			!slices.EqualFunc(got, truth[:len(got)], lt.SameWitness):
 			t.Errorf("got %v, %v; want %v", got, err, truth)
 		}
 	})
@@ -110,21 +112,24 @@ func TestDistinguishReportsACancellation(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	n := lt.FromEnd(2, 0, 40)
-	if _, err := automata.Distinguish(n, n, false, budget.New(ctx, budget.Unlimited), budget.New(ctx, budget.Unlimited)); !errors.Is(err, context.Canceled) {
+	_, err := automata.Distinguish(n, n, false, budget.New(ctx, budget.Unlimited), budget.New(ctx, budget.Unlimited))
+	if !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
 	}
 }
 
 func TestSmallDFAsAgreeWithThePlainProduct(t *testing.T) {
 	lt.Repeat(t, 3000, func(r *rand.Rand) {
-		symbols, ignoreEmptyWord := []int{1, 2, 2, 3, 16, 17}[r.IntN(6)], r.IntN(2) == 0
+		symbols := []int{1, 2, 2, 3, 16, 17}[r.IntN(6)]
+		ignoreEmptyWord := r.IntN(2) == 0
 		d := lt.DFA(r, symbols, []int{4, 12, 66}[r.IntN(3)])
 		left := d.NFA()
 		d.Next[r.IntN(len(d.Next))] = automata.State(r.IntN(d.States()+1) - 1)
 		d.Accepting[d.Start] = d.Accepting[d.Start] != (r.IntN(4) == 0)
 		right := lt.Padded(r, d.NFA(), 0)
 		want := lt.Must(automata.Compare(left, right, ignoreEmptyWord, lt.Plenty(t)))
-		if got := lt.Must(automata.Distinguish(left, right, ignoreEmptyWord, lt.Plenty(t), lt.Plenty(t))); !slices.EqualFunc(got, want, lt.SameWitness) {
+		got := lt.Must(automata.Distinguish(left, right, ignoreEmptyWord, lt.Plenty(t), lt.Plenty(t)))
+		if !slices.EqualFunc(got, want, lt.SameWitness) {
 			t.Errorf("got %v, want %v", got, want)
 		}
 	})

@@ -56,8 +56,8 @@ func searchProduct(left, right *NFA, skipEmptyWord bool, b *budget.Budget) (witn
 	}
 	var pairs intern.Words
 	if skipEmptyWord {
-		// A key that is no pair keeps this visit apart from a return to the start
-		// pair, which a non-empty word may make.
+		// A non-empty word may lead back to the start pair, which must then count as new.
+		// So the first visit is recorded under a key that no real pair has.
 		pairs.Add(pair{NoState, NoState}.key())
 	} else {
 		pairs.Add(pair{}.key())
@@ -71,7 +71,8 @@ func searchProduct(left, right *NFA, skipEmptyWord bool, b *budget.Budget) (witn
 		inLeft, inRight := l.dfa.Accepting[at.left], r.dfa.Accepting[at.right]
 		if inLeft != inRight && (id > 0 || !skipEmptyWord) && isNewDirection(witnesses, inLeft) {
 			witnesses = append(witnesses, Witness{Word: paths.word(id), InLeft: inLeft})
-			if b.Cap(secondWitnessSteps); len(witnesses) == 2 {
+			b.Cap(secondWitnessSteps)
+			if len(witnesses) == 2 {
 				break
 			}
 		}

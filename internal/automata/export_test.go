@@ -4,7 +4,9 @@ import "grader/internal/budget"
 
 // ComparePruned runs both searches of the pruned product, which Distinguish would
 // not reach on automata small enough to check.
-func ComparePruned(left, right *NFA, ignoreEmptyWord bool, b *budget.Budget) (equivalent bool, witnesses []Witness, err error) {
+func ComparePruned(
+	left, right *NFA, ignoreEmptyWord bool, b *budget.Budget,
+) (equivalent bool, witnesses []Witness, err error) {
 	if equivalent, err = provePruned(left, right, ignoreEmptyWord, b); err != nil {
 		return false, nil, err
 	}

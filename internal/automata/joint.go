@@ -13,8 +13,8 @@ type joint struct {
 	left, right []State // ascending
 }
 
-// moveSteps is the cost of a move in a new automaton: three words, in a slice that
-// grows by copying, and its part in sorting them.
+// moveSteps is the cost of adding a move to a new automaton. It covers the move's three words,
+// copying them as the slice grows, and sorting.
 const moveSteps = 12
 
 // join puts two automata side by side, and merges the states that are bisimilar
@@ -35,7 +35,7 @@ func join(left, right *NFA, b *budget.Budget) (joint, error) {
 	if err != nil || slices.Equal(forwards.left, forwards.right) {
 		return forwards, err
 	}
-	// Merging futures can hide equal pasts, so this starts afresh.
+	// Merging forwards can spoil a merge backwards, so this starts again from the unmerged automaton.
 	backwards, err := mergePasts(j, b)
 	if err == nil {
 		backwards, err = mergeFutures(backwards, b)
@@ -53,12 +53,14 @@ func (builder *Builder) addWithoutEpsilon(n *NFA, b *budget.Budget) (starts []St
 	if err := b.Spend(4*n.States() + moveSteps*len(n.Moves)); err != nil {
 		return nil, err
 	}
-	useful, closer := n.Useful(), newCloser(n)
+	useful := n.Useful()
+	closer := newCloser(n)
 	copies := slices.Repeat([]State{NoState}, n.States())
 	var copied []State
 	copyOf := func(q State) State {
 		if copies[q] == NoState {
-			copies[q], copied = builder.AddState(), append(copied, q)
+			copies[q] = builder.AddState()
+			copied = append(copied, q)
 		}
 		return copies[q]
 	}

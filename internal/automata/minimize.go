@@ -15,7 +15,11 @@ func Minimize(d *DFA, b *budget.Budget) (*DFA, error) {
 		return nil, err
 	}
 	classes := len(p.blocks)
-	minimal := &DFA{Symbols: d.Symbols, Accepting: make([]bool, 0, classes), Next: make([]State, 0, classes*d.Symbols)}
+	minimal := &DFA{
+		Symbols:   d.Symbols,
+		Accepting: make([]bool, 0, classes),
+		Next:      make([]State, 0, classes*d.Symbols),
+	}
 	number := slices.Repeat([]State{NoState}, classes)
 	number[p.blockOf(d.Start)] = 0
 	representatives := append(make([]State, 0, classes), d.Start)
@@ -71,9 +75,9 @@ func hopcroft(d *DFA, b *budget.Budget) (*partition, error) {
 		}
 	}
 	p.split()
-	// A split gives the new number to the smaller half, and the old number keeps
-	// its place, so the waiting blocks are those not yet reached. Block 0 need
-	// not wait: it is the complement of the others.
+	// No queue of splitters is needed. A split gives the next block number to the smaller half, so the blocks
+	// still waiting are exactly those that this loop has not reached. Block 0 is skipped, because it is the
+	// complement of the others.
 	var splitter []State
 	for block := 1; block < len(p.blocks); block++ {
 		splitter = append(splitter[:0], p.members(block)...)

@@ -24,10 +24,12 @@ func (n *NFA) Beside(other *NFA) *NFA {
 // Concatenate joins the left's accepting states to the right's start by ε-moves.
 func Concatenate(left, right *NFA) *NFA {
 	right = right.WithOneStart() // which keeps the new moves linear in number
-	both, second := left.Beside(right), right.Starts[0]+State(left.States())
+	both := left.Beside(right)
+	second := right.Starts[0] + State(left.States())
 	for q, accepts := range left.Accepting {
 		if accepts {
-			both.Accepting[q], both.Moves = false, append(both.Moves, Move{From: State(q), On: Epsilon, To: second})
+			both.Accepting[q] = false
+			both.Moves = append(both.Moves, Move{From: State(q), On: Epsilon, To: second})
 		}
 	}
 	return NewNFA(left.Symbols, slices.Clone(left.Starts), both.Accepting, both.Moves)
@@ -36,16 +38,17 @@ func Concatenate(left, right *NFA) *NFA {
 // Star adds a last state, which starts and accepts. It has an ε-move to each old
 // start, and one from each accepting state.
 func (n *NFA) Star() *NFA {
-	hub, moves := State(n.States()), slices.Clone(n.Moves)
+	start := State(n.States())
+	moves := slices.Clone(n.Moves)
 	for _, q := range n.Starts {
-		moves = append(moves, Move{From: hub, On: Epsilon, To: q})
+		moves = append(moves, Move{From: start, On: Epsilon, To: q})
 	}
 	for q, accepts := range n.Accepting {
 		if accepts {
-			moves = append(moves, Move{From: State(q), On: Epsilon, To: hub})
+			moves = append(moves, Move{From: State(q), On: Epsilon, To: start})
 		}
 	}
-	return NewNFA(n.Symbols, []State{hub}, append(slices.Clone(n.Accepting), true), moves)
+	return NewNFA(n.Symbols, []State{start}, append(slices.Clone(n.Accepting), true), moves)
 }
 
 // RightQuotient returns d for the words x such that d accepts xy for some word y
@@ -61,7 +64,8 @@ func RightQuotient(d, divisor *DFA, b *budget.Budget) (*DFA, error) {
 		if err := b.Spend(4*d.Symbols + 2 + intern.Overhead); err != nil {
 			return nil, err
 		}
-		pair, from := pairs.Tuple(id), product.AddState()
+		pair := pairs.Tuple(id)
+		from := product.AddState()
 		if d.Accepting[pair[0]] && divisor.Accepting[pair[1]] {
 			product.Accept(from)
 		}
@@ -102,7 +106,8 @@ func (n *NFA) Trim() *NFA {
 	number := slices.Repeat([]State{NoState}, n.States())
 	for q, useful := range n.Useful() {
 		if useful {
-			if number[q] = b.AddState(); n.Accepting[q] {
+			number[q] = b.AddState()
+			if n.Accepting[q] {
 				b.Accept(number[q])
 			}
 		}

@@ -3,15 +3,15 @@ package automata
 // A partition of states, refined in time proportional to the states marked.
 // Each block is a range of states, with its marked members at the front.
 type partition struct {
-	states  []State
-	seats   []seat // by state
-	blocks  []block
-	touched []int32 // the blocks that have a marked member
+	states    []State
+	locations []location // by state
+	blocks    []block
+	touched   []int32 // the blocks that have a marked member
 }
 
-// A seat has a state's block and its index in states side by side, since on a large
-// automaton the time goes on cache misses.
-type seat struct{ block, index int32 }
+// A location is a state's block, and its index in partition.states. The two are stored together
+// because, on a large automaton, most of the time is spent on cache misses.
+type location struct{ block, index int32 }
 
 // alone is the index of a state that has a block to itself, which cannot split.
 const alone = -1
@@ -19,21 +19,22 @@ const alone = -1
 type block struct{ start, unmarked, end int32 }
 
 func newPartition(n int) *partition {
-	p := &partition{states: make([]State, n), seats: make([]seat, n), blocks: make([]block, 1, n+1)}
+	p := &partition{states: make([]State, n), locations: make([]location, n), blocks: make([]block, 1, n+1)}
 	p.blocks[0].end = int32(n)
 	for q := range n {
-		p.states[q], p.seats[q].index = State(q), int32(q)
+		p.states[q] = State(q)
+		p.locations[q].index = int32(q)
 	}
 	return p
 }
 
-func (p *partition) blockOf(q State) int32 { return p.seats[q].block }
+func (p *partition) blockOf(q State) int32 { return p.locations[q].block }
 
 func (p *partition) members(id int) []State { return p.states[p.blocks[id].start:p.blocks[id].end] }
 
 // mark must be called at most once per state between splits.
 func (p *partition) mark(q State) {
-	s := &p.seats[q]
+	s := &p.locations[q]
 	if s.index == alone {
 		return
 	}
@@ -43,7 +44,7 @@ func (p *partition) mark(q State) {
 	}
 	other := p.states[b.unmarked]
 	p.states[s.index], p.states[b.unmarked] = other, q
-	p.seats[other].index, s.index = s.index, b.unmarked
+	p.locations[other].index, s.index = s.index, b.unmarked
 	b.unmarked++
 }
 
@@ -62,7 +63,7 @@ func (p *partition) split() {
 			continue
 		}
 		for _, q := range p.states[small.start:small.end] {
-			p.seats[q].block = int32(len(p.blocks))
+			p.locations[q].block = int32(len(p.blocks))
 		}
 		p.blocks = append(p.blocks, small)
 		p.noteIfAlone(small)
@@ -73,6 +74,6 @@ func (p *partition) split() {
 
 func (p *partition) noteIfAlone(b block) {
 	if b.end-b.start == 1 {
-		p.seats[p.states[b.start]].index = alone
+		p.locations[p.states[b.start]].index = alone
 	}
 }

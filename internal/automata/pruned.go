@@ -62,7 +62,9 @@ func comparePruned(left, right *NFA, ignoreEmptyWord bool, secondSteps int64, b 
 	if found[0].InLeft {
 		other.left = p.start.left
 	}
-	if other.right, err = p.setOf(slices.Concat(p.sets.members(p.start.left), p.sets.members(p.start.right))); err == nil {
+	union := slices.Concat(p.sets.members(p.start.left), p.sets.members(p.start.right))
+	other.right, err = p.setOf(union)
+	if err == nil {
 		word, _, err = p.leastWord(other)
 	}
 	if err != nil || word == nil {
@@ -101,8 +103,8 @@ func (p *prunedProduct) leastWord(at pair) (Word, pair, error) {
 
 type query struct {
 	skipEmptyWord bool
-	// shortest goes breadth-first, so that a pair is skipped only for ones that are no
-	// deeper. Without it the search prunes far more, and maxLength must not bind.
+	// shortest makes the search breadth-first, so that a pair is skipped only because of pairs that are no deeper.
+	// Without it the search prunes far more, but then maxLength must be too large to be reached.
 	shortest  bool
 	maxLength int32
 }
@@ -114,7 +116,8 @@ func (p *prunedProduct) search(from pair, q query) (Word, error) {
 		return Word{}, nil
 	}
 	expanded := newCongruence(p.sets.nfa.States(), p.sets.members)
-	paths, queue := searchTree{{}}, &frontier{{pair: from}}
+	paths := searchTree{{}}
+	queue := &frontier{{pair: from}}
 	for queue.Len() > 0 {
 		v := heap.Pop(queue).(visit)
 		skip := v.length == q.maxLength || expanded.holds(v.left, v.right)
@@ -124,7 +127,8 @@ func (p *prunedProduct) search(from pair, q query) (Word, error) {
 		if skip {
 			continue
 		}
-		if v.length > 0 || !q.skipEmptyWord { // a pair that may differ on ε is no rule
+		// If ε is skipped, the first pair may differ on it, so it must not be assumed equivalent.
+		if v.length > 0 || !q.skipEmptyWord {
 			expanded.add(v.left, v.right)
 		}
 		if err := p.expand(v.pair); err != nil {
@@ -146,10 +150,10 @@ func (p *prunedProduct) search(from pair, q query) (Word, error) {
 	return nil, nil
 }
 
-// visitSteps is the memory of a visit, and its way through the heap.
+// visitSteps is the cost of storing a visit, pushing it on the heap and popping it.
 const visitSteps = 24
 
-// expand must come before step.
+// expand computes the successors of both sets of a pair. Call it before step.
 func (p *prunedProduct) expand(at pair) error {
 	for _, set := range []State{at.left, at.right} {
 		if _, err := p.subsets.row(set); err != nil {

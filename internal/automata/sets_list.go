@@ -29,10 +29,12 @@ func (s *listSets) members(set State) []State { return s.lists.Tuple(int32(set))
 
 func (s *listSets) closureOf(states []State) numberedSet {
 	closure, steps := s.closer.close(states)
-	list, accepts := closure[:0], false
+	list := closure[:0]
+	accepts := false
 	for _, q := range closure {
 		if s.kept[q] {
-			list, accepts = append(list, q), accepts || s.nfa.Accepting[q]
+			list = append(list, q)
+			accepts = accepts || s.nfa.Accepting[q]
 		}
 	}
 	slices.Sort(list)

@@ -12,14 +12,14 @@ const maskStates = 64
 // maskSets holds each set as the bits of one word. That needs no sorting, and is
 // several times faster than lists, mostly because the table stays in cache.
 type maskSets struct {
-	nfa       *NFA
-	accepting uint64
-	kept      uint64 // the states that accept or read a symbol
-	spreading uint64 // the states that have an ε-move
-	epsilons  [maskStates]uint8
-	closures  []uint64 // by state
-	masks     intern.Words
-	targets   []maskTargets // gathered, by symbol
+	nfa        *NFA
+	accepting  uint64
+	kept       uint64 // the states that accept or read a symbol
+	hasEpsilon uint64 // the states that have an ε-move
+	epsilons   [maskStates]uint8
+	closures   []uint64 // by state
+	masks      intern.Words
+	targets    []maskTargets // gathered, by symbol
 }
 
 type maskTargets struct {
@@ -32,7 +32,8 @@ func lowestState(mask uint64) State { return State(bits.TrailingZeros64(mask)) }
 func newMaskSets(n *NFA) *maskSets {
 	s := &maskSets{nfa: n, closures: make([]uint64, n.States()), targets: make([]maskTargets, n.Symbols)}
 	for q, accepts := range n.Accepting {
-		if s.closures[q] = 1 << q; accepts {
+		s.closures[q] = 1 << q
+		if accepts {
 			s.accepting |= 1 << q
 		}
 	}
@@ -42,14 +43,14 @@ func newMaskSets(n *NFA) *maskSets {
 			s.kept |= 1 << m.From
 			continue
 		}
-		s.spreading |= 1 << m.From
+		s.hasEpsilon |= 1 << m.From
 		s.closures[m.From] |= 1 << m.To
 		s.epsilons[m.From]++
 	}
 	// Warshall's algorithm, on the only states that a path can leave.
-	for vias := s.spreading; vias != 0; vias &= vias - 1 {
+	for vias := s.hasEpsilon; vias != 0; vias &= vias - 1 {
 		via := lowestState(vias)
-		for froms := s.spreading; froms != 0; froms &= froms - 1 {
+		for froms := s.hasEpsilon; froms != 0; froms &= froms - 1 {
 			if from := lowestState(froms); s.closures[from]>>via&1 == 1 {
 				s.closures[from] |= s.closures[via]
 			}
@@ -85,7 +86,7 @@ func (s *maskSets) successor(a Symbol) numberedSet { return s.number(s.targets[a
 
 func (s *maskSets) number(t maskTargets) numberedSet {
 	steps := t.count + bits.OnesCount64(t.closure)
-	for mask := t.closure & s.spreading; mask != 0; mask &= mask - 1 {
+	for mask := t.closure & s.hasEpsilon; mask != 0; mask &= mask - 1 {
 		steps += int(s.epsilons[lowestState(mask)])
 	}
 	number, _ := s.masks.Add(t.closure & s.kept)

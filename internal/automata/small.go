@@ -50,19 +50,23 @@ func compareSmall(left, right *NFA, ignoreEmptyWord bool) (witnesses []Witness) 
 	l.load(left)
 	r.load(right)
 	var seen [smallStates + 1]uint64
-	if !ignoreEmptyWord { // or a non-empty word may yet return to the start
+	// If ε is ignored, the start pair stays unseen, since a non-empty word may lead back to it.
+	if !ignoreEmptyWord {
 		seen[l.start] = 1 << r.start
 	}
-	pairs, paths := append(make([][2]uint8, 0, 128), [2]uint8{l.start, r.start}), make(searchTree, 1, 128)
+	pairs := append(make([][2]uint8, 0, 128), [2]uint8{l.start, r.start})
+	paths := make(searchTree, 1, 128)
 	for id := 0; id < len(pairs) && len(witnesses) < 2; id++ {
 		p, q := pairs[id][0], pairs[id][1]
-		if inLeft := l.accepts(p); inLeft != r.accepts(q) && (id > 0 || !ignoreEmptyWord) && isNewDirection(witnesses, inLeft) {
+		inLeft := l.accepts(p)
+		if inLeft != r.accepts(q) && (id > 0 || !ignoreEmptyWord) && isNewDirection(witnesses, inLeft) {
 			witnesses = append(witnesses, Witness{Word: paths.word(int32(id)), InLeft: inLeft})
 		}
 		for a := range Symbol(left.Symbols) {
 			if p, q := l.next[p][a], r.next[q][a]; seen[p]>>q&1 == 0 {
 				seen[p] |= 1 << q
-				pairs, paths = append(pairs, [2]uint8{p, q}), append(paths, searchEdge{parent: int32(id), on: a})
+				pairs = append(pairs, [2]uint8{p, q})
+				paths = append(paths, searchEdge{parent: int32(id), on: a})
 			}
 		}
 	}

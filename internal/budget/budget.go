@@ -29,7 +29,7 @@ type Budget struct {
 	nextPoll int64
 }
 
-// New returns a budget of so many steps. The context is only a backstop.
+// New returns a budget of so many steps. The context can stop the work too, but no result may depend on when it does.
 func New(ctx context.Context, steps int64) *Budget {
 	return &Budget{ctx: ctx, limit: steps}
 }

@@ -53,7 +53,10 @@ func TestEnglish(t *testing.T) {
 		{Unclosed("{{.opener}}%s"), "This “{{.opener}}%s” is never closed."},
 		{Unclosed("(").At(Position{2, 7}).Located(), "line 2, column 7: This “(” is never closed."},
 		{ForeignSymbol("c", []string{"a", "b"}), "“c” is not in the alphabet {a, b}. The empty word is written ε or eps."},
-		{LabelAsSequence("ab", []string{"a", "b"}), "The label “ab” was read as a, then b. For a choice of symbols, separate them with commas."},
+		{
+			LabelAsSequence("ab", []string{"a", "b"}),
+			"The label “ab” was read as a, then b. For a choice of symbols, separate them with commas.",
+		},
 		{FirstWrongStep(TheWord(long), LeftBlank), "The word " + cut + " is not right: it is not filled in."},
 		{EditsRepair(1), "One edit would repair the language. It weighs more in a small answer."},
 		{EditsRepair(2), "2 edits would repair the language. They weigh more in a small answer."},

@@ -14,8 +14,8 @@ type Message struct {
 	// Text is set only in a message that was decoded from JSON. It is shown if the catalogue cannot render the
 	// message, as when the report is older than ids. Read a message with String or Catalogue.Render.
 	Text string `json:"message" doc:"The text in English. Its wording may change."`
-	ID   ID     `json:"id,omitempty" doc:"Names the message, whatever its wording. Absent in reports from before messages had ids."`
-	Args Args   `json:"args,omitempty" doc:"What fills the message in, by name: a text, a number, a list, or a message as {id, args}."`
+	ID   ID     `json:"id,omitempty" doc:"Names the message, whatever its wording. Old reports have none."`
+	Args Args   `json:"args,omitempty" doc:"By name: texts, numbers, lists, and messages as {id, args}."`
 }
 
 func message(id ID, args Args) Message { return Message{ID: id, Args: args} }

@@ -37,7 +37,8 @@ func (g *Grammar) FindAmbiguity(search Search, b *budget.Budget) (Ambiguity, err
 			result.Word = c.sets.firstDifference(twice, noWords).Word
 			break
 		}
-		if result.NoneTo = n; n == search.Thorough {
+		result.NoneTo = n
+		if n == search.Thorough {
 			b.Cap(search.ExtraSteps)
 		}
 	}
@@ -68,7 +69,8 @@ func (c *treeCounter) next() treeCount {
 		grew = false
 		for v := len(counts) - 1; v >= 0; v-- {
 			if count := c.count(c.rules[v], n); count != counts[v] {
-				counts[v], grew = count, true
+				counts[v] = count
+				grew = true
 			}
 		}
 	}
@@ -91,8 +93,11 @@ func (c *treeCounter) count(rules []Rule, n int) (sum treeCount) {
 			add(treeCount{once: s.letter(r.Body[0].Terminal())})
 		case len(r.Body) == 2:
 			for k := range n + 1 {
-				x, y := c.counts[k][r.Body[0].Variable()], c.counts[n-k][r.Body[1].Variable()]
-				add(treeCount{s.concat(x.once, y.once), s.union(s.concat(x.twice, y.once), s.concat(x.once, y.twice))})
+				x := c.counts[k][r.Body[0].Variable()]
+				y := c.counts[n-k][r.Body[1].Variable()]
+				once := s.concat(x.once, y.once)
+				twice := s.union(s.concat(x.twice, y.once), s.concat(x.once, y.twice))
+				add(treeCount{once, twice})
 			}
 		}
 	}

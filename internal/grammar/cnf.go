@@ -52,12 +52,17 @@ func (g *Grammar) Binary(b *budget.Budget) (*Grammar, error) {
 		return nil, err
 	}
 	g = g.withoutUnproductiveRules()
-	rules, out := g.ByHead(), g.withoutRules()
+	rules := g.ByHead()
+	out := g.withoutRules()
 	for _, r := range g.Rules {
 		body := slices.Clone(r.Body)
 		for i, s := range body {
-			if s.IsVariable() && len(rules[s.Variable()]) == 1 && len(rules[s.Variable()][0].Body) == 1 {
-				body[i] = rules[s.Variable()][0].Body[0]
+			if !s.IsVariable() {
+				continue
+			}
+			// A variable that only stands for one terminal is replaced by it.
+			if own := rules[s.Variable()]; len(own) == 1 && len(own[0].Body) == 1 {
+				body[i] = own[0].Body[0]
 			}
 		}
 		out.AddRule(r.Head, body...)
@@ -117,8 +122,8 @@ func (g *Grammar) withoutEmptyRules() *Grammar {
 	return out
 }
 
-// withoutUnitRules gives each variable the other rules of all that it renames
-// to. Variables that the roots reach only by unit rules get none.
+// withoutUnitRules gives each variable the non-unit rules of every variable that it derives by unit rules.
+// A variable that the roots reach only through unit rules is left with no rules.
 func (g *Grammar) withoutUnitRules(roots []Variable, b *budget.Budget) (*Grammar, error) {
 	rules := g.ByHead()
 	out := g.withoutRules()
@@ -131,15 +136,15 @@ func (g *Grammar) withoutUnitRules(roots []Variable, b *budget.Budget) (*Grammar
 		head := heads[0]
 		var bodies intern.Table[Symbol]
 		visitedFor[head] = head
-		for renamed := []Variable{head}; len(renamed) > 0; renamed = renamed[1:] {
-			if err := b.Spend(ruleSteps * len(rules[renamed[0]])); err != nil {
+		for byUnitRules := []Variable{head}; len(byUnitRules) > 0; byUnitRules = byUnitRules[1:] {
+			if err := b.Spend(ruleSteps * len(rules[byUnitRules[0]])); err != nil {
 				return nil, err
 			}
-			for _, r := range rules[renamed[0]] {
+			for _, r := range rules[byUnitRules[0]] {
 				if r.IsUnit() {
 					if v := r.Body[0].Variable(); visitedFor[v] != head {
 						visitedFor[v] = head
-						renamed = append(renamed, v)
+						byUnitRules = append(byUnitRules, v)
 					}
 					continue
 				}

@@ -31,7 +31,8 @@ func TestRewritesKeepTheLanguage(t *testing.T) {
 		if len(gnf.Violations(grammar.Greibach)) > 0 || len(gnf.LeftRecursiveRules()) > 0 {
 			t.Error("not in GNF")
 		}
-		if slices.ContainsFunc(binary.Rules, func(r grammar.Rule) bool { return len(r.Body) == 0 || len(r.Body) > 2 || r.IsUnit() }) {
+		notBinary := func(r grammar.Rule) bool { return len(r.Body) == 0 || len(r.Body) > 2 || r.IsUnit() }
+		if slices.ContainsFunc(binary.Rules, notBinary) {
 			t.Error("not binary")
 		}
 		if kept := len(g.Rules) - len(g.UselessRules()); kept != len(g.Trim().Rules) {
@@ -46,7 +47,8 @@ func TestUnfoldIsRightWheneverItApplies(t *testing.T) {
 		g := lt.Grammar(r, 2)
 		n, regular, err := g.Unfold(lt.Plenty(t))
 		if _, oneSided := g.NFA(); lt.Must(regular, err) {
-			if lt.Agree(t, n, g, words); !oneSided {
+			lt.Agree(t, n, g, words)
+			if !oneSided {
 				beyondOneSided++
 			}
 		}
@@ -65,10 +67,12 @@ func TestFromBothEndsKeepsTheLanguage(t *testing.T) {
 
 func TestWordOutsideIsAShortestOne(t *testing.T) {
 	lt.Repeat(t, 600, func(r *rand.Rand) {
-		g, d := lt.Must(lt.Grammar(r, 2).NonEmptyCNF(lt.Plenty(t))), lt.DFA(r, 2, 3).Complement()
+		g := lt.Must(lt.Grammar(r, 2).NonEmptyCNF(lt.Plenty(t)))
+		d := lt.DFA(r, 2, 3).Complement()
 		outside := func(w automata.Word) bool { return lt.Accepts(t, g, w) && !lt.Accepts(t, d.NFA(), w) }
 		got, found, err := g.WordOutside(d, lt.Plenty(t))
-		if i := slices.IndexFunc(words, outside); err != nil || found && !outside(got) || i >= 0 && len(got) != len(words[i]) {
+		i := slices.IndexFunc(words, outside)
+		if err != nil || found && !outside(got) || i >= 0 && len(got) != len(words[i]) {
 			t.Errorf("got %v, %t, %v", got, found, err)
 		}
 	})
@@ -82,7 +86,8 @@ func countTrees(g *grammar.Grammar) map[string]int {
 		for v, rules := range g.ByHead() {
 			sum := map[string]int{}
 			for i, r := range rules {
-				if slices.ContainsFunc(rules[:i], func(earlier grammar.Rule) bool { return slices.Equal(earlier.Body, r.Body) }) {
+				sameBody := func(earlier grammar.Rule) bool { return slices.Equal(earlier.Body, r.Body) }
+				if slices.ContainsFunc(rules[:i], sameBody) {
 					continue
 				}
 				for w, n := range countForm(r.Body, counts) {
@@ -124,13 +129,15 @@ func TestTreesAndAmbiguityAgreeWithCounting(t *testing.T) {
 		counts := countTrees(g)
 		want := grammar.Ambiguity{NoneTo: maxLength}
 		for _, w := range words {
-			n, trees := counts[alphabet.Format(w)], lt.Must(g.Trees(w, 2, lt.Plenty(t)))
+			n := counts[alphabet.Format(w)]
+			trees := lt.Must(g.Trees(w, 2, lt.Plenty(t)))
 			if len(trees) != n {
 				t.Fatalf("%v has %d trees, want %d", w, len(trees), n)
 			}
 			for _, tree := range trees {
 				forms := lt.Must(tree.Leftmost(lt.Plenty(t)))
-				if !slices.EqualFunc(forms[tree.Size], w, func(s grammar.Symbol, a automata.Symbol) bool { return s == grammar.Terminal(a) }) {
+				isTerminal := func(s grammar.Symbol, a automata.Symbol) bool { return s == grammar.Terminal(a) }
+				if !slices.EqualFunc(forms[tree.Size], w, isTerminal) {
 					t.Errorf("%v is no derivation of %v", forms, w)
 				}
 			}
@@ -138,7 +145,8 @@ func TestTreesAndAmbiguityAgreeWithCounting(t *testing.T) {
 				want = grammar.Ambiguity{Word: w, NoneTo: len(w) - 1}
 			}
 		}
-		got := lt.Must(g.FindAmbiguity(grammar.Search{MaxLength: maxLength, ExtraSteps: budget.Unlimited}, lt.Plenty(t)))
+		search := grammar.Search{MaxLength: maxLength, ExtraSteps: budget.Unlimited}
+		got := lt.Must(g.FindAmbiguity(search, lt.Plenty(t)))
 		if got.NoneTo != want.NoneTo || !slices.Equal(got.Word, want.Word) || (got.Word == nil) != (want.Word == nil) {
 			t.Errorf("got %v, want %v", got, want)
 		}
@@ -156,12 +164,14 @@ func TestNoLR1GrammarIsAmbiguous(t *testing.T) {
 	lt.Repeat(t, 5000, func(r *rand.Rand) {
 		if g := lt.Grammar(r, 2); lt.Must(g.IsLR1(lt.Plenty(t))) {
 			proved++
-			if found := lt.Must(g.FindAmbiguity(grammar.Search{MaxLength: 10, ExtraSteps: budget.Unlimited}, lt.Plenty(t))); found.Word != nil {
+			found := lt.Must(g.FindAmbiguity(grammar.Search{MaxLength: 10, ExtraSteps: budget.Unlimited}, lt.Plenty(t)))
+			if found.Word != nil {
 				t.Errorf("%v has two trees", found.Word)
 			}
 		}
 	})
-	if proved < 1000 || !lt.Must(rules("SaSb", "").IsLR1(lt.Plenty(t))) || lt.Must(rules("aSa", "").IsLR1(lt.Plenty(t))) {
+	isLR1 := func(g *grammar.Grammar) bool { return lt.Must(g.IsLR1(lt.Plenty(t))) }
+	if proved < 1000 || !isLR1(rules("SaSb", "")) || isLR1(rules("aSa", "")) {
 		t.Errorf("%d were proved; want S → SaSb | ε among them, and not S → aSa | ε", proved)
 	}
 }
@@ -176,7 +186,8 @@ func TestFingerprintsAndProbesClaimNoMoreThanIsTrue(t *testing.T) {
 			t.Errorf("they match to %d, but differ on %v", got.MatchTo, want[0].Word)
 		}
 		probed := lt.Must(grammar.ProbeRules(left, right, 0, lt.Plenty(t)))
-		byFingerprint, byProbe = byFingerprint+len(got.Witnesses), byProbe+len(probed)
+		byFingerprint = byFingerprint + len(got.Witnesses)
+		byProbe = byProbe + len(probed)
 		for _, w := range slices.Concat(got.Witnesses, probed) {
 			if lt.Accepts(t, left, w.Word) != w.InLeft || lt.Accepts(t, right, w.Word) == w.InLeft {
 				t.Errorf("%v is no witness", w)
@@ -190,7 +201,8 @@ func TestFingerprintsAndProbesClaimNoMoreThanIsTrue(t *testing.T) {
 
 func TestFingerprintsFindOneWordAmongBillions(t *testing.T) {
 	extra := strings.Repeat("aab", 30)
-	got := lt.Must(grammar.CompareFingerprints(rules("aSa", "bSb", ""), rules("aSa", "bSb", "", extra), 20, 128, lt.Plenty(t)))
+	palindromes, withExtra := rules("aSa", "bSb", ""), rules("aSa", "bSb", "", extra)
+	got := lt.Must(grammar.CompareFingerprints(palindromes, withExtra, 20, 128, lt.Plenty(t)))
 	if len(got.Witnesses) != 1 || alphabet.Format(got.Witnesses[0].Word) != extra || got.MatchTo != len(extra)-1 {
 		t.Errorf("got %v", got)
 	}

@@ -46,7 +46,9 @@ type earley struct {
 
 // column closes the items at one position. It returns the items that read the
 // next symbol, and the expectations that were met here.
-func (p *earley) column(pending []item, w automata.Word, at int32, b *budget.Budget) ([]item, map[expectation]bool, error) {
+func (p *earley) column(
+	pending []item, w automata.Word, at int32, b *budget.Budget,
+) ([]item, map[expectation]bool, error) {
 	const itemSteps = 8
 	var next []item
 	seen := map[item]bool{}

@@ -22,10 +22,10 @@ type Screening struct {
 // CompareFingerprints compares the lengths above agreeTo, up to maxLength, in
 // O(|G| n³) however many words there are.
 //
-// A length's fingerprint is a polynomial at a fixed random point. It has a variable
-// for each position and letter, and a monomial for each word, whose coefficient is
-// the word's number of trees in CNF. So a mismatch is only a lead: it gives a word
-// whose numbers differ, which is a witness if one of them is zero.
+// The fingerprint of a length is the value of a polynomial at a fixed random point. The polynomial has
+// a variable for each position and letter, and a monomial for each word, whose coefficient is the word's
+// number of trees in CNF. So a mismatch does not prove that the languages differ. It leads to a word with
+// different numbers of trees in the two grammars, which is a witness only if one of the numbers is zero.
 //
 // A budget spent during the search is no error: it lowers MatchTo.
 func CompareFingerprints(left, right *Grammar, agreeTo, maxLength int, b *budget.Budget) (Screening, error) {
@@ -51,7 +51,8 @@ func (s *Screening) search(left, right *Grammar, maxLength int, b *budget.Budget
 			point[i] = append(point[i], residue(random.Uint64N(prime)))
 		}
 	}
-	// Doubling lets a large grammar reach some length, and costs a seventh more.
+	// The length is doubled each round, so that a large grammar reaches some length before the budget ends.
+	// As the cost is cubic, the earlier rounds add only a seventh to the last.
 	for n, reach := max(s.MatchTo+1, 1), 16; n <= maxLength; reach *= 2 {
 		if reach < n {
 			continue
@@ -62,7 +63,8 @@ func (s *Screening) search(left, right *Grammar, maxLength int, b *budget.Budget
 		}
 		for ; n < len(differs); n++ {
 			if differs[n] {
-				if s.Witnesses, err = f.follow(point[:n]); err != nil || len(s.Witnesses) > 0 {
+				s.Witnesses, err = f.wordOfMismatch(point[:n])
+				if err != nil || len(s.Witnesses) > 0 {
 					return err
 				}
 			} else if s.MatchTo == n-1 {
@@ -78,15 +80,17 @@ type fingerprinter struct {
 	budget *budget.Budget
 }
 
-// follow fixes one position after another to a letter that keeps the mismatch.
-// The difference is linear in each position's values, so some letter does.
-func (f fingerprinter) follow(point [][]residue) ([]automata.Witness, error) {
+// wordOfMismatch turns a mismatch into a word, and returns it if it is a witness. It fixes one position after
+// another to a letter that keeps the mismatch. Some letter does, as the difference is linear in each position's values.
+func (f fingerprinter) wordOfMismatch(point [][]residue) ([]automata.Witness, error) {
 	point = slices.Clone(point)
 	word := make(automata.Word, len(point))
 	for i := range point {
 		for a := range point[i] {
-			word[i], point[i] = automata.Symbol(a), make([]residue, len(point[i]))
-			if point[i][a] = 1; a == len(point[i])-1 {
+			word[i] = automata.Symbol(a)
+			point[i] = make([]residue, len(point[i]))
+			point[i][a] = 1
+			if a == len(point[i])-1 {
 				break
 			}
 			differs, err := f.differences(point)
@@ -164,14 +168,16 @@ func (t *residueTable) row(v Variable, n int) []residue { return t.rows[int(v)*t
 
 func (t *residueTable) writable(v Variable, n int) []residue {
 	if t.row(v, n) == nil {
-		t.rows[int(v)*t.size+n], t.lengths[v] = make([]residue, t.size-n), append(t.lengths[v], n)
+		t.rows[int(v)*t.size+n] = make([]residue, t.size-n)
+		t.lengths[v] = append(t.lengths[v], n)
 	}
 	return t.row(v, n)
 }
 
 // addProducts applies head → first second to every span of length n.
 func (t *residueTable) addProducts(head, first, second Variable, n int) (steps int) {
-	lengths, ofSecond := t.lengths[first], len(t.lengths[second]) < len(t.lengths[first])
+	lengths := t.lengths[first]
+	ofSecond := len(t.lengths[second]) < len(t.lengths[first])
 	if ofSecond {
 		lengths = t.lengths[second]
 	}
@@ -197,7 +203,8 @@ const prime = 1<<61 - 1
 type residue uint64
 
 func (x residue) plus(y residue) residue {
-	if x += y; x >= prime {
+	x += y
+	if x >= prime {
 		x -= prime
 	}
 	return x

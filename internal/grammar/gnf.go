@@ -16,7 +16,10 @@ func (g *Grammar) GNF(b *budget.Budget) (*Grammar, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := leftCorners{out: &Grammar{Terminals: g.Terminals, Names: []string{cnf.Names[cnf.Start]}}, variables: map[corner]Variable{}}
+	c := leftCorners{
+		out:       &Grammar{Terminals: g.Terminals, Names: []string{cnf.Names[cnf.Start]}},
+		variables: map[corner]Variable{},
+	}
 	byFirst := make([][]Rule, len(cnf.Names))
 	for _, r := range cnf.Rules {
 		switch len(r.Body) {

@@ -108,13 +108,16 @@ func TestNFAIsRightWheneverThereIsOne(t *testing.T) {
 
 func TestCompareSlicesFindsTheLeastWitnesses(t *testing.T) {
 	lt.Repeat(t, 600, func(r *rand.Rand) {
-		left, right, skip := lt.Grammar(r, 2), lt.Grammar(r, 2), r.IntN(2)
+		left := lt.Grammar(r, 2)
+		right := lt.Grammar(r, 2)
+		skip := r.IntN(2)
 		if r.IntN(3) > 0 {
 			right = &grammar.Grammar{Terminals: 2, Names: left.Names, Rules: left.Rules[1:]}
 		}
 		search := grammar.Search{IgnoreEmptyWord: skip == 1, MaxLength: maxLength, ExtraSteps: budget.Unlimited}
 		got := lt.Must(grammar.CompareSlices(left, right, search, lt.Plenty(t)))
-		want, agreeTo := lt.Witnesses(t, left, right, words[skip:]), maxLength
+		want := lt.Witnesses(t, left, right, words[skip:])
+		agreeTo := maxLength
 		if len(want) > 0 {
 			agreeTo = len(want[0].Word) - 1
 		}
@@ -127,7 +130,10 @@ func TestCompareSlicesFindsTheLeastWitnesses(t *testing.T) {
 // rules reads bodies for S, with S and T as the variables.
 func rules(bodies ...string) *grammar.Grammar {
 	g := &grammar.Grammar{Terminals: 2, Names: []string{"S", "T"}}
-	symbols := map[rune]grammar.Symbol{'a': 0, 'b': 1, 'S': grammar.Variable(0).Symbol(), 'T': grammar.Variable(1).Symbol()}
+	symbols := map[rune]grammar.Symbol{
+		'a': 0, 'b': 1,
+		'S': grammar.Variable(0).Symbol(), 'T': grammar.Variable(1).Symbol(),
+	}
 	for _, text := range bodies {
 		var body []grammar.Symbol
 		for _, c := range text {
@@ -141,7 +147,8 @@ func rules(bodies ...string) *grammar.Grammar {
 // Wherever the budget ends, half-built sets must not be taken for a difference
 // or for agreement.
 func TestASpentBudgetOnlyShortensTheComparison(t *testing.T) {
-	palindromes, extra := rules("aSa", "bSb", ""), rules("aSa", "bSb", "", "abababababab")
+	palindromes := rules("aSa", "bSb", "")
+	extra := rules("aSa", "bSb", "", "abababababab")
 	search := grammar.Search{MaxLength: 64, Thorough: 64, ExtraSteps: budget.Unlimited}
 	cut, found := false, false
 	for steps := int64(4000); steps < 20_000; steps += 37 {

@@ -23,23 +23,25 @@ func (g *Grammar) IsLR1(b *budget.Budget) (bool, error) {
 		return false, err
 	}
 	var seen intern.Table[int32]
-	for kernels := [][]lrItem{{{rule: int32(len(g.Rules) - 1), ahead: end}}}; len(kernels) > 0; kernels = kernels[1:] {
+	startItem := lrItem{rule: int32(len(g.Rules) - 1), lookahead: end}
+	for kernels := [][]lrItem{{startItem}}; len(kernels) > 0; kernels = kernels[1:] {
 		items, err := c.close(kernels[0])
 		if err != nil {
 			return false, err
 		}
 		var symbols []Symbol
-		shifts, reduces := map[Symbol][]lrItem{}, map[Symbol]bool{}
+		shifts := map[Symbol][]lrItem{}
+		reduces := map[Symbol]bool{}
 		for _, it := range items {
 			if body := g.Rules[it.rule].Body; int(it.dot) < len(body) {
 				if shifts[body[it.dot]] == nil {
 					symbols = append(symbols, body[it.dot])
 				}
-				shifts[body[it.dot]] = append(shifts[body[it.dot]], lrItem{it.rule, it.dot + 1, it.ahead})
-			} else if reduces[it.ahead] {
+				shifts[body[it.dot]] = append(shifts[body[it.dot]], lrItem{it.rule, it.dot + 1, it.lookahead})
+			} else if reduces[it.lookahead] {
 				return false, nil
 			} else {
-				reduces[it.ahead] = true
+				reduces[it.lookahead] = true
 			}
 		}
 		for _, s := range symbols {
@@ -48,7 +50,7 @@ func (g *Grammar) IsLR1(b *budget.Budget) (bool, error) {
 			}
 			var key []int32
 			for _, it := range shifts[s] {
-				key = append(key, it.rule, it.dot, int32(it.ahead))
+				key = append(key, it.rule, it.dot, int32(it.lookahead))
 			}
 			if _, fresh := seen.Add(key...); fresh {
 				kernels = append(kernels, shifts[s])
@@ -61,7 +63,7 @@ func (g *Grammar) IsLR1(b *budget.Budget) (bool, error) {
 // An lrItem is a rule with dot symbols matched, and the terminal that may follow it.
 type lrItem struct {
 	rule, dot int32
-	ahead     Symbol
+	lookahead Symbol
 }
 
 type lrCloser struct {
@@ -83,7 +85,8 @@ func (c *lrCloser) first(form []Symbol, after ...Symbol) ([]Symbol, error) {
 		if err := c.budget.Spend(1 + len(c.firsts[s.Variable()])); err != nil {
 			return nil, err
 		}
-		if first = append(first, c.firsts[s.Variable()]...); !c.nullable[s.Variable()] {
+		first = append(first, c.firsts[s.Variable()]...)
+		if !c.nullable[s.Variable()] {
 			after = nil
 			break
 		}
@@ -102,8 +105,10 @@ func (c *lrCloser) findFirsts() error {
 			}
 			first = append(first, c.firsts[r.Head]...)
 			slices.Sort(first)
-			if first = slices.Compact(first); len(first) > len(c.firsts[r.Head]) {
-				c.firsts[r.Head], grew = first, true
+			first = slices.Compact(first)
+			if len(first) > len(c.firsts[r.Head]) {
+				c.firsts[r.Head] = first
+				grew = true
 			}
 		}
 	}
@@ -123,24 +128,24 @@ func (c *lrCloser) close(items []lrItem) ([]lrItem, error) {
 		if len(rest) == 0 || !rest[0].IsVariable() {
 			continue
 		}
-		aheads, err := c.first(rest[1:], it.ahead)
+		lookaheads, err := c.first(rest[1:], it.lookahead)
 		if err != nil {
 			return nil, err
 		}
-		for _, ahead := range aheads {
-			if key := [2]Symbol{rest[0], ahead}; !predicted[key] {
+		for _, lookahead := range lookaheads {
+			if key := [2]Symbol{rest[0], lookahead}; !predicted[key] {
 				predicted[key] = true
 				if err := c.budget.Spend(4 * len(c.rulesOf[rest[0].Variable()])); err != nil {
 					return nil, err
 				}
 				for _, rule := range c.rulesOf[rest[0].Variable()] {
-					items = append(items, lrItem{rule: rule, ahead: ahead})
+					items = append(items, lrItem{rule: rule, lookahead: lookahead})
 				}
 			}
 		}
 	}
 	slices.SortFunc(items, func(x, y lrItem) int {
-		return cmp.Or(cmp.Compare(x.rule, y.rule), cmp.Compare(x.dot, y.dot), cmp.Compare(x.ahead, y.ahead))
+		return cmp.Or(cmp.Compare(x.rule, y.rule), cmp.Compare(x.dot, y.dot), cmp.Compare(x.lookahead, y.lookahead))
 	})
 	return items, nil
 }

@@ -7,10 +7,9 @@ import (
 	"grader/internal/budget"
 )
 
-// ProbeRules tries on each grammar, for each rule of the other, a shortest word
-// that uses the rule. It returns the first witness, if any is longer than agreeTo.
-// That catches a wrong rule that only long words use, even where ambiguity blinds
-// the fingerprints.
+// ProbeRules takes, for each rule of one grammar, a shortest word that uses the rule, and tries it on the other
+// grammar. It skips words no longer than agreeTo, and returns the first witness. That catches a wrong rule which
+// only long words use, even where ambiguity keeps the fingerprints from finding it.
 func ProbeRules(left, right *Grammar, agreeTo int, b *budget.Budget) ([]automata.Witness, error) {
 	pair := [2]*Grammar{left, right}
 	for i, g := range pair {
@@ -32,8 +31,8 @@ func ProbeRules(left, right *Grammar, agreeTo int, b *budget.Budget) ([]automata
 	return nil, nil
 }
 
-// A surround is the words on either side of a variable in a sentential form.
-type surround struct{ before, after automata.Word }
+// The surroundings of a variable are the words on either side of it in a sentential form.
+type surroundings struct{ before, after automata.Word }
 
 // wordsByRule needs a trimmed grammar, and gives the shortest words first.
 func (g *Grammar) wordsByRule(b *budget.Budget) ([]automata.Word, error) {
@@ -51,8 +50,9 @@ func (g *Grammar) wordsByRule(b *budget.Budget) ([]automata.Word, error) {
 		}
 		return word
 	}
-	words, around := make([]automata.Word, len(g.Rules)), make([]*surround, len(g.Names))
-	around[g.Start] = &surround{}
+	words := make([]automata.Word, len(g.Rules))
+	around := make([]*surroundings, len(g.Names))
+	around[g.Start] = &surroundings{}
 	for improved := true; improved; {
 		improved = false
 		for i, r := range g.Rules {
@@ -67,8 +67,13 @@ func (g *Grammar) wordsByRule(b *budget.Budget) ([]automata.Word, error) {
 				if outer == nil || !s.IsVariable() {
 					continue
 				}
-				if old := around[s.Variable()]; old == nil || len(old.before)+len(old.after) > len(words[i])-len(shortest[s.Variable()]) {
-					around[s.Variable()] = &surround{slices.Concat(outer.before, spell(r.Body[:at])), slices.Concat(spell(r.Body[at+1:]), outer.after)}
+				old := around[s.Variable()]
+				length := len(words[i]) - len(shortest[s.Variable()])
+				if old == nil || len(old.before)+len(old.after) > length {
+					around[s.Variable()] = &surroundings{
+						before: slices.Concat(outer.before, spell(r.Body[:at])),
+						after:  slices.Concat(spell(r.Body[at+1:]), outer.after),
+					}
 					improved = true
 				}
 			}

@@ -5,24 +5,28 @@ import (
 	"grader/internal/budget"
 )
 
-// Translate is the product of a grammar in CNF with an automaton, neither of which
-// may use ε. The result derives what write spells for the moves of each accepting
-// run on a word of g, over an alphabet of the given size. Only productive triples
-// [p A q] are made, in O(|G| |Q|³).
-func (g *Grammar) Translate(n *automata.NFA, terminals int, write func(automata.Move) []Symbol, b *budget.Budget) (*Grammar, error) {
-	p := product{out: &Grammar{Terminals: terminals}, variables: map[span]Variable{}}
+// Translate is the product of a grammar in CNF with an automaton, neither of which may use ε.
+// The automaton acts as a transducer, whose output for each move is given by write. The result derives
+// the output of each accepting run on a word of g, over an alphabet of the given size.
+// Only productive triples [p A q] are made, in O(|G| |Q|³).
+func (g *Grammar) Translate(
+	n *automata.NFA, terminals int, write func(automata.Move) []Symbol, b *budget.Budget,
+) (*Grammar, error) {
+	p := product{out: &Grammar{Terminals: terminals}, variables: map[triple]Variable{}}
 	p.out.Start = p.out.AddVariable()
-	asFirst, asSecond := make([][]Rule, len(g.Names)), make([][]Rule, len(g.Names))
+	asFirst := make([][]Rule, len(g.Names))
+	asSecond := make([][]Rule, len(g.Names))
 	for _, r := range g.Rules {
 		if len(r.Body) == 2 {
 			first, second := r.Body[0].Variable(), r.Body[1].Variable()
-			asFirst[first], asSecond[second] = append(asFirst[first], r), append(asSecond[second], r)
+			asFirst[first] = append(asFirst[first], r)
+			asSecond[second] = append(asSecond[second], r)
 			continue
 		}
 		made := len(p.out.Rules)
 		for _, m := range n.Moves {
 			if m.On == r.Body[0].Terminal() {
-				p.derive(span{m.From, r.Head, m.To}, write(m)...)
+				p.derive(triple{m.From, r.Head, m.To}, write(m)...)
 			}
 		}
 		if err := b.Spend(len(n.Moves) + ruleSteps*(len(p.out.Rules)-made)); err != nil {
@@ -30,12 +34,12 @@ func (g *Grammar) Translate(n *automata.NFA, terminals int, write func(automata.
 		}
 	}
 	// Two triples are joined when the later of them is reached.
-	from, into := map[anchor][]span{}, map[anchor][]span{}
-	for i := 0; i < len(p.spans); i++ {
-		s := p.spans[i]
-		from[anchor{s.variable, s.from}] = append(from[anchor{s.variable, s.from}], s)
+	from, into := map[endpoint][]triple{}, map[endpoint][]triple{}
+	for i := 0; i < len(p.triples); i++ {
+		s := p.triples[i]
+		from[endpoint{s.variable, s.from}] = append(from[endpoint{s.variable, s.from}], s)
 		for _, r := range asFirst[s.variable] {
-			after := from[anchor{r.Body[1].Variable(), s.to}]
+			after := from[endpoint{r.Body[1].Variable(), s.to}]
 			if err := b.Spend(1 + ruleSteps*len(after)); err != nil {
 				return nil, err
 			}
@@ -44,7 +48,7 @@ func (g *Grammar) Translate(n *automata.NFA, terminals int, write func(automata.
 			}
 		}
 		for _, r := range asSecond[s.variable] {
-			before := into[anchor{r.Body[0].Variable(), s.from}]
+			before := into[endpoint{r.Body[0].Variable(), s.from}]
 			if err := b.Spend(1 + ruleSteps*len(before)); err != nil {
 				return nil, err
 			}
@@ -52,10 +56,10 @@ func (g *Grammar) Translate(n *automata.NFA, terminals int, write func(automata.
 				p.join(r.Head, first, s)
 			}
 		}
-		into[anchor{s.variable, s.to}] = append(into[anchor{s.variable, s.to}], s)
+		into[endpoint{s.variable, s.to}] = append(into[endpoint{s.variable, s.to}], s)
 	}
 	for _, start := range n.Starts {
-		for _, s := range from[anchor{g.Start, start}] {
+		for _, s := range from[endpoint{g.Start, start}] {
 			if n.Accepting[s.to] {
 				p.out.AddRule(p.out.Start, p.variables[s].Symbol())
 			}
@@ -64,35 +68,35 @@ func (g *Grammar) Translate(n *automata.NFA, terminals int, write func(automata.
 	return p.out.Trim(), nil
 }
 
-// A span is the triple [from variable to].
-type span struct {
+// A triple [from variable to] derives the variable's words that lead from one state to the other.
+type triple struct {
 	from     automata.State
 	variable Variable
 	to       automata.State
 }
 
-// An anchor is one end of a span.
-type anchor struct {
+// An endpoint is one end of a triple.
+type endpoint struct {
 	variable Variable
 	state    automata.State
 }
 
 type product struct {
 	out       *Grammar
-	variables map[span]Variable
-	spans     []span
+	variables map[triple]Variable
+	triples   []triple
 }
 
-func (p *product) derive(s span, body ...Symbol) {
+func (p *product) derive(s triple, body ...Symbol) {
 	if _, known := p.variables[s]; !known {
 		p.variables[s] = p.out.AddVariable()
-		p.spans = append(p.spans, s)
+		p.triples = append(p.triples, s)
 	}
 	p.out.AddRule(p.variables[s], body...)
 }
 
-func (p *product) join(head Variable, first, second span) {
-	p.derive(span{first.from, head, second.to}, p.variables[first].Symbol(), p.variables[second].Symbol())
+func (p *product) join(head Variable, first, second triple) {
+	p.derive(triple{first.from, head, second.to}, p.variables[first].Symbol(), p.variables[second].Symbol())
 }
 
 // WordOutside decides whether d accepts every word of g, which must be in CNF
@@ -133,7 +137,8 @@ func (g *Grammar) ShortestWords(b *budget.Budget) ([]automata.Word, error) {
 				word = append(word, part...)
 			}
 			if words[r.Head] == nil || len(word) < len(words[r.Head]) {
-				words[r.Head], improved = word, true
+				words[r.Head] = word
+				improved = true
 			}
 		}
 	}

@@ -36,7 +36,8 @@ func (g *Grammar) components(follow func(Rule) []Symbol) (members [][]Variable, 
 			for _, member := range stack[lowest-1:] {
 				of[member] = len(members)
 			}
-			members, stack = append(members, slices.Clone(stack[lowest-1:])), stack[:lowest-1]
+			members = append(members, slices.Clone(stack[lowest-1:]))
+			stack = stack[:lowest-1]
 		}
 		return lowest
 	}
@@ -60,7 +61,8 @@ func (g *Grammar) LeftRecursiveRules() []int {
 	_, component := g.components(corners)
 	var recursive []int
 	for i, r := range g.Rules {
-		if slices.ContainsFunc(corners(r), func(s Symbol) bool { return s.IsVariable() && component[s.Variable()] == component[r.Head] }) {
+		leadsBack := func(s Symbol) bool { return s.IsVariable() && component[s.Variable()] == component[r.Head] }
+		if slices.ContainsFunc(corners(r), leadsBack) {
 			recursive = append(recursive, i)
 		}
 	}

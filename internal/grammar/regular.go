@@ -27,9 +27,12 @@ func (g *Grammar) rightLinearNFA() *automata.NFA {
 	end := b.AddState()
 	b.Accept(end)
 	for _, r := range g.Rules {
-		from, to, word := automata.State(r.Head), end, r.Body
+		from := automata.State(r.Head)
+		to := end
+		word := r.Body
 		if last := len(word) - 1; last >= 0 && word[last].IsVariable() {
-			to, word = automata.State(word[last].Variable()), word[:last]
+			to = automata.State(word[last].Variable())
+			word = word[:last]
 		}
 		for ; len(word) > 1; word = word[1:] {
 			middle := b.AddState()
@@ -67,7 +70,8 @@ func FromNFA(n *automata.NFA) *Grammar {
 // FromBothEnds returns a linear grammar that builds a complete DFA's words from the
 // outside in. It has a variable for the words that lead from each state to each other.
 func FromBothEnds(d *automata.DFA, b *budget.Budget) (*Grammar, error) {
-	n, moves := automata.State(d.States()), d.NFA().Moves
+	n := automata.State(d.States())
+	moves := d.NFA().Moves
 	for range moves {
 		if err := b.Spend(ruleSteps * len(moves)); err != nil {
 			return nil, err
@@ -77,14 +81,16 @@ func FromBothEnds(d *automata.DFA, b *budget.Budget) (*Grammar, error) {
 	g := &Grammar{Terminals: d.Symbols, Names: make([]string, n*n)}
 	g.Start = g.AddVariable()
 	for q := range n {
-		if g.AddRule(between(q, q)); d.Accepting[q] {
+		g.AddRule(between(q, q))
+		if d.Accepting[q] {
 			g.AddRule(g.Start, between(d.Start, q).Symbol())
 		}
 	}
 	for _, first := range moves {
 		g.AddRule(between(first.From, first.To), Terminal(first.On))
 		for _, last := range moves {
-			g.AddRule(between(first.From, last.To), Terminal(first.On), between(first.To, last.From).Symbol(), Terminal(last.On))
+			middle := between(first.To, last.From)
+			g.AddRule(between(first.From, last.To), Terminal(first.On), middle.Symbol(), Terminal(last.On))
 		}
 	}
 	return g.Trim(), nil

@@ -21,7 +21,12 @@ func (g *Grammar) Reverse() *Grammar {
 // Beside returns g with the variables and rules of other after its own. The start
 // is still g's, and otherStart is the new number of other's.
 func (g *Grammar) Beside(other *Grammar) (both *Grammar, otherStart Variable) {
-	both = &Grammar{Terminals: g.Terminals, Names: slices.Concat(g.Names, other.Names), Start: g.Start, Rules: slices.Clone(g.Rules)}
+	both = &Grammar{
+		Terminals: g.Terminals,
+		Names:     slices.Concat(g.Names, other.Names),
+		Start:     g.Start,
+		Rules:     slices.Clone(g.Rules),
+	}
 	shift := Variable(len(g.Names))
 	for _, r := range other.Rules {
 		body := slices.Clone(r.Body)
@@ -49,8 +54,10 @@ func (g *Grammar) NonEmptyCNF(b *budget.Budget) (*Grammar, error) {
 func (g *Grammar) Inlined() *Grammar {
 	const longest = 8 // keeps the growth linear
 	g = g.Trim().withoutRepeats()
-	rules, out := g.ByHead(), g.withoutRules()
-	meaning, known := make([][]Symbol, len(g.Names)), make([]bool, len(g.Names))
+	rules := g.ByHead()
+	out := g.withoutRules()
+	meaning := make([][]Symbol, len(g.Names))
+	known := make([]bool, len(g.Names))
 	// The recursion ends, since a cycle of variables with one rule each is unproductive.
 	var expand func(body []Symbol) []Symbol
 	expand = func(body []Symbol) (expanded []Symbol) {
@@ -61,7 +68,9 @@ func (g *Grammar) Inlined() *Grammar {
 			}
 			v := s.Variable()
 			if !known[v] {
-				if meaning[v], known[v] = expand(rules[v][0].Body), true; len(meaning[v]) > longest {
+				meaning[v] = expand(rules[v][0].Body)
+				known[v] = true
+				if len(meaning[v]) > longest {
 					meaning[v] = []Symbol{s}
 				}
 			}

@@ -13,8 +13,8 @@ type Search struct {
 	IgnoreEmptyWord bool
 	// MaxLength is where the search ends even if it has steps left.
 	MaxLength int
-	// Lengths up to Thorough may use the whole budget. What follows them, or a
-	// first witness, may use ExtraSteps more.
+	// Lengths up to Thorough may use the whole budget. Once they are done, or a first witness is found,
+	// the search may use only ExtraSteps more.
 	Thorough   int
 	ExtraSteps int64
 }
@@ -134,7 +134,8 @@ func (g *Grammar) WordsUpTo(length int, b *budget.Budget) (*automata.NFA, error)
 	var moves []automata.Move
 	for x := onlyEmptyWord + 1; int(x) < len(accepting); x++ {
 		for a := range g.Terminals {
-			moves = append(moves, automata.Move{From: automata.State(x), On: automata.Symbol(a), To: automata.State(sets.child(x, a))})
+			from, to := automata.State(x), automata.State(sets.child(x, a))
+			moves = append(moves, automata.Move{From: from, On: automata.Symbol(a), To: to})
 		}
 	}
 	return automata.NewNFA(g.Terminals, starts, accepting, moves), nil

@@ -35,10 +35,13 @@ func (g *Grammar) Trees(w automata.Word, limit int, b *budget.Budget) ([]*Tree, 
 	waiting := map[expectation][]*parse{}
 	for at := int32(0); ; at++ {
 		var next []*parse
-		seen, completed := map[item]int{}, map[expectation][]*Tree{}
+		seen := map[item]int{}
+		completed := map[expectation][]*Tree{}
 		for i := 0; i < len(items); i++ {
-			p, queued := items[i], len(items)
-			if seen[p.item]++; seen[p.item] > limit {
+			p := items[i]
+			queued := len(items)
+			seen[p.item]++
+			if seen[p.item] > limit {
 				continue
 			}
 			switch rule := g.Rules[p.rule]; {
@@ -90,7 +93,8 @@ func (p *parse) tree(rule Rule) *Tree {
 	t := &Tree{Rule: rule, Size: 1}
 	for ; p != nil; p = p.before {
 		if p.last != nil {
-			t.Children, t.Size = append(t.Children, p.last), t.Size+min(p.last.Size, maxTreeSize-t.Size)
+			t.Children = append(t.Children, p.last)
+			t.Size = t.Size + min(p.last.Size, maxTreeSize-t.Size)
 		}
 	}
 	slices.Reverse(t.Children)

@@ -12,17 +12,17 @@ import (
 func (g *Grammar) Unfold(b *budget.Budget) (nfa *automata.NFA, regular bool, err error) {
 	u := unfolder{rules: g.ByHead(), budget: b}
 	u.members, u.component = g.Components()
-	u.leftward = make([]bool, len(u.members))
-	rightward := make([]bool, len(u.members))
+	u.leftRecursive = make([]bool, len(u.members))
+	rightRecursive := make([]bool, len(u.members))
 	for _, r := range g.Rules {
 		c := u.component[r.Head]
 		for i, s := range r.Body {
 			if u.within(s, c) {
-				u.leftward[c] = u.leftward[c] || i < len(r.Body)-1
-				rightward[c] = rightward[c] || i > 0
+				u.leftRecursive[c] = u.leftRecursive[c] || i < len(r.Body)-1
+				rightRecursive[c] = rightRecursive[c] || i > 0
 			}
 		}
-		if u.leftward[c] && rightward[c] {
+		if u.leftRecursive[c] && rightRecursive[c] {
 			return nil, false, nil
 		}
 	}
@@ -37,12 +37,12 @@ func (g *Grammar) Unfold(b *budget.Budget) (nfa *automata.NFA, regular bool, err
 // An unfolder joins two states by the words of a form. It adds no move into the
 // first or out of the second, so forms can share them.
 type unfolder struct {
-	rules     [][]Rule
-	members   [][]Variable
-	component []int
-	leftward  []bool // by component: it is left-recursive
-	nfa       automata.Builder
-	budget    *budget.Budget
+	rules         [][]Rule
+	members       [][]Variable
+	component     []int
+	leftRecursive []bool // by component
+	nfa           automata.Builder
+	budget        *budget.Budget
 }
 
 func (u *unfolder) within(s Symbol, component int) bool {
@@ -72,21 +72,26 @@ func (u *unfolder) variable(from automata.State, v Variable, to automata.State) 
 	for _, member := range u.members[c] {
 		state[member] = u.nfa.AddState()
 	}
-	if u.leftward[c] {
+	if u.leftRecursive[c] {
 		u.nfa.AddMove(state[v], automata.Epsilon, to)
 	} else {
 		u.nfa.AddMove(from, automata.Epsilon, state[v])
 	}
 	for _, member := range u.members[c] {
 		for _, r := range u.rules[member] {
-			p, body, q := state[member], r.Body, to
+			p := state[member]
+			body := r.Body
+			q := to
 			switch last := len(body) - 1; {
-			case u.leftward[c] && last >= 0 && u.within(body[0], c):
-				p, body, q = state[body[0].Variable()], body[1:], state[member]
-			case u.leftward[c]:
+			case u.leftRecursive[c] && last >= 0 && u.within(body[0], c):
+				p = state[body[0].Variable()]
+				body = body[1:]
+				q = state[member]
+			case u.leftRecursive[c]:
 				p, q = from, state[member]
 			case last >= 0 && u.within(body[last], c):
-				body, q = body[:last], state[body[last].Variable()]
+				q = state[body[last].Variable()]
+				body = body[:last]
 			}
 			if err := u.form(p, body, q); err != nil {
 				return err

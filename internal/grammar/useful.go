@@ -36,7 +36,8 @@ func (g *Grammar) deriving(allowTerminals bool) []bool {
 		}
 		derives[head] = true
 		for _, rule := range uses[head] {
-			if waiting[rule]--; waiting[rule] == 0 {
+			waiting[rule]--
+			if waiting[rule] == 0 {
 				ready = append(ready, rule)
 			}
 		}
@@ -93,7 +94,8 @@ type UselessRule struct {
 
 // UselessRules lists the rules that Trim removes.
 func (g *Grammar) UselessRules() []UselessRule {
-	productive, reachable := g.Productive(), g.withoutUnproductiveRules().ReachableFrom(g.Start)
+	productive := g.Productive()
+	reachable := g.withoutUnproductiveRules().ReachableFrom(g.Start)
 	var useless []UselessRule
 	for i, r := range g.Rules {
 		if v, found := firstOutside(r.Body, productive); found {

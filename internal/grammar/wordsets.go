@@ -21,14 +21,14 @@ const (
 // Its error is sticky: once the budget fails, every operation returns noWords,
 // and results mean nothing until err has been checked.
 type wordSets struct {
-	terminals int
-	nodes     intern.Table[wordSet]
-	unions    memo
-	concats   memo
-	overlaps  memo
-	stack     []wordSet // children of the nodes under construction
-	budget    *budget.Budget
-	err       error
+	terminals     int
+	nodes         intern.Table[wordSet]
+	unions        memo
+	concats       memo
+	intersections memo
+	stack         []wordSet // children of the nodes under construction
+	budget        *budget.Budget
+	err           error
 }
 
 type memo struct {
@@ -77,7 +77,7 @@ func (s *wordSets) intersection(x, y wordSet) wordSet {
 	if x == noWords || x == y {
 		return x
 	}
-	return s.build(&s.overlaps, x, y, func(a int) wordSet { return s.intersection(s.child(x, a), s.child(y, a)) })
+	return s.build(&s.intersections, x, y, func(a int) wordSet { return s.intersection(s.child(x, a), s.child(y, a)) })
 }
 
 func (s *wordSets) concat(x, y wordSet) wordSet {

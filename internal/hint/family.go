@@ -24,7 +24,7 @@ const (
 )
 
 // Difference describes the words that left accepts and right does not, if that is
-// short. It gives no pattern that has the key's language in it, as x(key) would.
+// short. It gives no pattern that would reveal the key, such as a word followed by the key's language.
 func Difference(left, right, key *automata.DFA, b *budget.Budget) (Family, error) {
 	d, err := automata.Product(left, right, automata.Minus, b)
 	if err == nil {
@@ -41,7 +41,7 @@ func Difference(left, right, key *automata.DFA, b *budget.Budget) (Family, error
 	if d.States() > largestDFA {
 		return Family{}, nil
 	}
-	if reveals, err := endsIn(d, key, b); reveals || err != nil {
+	if reveals, err := revealsKey(d, key, b); reveals || err != nil {
 		return Family{}, err
 	}
 	pattern, err := shortPattern(d, b)
@@ -71,8 +71,8 @@ func firstWords(d *automata.DFA, n int) (words []automata.Word) {
 	return words
 }
 
-// endsIn reports whether some state of d accepts the key's language, ε aside.
-func endsIn(d, key *automata.DFA, b *budget.Budget) (found bool, err error) {
+// revealsKey reports whether some state of d accepts the key's language, ε aside.
+func revealsKey(d, key *automata.DFA, b *budget.Budget) (found bool, err error) {
 	from, want := *d, key.NFA()
 	for q := 0; q < d.States() && !found && err == nil; q++ {
 		from.Start = automata.State(q)

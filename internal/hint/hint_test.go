@@ -16,7 +16,8 @@ func TestAFamilyIsExactlyTheDifferenceAndNeverTheKey(t *testing.T) {
 	var lists, patterns int
 	lt.Repeat(t, 1500, func(r *rand.Rand) {
 		key, answer := lt.DFA(r, 2, 4).NFA(), lt.DFA(r, 2, 3).NFA()
-		k, a := lt.Must(key.AsDFA(lt.Plenty(t))), lt.Must(answer.AsDFA(lt.Plenty(t)))
+		k := lt.Must(key.AsDFA(lt.Plenty(t)))
+		a := lt.Must(answer.AsDFA(lt.Plenty(t)))
 		family := lt.Must(hint.Difference(k, a, k, lt.Plenty(t)))
 		var has func(automata.Word) bool
 		switch {
@@ -58,7 +59,9 @@ func TestAPatternThatEndsInTheKeyIsWithheld(t *testing.T) {
 func TestACollisionSharesAStateAndItsSuffixSeparates(t *testing.T) {
 	found := 0
 	lt.Repeat(t, 500, func(r *rand.Rand) {
-		key, answer, ignoreEmptyWord := lt.Must(automata.Minimize(lt.DFA(r, 2, 6), lt.Plenty(t))), lt.DFA(r, 2, 3), r.IntN(4) == 0
+		key := lt.Must(automata.Minimize(lt.DFA(r, 2, 6), lt.Plenty(t)))
+		answer := lt.DFA(r, 2, 3)
+		ignoreEmptyWord := r.IntN(4) == 0
 		c := lt.Must(hint.TooFewStates(answer, key, ignoreEmptyWord, lt.Plenty(t)))
 		if c == nil {
 			if !ignoreEmptyWord && answer.States() < key.States()-1 {
@@ -75,7 +78,8 @@ func TestACollisionSharesAStateAndItsSuffixSeparates(t *testing.T) {
 			for _, a := range w {
 				q = answer.Step(q, a)
 			}
-			if q != c.State || lt.Accepts(t, key.NFA(), slices.Concat(w, c.Suffix)) != (i == 0) || ignoreEmptyWord && len(w) == 0 {
+			inKey := lt.Accepts(t, key.NFA(), slices.Concat(w, c.Suffix))
+			if q != c.State || inKey != (i == 0) || ignoreEmptyWord && len(w) == 0 {
 				t.Errorf("%+v", c)
 			}
 		}

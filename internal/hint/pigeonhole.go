@@ -17,7 +17,7 @@ type Collision struct {
 }
 
 // TooFewStates returns a collision if no DFA of the answer's size has the language
-// of the key, which must be minimal. It prefers a state that is drawn.
+// of the key, which must be minimal. It prefers a real state to a missing move.
 func TooFewStates(answer, key *automata.DFA, ignoreEmptyWord bool, b *budget.Budget) (*Collision, error) {
 	needed := 0
 	for _, useful := range key.NFA().Useful() {
@@ -81,7 +81,7 @@ func visitProduct(answer, key *automata.DFA, skipEmptyWord bool, b *budget.Budge
 	return visits, nil
 }
 
-// separate cannot fail to find a suffix, since the key is minimal.
+// separate finds a suffix that tells two of the key's states apart. There is one, since the key is minimal.
 func separate(key *automata.DFA, x, y *visit, b *budget.Budget) (*Collision, error) {
 	left, right := *key, *key
 	left.Start, right.Start = x.key, y.key

@@ -17,8 +17,8 @@ type Table[T ~int32] struct {
 }
 
 type slot struct {
-	hash uint32
-	next int32 // the tuple's number plus one; 0 marks a free slot
+	hash      uint32
+	idPlusOne int32 // 0 marks a free slot
 }
 
 // Len returns the number of tuples.
@@ -42,14 +42,14 @@ func (t *Table[T]) Add(tuple ...T) (id int32, fresh bool) {
 	mask := uint32(len(t.slots) - 1)
 	for i := h & mask; ; i = (i + 1) & mask {
 		s := t.slots[i]
-		if s.next == 0 {
+		if s.idPlusOne == 0 {
 			t.pool = append(Grow(t.pool, len(tuple)), tuple...)
 			t.ends = append(Grow(t.ends, 1), len(t.pool))
-			t.slots[i] = slot{hash: h, next: int32(len(t.ends))}
+			t.slots[i] = slot{hash: h, idPlusOne: int32(len(t.ends))}
 			return int32(len(t.ends) - 1), true
 		}
-		if s.hash == h && slices.Equal(t.Tuple(s.next-1), tuple) {
-			return s.next - 1, false
+		if s.hash == h && slices.Equal(t.Tuple(s.idPlusOne-1), tuple) {
+			return s.idPlusOne - 1, false
 		}
 	}
 }
@@ -68,11 +68,11 @@ func (t *Table[T]) grow() {
 	t.slots = make([]slot, max(32, 2*len(old)))
 	mask := uint32(len(t.slots) - 1)
 	for _, s := range old {
-		if s.next == 0 {
+		if s.idPlusOne == 0 {
 			continue
 		}
 		i := s.hash & mask
-		for t.slots[i].next != 0 {
+		for t.slots[i].idPlusOne != 0 {
 			i = (i + 1) & mask
 		}
 		t.slots[i] = s

@@ -31,7 +31,8 @@ func TestTableAgreesWithAMap(t *testing.T) {
 
 func TestWordsAgreeWithAMap(t *testing.T) {
 	var table intern.Words
-	r, numbers := rand.New(rand.NewPCG(1, 1)), map[uint64]int32{}
+	r := rand.New(rand.NewPCG(1, 1))
+	numbers := map[uint64]int32{}
 	for range 20_000 {
 		key := r.Uint64N(500) << r.IntN(64)
 		want, known := numbers[key]
@@ -39,7 +40,8 @@ func TestWordsAgreeWithAMap(t *testing.T) {
 			want = int32(len(numbers))
 			numbers[key] = want
 		}
-		if id, fresh := table.Add(key); id != want || fresh == known || table.Key(id) != key || table.Len() != len(numbers) {
+		id, fresh := table.Add(key)
+		if id != want || fresh == known || table.Key(id) != key || table.Len() != len(numbers) {
 			t.Fatalf("key %#x: got %d, %t; want %d", key, id, fresh, want)
 		}
 	}

@@ -20,7 +20,7 @@ func (t *Words) Add(key uint64) (id int32, fresh bool) {
 	if 2*len(t.keys) >= len(t.slots) {
 		t.grow()
 	}
-	i := t.home(key)
+	i := t.firstSlot(key)
 	for ; t.slots[i] != 0; i = (i + 1) & (len(t.slots) - 1) {
 		if id := t.slots[i] - 1; t.keys[id] == key {
 			return id, false
@@ -34,7 +34,7 @@ func (t *Words) Add(key uint64) (id int32, fresh bool) {
 func (t *Words) grow() {
 	t.slots = make([]int32, max(32, 2*len(t.slots)))
 	for id, key := range t.keys {
-		i := t.home(key)
+		i := t.firstSlot(key)
 		for t.slots[i] != 0 {
 			i = (i + 1) & (len(t.slots) - 1)
 		}
@@ -42,8 +42,9 @@ func (t *Words) grow() {
 	}
 }
 
-// home is Fibonacci hashing, after folding so that the high bits count as much.
-func (t *Words) home(key uint64) int {
+// firstSlot is where the search for a key begins. It is Fibonacci hashing, with the high bits
+// first mixed into the low ones so that all of them count.
+func (t *Words) firstSlot(key uint64) int {
 	slot, _ := bits.Mul64((key^key>>29)*goldenRatio, uint64(len(t.slots)))
 	return int(slot)
 }

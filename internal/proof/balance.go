@@ -38,9 +38,9 @@ func (w Weights) Balances(g *grammar.Grammar, samples []automata.Word) bool {
 	})
 }
 
-// Grammar returns a grammar for all the balanced words. It cuts a word wherever
-// the running sum first reaches or crosses a level, so it is unambiguous, and its
-// variables have few words: a good start for an induction.
+// Grammar returns a grammar for all the balanced words. It cuts a word wherever the running sum
+// first reaches or crosses a level. That makes it unambiguous, with variables that derive few words,
+// which is a good start for an induction.
 func (w Weights) Grammar() *grammar.Grammar {
 	step := 1
 	for _, weight := range w {
@@ -54,8 +54,9 @@ func (w Weights) Grammar() *grammar.Grammar {
 		}
 		return variables[[3]int(key)]
 	}
-	// rest takes the sum to 0. With the sum at sign·height, passage first brings it
-	// to 0 or past, by the overshoot.
+	// rest(sum) derives the words that take the running sum from sum to 0.
+	// passage(height, overshoot) derives those that start with the sum at sign·height, and end as soon as it
+	// reaches or crosses 0, at -sign·overshoot.
 	rest := func(sum int) grammar.Variable { return variable(0, sum, 0) }
 	g.Start = rest(0)
 	g.AddRule(g.Start)

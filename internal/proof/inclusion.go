@@ -51,9 +51,9 @@ func (c Claim) Descends(i, formLength int) bool {
 	return c.Step == Split || c.Step == Fold && i == 0 || c.Step == Cases && c.At == 0 && formLength > len(c.Form)
 }
 
-// An Inclusion shows by induction that one language is within another. Claims may
-// rest on each other in cycles, if each cycle descends: a least counterexample
-// could then go round none of them, and would have nowhere to stop.
+// An Inclusion shows by induction that one language is within another. Claims may rest on each other
+// in cycles, if each cycle has a step that descends. A counterexample to a claim gives one to a premise,
+// and so on for ever. That chain would go round some cycle and keep shrinking, which is impossible.
 type Inclusion struct {
 	// Mirrored is set if the claims are about the reversed words.
 	Mirrored bool
@@ -70,7 +70,8 @@ type Joint struct {
 	FirstOfSub grammar.Variable
 }
 
-// Join also gives a variable to each part of super's short bodies, for claims to name.
+// Join puts the two grammars side by side. It also adds a variable for each part of super's short bodies,
+// so that claims can name those parts.
 func Join(sub, super *grammar.Grammar, mirrored bool, b *budget.Budget) (*Joint, error) {
 	const longestPart = 6
 	sub, super = sub.Inlined(), super.Inlined()
@@ -144,16 +145,18 @@ func (p Inclusion) follows(c Claim, rules [][]grammar.Rule) bool {
 	case Given:
 		return slices.Equal(c.Form, []grammar.Symbol{c.In}) || isBody(c.Form...)
 	case Split:
-		return len(from) == 2 && slices.Equal(c.Form, slices.Concat(from[0].Form, from[1].Form)) && isBody(from[0].In, from[1].In)
+		return len(from) == 2 &&
+			slices.Equal(c.Form, slices.Concat(from[0].Form, from[1].Form)) &&
+			isBody(from[0].In, from[1].In)
 	case Cases:
-		return c.Form[c.At].IsVariable() && slices.EqualFunc(from, rulesOf(c.Form[c.At]), func(premise Claim, r grammar.Rule) bool {
-			return premise.says(replaced(1, r.Body...), c.In)
-		})
+		isCase := func(premise Claim, r grammar.Rule) bool { return premise.says(replaced(1, r.Body...), c.In) }
+		return c.Form[c.At].IsVariable() && slices.EqualFunc(from, rulesOf(c.Form[c.At]), isCase)
 	case Fold:
 		if len(from) != 2 {
 			return false
 		}
-		// Merging symbols into the first would lengthen what it derives.
+		// At the start of the form, only a single symbol may be folded. Folding more would lengthen what
+		// the first symbol derives, and so make the counterexample larger.
 		n := len(from[0].Form)
 		return n < len(c.Form) && c.At+n <= len(c.Form) && (c.At > 0 || n == 1) &&
 			slices.Equal(from[0].Form, c.Form[c.At:c.At+n]) && from[1].says(replaced(n, from[0].In), c.In)
@@ -163,7 +166,8 @@ func (p Inclusion) follows(c Claim, rules [][]grammar.Rule) bool {
 
 // wellFounded reports whether the premises that do not descend form no cycle.
 func (p Inclusion) wellFounded() bool {
-	entered, cleared := make([]bool, len(p.Claims)), make([]bool, len(p.Claims))
+	entered := make([]bool, len(p.Claims))
+	cleared := make([]bool, len(p.Claims))
 	var ends func(i int) bool
 	ends = func(i int) bool {
 		if entered[i] {

@@ -42,7 +42,8 @@ func check(t *testing.T, subText, superText string, lines ...line) error {
 	var p proof.Inclusion
 	for _, l := range lines {
 		form, in, _ := strings.Cut(l.claim, "<")
-		p.Claims = append(p.Claims, proof.Claim{Form: symbols(form), In: symbols(in)[0], Step: l.step, At: l.at, Premises: l.premises})
+		claim := proof.Claim{Form: symbols(form), In: symbols(in)[0], Step: l.step, At: l.at, Premises: l.premises}
+		p.Claims = append(p.Claims, claim)
 	}
 	return p.Check(sub, super, lt.Plenty(t))
 }
@@ -91,13 +92,21 @@ func TestAnInductionPassesAndEachDamagedCopyFails(t *testing.T) {
 func TestCircularArgumentsFail(t *testing.T) {
 	for fault, err := range map[string]error{
 		"a fold that changes nothing": check(t, "S -> ab", "T -> a | b",
-			line{"S<T", proof.Cases, 0, []int{1}}, line{"ab<T", proof.Fold, 1, []int{2, 1}}, line{"b<b", proof.Given, 0, nil}),
+			line{"S<T", proof.Cases, 0, []int{1}},
+			line{"ab<T", proof.Fold, 1, []int{2, 1}},
+			line{"b<b", proof.Given, 0, nil}),
 		"a fold that undoes a case": check(t, "S -> Xa\nX -> b | a", "T -> a | aa",
-			line{"S<T", proof.Cases, 0, []int{1}}, line{"Xa<T", proof.Cases, 0, []int{2, 3}}, line{"ba<T", proof.Fold, 0, []int{4, 1}},
-			line{"aa<T", proof.Given, 0, nil}, line{"b<X", proof.Given, 0, nil}),
+			line{"S<T", proof.Cases, 0, []int{1}},
+			line{"Xa<T", proof.Cases, 0, []int{2, 3}},
+			line{"ba<T", proof.Fold, 0, []int{4, 1}},
+			line{"aa<T", proof.Given, 0, nil},
+			line{"b<X", proof.Given, 0, nil}),
 		"a fold into the first symbol": check(t, "S -> Xb\nX -> ab | a", "T -> a | ab",
-			line{"S<T", proof.Cases, 0, []int{1}}, line{"Xb<T", proof.Cases, 0, []int{2, 3}}, line{"abb<T", proof.Fold, 0, []int{4, 1}},
-			line{"ab<T", proof.Given, 0, nil}, line{"ab<X", proof.Given, 0, nil}),
+			line{"S<T", proof.Cases, 0, []int{1}},
+			line{"Xb<T", proof.Cases, 0, []int{2, 3}},
+			line{"abb<T", proof.Fold, 0, []int{4, 1}},
+			line{"ab<T", proof.Given, 0, nil},
+			line{"ab<X", proof.Given, 0, nil}),
 	} {
 		want := "circular"
 		if strings.Contains(fault, "first") {
@@ -113,10 +122,12 @@ func TestARenamingPassesOnlyForEqualLanguages(t *testing.T) {
 	passed := 0
 	lt.Repeat(t, 2000, func(r *rand.Rand) {
 		left := lt.Grammar(r, 2)
-		right, n := lt.Mutate(r, left), len(left.Names)
+		right := lt.Mutate(r, left)
+		n := len(left.Names)
 		names := make(proof.Renaming, 2*n)
 		for v := range names {
-			if names[v] = grammar.Variable(v % n); r.IntN(8) == 0 {
+			names[v] = grammar.Variable(v % n)
+			if r.IntN(8) == 0 {
 				names[v] = grammar.Variable(r.IntN(2 * n))
 			}
 		}

@@ -31,7 +31,8 @@ func (p Renaming) Bodies(rules []grammar.Rule) [][]grammar.Symbol {
 // Check returns nil only if the two languages are equal.
 func (p Renaming) Check(left, right *grammar.Grammar) error {
 	both, rightStart := left.Beside(right)
-	if len(p) != len(both.Names) || slices.Min(p) < 0 || int(slices.Max(p)) >= len(p) || p[both.Start] != p[rightStart] {
+	inRange := len(p) == len(both.Names) && slices.Min(p) >= 0 && int(slices.Max(p)) < len(p)
+	if !inRange || p[both.Start] != p[rightStart] {
 		return fmt.Errorf("%w: it does not match the start variables", ErrInvalid)
 	}
 	bodies := make([][][]grammar.Symbol, len(p))

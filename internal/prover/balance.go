@@ -53,7 +53,10 @@ func (p *pair) commonWeights(b *budget.Budget) (proof.Weights, error) {
 			if err := b.Spend(1 + longest*len(both.Rules)); err != nil {
 				return nil, err
 			}
-			if slices.Contains(weights, limit) && weights.Weigh(samples[rightStart]) == 0 && weights.Balances(both, samples) {
+			if !slices.Contains(weights, limit) {
+				continue // these weights, or their negation, are tried elsewhere
+			}
+			if weights.Weigh(samples[rightStart]) == 0 && weights.Balances(both, samples) {
 				return weights, nil
 			}
 		}
@@ -61,10 +64,11 @@ func (p *pair) commonWeights(b *budget.Budget) (proof.Weights, error) {
 	return nil, nil
 }
 
-// advance counts like an odometer, and reports whether it has not come round.
+// advance changes the weights to the next combination from -limit to limit. It returns false after the last.
 func advance(weights proof.Weights, limit int) bool {
 	for i := range weights {
-		if weights[i]++; weights[i] <= limit {
+		weights[i]++
+		if weights[i] <= limit {
 			return true
 		}
 		weights[i] = -limit

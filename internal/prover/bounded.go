@@ -62,8 +62,9 @@ func (p *pair) byComplement(b *budget.Budget) (Result, error) {
 func (p *pair) compareWithin(blocks pattern, b *budget.Budget) (Result, error) {
 	var exponents [2]semilinear.Set
 	nfa, ends := blocks.automaton(p.cnf[0].Terminals)
+	blockEnded := func(m automata.Move) []grammar.Symbol { return ends[m.To] }
 	for i, g := range p.cnf {
-		counter, err := g.Translate(nfa, len(blocks), func(m automata.Move) []grammar.Symbol { return ends[m.To] }, b)
+		counter, err := g.Translate(nfa, len(blocks), blockEnded, b)
 		if err != nil {
 			return Result{}, err
 		}
@@ -85,8 +86,8 @@ func (p *pair) compareWithin(blocks pattern, b *budget.Budget) (Result, error) {
 	return differ(word, witness.InLeft), nil
 }
 
-// commonPattern returns a pattern that holds both languages, or none. It guesses
-// by taking in a word that is left out, until there is none.
+// commonPattern returns a pattern that contains both languages, or nil. It starts with no blocks,
+// and keeps adding those of a word that the pattern lacks. Then it drops the blocks that are not needed.
 func (p *pair) commonPattern(b *budget.Budget) (pattern, error) {
 	var blocks pattern
 	for {
@@ -97,7 +98,8 @@ func (p *pair) commonPattern(b *budget.Budget) (pattern, error) {
 		if !found {
 			break
 		}
-		if blocks = blocks.merge(runsOf(word)); len(blocks) > maxBlocks+2 {
+		blocks = blocks.merge(runsOf(word))
+		if len(blocks) > maxBlocks+2 {
 			return nil, nil
 		}
 	}
@@ -136,10 +138,12 @@ func (blocks pattern) automaton(symbols int) (nfa *automata.NFA, ends [][]gramma
 		for _, a := range block[1:] {
 			next := b.AddState()
 			b.AddMove(last, a, next)
-			last, ends = next, append(ends, nil)
+			last = next
+			ends = append(ends, nil)
 		}
 		b.Accept(last)
-		between, ends = append(between, last), append(ends, []grammar.Symbol{grammar.Symbol(i)})
+		between = append(between, last)
+		ends = append(ends, []grammar.Symbol{grammar.Symbol(i)})
 		for _, from := range between {
 			b.AddMove(from, block[0], first)
 		}
@@ -151,17 +155,21 @@ func (blocks pattern) automaton(symbols int) (nfa *automata.NFA, ends [][]gramma
 // each place. It stops once the pattern is too long to use.
 func runsOf(word automata.Word) (blocks pattern) {
 	for len(word) > 0 && len(blocks) <= 2*maxBlocks {
-		block, covered := word[:1], 1
+		block := word[:1]
+		covered := 1
 		for period := 1; period <= min(maxPeriod, len(word)); period++ {
 			n := period
 			for n < len(word) && word[n] == word[n-period] {
 				n++
 			}
-			if n -= n % period; n > max(period, covered) {
-				block, covered = word[:period], n
+			n -= n % period
+			if n > max(period, covered) {
+				block = word[:period]
+				covered = n
 			}
 		}
-		blocks, word = append(blocks, block), word[covered:]
+		blocks = append(blocks, block)
+		word = word[covered:]
 	}
 	return blocks
 }

@@ -116,7 +116,8 @@ func TestEachTextbookConversionToCNFIsProved(t *testing.T) {
 	}
 	lt.Repeat(t, 150, func(r *rand.Rand) {
 		g := lt.Grammar(r, 2)
-		first, last := &g.Rules[0], g.Rules[len(g.Rules)-1]
+		first := &g.Rules[0]
+		last := g.Rules[len(g.Rules)-1]
 		first.Body = slices.Concat(first.Body, last.Body)
 		check(g)
 	})

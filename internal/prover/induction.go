@@ -11,10 +11,10 @@ import (
 )
 
 const (
-	// maxFuel is past what the budget allows on any but the smallest grammars.
-	maxFuel = 12
-	// A claim about so many symbols starts with full fuel. With one, the search is
-	// too deep for expression grammars; with three, too wide for bracket grammars.
+	// maxDepth is more than the budget allows on any but the smallest grammars.
+	maxDepth = 12
+	// A claim about at most longestLemma symbols starts again with the full depth. With 1, the search
+	// would be too deep for expression grammars; with 3, too wide for bracket grammars.
 	longestLemma = 2
 )
 
@@ -34,10 +34,10 @@ func Includes(ctx context.Context, super, sub *grammar.Grammar) (bool, error) {
 	return included, budget.UnlessSpent(err)
 }
 
-// includes reports whether it found a certificate that passed its check. Each of
-// the ways is a grammar for the included language.
-func includes(super *grammar.Grammar, ways []*grammar.Grammar, b *budget.Budget) (bool, error) {
-	certificate, sub, err := findInclusion(super, ways, b)
+// includes reports whether it found a certificate that passed its check. The variants
+// are different grammars for the included language.
+func includes(super *grammar.Grammar, variants []*grammar.Grammar, b *budget.Budget) (bool, error) {
+	certificate, sub, err := findInclusion(super, variants, b)
 	if err != nil || sub == nil {
 		return false, err
 	}
@@ -45,14 +45,17 @@ func includes(super *grammar.Grammar, ways []*grammar.Grammar, b *budget.Budget)
 	return err == nil, err
 }
 
-// findInclusion returns the way that the certificate is about, or nil. It deepens
-// two searches for each way in turn: an induction may descend along a form's first
-// symbol only, so some need the words reversed.
-func findInclusion(super *grammar.Grammar, ways []*grammar.Grammar, b *budget.Budget) (proof.Inclusion, *grammar.Grammar, error) {
-	searches := make([]*search, 2*len(ways))
-	for fuel := 1; fuel <= maxFuel && super.Terminals <= maxTerminals; fuel++ {
+// findInclusion returns a certificate and the variant that it is about, or a nil variant if it finds none.
+// It is iterative deepening, with two searches for each variant: one on the words as they are, and one on
+// their reversals, because an induction may descend only along a form's first symbol.
+func findInclusion(
+	super *grammar.Grammar, variants []*grammar.Grammar, b *budget.Budget,
+) (proof.Inclusion, *grammar.Grammar, error) {
+	searches := make([]*search, 2*len(variants))
+	for depth := 1; depth <= maxDepth && super.Terminals <= maxTerminals; depth++ {
 		for i, s := range searches {
-			sub, mirrored := ways[i/2], i%2 == 1
+			sub := variants[i/2]
+			mirrored := i%2 == 1
 			if s == nil {
 				joint, err := proof.Join(sub, super, mirrored, b)
 				if err != nil {
@@ -62,10 +65,12 @@ func findInclusion(super *grammar.Grammar, ways []*grammar.Grammar, b *budget.Bu
 				searches[i] = s
 			}
 			root := s.goalFor([]grammar.Symbol{s.joint.Sub.Symbol()}, s.joint.Super.Symbol())
-			s.fullFuel = fuel
-			if found := s.prove(root, fuel); s.err != nil || s.goals[root].state == refuted {
+			s.fullDepth = depth
+			found := s.prove(root, depth)
+			if s.err != nil || s.goals[root].state == refuted {
 				return proof.Inclusion{}, nil, s.err
-			} else if found {
+			}
+			if found {
 				return proof.Inclusion{Mirrored: mirrored, Claims: s.claimsFrom(root)}, sub, nil
 			}
 		}
@@ -84,23 +89,23 @@ const (
 
 type goal struct {
 	proof.Claim
-	state goalState
-	// The goal last failed with failedWith left, in a round that began with failedIn.
-	failedIn, failedWith int
-	users                []int // goals that held by resting on it
-	visited              int
+	state      goalState
+	failedIn   int   // the full depth of the round in which the goal last failed
+	failedWith int   // the depth that was left then
+	users      []int // goals that held by resting on it
+	visited    int
 }
 
 // A search is depth first. Lemmas such as SS ⊆ S need no guessing: they are the
-// goals that it meets twice. Fuel limits the cases and folds on the way from one
+// goals that it meets twice. The depth limits the cases and folds on the way from one
 // short claim to the next.
 type search struct {
 	*sampler
-	joint    *proof.Joint
-	numbers  intern.Table[grammar.Symbol]
-	goals    []*goal
-	fullFuel int
-	walk     int
+	joint     *proof.Joint
+	numbers   intern.Table[grammar.Symbol]
+	goals     []*goal
+	fullDepth int
+	walk      int
 }
 
 func (s *search) goalFor(form []grammar.Symbol, in grammar.Symbol) int {
@@ -115,28 +120,28 @@ func (s *search) goalFor(form []grammar.Symbol, in grammar.Symbol) int {
 	return int(id)
 }
 
-func (s *search) prove(id, fuel int) bool {
+func (s *search) prove(id, depth int) bool {
 	g := s.goals[id]
 	if len(g.Form) <= longestLemma {
-		fuel = s.fullFuel
+		depth = s.fullDepth
 	}
 	switch {
 	case !s.spend(2) || g.state == refuted:
 		return false
 	case g.state != open:
 		return true
-	case g.failedIn == s.fullFuel && g.failedWith >= fuel:
+	case g.failedIn == s.fullDepth && g.failedWith >= depth:
 		return false
 	}
 	g.state = assumed
-	if s.given(g) || s.bySplit(id, fuel) || fuel > 0 && (s.byFold(id, fuel-1) || s.byCases(id, fuel-1)) {
+	if s.given(g) || s.bySplit(id, depth) || depth > 0 && (s.byFold(id, depth-1) || s.byCases(id, depth-1)) {
 		g.state = held
 		for _, premise := range g.Premises {
 			s.goals[premise].users = append(s.goals[premise].users, id)
 		}
 		return true
 	}
-	g.failedIn, g.failedWith = s.fullFuel, fuel
+	g.failedIn, g.failedWith = s.fullDepth, depth
 	s.retract(id)
 	return false
 }
@@ -145,7 +150,8 @@ func (s *search) prove(id, fuel int) bool {
 func (s *search) retract(id int) {
 	g := s.goals[id]
 	users := g.users
-	if g.Premises, g.users = nil, nil; g.state != refuted {
+	g.Premises, g.users = nil, nil
+	if g.state != refuted {
 		g.state = open
 	}
 	s.spend(len(users))
@@ -157,24 +163,25 @@ func (s *search) retract(id int) {
 }
 
 // try gives a goal a reason, and proves its premises.
-func (s *search) try(id int, step proof.Step, at, fuel int, premises ...int) bool {
+func (s *search) try(id int, step proof.Step, at, depth int, premises ...int) bool {
 	g := s.goals[id]
 	g.Step, g.At, g.Premises = step, at, premises
-	if s.walk++; s.circles(g, id) {
+	s.walk++
+	if s.leadsBackTo(g, id) {
 		return false
 	}
-	return !slices.ContainsFunc(premises, func(premise int) bool { return !s.prove(premise, fuel) })
+	return !slices.ContainsFunc(premises, func(premise int) bool { return !s.prove(premise, depth) })
 }
 
-// circles reports whether premises that do not descend lead from g to a goal.
-func (s *search) circles(g *goal, to int) bool {
+// leadsBackTo reports whether premises that do not descend lead from g to a goal.
+func (s *search) leadsBackTo(g *goal, to int) bool {
 	if g.visited == s.walk {
 		return false
 	}
 	g.visited = s.walk
 	s.spend(len(g.Premises))
 	for i, id := range g.Premises {
-		if !g.Descends(i, len(s.goals[id].Form)) && (id == to || s.circles(s.goals[id], to)) {
+		if !g.Descends(i, len(s.goals[id].Form)) && (id == to || s.leadsBackTo(s.goals[id], to)) {
 			return true
 		}
 	}
@@ -183,7 +190,8 @@ func (s *search) circles(g *goal, to int) bool {
 
 // claimsFrom numbers the goals that a goal rests on, from itself.
 func (s *search) claimsFrom(root int) []proof.Claim {
-	claims, number := []proof.Claim{s.goals[root].Claim}, map[int]int{root: 0}
+	claims := []proof.Claim{s.goals[root].Claim}
+	number := map[int]int{root: 0}
 	for i := 0; i < len(claims); i++ {
 		premises := slices.Clone(claims[i].Premises)
 		for k, id := range premises {

@@ -47,7 +47,7 @@ const (
 	Costly
 )
 
-// An attempt has a budget of its own, so one that blows up starves no other.
+// An attempt has a budget of its own, so one that blows up takes no steps from the others.
 type attempt struct {
 	try   func(*pair, *budget.Budget) (Result, error)
 	steps int64
@@ -55,11 +55,15 @@ type attempt struct {
 
 var attempts = map[Effort][]attempt{
 	Cheap: {
-		{(*pair).byRenaming, 1_000_000}, {(*pair).byAutomata, 3_000_000},
-		{(*pair).byExponents, 5_000_000}, {(*pair).byInduction, 3_000_000},
+		{(*pair).byRenaming, 1_000_000},
+		{(*pair).byAutomata, 3_000_000},
+		{(*pair).byExponents, 5_000_000},
+		{(*pair).byInduction, 3_000_000},
 	},
 	Costly: {
-		{(*pair).byLetterCounts, 10_000_000}, {(*pair).byComplement, 10_000_000}, {(*pair).byInduction, 30_000_000},
+		{(*pair).byLetterCounts, 10_000_000},
+		{(*pair).byComplement, 10_000_000},
+		{(*pair).byInduction, 30_000_000},
 	},
 }
 
@@ -75,7 +79,8 @@ type pair struct {
 // Prove compares two languages over one alphabet. An error is the context's, or
 // a certificate that failed its check, which is a fault of ours.
 func Prove(ctx context.Context, left, right *grammar.Grammar, ignoreEmptyWord bool, effort Effort) (Result, error) {
-	if inLeft := left.Nullable()[left.Start]; !ignoreEmptyWord && inLeft != right.Nullable()[right.Start] {
+	inLeft := left.Nullable()[left.Start]
+	if !ignoreEmptyWord && inLeft != right.Nullable()[right.Start] {
 		return differ(automata.Word{}, inLeft), nil
 	}
 	p, err := newPair(left, right, budget.New(ctx, normalFormSteps))

@@ -50,7 +50,8 @@ func TestEachMethodProvesItsKindOfHomework(t *testing.T) {
 
 func TestTheEmptyWordCountsUnlessItIsIgnored(t *testing.T) {
 	with, without := read(t, lt.Pair{Reference: "S -> aSb | ε", Answer: "S -> aSb | ab"})
-	if got := prove(t, with, without); got.Method != "" || !slices.EqualFunc(got.Witnesses, []automata.Witness{{InLeft: true}}, lt.SameWitness) {
+	got := prove(t, with, without)
+	if got.Method != "" || !slices.EqualFunc(got.Witnesses, []automata.Witness{{InLeft: true}}, lt.SameWitness) {
 		t.Errorf("got %v, want ε as a witness", got)
 	}
 	if got := lt.Must(Prove(t.Context(), with, without, true, Cheap)); got.Method == "" {
@@ -66,7 +67,8 @@ func nearPair(r *rand.Rand, homework [][2]*grammar.Grammar) (left, right *gramma
 		pair := homework[r.IntN(len(homework))]
 		left, right = pair[r.IntN(2)], pair[r.IntN(2)]
 	}
-	if right = lt.Mutate(r, right); len(right.Rules) > 0 && r.IntN(4) == 0 {
+	right = lt.Mutate(r, right)
+	if len(right.Rules) > 0 && r.IntN(4) == 0 {
 		right = lt.Mutate(r, right)
 	}
 	if r.IntN(2) == 0 {
@@ -96,7 +98,8 @@ func separates(t *testing.T, w automata.Witness, left, right *grammar.Grammar) b
 func TestNoMethodProvesAPairThatDiffers(t *testing.T) {
 	homework := readHomework(t)
 	methods := []func(*pair, *budget.Budget) (Result, error){
-		(*pair).byRenaming, (*pair).byAutomata, (*pair).byExponents, (*pair).byInduction, (*pair).byLetterCounts, (*pair).byComplement,
+		(*pair).byRenaming, (*pair).byAutomata, (*pair).byExponents,
+		(*pair).byInduction, (*pair).byLetterCounts, (*pair).byComplement,
 	}
 	var differing, long, refuted uint64
 	proved := map[Method]int{}
@@ -104,7 +107,8 @@ func TestNoMethodProvesAPairThatDiffers(t *testing.T) {
 		left, right := nearPair(r, homework)
 		known := witnessesOf(t, left, right)
 		if len(known) > 0 {
-			if differing++; len(known[0].Word) > 6 {
+			differing++
+			if len(known[0].Word) > 6 {
 				long++
 			}
 		}
@@ -119,13 +123,15 @@ func TestNoMethodProvesAPairThatDiffers(t *testing.T) {
 			case got.Method != "":
 				proved[got.Method]++
 			case got.Settled():
-				if refuted++; !separates(t, got.Witnesses[0], left, right) {
+				refuted++
+				if !separates(t, got.Witnesses[0], left, right) {
 					t.Errorf("%v is no witness", got.Witnesses[0])
 				}
 			}
 		}
 	})
-	t.Logf("%d pairs differ, %d of them only past length 6; %d witnesses; of the rest, proved %v", differing, long, refuted, proved)
+	t.Logf("%d pairs differ, %d of them only past length 6; %d witnesses; of the rest, proved %v",
+		differing, long, refuted, proved)
 	if differing < *mutants/2 || long < *mutants/100 || refuted < *mutants/10 || len(proved) < 7 {
 		t.Error("the pairs test too little")
 	}
@@ -151,7 +157,8 @@ func TestTheCheckerPassesNoCertificateForAFalseInclusion(t *testing.T) {
 			if !slices.ContainsFunc(witnessesOf(t, sub, super), func(w automata.Witness) bool { return w.InLeft }) {
 				return
 			}
-			if tried++; !errors.Is(certificate.Check(sub, super, lt.Plenty(t)), proof.ErrInvalid) {
+			tried++
+			if !errors.Is(certificate.Check(sub, super, lt.Plenty(t)), proof.ErrInvalid) {
 				t.Error("the certificate passed")
 			}
 		})
@@ -162,21 +169,23 @@ func TestTheCheckerPassesNoCertificateForAFalseInclusion(t *testing.T) {
 }
 
 func TestTheSearchIsSoundWithOneTestWordForEachForm(t *testing.T) {
-	homework, found := readHomework(t), 0
+	homework := readHomework(t)
+	found := 0
 	lt.Repeat(t, 1000, func(r *rand.Rand) {
 		sub, super := nearPair(r, homework)
 		mirrored := r.IntN(2) == 0
 		joint := lt.Must(proof.Join(sub, super, mirrored, lt.Plenty(t)))
-		s := &search{joint: joint, sampler: newSampler(joint.Grammar, budget.New(t.Context(), 200_000)), fullFuel: 3}
+		s := &search{joint: joint, sampler: newSampler(joint.Grammar, budget.New(t.Context(), 200_000)), fullDepth: 3}
 		for v := range s.samples {
 			s.samples[v] = s.samples[v][:min(1, len(s.samples[v]))]
 		}
 		root := s.goalFor([]grammar.Symbol{joint.Sub.Symbol()}, joint.Super.Symbol())
-		if !s.prove(root, s.fullFuel) || s.err != nil {
+		if !s.prove(root, s.fullDepth) || s.err != nil {
 			return
 		}
 		found++
-		if err := (proof.Inclusion{Mirrored: mirrored, Claims: s.claimsFrom(root)}).Check(sub, super, lt.Plenty(t)); err != nil {
+		found := proof.Inclusion{Mirrored: mirrored, Claims: s.claimsFrom(root)}
+		if err := found.Check(sub, super, lt.Plenty(t)); err != nil {
 			t.Error(err)
 		}
 		if slices.ContainsFunc(witnessesOf(t, sub, super), func(w automata.Witness) bool { return w.InLeft }) {

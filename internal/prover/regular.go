@@ -6,9 +6,9 @@ import (
 	"grader/internal/grammar"
 )
 
-// byAutomata decides the pair if both grammars unfold into automata. If only one
-// does, it decides that the other's words are among that one's, and looks for an
-// induction on the minimal DFA for the converse, which is undecidable.
+// byAutomata decides the pair if both grammars unfold into automata. If only one does, it decides whether
+// that regular language includes the other. The converse is undecidable, so for that it looks for an
+// induction on the minimal DFA.
 func (p *pair) byAutomata(b *budget.Budget) (Result, error) {
 	left, leftIsRegular, err := p.cnf[0].Unfold(b)
 	if err != nil {
@@ -50,13 +50,13 @@ func (p *pair) byRegularInclusion(regular *automata.NFA, other int, b *budget.Bu
 // since an induction must build them in the order that g does.
 func includesRegular(g *grammar.Grammar, dfa *automata.DFA, b *budget.Budget) (bool, error) {
 	const mostMoves = 24 // the second grammar is quadratic
-	ways := []*grammar.Grammar{grammar.FromNFA(dfa.NFA())}
+	variants := []*grammar.Grammar{grammar.FromNFA(dfa.NFA())}
 	if len(dfa.Next) <= mostMoves {
 		outsideIn, err := grammar.FromBothEnds(dfa, b)
 		if err != nil {
 			return false, err
 		}
-		ways = append(ways, outsideIn)
+		variants = append(variants, outsideIn)
 	}
-	return includes(g, ways, b)
+	return includes(g, variants, b)
 }

@@ -36,7 +36,8 @@ func (p *pair) byRenaming(b *budget.Budget) (Result, error) {
 		if len(firstWith) == classes {
 			return Result{Method: Renaming}, names.Check(p.cnf[0], p.cnf[1])
 		}
-		names, classes = refined, len(firstWith)
+		names = refined
+		classes = len(firstWith)
 	}
 	return Result{}, nil
 }

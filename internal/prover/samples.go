@@ -35,8 +35,8 @@ type sampler struct {
 
 // A trial is the test of one form, carried only as far as it was needed.
 type trial struct {
-	next      int
-	survivors []grammar.Symbol // those that derive every word so far, sorted
+	next       int
+	candidates []grammar.Symbol // those that derive every word so far, sorted
 }
 
 func newSampler(g *grammar.Grammar, b *budget.Budget) *sampler {
@@ -65,7 +65,8 @@ func newSampler(g *grammar.Grammar, b *budget.Budget) *sampler {
 				word += s.sample(symbol, random.IntN(1+round))
 			}
 			known := s.samples[r.Head]
-			if len(known) < min(samplesPerVariable, 4+round) && len(word) <= len(known[0])+sampleSlack && !slices.Contains(known, word) {
+			hasRoom := len(known) < min(samplesPerVariable, 4+round)
+			if hasRoom && len(word) <= len(known[0])+sampleSlack && !slices.Contains(known, word) {
 				s.samples[r.Head] = append(known, word)
 			}
 		}
@@ -131,8 +132,8 @@ func has(sorted []grammar.Symbol, symbol grammar.Symbol) bool {
 	return found
 }
 
-// word returns the i-th test word of a form. One symbol at a time departs from its
-// shortest word, and last of all they do so together.
+// word returns the i-th test word of a form. In most test words, one symbol takes another of its samples
+// and the rest take their shortest. After each symbol has had its turn, all vary at once.
 func (s *sampler) word(form []grammar.Symbol, i int) string {
 	word := ""
 	varied, choice := i%(len(form)+1), i/(len(form)+1)
@@ -151,14 +152,16 @@ func (s *sampler) word(form []grammar.Symbol, i int) string {
 
 // candidates returns the symbols that derive the form's shortest word, and every
 // other that it was tested on so far.
-func (s *sampler) candidates(form []grammar.Symbol) []grammar.Symbol { return s.trial(form).survivors }
+func (s *sampler) candidates(form []grammar.Symbol) []grammar.Symbol {
+	return s.trial(form).candidates
+}
 
 func (s *sampler) trial(form []grammar.Symbol) *trial {
 	s.spend(4 + len(form))
 	id, fresh := s.forms.Add(form...)
 	if fresh {
 		s.spend(2 * intern.Overhead)
-		s.trials = append(s.trials, trial{next: len(form) + 1, survivors: s.deriversOf(s.word(form, 0))})
+		s.trials = append(s.trials, trial{next: len(form) + 1, candidates: s.deriversOf(s.word(form, 0))})
 	}
 	return &s.trials[id]
 }
@@ -166,11 +169,16 @@ func (s *sampler) trial(form []grammar.Symbol) *trial {
 // plausible reports whether a symbol derives all the form's test words.
 func (s *sampler) plausible(form []grammar.Symbol, in grammar.Symbol) bool {
 	t := s.trial(form)
-	for ; has(t.survivors, in) && t.next < samplesPerVariable*(len(form)+1) && s.spend(4*len(form)+len(t.survivors)); t.next++ {
+	words := samplesPerVariable * (len(form) + 1)
+	for ; has(t.candidates, in) && t.next < words; t.next++ {
+		if !s.spend(4*len(form) + len(t.candidates)) {
+			break
+		}
 		derivers := s.deriversOf(s.word(form, t.next))
-		if lacks := func(symbol grammar.Symbol) bool { return !has(derivers, symbol) }; slices.ContainsFunc(t.survivors, lacks) {
-			t.survivors = slices.DeleteFunc(slices.Clone(t.survivors), lacks)
+		lacks := func(symbol grammar.Symbol) bool { return !has(derivers, symbol) }
+		if slices.ContainsFunc(t.candidates, lacks) {
+			t.candidates = slices.DeleteFunc(slices.Clone(t.candidates), lacks)
 		}
 	}
-	return s.err == nil && has(t.survivors, in)
+	return s.err == nil && has(t.candidates, in)
 }

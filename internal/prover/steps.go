@@ -23,7 +23,7 @@ func (s *search) given(g *goal) bool {
 		slices.ContainsFunc(s.rulesOf(g.In), func(r grammar.Rule) bool { return slices.Equal(r.Body, g.Form) })
 }
 
-func (s *search) bySplit(id, fuel int) bool {
+func (s *search) bySplit(id, depth int) bool {
 	g := s.goals[id]
 	for k := 1; k < len(g.Form); k++ {
 		front, back := g.Form[:k], g.Form[k:]
@@ -31,7 +31,7 @@ func (s *search) bySplit(id, fuel int) bool {
 		for _, r := range s.rulesOf(g.In) {
 			if len(r.Body) == 2 && has(firsts, r.Body[0]) && has(seconds, r.Body[1]) &&
 				s.plausible(front, r.Body[0]) && s.plausible(back, r.Body[1]) &&
-				s.try(id, proof.Split, 0, fuel, s.goalFor(front, r.Body[0]), s.goalFor(back, r.Body[1])) {
+				s.try(id, proof.Split, 0, depth, s.goalFor(front, r.Body[0]), s.goalFor(back, r.Body[1])) {
 				return true
 			}
 		}
@@ -40,7 +40,7 @@ func (s *search) bySplit(id, fuel int) bool {
 }
 
 // byCases also refutes the goal if one of its cases is false.
-func (s *search) byCases(id, fuel int) bool {
+func (s *search) byCases(id, depth int) bool {
 	g := s.goals[id]
 	for at, symbol := range g.Form {
 		if !symbol.IsVariable() {
@@ -55,7 +55,7 @@ func (s *search) byCases(id, fuel int) bool {
 			}
 			cases = append(cases, s.goalFor(form, g.In))
 		}
-		if s.try(id, proof.Cases, at, fuel, cases...) {
+		if s.try(id, proof.Cases, at, depth, cases...) {
 			return true
 		}
 		if slices.ContainsFunc(cases, func(c int) bool { return s.goals[c].state == refuted }) {
@@ -68,13 +68,13 @@ func (s *search) byCases(id, fuel int) bool {
 
 const (
 	longestFold = 3
-	// foldsPerPart keeps the many variables with one language from each being tried.
+	// foldsPerPart limits the variables that are tried for one part, since many may have the same language.
 	foldsPerPart = 2
 )
 
 // byFold generalises the goal, by putting a variable of the including grammar in
 // place of a part of the form.
-func (s *search) byFold(id, fuel int) bool {
+func (s *search) byFold(id, depth int) bool {
 	g := s.goals[id]
 	for n := min(len(g.Form)-1, longestFold); n > 0; n-- {
 		for at := min(n-1, 1); at+n <= len(g.Form); at++ {
@@ -84,14 +84,16 @@ func (s *search) byFold(id, fuel int) bool {
 			}
 			tried := 0
 			for _, whole := range slices.Backward(s.candidates(part)) {
-				if tried == foldsPerPart || !whole.IsVariable() || whole.Variable() >= s.joint.FirstOfSub || !s.plausible(part, whole) {
+				inSuper := whole.IsVariable() && whole.Variable() < s.joint.FirstOfSub
+				if tried == foldsPerPart || !inSuper || !s.plausible(part, whole) {
 					continue
 				}
 				form := slices.Concat(g.Form[:at], []grammar.Symbol{whole}, g.Form[at+n:])
 				if !s.plausible(form, g.In) {
 					continue
 				}
-				if tried++; s.try(id, proof.Fold, at, fuel, s.goalFor(part, whole), s.goalFor(form, g.In)) {
+				tried++
+				if s.try(id, proof.Fold, at, depth, s.goalFor(part, whole), s.goalFor(form, g.In)) {
 					return true
 				}
 			}

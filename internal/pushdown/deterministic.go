@@ -28,7 +28,17 @@ func (p *PDA) Conflicts(b *budget.Budget) ([]Conflict, error) {
 }
 
 func (m Move) competesWith(other Move) bool {
-	same := m.To == other.To && slices.Equal(m.Read, other.Read) && slices.Equal(m.Pop, other.Pop) && slices.Equal(m.Push, other.Push)
-	return !same && (startsWith(m.Read, other.Read) || startsWith(other.Read, m.Read)) &&
-		(startsWith(m.Pop, other.Pop) || startsWith(other.Pop, m.Pop))
+	return overlap(m.Read, other.Read) && overlap(m.Pop, other.Pop) && !m.hasEffectOf(other)
+}
+
+func (m Move) hasEffectOf(other Move) bool {
+	return m.To == other.To &&
+		slices.Equal(m.Read, other.Read) &&
+		slices.Equal(m.Pop, other.Pop) &&
+		slices.Equal(m.Push, other.Push)
+}
+
+// overlap reports whether one string is a prefix of the other, so that some input or stack starts with both.
+func overlap[T comparable](x, y []T) bool {
+	return startsWith(x, y) || startsWith(y, x)
 }

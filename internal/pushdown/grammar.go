@@ -36,7 +36,8 @@ func (p *PDA) Grammar(b *budget.Budget) (*grammar.Grammar, error) {
 		t.derivePrefix(prefix{move: i, state: m.To}, body...)
 	}
 	for len(t.pending) > 0 {
-		next, rules := t.pending[0], len(t.grammar.Rules)
+		next := t.pending[0]
+		rules := len(t.grammar.Rules)
 		t.pending = t.pending[1:]
 		t.extend(next)
 		if err := b.Spend(entrySteps * (1 + len(t.grammar.Rules) - rules)); err != nil {
@@ -50,10 +51,11 @@ func (p *PDA) Grammar(b *budget.Budget) (*grammar.Grammar, error) {
 // one symbol and acceptance is by empty stack. Move 0 starts it. A new symbol
 // lies under the stack, so that moves which pop nothing always have one to keep.
 func (p *PDA) standardMoves(b *budget.Budget) ([]Move, error) {
-	floor := StackSymbol(p.StackSymbols)
-	begin, drain := automata.State(len(p.Accepting)), automata.State(len(p.Accepting)+1)
+	bottom := StackSymbol(p.StackSymbols)
+	begin := automata.State(len(p.Accepting))
+	drain := automata.State(len(p.Accepting) + 1)
 	unused := drain + 1
-	moves := []Move{{From: begin, Pop: []StackSymbol{floor}, To: p.Start, Push: []StackSymbol{p.StackStart, floor}}}
+	moves := []Move{{From: begin, Pop: []StackSymbol{bottom}, To: p.Start, Push: []StackSymbol{p.StackStart, bottom}}}
 	for _, m := range p.Moves {
 		copies := max(len(m.Pop), 1)
 		if len(m.Pop) == 0 {
@@ -63,14 +65,16 @@ func (p *PDA) standardMoves(b *budget.Budget) ([]Move, error) {
 			return nil, err
 		}
 		if len(m.Pop) == 0 {
-			for x := range floor + 1 {
-				moves = append(moves, Move{From: m.From, Read: m.Read, Pop: []StackSymbol{x}, To: m.To, Push: append(slices.Clone(m.Push), x)})
+			for x := range bottom + 1 {
+				push := append(slices.Clone(m.Push), x)
+				moves = append(moves, Move{From: m.From, Read: m.Read, Pop: []StackSymbol{x}, To: m.To, Push: push})
 			}
 			continue
 		}
 		for ; len(m.Pop) > 1; unused++ {
 			moves = append(moves, Move{From: m.From, Pop: m.Pop[:1], To: unused})
-			m.From, m.Pop = unused, m.Pop[1:]
+			m.From = unused
+			m.Pop = m.Pop[1:]
 		}
 		moves = append(moves, m)
 	}
@@ -80,14 +84,14 @@ func (p *PDA) standardMoves(b *budget.Budget) ([]Move, error) {
 		case q == begin:
 			continue
 		case p.AcceptBy == EmptyStack:
-			lowest = floor
+			lowest = bottom
 		case q != drain && !p.Accepting[q]:
 			continue
 		}
-		if err := b.Spend(entrySteps * int(floor-lowest+1)); err != nil {
+		if err := b.Spend(entrySteps * int(bottom-lowest+1)); err != nil {
 			return nil, err
 		}
-		for x := lowest; x <= floor; x++ {
+		for x := lowest; x <= bottom; x++ {
 			moves = append(moves, Move{From: q, Pop: []StackSymbol{x}, To: drain})
 		}
 	}

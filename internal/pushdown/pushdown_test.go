@@ -21,7 +21,8 @@ func search(p *pushdown.PDA, w automata.Word, maxStack int) (accepted, certain b
 	}
 	certain = true
 	seen := map[string]bool{}
-	for queue := []configuration{{p.Start, w, []pushdown.StackSymbol{p.StackStart}}}; len(queue) > 0; queue = queue[1:] {
+	start := configuration{p.Start, w, []pushdown.StackSymbol{p.StackStart}}
+	for queue := []configuration{start}; len(queue) > 0; queue = queue[1:] {
 		c := queue[0]
 		key := fmt.Sprint(c)
 		if seen[key] || len(c.stack) > maxStack {
@@ -29,16 +30,24 @@ func search(p *pushdown.PDA, w automata.Word, maxStack int) (accepted, certain b
 			continue
 		}
 		seen[key] = true
-		if len(c.rest) == 0 && (p.AcceptBy == pushdown.EmptyStack && len(c.stack) == 0 || p.AcceptBy == pushdown.FinalState && p.Accepting[c.state]) {
+		if len(c.rest) == 0 && isAccepting(p, c.state, c.stack) {
 			return true, true
 		}
 		for _, m := range p.Moves {
 			if m.From == c.state && hasPrefix(c.rest, m.Read) && hasPrefix(c.stack, m.Pop) {
-				queue = append(queue, configuration{m.To, c.rest[len(m.Read):], slices.Concat(m.Push, c.stack[len(m.Pop):])})
+				stack := slices.Concat(m.Push, c.stack[len(m.Pop):])
+				queue = append(queue, configuration{m.To, c.rest[len(m.Read):], stack})
 			}
 		}
 	}
 	return false, certain
+}
+
+func isAccepting(p *pushdown.PDA, state automata.State, stack []pushdown.StackSymbol) bool {
+	if p.AcceptBy == pushdown.EmptyStack {
+		return len(stack) == 0
+	}
+	return p.Accepting[state]
 }
 
 func hasPrefix[T comparable](s, prefix []T) bool {
@@ -102,12 +111,15 @@ func TestRunsFollowTheMovesAndADeterministicMachineHasNoChoice(t *testing.T) {
 				continue
 			}
 			run := lt.Must(p.Run(w, lt.Plenty(t)))
-			if last := run[len(run)-1]; last.Read != len(w) || p.AcceptBy == pushdown.EmptyStack && len(last.Stack) > 0 || p.AcceptBy == pushdown.FinalState && !p.Accepting[last.State] {
+			last := run[len(run)-1]
+			if last.Read != len(w) || !isAccepting(p, last.State, last.Stack) {
 				t.Errorf("%v does not accept %v", run, w)
 			}
 			for i, c := range run[1:] {
 				steps[deterministic]++
-				if next := successors(p, w, run[i]); !slices.Contains(next[fmt.Sprint(c.State, c.Read, c.Stack)], c.Move) || deterministic && len(next) > 1 {
+				next := successors(p, w, run[i])
+				follows := slices.Contains(next[fmt.Sprint(c.State, c.Read, c.Stack)], c.Move)
+				if !follows || deterministic && len(next) > 1 {
 					t.Errorf("step %d of %v: the moves lead to %v", i, run, next)
 				}
 			}
@@ -122,9 +134,13 @@ func TestRunsFollowTheMovesAndADeterministicMachineHasNoChoice(t *testing.T) {
 func TestAcceptsEndsOnEpsilonLoopsThatPush(t *testing.T) {
 	counter, bottom := []pushdown.StackSymbol{1}, []pushdown.StackSymbol{0}
 	for _, mode := range []pushdown.AcceptBy{pushdown.FinalState, pushdown.EmptyStack} {
-		p := &pushdown.PDA{Symbols: 2, StackSymbols: 2, Accepting: []bool{false, false, true}, AcceptBy: mode, Moves: []pushdown.Move{
-			{Push: counter}, {To: 1}, {From: 1, Read: automata.Word{0}, Pop: counter, To: 1}, {From: 1, Pop: bottom, To: 2},
-		}}
+		p := &pushdown.PDA{Symbols: 2, StackSymbols: 2, Accepting: []bool{false, false, true}, AcceptBy: mode}
+		p.Moves = []pushdown.Move{
+			{Push: counter},
+			{To: 1},
+			{From: 1, Read: automata.Word{0}, Pop: counter, To: 1},
+			{From: 1, Pop: bottom, To: 2},
+		}
 		long := make(automata.Word, 300)
 		if !lt.Accepts(t, p, long) || lt.Accepts(t, p, append(long, 1)) {
 			t.Errorf("%s: want a³⁰⁰ and not a³⁰⁰b", mode)

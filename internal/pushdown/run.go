@@ -38,7 +38,12 @@ func (p *PDA) Furthest(w automata.Word, b *budget.Budget) (run []Snapshot, accep
 	arrivals := []arrival{{-1, -1}}
 	snapshot := func(id int32) Snapshot {
 		tuple := seen.Tuple(id)
-		return Snapshot{State: automata.State(tuple[0]), Read: int(tuple[1]), Stack: tuple[2:], Move: int(arrivals[id].move)}
+		return Snapshot{
+			State: automata.State(tuple[0]),
+			Read:  int(tuple[1]),
+			Stack: tuple[2:],
+			Move:  int(arrivals[id].move),
+		}
 	}
 	runTo := func(id int32) (run []Snapshot) {
 		for ; id >= 0; id = arrivals[id].from {
@@ -50,7 +55,7 @@ func (p *PDA) Furthest(w automata.Word, b *budget.Budget) (run []Snapshot, accep
 	best := int32(0)
 	for id := int32(0); int(id) < seen.Len(); id++ {
 		c := snapshot(id)
-		if c.Read == len(w) && (p.AcceptBy == EmptyStack && len(c.Stack) == 0 || p.AcceptBy != EmptyStack && p.Accepting[c.State]) {
+		if c.Read == len(w) && p.acceptsAtEnd(c) {
 			return runTo(id), true, nil
 		}
 		if c.Read > snapshot(best).Read {
@@ -59,7 +64,8 @@ func (p *PDA) Furthest(w automata.Word, b *budget.Budget) (run []Snapshot, accep
 		for i, m := range p.Moves {
 			steps := 1 + len(m.Read) + len(m.Pop)
 			if m.From == c.State && startsWith(w[c.Read:], m.Read) && startsWith(c.Stack, m.Pop) {
-				next := slices.Concat([]StackSymbol{StackSymbol(m.To), StackSymbol(c.Read + len(m.Read))}, m.Push, c.Stack[len(m.Pop):])
+				control := []StackSymbol{StackSymbol(m.To), StackSymbol(c.Read + len(m.Read))}
+				next := slices.Concat(control, m.Push, c.Stack[len(m.Pop):])
 				if _, fresh := seen.Add(next...); fresh {
 					arrivals = append(arrivals, arrival{id, int32(i)})
 				}
@@ -71,6 +77,14 @@ func (p *PDA) Furthest(w automata.Word, b *budget.Budget) (run []Snapshot, accep
 		}
 	}
 	return runTo(best), false, nil
+}
+
+// acceptsAtEnd reports whether a configuration accepts, given that it has read the whole word.
+func (p *PDA) acceptsAtEnd(c Snapshot) bool {
+	if p.AcceptBy == EmptyStack {
+		return len(c.Stack) == 0
+	}
+	return p.Accepting[c.State]
 }
 
 func startsWith[T comparable](s, prefix []T) bool {

@@ -33,7 +33,8 @@ func (p *PDA) Accepts(w automata.Word, b *budget.Budget) (bool, error) {
 		if s.accepts(c) {
 			return true, nil
 		}
-		before, steps := len(s.pending), 1
+		before := len(s.pending)
+		steps := 1
 		if c.move == betweenMoves {
 			steps += s.beginMoves(c)
 		} else {

@@ -29,8 +29,13 @@ func FromGrammar(g *grammar.Grammar) *PDA {
 	for a := range automata.Symbol(g.Terminals) {
 		moves = append(moves, Move{From: derive, Read: automata.Word{a}, Pop: stacked(grammar.Terminal(a)), To: derive})
 	}
+	moves = append(moves, Move{From: derive, Pop: bottom, To: end})
 	return &PDA{
-		Symbols: g.Terminals, StackSymbols: 1 + len(g.Names) + g.Terminals, Start: begin, Accepting: []bool{end: true},
-		AcceptBy: FinalState, Moves: append(moves, Move{From: derive, Pop: bottom, To: end}),
+		Symbols:      g.Terminals,
+		StackSymbols: 1 + len(g.Names) + g.Terminals,
+		Start:        begin,
+		Accepting:    []bool{end: true},
+		AcceptBy:     FinalState,
+		Moves:        moves,
 	}
 }

@@ -29,12 +29,14 @@ type marked struct {
 	ends     bool // a marked leaf can end a word of this expression
 }
 
+// unshare copies the tree, so that each use of a shared subtree has marks of its own.
 func unshare(e *Expr) marked {
 	m := marked{expr: e, subs: make([]marked, len(e.Subs))}
 	some, all := false, true
 	for i, sub := range e.Subs {
 		m.subs[i] = unshare(sub)
-		some, all = some || m.subs[i].nullable, all && m.subs[i].nullable
+		some = some || m.subs[i].nullable
+		all = all && m.subs[i].nullable
 	}
 	switch e.Op {
 	case OpEmptySet, OpSymbol:

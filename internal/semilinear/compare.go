@@ -12,8 +12,8 @@ type Witness struct {
 	InLeft bool
 }
 
-// maxDigits bounds the letters, the periods of a linear set and a witness's binary
-// digits, each of which is an exponent.
+// maxDigits bounds the number of letters, of a linear set's periods, and of a witness's binary digits.
+// The cost is exponential in each of them.
 const maxDigits = 24
 
 // Compare decides whether two sets are equal, as automata that read a vector's
@@ -61,7 +61,8 @@ func (s Set) automaton(letters int, b *budget.Budget) (*automata.NFA, error) {
 			if err := b.Spend((letters*(1+len(l.periods)) + intern.Overhead) << len(l.periods)); err != nil {
 				return nil, err
 			}
-			carry, from := Vector(carries.Tuple(id)), first+automata.State(id)
+			carry := Vector(carries.Tuple(id))
+			from := first + automata.State(id)
 			if carry.isZero() {
 				nfa.Accept(from)
 			}
@@ -88,7 +89,8 @@ func (l linear) add(carry Vector, guess int32) (digits automata.Symbol, next Vec
 		for j, p := range l.periods {
 			sum += (guess >> j & 1) * p[i]
 		}
-		digits, next[i] = digits|automata.Symbol(sum&1)<<i, sum>>1
+		digits |= automata.Symbol(sum&1) << i
+		next[i] = sum >> 1
 	}
 	return digits, next
 }

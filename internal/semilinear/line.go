@@ -24,7 +24,8 @@ func (s Set) Recognizer(letters int, b *budget.Budget) (Recognizer, error) {
 
 // Has decides membership.
 func (r Recognizer) Has(counts []int64) bool {
-	q, rest := r.dfa.Start, slices.Clone(counts)
+	q := r.dfa.Start
+	rest := slices.Clone(counts)
 	for slices.Max(rest) > 0 {
 		q = r.dfa.Step(q, shiftOut(rest))
 	}
@@ -37,7 +38,9 @@ func (r Recognizer) Has(counts []int64) bool {
 //
 // It guesses the multiple's digits breadth-first. A node is the DFA's state and the
 // part of the vector that is still to be read, so there are finitely many.
-func (r Recognizer) Escape(base []int64, letter int, step int64, b *budget.Budget) (multiple int64, found bool, err error) {
+func (r Recognizer) Escape(
+	base []int64, letter int, step int64, b *budget.Budget,
+) (multiple int64, found bool, err error) {
 	const maxPlaces = 62
 	type guess struct {
 		multiple int64
@@ -77,7 +80,8 @@ func (r Recognizer) Escape(base []int64, letter int, step int64, b *budget.Budge
 // shiftOut halves each count, and returns the digits that fall off.
 func shiftOut(counts []int64) (digits automata.Symbol) {
 	for i, n := range counts {
-		digits, counts[i] = digits|automata.Symbol(n&1)<<i, n>>1
+		digits |= automata.Symbol(n&1) << i
+		counts[i] = n >> 1
 	}
 	return digits
 }

@@ -47,7 +47,7 @@ func (s *solver) imageOf(form []grammar.Symbol) Set {
 	return image
 }
 
-// round reports whether a further one would add nothing.
+// round does one round of Newton's method, and reports whether a further one would add nothing.
 func (s *solver) round(members []grammar.Variable) (done bool) {
 	n := len(members)
 	if !s.spend(n * n) {
@@ -61,7 +61,8 @@ func (s *solver) round(members []grammar.Variable) (done bool) {
 		for _, r := range s.rules[v] {
 			unknowns := 0
 			for at, symbol := range r.Body {
-				if j := slices.Index(members, symbol.Variable()); s.spend(n+len(r.Body)) && symbol.IsVariable() && j >= 0 {
+				j := slices.Index(members, symbol.Variable())
+				if s.spend(n+len(r.Body)) && symbol.IsVariable() && j >= 0 {
 					rows[i][j] = s.union(rows[i][j], s.imageOf(slices.Concat(r.Body[:at], r.Body[at+1:])))
 					unknowns++
 				}

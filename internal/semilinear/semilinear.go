@@ -68,7 +68,8 @@ func (k *algebra) spans(periods []Vector, v Vector) bool {
 
 // covers is a sufficient test that x includes y.
 func (k *algebra) covers(x, y linear) bool {
-	return k.spans(x.periods, y.base.plus(-1, x.base)) && !slices.ContainsFunc(y.periods, func(p Vector) bool { return !k.spans(x.periods, p) })
+	outside := func(v Vector) bool { return !k.spans(x.periods, v) }
+	return !outside(y.base.plus(-1, x.base)) && !slices.ContainsFunc(y.periods, outside)
 }
 
 func (k *algebra) union(x, y Set) Set {
@@ -83,7 +84,8 @@ func (k *algebra) union(x, y Set) Set {
 
 // linear leaves out the periods that the others span.
 func (k *algebra) linear(base Vector, periods []Vector) linear {
-	if k.spend(k.letters * (1 + len(periods))); slices.Max(base) > maxCount {
+	k.spend(k.letters * (1 + len(periods)))
+	if slices.Max(base) > maxCount {
 		k.err = budget.ErrSpent
 	}
 	for i := len(periods) - 1; i >= 0; i-- {

@@ -28,7 +28,8 @@ func (x square) plus(y square) (sum square) {
 
 // counts applies the rules until nothing is new.
 func counts(g *grammar.Grammar) square {
-	images, letters := make([]square, len(g.Names)), [2]square{{1: {true}}, {{1: true}}}
+	images := make([]square, len(g.Names))
+	letters := [2]square{{1: {true}}, {{1: true}}}
 	for grew := true; grew; {
 		grew = false
 		for _, r := range g.Rules {
@@ -63,7 +64,8 @@ func (s Set) has(t *testing.T, v Vector) bool {
 func TestImagesAndTheirComparisonAgreeWithBruteForce(t *testing.T) {
 	outcomes := map[bool]int{}
 	lt.Repeat(t, 1500, func(r *rand.Rand) {
-		g, b := lt.Grammar(r, 2), budget.New(t.Context(), 300_000)
+		g := lt.Grammar(r, 2)
+		b := budget.New(t.Context(), 300_000)
 		mutant := lt.Mutate(r, g)
 		left, errLeft := Parikh(g, b)
 		right, errRight := Parikh(mutant, b)
@@ -81,7 +83,8 @@ func TestImagesAndTheirComparisonAgreeWithBruteForce(t *testing.T) {
 		if witness == nil && want != counts(mutant) {
 			t.Error("different images were found equal")
 		}
-		if witness != nil && (left.has(t, witness.Counts) != witness.InLeft || right.has(t, witness.Counts) == witness.InLeft) {
+		if witness != nil &&
+			(left.has(t, witness.Counts) != witness.InLeft || right.has(t, witness.Counts) == witness.InLeft) {
 			t.Errorf("%v is no witness", witness)
 		}
 	})
