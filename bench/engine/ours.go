@@ -10,6 +10,7 @@ import (
 	"grader/internal/automata"
 	"grader/internal/budget"
 	"grader/internal/checker"
+	"grader/internal/checker/kinds"
 	"grader/internal/notation"
 	"grader/internal/theory/language"
 )
@@ -101,7 +102,8 @@ func checkerJob(key, answer *automata.NFA) job {
 	keyText := notation.Write(language.OfNFA(alphabet, key))
 	answerText := notation.Write(language.OfNFA(alphabet, answer))
 	return func(ctx context.Context) (int, error) {
-		task, faults := checker.Compile(checker.Rules{Kind: checker.NFA, Alphabet: alphabet.Names()}, keyText)
+		rules := checker.Rules{Kind: "nfa", Alphabet: alphabet.Names()}
+		task, faults := kinds.All.Compile(checker.Spec{Rules: rules, Reference: keyText})
 		if len(faults) > 0 {
 			return 0, faults[0]
 		}

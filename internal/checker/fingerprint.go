@@ -7,16 +7,23 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strings"
 
 	"grader/internal/automata"
 	"grader/internal/budget"
 	"grader/internal/notation"
-	"grader/internal/steps"
 )
 
 // A Fingerprint is equal for two tasks if feedback on one helps with the other.
 type Fingerprint [sha256.Size]byte
+
+// A Subject is what an exercise is about, apart from its wording and its requirements.
+type Subject struct {
+	// Kind is the exercise's own, or another that takes the same answers.
+	Kind KindName
+	// Givens is set if they are the question. Its operation and its word then count as well.
+	Givens    Givens
+	Languages []Recognizer
+}
 
 const (
 	// fingerprintWords reaches length 11 over two symbols, and 7 over three.
@@ -24,72 +31,37 @@ const (
 	fingerprintSteps = 20_000_000
 )
 
-// Fingerprint takes in what is handed in, any word that is given, and the task's
-// languages. A language counts by its first few thousand words, so neither its notation
-// nor the names of its states and symbols matter. Requirements do not count either.
+// Fingerprint is a digest of the task's Subject. A language counts by its first few thousand words,
+// so neither its notation nor the names of its states and symbols matter.
 func (t *Task) Fingerprint(ctx context.Context) (Fingerprint, error) {
 	digest := sha256.New()
-	kind := t.rules.Kind
-	if kind == DFA {
-		kind = NFA // an exercise that asks for an NFA takes a DFA
-	}
-	fmt.Fprintln(digest, kind)
+	alphabet := t.Options().Alphabet
 	b := budget.New(ctx, fingerprintSteps)
-	languages, err := t.languages(b)
-	if err == nil && t.problem != nil {
-		err = t.writeQuestion(digest)
+	subject, err := t.Subject(b)
+	fmt.Fprintln(digest, subject.Kind)
+	if err == nil {
+		err = writeQuestion(digest, alphabet, subject.Givens)
 	}
-	for _, accepts := range languages {
+	for _, language := range subject.Languages {
 		if err == nil {
-			err = writeFirstWords(digest, t.Options().Alphabet, accepts, b)
+			err = writeFirstWords(digest, alphabet, language, b)
 		}
 	}
 	if errors.Is(err, budget.ErrSpent) {
-		// What is too costly to run is the same only as an exact copy.
-		fmt.Fprintf(digest, "%#v", t.givens)
+		// An exercise that is too costly to run matches only an exact copy of itself.
+		fmt.Fprintf(digest, "%#v", subject.Givens)
 		err = nil
 	}
 	return Fingerprint(digest.Sum(nil)), err
 }
 
-// A membership decides whether a word is in one language.
-type membership func(automata.Word, *budget.Budget) (bool, error)
-
-func (t *Task) languages(b *budget.Budget) ([]membership, error) {
-	if t.problem == nil {
-		return []membership{t.reference.Accepts}, nil
-	}
-	if p, ok := t.problem.(steps.PumpingProblem); ok {
-		game, err := p.Language.NewGame(b)
-		if err != nil {
-			return nil, err
-		}
-		return []membership{game.Accepts}, nil
-	}
-	var languages []membership
-	options := t.Options()
-	options.Expect = ""
-	for _, text := range []string{t.givens.Given, t.givens.SecondGiven, t.hiddenLanguage} {
-		if strings.TrimSpace(text) == "" {
-			continue
-		}
-		doc, err := notation.Read([]byte(text), options)
-		if err != nil {
-			return nil, err
-		}
-		languages = append(languages, doc.Accepts)
-	}
-	return languages, nil
-}
-
 // writeQuestion leaves out the field ask, whose choices share most of their work.
-func (t *Task) writeQuestion(w io.Writer) error {
-	alphabet := t.Options().Alphabet
-	fmt.Fprintln(w, t.givens.Operation)
-	if t.givens.Word == "" {
+func writeQuestion(w io.Writer, alphabet *automata.Alphabet, givens Givens) error {
+	fmt.Fprintln(w, givens.Operation)
+	if givens.Word == "" {
 		return nil
 	}
-	word, err := notation.ReadWord(t.givens.Word, alphabet)
+	word, err := notation.ReadWord(givens.Word, alphabet)
 	symbols := symbolsByName(alphabet)
 	for _, symbol := range word {
 		fmt.Fprintln(w, slices.Index(symbols, symbol))
@@ -108,7 +80,7 @@ func symbolsByName(alphabet *automata.Alphabet) []automata.Symbol {
 
 // writeFirstWords writes which words are accepted, by length and then by the symbols'
 // names. It skips the empty word, which an exercise may ignore.
-func writeFirstWords(w io.Writer, alphabet *automata.Alphabet, accepts membership, b *budget.Budget) error {
+func writeFirstWords(w io.Writer, alphabet *automata.Alphabet, language Recognizer, b *budget.Budget) error {
 	const longest = 64 // matters only for an alphabet of one symbol
 	symbols := symbolsByName(alphabet)
 	fmt.Fprintln(w, len(symbols))
@@ -116,7 +88,7 @@ func writeFirstWords(w io.Writer, alphabet *automata.Alphabet, accepts membershi
 	for i := 0; i < len(words) && len(words) <= fingerprintWords && len(words[i]) < longest; i++ {
 		for _, symbol := range symbols {
 			word := append(slices.Clone(words[i]), symbol)
-			accepted, err := accepts(word, b)
+			accepted, err := language.Accepts(word, b)
 			if err != nil {
 				return err
 			}

@@ -1,6 +1,9 @@
 package checker
 
 import (
+	"errors"
+
+	"grader/internal/budget"
 	"grader/internal/finding"
 	"grader/internal/prover"
 )
@@ -78,6 +81,22 @@ type Report struct {
 	Findings        []finding.Finding `json:"findings" nullable:"false"`
 }
 
-func newReport(verdict Verdict, findings ...finding.Finding) Report {
+// StepByStep is the proof of an answer whose every step was checked exactly.
+const StepByStep prover.Method = "step-by-step"
+
+// NewReport returns a report whose lists are empty and not nil, as its JSON promises.
+func NewReport(verdict Verdict, findings ...finding.Finding) Report {
 	return Report{Verdict: verdict, Counterexamples: []Counterexample{}, Findings: append([]finding.Finding{}, findings...)}
+}
+
+// ReportOfError makes an answer invalid for a finding, and undecided for a spent budget.
+// Any other error is a fault of ours, and is returned.
+func ReportOfError(err error) (Report, error) {
+	if unreadable, ok := errors.AsType[finding.Finding](err); ok {
+		return NewReport(Invalid, unreadable), nil
+	}
+	if errors.Is(err, budget.ErrSpent) {
+		return NewReport(Undecided, finding.OutOfSteps()), nil
+	}
+	return Report{}, err
 }

@@ -1,164 +1,111 @@
 package checker
 
 import (
-	"cmp"
-	"errors"
-	"fmt"
+	"context"
 	"slices"
-	"strings"
 
+	"grader/internal/automata"
+	"grader/internal/budget"
+	"grader/internal/finding"
 	"grader/internal/notation"
-	"grader/internal/operation"
-	"grader/internal/pushdown"
-	"grader/internal/steps"
-	"grader/internal/theory/language"
 )
 
-// A Kind is what a student hands in.
-type Kind string
+// Version is stored with each grade. Raise it when a change can alter a report.
+const Version = "4"
 
-// The kinds.
+// Steps is the budget of each phase of a check: the requirements, the comparison
+// and the replay. It is about a second and 300 MB at worst, and decides automata
+// with some hundred thousand subsets.
+const Steps = 40_000_000
+
+// A Grader is an exercise as its kind has compiled it. It is safe for concurrent use.
+type Grader interface {
+	// Options has the exercise's alphabet, and says how its answers are read.
+	Options() notation.Options
+	// Read returns the notes on how an answer is read, and does not check it. Neither the result nor the time that
+	// it takes depends on whether the answer is right. The error is a finding.Finding if the answer is invalid.
+	Read(ctx context.Context, answer []byte) ([]finding.Finding, error)
+	// Grade is called through Task's Check, Decide and Screen.
+	Grade(ctx context.Context, answer []byte, effort Effort) (Report, error)
+	// Solve returns a worked solution. The error is a FieldError if the exercise has none.
+	Solve(ctx context.Context) (Solution, error)
+
+	// GroupKey is equal for two answers that the kind's Grouping puts together. It is stored with each grade.
+	GroupKey(ctx context.Context, answer []byte) (string, error)
+	// Subject says what the exercise is about, for Task.Fingerprint. If the budget ends, only Languages is unset.
+	Subject(b *budget.Budget) (Subject, error)
+
+	// Notes returns each choice that was made in reading the exercise, as a warning for its author.
+	Notes() []FieldError
+	// Validate runs the kind's costly tests of the exercise, such as whether it can be solved.
+	Validate(ctx context.Context) (Validation, error)
+}
+
+// A Recognizer is a Grader whose key is one language. Its kind reads the fields examples.accept and examples.reject.
+type Recognizer interface {
+	Accepts(automata.Word, *budget.Budget) (bool, error)
+}
+
+// An Effort says how much of a report is wanted. A kind may always do more.
+type Effort uint8
+
+// The efforts.
 const (
-	DFA     Kind = "dfa"
-	NFA     Kind = "nfa"
-	Regex   Kind = "regex"
-	Grammar Kind = "grammar"
-	PDA     Kind = "pda"
+	// Screening compares context-free languages less deeply, and looks for no proof.
+	Screening Effort = iota
+	// VerdictOnly leaves out hints and partial credit.
+	VerdictOnly
+	// Full is for a student's answer.
+	Full
 )
 
-var kinds = map[Kind]struct {
-	object  language.Class
-	implies []Requirement
-}{
-	DFA:     {language.Automata, []Requirement{Deterministic}},
-	NFA:     {object: language.Automata},
-	Regex:   {object: language.Regexes},
-	Grammar: {object: language.Grammars},
-	PDA:     {object: language.Pushdowns},
+// A Solution is one of the right answers, with its working.
+type Solution struct {
+	Working []finding.Remark `json:"working" doc:"How the answer is reached, a step at a time."`
+	Answer  string           `json:"answer" doc:"It scores 1."`
 }
 
-// Rules are the part of an exercise that bears on grading and that students may
-// see.
-type Rules struct {
-	Kind            Kind              `json:"kind" enum:"dfa,nfa,regex,grammar,pda,run,words,epsilon-closure,subset-construction,table-filling,product,state-elimination,normal-form-steps,cyk,derivation,decide,pumping"`
-	Alphabet        []string          `json:"alphabet,omitempty"`
-	Require         []Requirement     `json:"require,omitempty"`
-	MaxStates       int               `json:"max_states,omitempty"`
-	IgnoreEmptyWord bool              `json:"ignore_empty_word,omitempty"`
-	Plus            notation.Plus     `json:"plus,omitempty" enum:"union,repeat"`
-	AcceptBy        pushdown.AcceptBy `json:"accept_by,omitempty" enum:"final-state,empty-stack"`
-	UnprovedToStaff bool              `json:"unproved_to_staff,omitempty" doc:"An answer that would be correct but bounded is undecided instead."`
-}
-
-// A Task is an exercise that is ready to grade. It is safe for concurrent use.
+// A Task is an exercise that is ready to grade: its kind's Grader, under the rules that hold for every kind.
 type Task struct {
-	rules         Rules
-	requirements  []Requirement
-	reference     *notation.Document
-	equivalents   []*notation.Document
-	partialCredit bool
-	shown         []*notation.Document // the given objects that are of the kind that is asked for
-	operation     operation.Result     // zero unless the reference was computed
-	// A task in steps has these, and no reference.
-	problem steps.Problem
-	givens  steps.Givens
-	// hiddenLanguage is the text of the field reference.
-	hiddenLanguage string
+	Grader
+	unprovedToStaff bool
 }
 
-// A FieldError is a fault in one field of an exercise. Err is a finding.Finding
-// if the field's text could not be read.
-type FieldError struct {
-	Field string
-	Err   error
-}
-
-func (e FieldError) Error() string { return e.Field + ": " + e.Err.Error() }
-
-func (e FieldError) Unwrap() error { return e.Err }
-
-// Compile checks the rules and reads the reference. It returns every fault.
-//
-// A proof against any of the equivalents counts as one against the reference.
-// Obstacles tests that they have its language.
-func Compile(rules Rules, reference string, equivalents ...string) (*Task, []FieldError) {
-	t := &Task{rules: rules}
-	faults := t.checkRules()
-	options := notation.Options{Plus: rules.Plus, AcceptBy: rules.AcceptBy}
-	var err error
-	if len(rules.Alphabet) > 0 {
-		if options.Alphabet, err = notation.NewAlphabet(rules.Alphabet); err != nil {
-			return nil, append(faults, FieldError{"alphabet", err})
-		}
-	}
-	if t.reference, err = notation.Read([]byte(reference), options); err != nil {
-		faults = append(faults, FieldError{"reference", err})
-	} else {
-		options.Alphabet = t.reference.Alphabet
-		faults = append(faults, t.readEquivalents(equivalents, options)...)
-	}
-	if len(faults) > 0 {
+// Compile returns a task, the exercise's faults, or both. A task that comes with faults is for validation only.
+func Compile(kind Kind, spec Spec) (*Task, []FieldError) {
+	faults := spec.checkConventions()
+	readable := len(faults) == 0
+	grader, kindFaults := kind.Compile(spec)
+	faults = append(faults, kindFaults...)
+	if grader == nil || !readable {
 		return nil, faults
 	}
-	return t, nil
+	return &Task{Grader: grader, unprovedToStaff: spec.UnprovedToStaff}, faults
 }
 
-func (t *Task) checkRules() (faults []FieldError) {
-	fail := func(field string, err error) { faults = append(faults, FieldError{field, err}) }
-	r := t.rules
-	kind, knownKind := kinds[r.Kind]
-	if !knownKind {
-		fail("kind", notOneOf(r.Kind, Kinds()...))
-	}
-	if r.Plus != "" && r.Plus != notation.PlusUnion && r.Plus != notation.PlusRepeat {
-		fail("plus", notOneOf(r.Plus, notation.PlusUnion, notation.PlusRepeat))
-	}
-	if r.AcceptBy != "" && r.AcceptBy != pushdown.FinalState && r.AcceptBy != pushdown.EmptyStack {
-		fail("accept_by", notOneOf(r.AcceptBy, pushdown.FinalState, pushdown.EmptyStack))
-	}
-	if r.MaxStates != 0 && (r.Kind == Regex || r.Kind == Grammar) {
-		fail("max_states", fmt.Errorf("%s has no states", notation.ClassName(kind.object)))
-	}
-	for _, name := range slices.Concat(kind.implies, r.Require) {
-		checks, known := requirements[name]
-		switch _, applies := checks[kind.object]; {
-		case !known:
-			fail("require", notOneOf(name, Requirements()...))
-		case knownKind && !applies:
-			fail("require", fmt.Errorf("%s does not apply to %s", name, notation.ClassName(kind.object)))
-		case !slices.Contains(t.requirements, name):
-			t.requirements = append(t.requirements, name)
-		}
-	}
-	if t.requires(Minimal) && !t.requires(Deterministic) {
-		fail("require", errors.New("minimal needs a deterministic automaton: use kind dfa, or max_states for an NFA"))
-	}
-	return faults
+// Check grades an answer. An error is a fault of ours or of the context, and must never become a score.
+func (t *Task) Check(ctx context.Context, answer []byte) (Report, error) {
+	report, err := t.Grade(ctx, answer, Full)
+	return t.referUnproved(report), err
 }
 
-func (t *Task) requires(name Requirement) bool { return slices.Contains(t.requirements, name) }
-
-func notOneOf[T ~string](got T, choices ...T) error {
-	names := make([]string, len(choices))
-	for i, choice := range choices {
-		names[i] = string(choice)
-	}
-	if got == "" {
-		return fmt.Errorf("is missing: write one of %s", strings.Join(names, ", "))
-	}
-	return fmt.Errorf("%.40q is not one of %s", got, strings.Join(names, ", "))
+// Decide is Check for a caller that needs no hints and no partial credit.
+func (t *Task) Decide(ctx context.Context, answer []byte) (Report, error) {
+	report, err := t.Grade(ctx, answer, VerdictOnly)
+	return t.referUnproved(report), err
 }
 
-// Reference returns the key as it was read. Its alphabet is the exercise's.
-func (t *Task) Reference() *notation.Document { return t.reference }
+// Screen is a quicker Decide, for sample answers. It may pass an answer that Check fails or sends to staff.
+func (t *Task) Screen(ctx context.Context, answer []byte) (Report, error) {
+	return t.Grade(ctx, answer, Screening)
+}
 
-// Options says how the exercise's answers are read.
-func (t *Task) Options() notation.Options {
-	if t.problem != nil {
-		return t.problem.Options()
+// referUnproved leaves an answer to staff if it only seems right, and the exercise asks for that.
+func (t *Task) referUnproved(r Report) Report {
+	if t.unprovedToStaff && r.Verdict == Correct && r.Certainty == Bounded {
+		r.Verdict = Undecided
+		r.Score = 0
+		r.Findings = slices.Insert(r.Findings, 0, finding.LeftForStaff())
 	}
-	return notation.Options{
-		Alphabet: t.reference.Alphabet, Expect: kinds[t.rules.Kind].object,
-		Plus: t.rules.Plus, AcceptBy: cmp.Or(t.rules.AcceptBy, pushdown.FinalState),
-	}
+	return r
 }

@@ -6,11 +6,11 @@ import (
 	"time"
 
 	"grader/internal/budget"
+	"grader/internal/checker"
 	"grader/internal/exercises"
 	"grader/internal/postgres"
 	"grader/internal/ratelimit"
 	"grader/internal/refusal"
-	"grader/internal/steps"
 )
 
 // SeesSolution reports whether the user may see the worked solution. A student may once
@@ -27,7 +27,7 @@ func (a Access) SeesSolution(ctx context.Context, db postgres.DB, s Shown) (bool
 var solutions = ratelimit.Limit{What: "worked solutions", Count: 60, Window: time.Minute}
 
 // Solution works out the solution of an exercise as it was shown.
-func (a Access) Solution(ctx context.Context, db postgres.DB, s Shown) (steps.Solution, error) {
+func (a Access) Solution(ctx context.Context, db postgres.DB, s Shown) (checker.Solution, error) {
 	sees, err := a.SeesSolution(ctx, db, s)
 	if err == nil && !sees {
 		err = refusal.Forbidden.Because("The worked solution is shown only if staff release it, and once the assignment has closed for you.")
@@ -39,21 +39,21 @@ func (a Access) Solution(ctx context.Context, db postgres.DB, s Shown) (steps.So
 		err = solutions.Take(ctx, db, a.User.ID.String())
 	}
 	if err != nil {
-		return steps.Solution{}, err
+		return checker.Solution{}, err
 	}
 	e := s.Exercise
 	if s.Instance == nil {
 		// What a student is shown has no key.
 		if e, err = exercises.GetRevision(ctx, db, a.ID, s.ID, s.Revision); err != nil {
-			return steps.Solution{}, err
+			return checker.Solution{}, err
 		}
 	}
 	task, err := e.Task()
 	if err != nil {
-		return steps.Solution{}, err
+		return checker.Solution{}, err
 	}
 	solution, err := task.Solve(ctx)
-	if _, unsolved := errors.AsType[steps.FieldError](err); unsolved || errors.Is(err, budget.ErrSpent) {
+	if _, unsolved := errors.AsType[checker.FieldError](err); unsolved || errors.Is(err, budget.ErrSpent) {
 		err = refusal.Conflict.Because("This exercise is too large for a solution to be worked out.")
 	}
 	return solution, err

@@ -8,8 +8,8 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
+	"grader/internal/checker"
 	"grader/internal/courses"
-	"grader/internal/steps"
 	"grader/internal/web/webtest"
 )
 
@@ -46,7 +46,7 @@ func TestSolutionsWaitForTheReleaseAndForTheStudentsOwnClose(t *testing.T) {
 	expect(ana, http.StatusOK)
 	expect(bob, http.StatusForbidden)
 	ana.Call("GET "+webtest.GeneratedPath+"/solution?instance="+bob.Instance().ID, "").Is(http.StatusNotFound)
-	if got := webtest.Decode[steps.Solution](ana.Call("GET "+webtest.GeneratedPath+"/solution", "")); got.Answer != s.SolutionOf(ana.Instance()) || len(got.Working) == 0 {
+	if got := webtest.Decode[checker.Solution](ana.Call("GET "+webtest.GeneratedPath+"/solution", "")); got.Answer != s.SolutionOf(ana.Instance()) || len(got.Working) == 0 {
 		t.Errorf("got %+v", got)
 	}
 

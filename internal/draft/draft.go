@@ -12,8 +12,10 @@ import (
 	"slices"
 	"strings"
 
+	"grader/internal/automata"
 	"grader/internal/charset"
 	"grader/internal/checker"
+	"grader/internal/checker/kinds"
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/theory/language"
@@ -23,19 +25,21 @@ import (
 // in typing. It holds a JFLAP file of the largest machine that is drawn.
 const MaxBytes = 128 << 10
 
-// A Desk reads drafts as the checker will read the answer.
-type Desk struct{ options notation.Options }
+// An Editor reads drafts of one object as the checker will read the answer.
+type Editor struct{ options notation.Options }
 
-// NewDesk takes the rules of a validated exercise.
-func NewDesk(rules checker.Rules) (Desk, error) {
-	if rules.Kind.InSteps() {
-		rules.Kind = checker.NFA // only its given objects are read here
+// NewEditor takes the rules of a validated exercise.
+func NewEditor(rules checker.Rules) (Editor, error) {
+	options, err := rules.Options()
+	if err != nil {
+		return Editor{}, fmt.Errorf("the exercise's rules: %w", err)
 	}
-	task, faults := checker.Compile(rules, "∅")
-	if len(faults) > 0 {
-		return Desk{}, fmt.Errorf("the exercise's rules: %w", faults[0])
+	if options.Alphabet == nil {
+		options.Alphabet = automata.NewAlphabet()
 	}
-	return Desk{task.Options()}, nil
+	// A kind whose answer is not one object has an editor only to draw its given automata.
+	class := cmp.Or(kinds.All.Find(rules.Kind).Describe().Model, language.Automata)
+	return Editor{checker.AnswerOptions(options, class)}, nil
 }
 
 // A Reading is what a draft was taken to mean.
@@ -50,16 +54,16 @@ type Reading struct {
 	Machine *Machine `json:"machine,omitempty"`
 }
 
-func (d Desk) parse(answer []byte) (*notation.Document, error) {
+func (e Editor) parse(answer []byte) (*notation.Document, error) {
 	if len(answer) > MaxBytes {
 		return nil, finding.OverLimit(MaxBytes, finding.Bytes)
 	}
-	doc, err := notation.Read(answer, d.options)
+	doc, err := notation.Read(answer, e.options)
 	if err != nil {
 		return nil, err
 	}
-	if d.options.Expect != "" {
-		doc.ImposeAcceptance(d.options.AcceptBy)
+	if e.options.Expect != "" {
+		doc.ImposeAcceptance(e.options.AcceptBy)
 	}
 	distinguish(doc.StateNames())
 	return doc, nil
@@ -78,13 +82,13 @@ func distinguish(states []string) {
 }
 
 // Read reads a draft. A fault in it is part of the reading.
-func (d Desk) Read(answer []byte) Reading {
-	_, reading := d.read(answer)
+func (e Editor) Read(answer []byte) Reading {
+	_, reading := e.read(answer)
 	return reading
 }
 
-func (d Desk) read(answer []byte) (*notation.Document, Reading) {
-	doc, err := d.parse(answer)
+func (e Editor) read(answer []byte) (*notation.Document, Reading) {
+	doc, err := e.parse(answer)
 	if err != nil {
 		fault, _ := errors.AsType[finding.Finding](err)
 		return nil, Reading{Error: &fault}
@@ -112,7 +116,7 @@ func spellGrammar(doc *notation.Document) string {
 		for _, rule := range rules {
 			var symbols []string
 			for _, s := range rule.Body {
-				symbols = append(symbols, checker.SymbolName(doc, s))
+				symbols = append(symbols, checker.SymbolName(doc.Language, s))
 			}
 			bodies = append(bodies, cmp.Or(strings.Join(symbols, " "), "ε"))
 		}
@@ -127,8 +131,8 @@ func spellGrammar(doc *notation.Document) string {
 
 // Open reads a file, and gives text to edit in its place: the file's own, unless
 // that is JFLAP's.
-func (d Desk) Open(file []byte) (Reading, error) {
-	doc, reading := d.read(file)
+func (e Editor) Open(file []byte) (Reading, error) {
+	doc, reading := e.read(file)
 	if reading.Text = charset.Text(file); doc == nil || !strings.Contains(reading.Text, "<structure") {
 		return reading, nil
 	}
@@ -139,7 +143,7 @@ func (d Desk) Open(file []byte) (Reading, error) {
 	}
 	var err error
 	if reading.Machine != nil {
-		reading, err = d.Write(*reading.Machine)
+		reading, err = e.Write(*reading.Machine)
 		notes = append(notes, reading.Notes...)
 	} else {
 		reading.Text = notation.Write(doc.Language)
@@ -156,11 +160,11 @@ type Given struct {
 }
 
 // Given reads an exercise's given, which may be of any kind.
-func (d Desk) Given(text string) (Given, error) {
-	anyKind := d
+func (e Editor) Given(text string) (Given, error) {
+	anyKind := e
 	anyKind.options.Expect = ""
 	given := Given{Machine: anyKind.Read([]byte(text)).Machine}
-	start, err := d.Open([]byte(text))
+	start, err := e.Open([]byte(text))
 	if start.Error == nil {
 		given.Start = &start
 	}

@@ -16,8 +16,8 @@ import (
 	"grader/internal/theory/language"
 )
 
-func desk(kind checker.Kind, alphabet ...string) draft.Desk {
-	return lt.Must(draft.NewDesk(checker.Rules{Kind: kind, Alphabet: alphabet}))
+func editor(kind checker.KindName, alphabet ...string) draft.Editor {
+	return lt.Must(draft.NewEditor(checker.Rules{Kind: kind, Alphabet: alphabet}))
 }
 
 // dump spells a machine whatever the order of its parts.
@@ -73,8 +73,8 @@ func unspaced(m draft.Machine) *draft.Machine {
 
 func TestADrawingReadsBackAsDrawnWhateverItsNames(t *testing.T) {
 	lt.Repeat(t, 1500, func(r *rand.Rand) {
-		alphabet, kind := pick(r, alphabets), pick(r, []checker.Kind{checker.NFA, checker.PDA})
-		d, m := desk(kind, alphabet...), drawing(r, alphabet, kind == checker.PDA)
+		alphabet, kind := pick(r, alphabets), pick(r, []checker.KindName{"nfa", "pda"})
+		d, m := editor(kind, alphabet...), drawing(r, alphabet, kind == "pda")
 		written, err := d.Write(m)
 		if err != nil {
 			t.Fatalf("%v over %q:\n%s", err, alphabet, dump(&m))
@@ -98,7 +98,7 @@ func TestADrawingReadsBackAsDrawnWhateverItsNames(t *testing.T) {
 }
 
 func TestAGrammarIsReadAsItsSymbolsWithTheStartFirst(t *testing.T) {
-	if got := desk(checker.Grammar, "x", "+").Read([]byte("start: E\nT1 -> x\nE -> E+T1 | eps")).ReadAs; got != "E → E + T1  |  ε\nT1 → x" {
+	if got := editor("grammar", "x", "+").Read([]byte("start: E\nT1 -> x\nE -> E+T1 | eps")).ReadAs; got != "E → E + T1  |  ε\nT1 → x" {
 		t.Errorf("got %q", got)
 	}
 }
@@ -108,13 +108,13 @@ func TestOnlyTheNamesThatCannotBeWrittenChange(t *testing.T) {
 	for _, name := range []string{"even", "{q0,q1}", "saw a", "a->b", "q0"} {
 		m.States = append(m.States, draft.State{Name: name, Start: name == "even"})
 	}
-	if got := lt.Must(desk(checker.DFA, "a").Write(m)).Text; got != "states: even {q0,q1} saw_a q1 q0\nstart: even\naccept: ∅\n" {
+	if got := lt.Must(editor("dfa", "a").Write(m)).Text; got != "states: even {q0,q1} saw_a q1 q0\nstart: even\naccept: ∅\n" {
 		t.Errorf("got %q", got)
 	}
 }
 
 func TestADrawingWithoutAStartIsWrittenAndRefused(t *testing.T) {
-	d := desk(checker.DFA, "a")
+	d := editor("dfa", "a")
 	got := lt.Must(d.Write(draft.Machine{States: []draft.State{{Name: "p"}}, Moves: []draft.Move{{From: "p", To: "p", Read: []string{"a"}}}}))
 	if got.Error == nil || got.Machine.States[0].Start || d.Read([]byte(got.Text)).Error == nil {
 		t.Errorf("got %+v", got)
@@ -122,7 +122,7 @@ func TestADrawingWithoutAStartIsWrittenAndRefused(t *testing.T) {
 }
 
 func TestRedrawingATypedPDAKeepsItsStackSymbols(t *testing.T) {
-	d := desk(checker.PDA, "a", "b")
+	d := editor("pda", "a", "b")
 	for _, moves := range []string{
 		"δ(p, a, Z0) = (p, A1Z0)\nδ(p, b, A1) = (p, ε)", "Γ = {top, e}\nδ(p, ab, Z) = (p, top e Z)\nδ(p, b, e) = (p, ε)",
 		"δ(p, a, A 1) = (p, 1 A)", "δ(p, a, $) = (p, X$)", "δ(p, a, Z) = (p, E P S)", "δ(p, a, Z) = (p, Z 0)\nδ(p, a, 0) = (p, ε)",
@@ -135,7 +135,7 @@ func TestRedrawingATypedPDAKeepsItsStackSymbols(t *testing.T) {
 }
 
 func TestJFLAPFilesKeepNamesAndPositions(t *testing.T) {
-	d := desk(checker.NFA, "a", "b")
+	d := editor("nfa", "a", "b")
 	m := draft.Machine{
 		States: []draft.State{{Name: "{p,q}", Start: true, At: &draft.Point{X: 300, Y: 70}}, {Name: "r", Accept: true, At: &draft.Point{X: 90, Y: 210}}},
 		Moves:  []draft.Move{{From: "r", To: "{p,q}", Read: []string{}}, {From: "{p,q}", To: "r", Read: []string{"b"}}},
@@ -162,12 +162,12 @@ var ab = automata.NewAlphabet("a", "b")
 
 func TestEachStepOfAFiniteRunAgreesWithTheSimulator(t *testing.T) {
 	lt.Repeat(t, 200, func(r *rand.Rand) {
-		kind, doc := checker.NFA, language.OfNFA(ab, lt.NFA(r, 2, 5))
+		kind, doc := checker.KindName("nfa"), language.OfNFA(ab, lt.NFA(r, 2, 5))
 		if r.IntN(2) == 0 {
-			kind, doc = checker.Regex, language.OfRegex(ab, lt.Regex(r, 2, 4))
+			kind, doc = "regex", language.OfRegex(ab, lt.Regex(r, 2, 4))
 		}
 		text, w := notation.Write(doc), pick(r, lt.Words(2, 5))
-		run := lt.Must(desk(kind, "a", "b").Run(t.Context(), []byte(text), ab.Format(w)))
+		run := lt.Must(editor(kind, "a", "b").Run(t.Context(), []byte(text), ab.Format(w)))
 		last := run.Steps[len(run.Steps)-1]
 		if run.Accepted != lt.Accepts(t, doc, w) || last.Stuck && run.Accepted || !last.Stuck && last.Read != len(w) {
 			t.Fatalf("%s on %v: %+v", text, w, run)
@@ -183,7 +183,7 @@ func TestEachStepOfAFiniteRunAgreesWithTheSimulator(t *testing.T) {
 func TestAPushdownRunIsAChainOfItsMoves(t *testing.T) {
 	lt.Repeat(t, 100, func(r *rand.Rand) {
 		doc, w := language.OfPDA(ab, lt.PDA(r, 2)), pick(r, lt.Words(2, 3))
-		d := lt.Must(draft.NewDesk(checker.Rules{Kind: checker.PDA, Alphabet: ab.Names(), AcceptBy: doc.PDA().AcceptBy}))
+		d := lt.Must(draft.NewEditor(checker.Rules{Kind: "pda", Alphabet: ab.Names(), AcceptBy: doc.PDA().AcceptBy}))
 		run := lt.Must(d.Run(t.Context(), []byte(notation.Write(doc)), ab.Format(w)))
 		if run.Accepted != lt.Accepts(t, doc, w) || run.Accepted && run.Steps[len(run.Steps)-1].Read != len(w) {
 			t.Fatalf("%s on %v: %+v", notation.Write(doc), w, run)
@@ -201,7 +201,7 @@ func TestAPushdownRunIsAChainOfItsMoves(t *testing.T) {
 func TestEachStepOfADerivationRewritesTheLeftmostVariable(t *testing.T) {
 	lt.Repeat(t, 300, func(r *rand.Rand) {
 		doc, w := language.OfGrammar(ab, lt.Grammar(r, 2)), pick(r, lt.Words(2, 3))
-		run := lt.Must(desk(checker.Grammar, "a", "b").Run(t.Context(), []byte(notation.Write(doc)), ab.Format(w)))
+		run := lt.Must(editor("grammar", "a", "b").Run(t.Context(), []byte(notation.Write(doc)), ab.Format(w)))
 		if run.Accepted != lt.Accepts(t, doc, w) || run.Accepted != (len(run.Trees) > 0) || run.Accepted && !slices.Equal(run.Steps[len(run.Steps)-1].Form, run.Word) {
 			t.Fatalf("%s on %v: %+v", notation.Write(doc), w, run)
 		}
@@ -216,7 +216,7 @@ func TestEachStepOfADerivationRewritesTheLeftmostVariable(t *testing.T) {
 }
 
 func TestARejectedRunGoesAsFarAsAnyEvenIfMovesPushForEver(t *testing.T) {
-	run := lt.Must(desk(checker.PDA, "a", "b").Run(t.Context(), []byte("start: p\naccept: ∅\nδ(p, ε, ε) = (p, A)\nδ(p, a, A) = (p, ε)"), "aab"))
+	run := lt.Must(editor("pda", "a", "b").Run(t.Context(), []byte("start: p\naccept: ∅\nδ(p, ε, ε) = (p, A)\nδ(p, a, A) = (p, ε)"), "aab"))
 	if run.Accepted || !run.Partial || run.Steps[len(run.Steps)-1].Read != 2 {
 		t.Errorf("got %+v", run)
 	}
@@ -224,7 +224,7 @@ func TestARejectedRunGoesAsFarAsAnyEvenIfMovesPushForEver(t *testing.T) {
 
 func TestAGivenIsAStartOnlyIfItIsOfTheKindAskedFor(t *testing.T) {
 	const given = "start: p\naccept: p\np a p"
-	same, other := lt.Must(desk(checker.DFA, "a").Given(given)), lt.Must(desk(checker.Regex, "a").Given(given))
+	same, other := lt.Must(editor("dfa", "a").Given(given)), lt.Must(editor("regex", "a").Given(given))
 	if cmp.Or(same.Start, &draft.Reading{}).Text != given || other.Start != nil || len(other.Machine.States) != 1 {
 		t.Errorf("got %+v and %+v", same, other)
 	}

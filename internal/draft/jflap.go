@@ -78,8 +78,8 @@ func place(m *Machine, text string) {
 }
 
 // JFLAP returns a draft as a JFLAP 7 file, with its states named and placed as drawn.
-func (d Desk) JFLAP(answer []byte, drawn []State) (string, error) {
-	doc, err := d.parse(answer)
+func (e Editor) JFLAP(answer []byte, drawn []State) (string, error) {
+	doc, err := e.parse(answer)
 	if err != nil {
 		return "", refusal.Invalid.Because("The answer cannot be read: " + err.Error())
 	}

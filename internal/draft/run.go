@@ -57,8 +57,8 @@ type Step struct {
 }
 
 // Run tries a word on a draft. The verdict is that of the checker's own simulator.
-func (d Desk) Run(ctx context.Context, answer []byte, word string) (Run, error) {
-	doc, err := d.parse(answer)
+func (e Editor) Run(ctx context.Context, answer []byte, word string) (Run, error) {
+	doc, err := e.parse(answer)
 	if err != nil {
 		return Run{}, refusal.Invalid.Because("The answer cannot be read yet, so no word can be tried on it.")
 	}

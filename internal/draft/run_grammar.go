@@ -27,7 +27,7 @@ func (r *Run) derive(doc *notation.Document, w automata.Word, b *budget.Budget) 
 		}
 		step := Step{Form: []string{}}
 		for _, s := range form {
-			step.Form = append(step.Form, checker.SymbolName(doc, s))
+			step.Form = append(step.Form, checker.SymbolName(doc.Language, s))
 		}
 		if i > 0 {
 			applied := pending[0].Rule
@@ -38,7 +38,7 @@ func (r *Run) derive(doc *notation.Document, w automata.Word, b *budget.Budget) 
 		r.Steps = append(r.Steps, step)
 	}
 	for _, tree := range trees {
-		r.Trees = append(r.Trees, checker.SpellTree(doc, tree))
+		r.Trees = append(r.Trees, checker.SpellTree(doc.Language, tree))
 	}
 	return nil
 }

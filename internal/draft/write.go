@@ -16,18 +16,18 @@ import (
 // Write gives a drawing's text, and proves it by reading it back: the reading's
 // machine is what the checker will see, with the states in the drawing's order.
 // A name that the notation cannot hold is changed there too, with a note.
-func (d Desk) Write(m Machine) (Reading, error) {
-	if err := d.validate(m); err != nil {
+func (e Editor) Write(m Machine) (Reading, error) {
+	if err := e.validate(m); err != nil {
 		return Reading{}, err
 	}
 	if len(m.States) == 0 {
 		return Reading{Machine: &Machine{States: []State{}, Moves: []Move{}, StackStart: m.StackStart}}, nil
 	}
-	for _, naming := range []func(Machine) []string{ownNames, d.safeNames, numberedNames} {
+	for _, naming := range []func(Machine) []string{ownNames, e.safeNames, numberedNames} {
 		names := naming(m)
 		// The second form is for names that leave a bare triple in doubt.
 		for _, finiteMove := range []string{"%s %s %s\n", "δ(%s, %s) = %s\n"} {
-			if reading, ok := d.readBack(renamed(m, names), finiteMove); ok {
+			if reading, ok := e.readBack(renamed(m, names), finiteMove); ok {
 				for q, name := range names {
 					if name != m.States[q].Name {
 						reading.Notes = append(reading.Notes, finding.ReadAsText(m.States[q].Name, name))
@@ -40,14 +40,14 @@ func (d Desk) Write(m Machine) (Reading, error) {
 	return Reading{}, refusal.Invalid.Because("This drawing cannot be written as text. Use letters and digits for what is popped and pushed, or undo your last change.")
 }
 
-func (d Desk) validate(m Machine) error {
+func (e Editor) validate(m Machine) error {
 	if len(m.States) > maxStates || len(m.Moves) > maxMoves {
 		return refusal.TooLarge.Because(fmt.Sprintf("A drawing has at most %d states and %d moves. Undo your last change, and go on in the text.", maxStates, maxMoves))
 	}
 	names := ownNames(m)
-	foreign := func(symbol string) bool { _, ok := d.options.Alphabet.Symbol(symbol); return !ok }
-	switch isPDA := d.options.Expect == language.Pushdowns; {
-	case !isPDA && d.options.Expect != language.Automata || isPDA != (m.StackStart != ""):
+	foreign := func(symbol string) bool { _, ok := e.options.Alphabet.Symbol(symbol); return !ok }
+	switch isPDA := e.options.Expect == language.Pushdowns; {
+	case !isPDA && e.options.Expect != language.Automata || isPDA != (m.StackStart != ""):
 		return refusal.Invalid.Because("This exercise does not take such a drawing.")
 	case len(slices.Compact(slices.Sorted(slices.Values(names)))) < len(names):
 		return refusal.Invalid.Because("Two states have the same name.")
@@ -80,7 +80,7 @@ func numberedNames(m Machine) []string {
 }
 
 // safeNames keeps each name that reads back in a ring with those before it.
-func (d Desk) safeNames(m Machine) []string {
+func (e Editor) safeNames(m Machine) []string {
 	var names []string
 	own, next := ownNames(m), 0
 	for _, name := range own {
@@ -88,7 +88,7 @@ func (d Desk) safeNames(m Machine) []string {
 			name = joined
 		}
 		// Each number that fails clashes with one earlier name, so this many tries suffice.
-		for tries := 0; tries <= len(own) && !d.holds(append(names, name)); tries++ {
+		for tries := 0; tries <= len(own) && !e.holds(append(names, name)); tries++ {
 			for name = "q" + strconv.Itoa(next); slices.Contains(own, name); name = "q" + strconv.Itoa(next) {
 				next++
 			}
@@ -99,14 +99,14 @@ func (d Desk) safeNames(m Machine) []string {
 	return names
 }
 
-func (d Desk) holds(names []string) bool {
+func (e Editor) holds(names []string) bool {
 	var ring Machine
 	for q, name := range names {
 		ring.States = append(ring.States, State{Name: name, Start: q == len(names)-1, Accept: true})
 		ring.Moves = append(ring.Moves, Move{From: name, To: names[(q+1)%len(names)]})
 	}
-	d.options.Expect = language.Automata
-	_, ok := d.readBack(ring, "%s %s %s\n")
+	e.options.Expect = language.Automata
+	_, ok := e.readBack(ring, "%s %s %s\n")
 	return ok
 }
 
@@ -123,21 +123,21 @@ func renamed(m Machine, names []string) Machine {
 }
 
 // readBack fails unless the text has exactly the drawing's states and moves.
-func (d Desk) readBack(m Machine, finiteMove string) (Reading, bool) {
+func (e Editor) readBack(m Machine, finiteMove string) (Reading, bool) {
 	text := spell(m, finiteMove)
 	if !slices.ContainsFunc(m.States, func(s State) bool { return s.Start }) {
 		// Such a text has no reading, so all else is proved with a start on loan.
 		m.States = slices.Clone(m.States)
 		m.States[0].Start = true
-		lent, ok := d.readBack(m, finiteMove)
+		lent, ok := e.readBack(m, finiteMove)
 		if ok {
 			lent.Machine.States[0].Start = false
 		}
 		return Reading{Text: text, Error: new(finding.NoStart()), Machine: lent.Machine}, ok
 	}
-	reading := d.Read([]byte(text))
+	reading := e.Read([]byte(text))
 	got := reading.Machine
-	if got == nil || len(got.States) != len(m.States) || !slices.Equal(d.outline(got.Moves), d.outline(m.Moves)) {
+	if got == nil || len(got.States) != len(m.States) || !slices.Equal(e.outline(got.Moves), e.outline(m.Moves)) {
 		return Reading{}, false
 	}
 	states := slices.Clone(m.States)
@@ -154,12 +154,12 @@ func (d Desk) readBack(m Machine, finiteMove string) (Reading, bool) {
 
 // outline is equal for equal sets of moves. It leaves out the stack: what was typed
 // there is text, which only the reader can split, and the drawing takes its reading.
-func (d Desk) outline(moves []Move) []string {
+func (e Editor) outline(moves []Move) []string {
 	keys := make([]string, len(moves))
 	for i, m := range moves {
 		keys[i] = fmt.Sprintf("%q %q %q", m.From, m.Read, m.To)
 	}
-	if d.options.Expect == language.Pushdowns {
+	if e.options.Expect == language.Pushdowns {
 		return keys
 	}
 	slices.Sort(keys)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/sheet"
 )
@@ -128,16 +129,11 @@ func item(field string, index int) string { return fmt.Sprintf("%s[%d]", field, 
 
 // located places a remark on a field's text: in the file if the text is there
 // line for line, and else within the text.
-func (e *entry) located(field string, err error) Problem {
+func (e *entry) located(fault checker.FieldError) Problem {
+	field, err := string(fault.Field), fault.Err
 	p := e.problem(field, err.Error())
 	if f, ok := errors.AsType[finding.Finding](err); ok && f.Line > 0 && e.places[field].verbatim {
 		p.Line, p.Message = p.Line+int(f.Line)-1, fmt.Sprintf("column %d: %s", f.Column, f.Message)
 	}
 	return p
-}
-
-func (e *entry) failIn(field string, err error) {
-	if !e.failed(field) {
-		e.errors = append(e.errors, e.located(field, err))
-	}
 }

@@ -8,6 +8,7 @@ import (
 
 	"grader/fixtures"
 	"grader/internal/checker"
+	"grader/internal/checker/kinds"
 	"grader/internal/exercises"
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
@@ -17,7 +18,7 @@ func readBank(t testing.TB) []exercises.Exercise {
 	var bank exercises.Batch
 	bank.ReadFolder(fixtures.FS, ".", "fixtures")
 	lt.Must(0, bank.Validate(t.Context(), exercises.Readable, nil))
-	return slices.DeleteFunc(bank.Exercises(), func(e exercises.Exercise) bool { return e.Kind.InSteps() })
+	return slices.DeleteFunc(bank.Exercises(), func(e exercises.Exercise) bool { return kinds.All.Find(e.Kind).Describe().Model == "" })
 }
 
 // mutants are a right answer with one random edit each.
@@ -35,7 +36,7 @@ func strangers(e exercises.Exercise, bank []exercises.Exercise) (texts []string)
 	for _, other := range bank {
 		if other.ID != e.ID && other.Kind == e.Kind && len(other.Alphabet) == len(e.Alphabet) {
 			doc := lt.Must(notation.Read([]byte(other.Answers.Right[0]), lt.Must(other.Task()).Options()))
-			doc.Alphabet = lt.Must(e.Task()).Reference().Alphabet
+			doc.Alphabet = lt.Must(e.Task()).Options().Alphabet
 			texts = append(texts, notation.Write(doc.Language))
 		}
 	}

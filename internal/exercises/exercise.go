@@ -4,11 +4,8 @@ package exercises
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 
 	"grader/internal/checker"
-	"grader/internal/steps"
 )
 
 // A Brief is what a student may see of an exercise.
@@ -17,11 +14,11 @@ type Brief struct {
 	Title     string `json:"title,omitempty"`
 	Statement string `json:"statement,omitempty" doc:"Markdown with TeX."`
 	checker.Rules
-	steps.Givens
-	Generate      *steps.Recipe `json:"generate,omitempty" doc:"Stands in for the given objects, which are drawn for each student."`
-	Points        float64       `json:"points"`
-	PartialCredit bool          `json:"partial_credit"`
-	Examples      Examples      `json:"examples,omitzero"`
+	checker.Givens
+	Generate      *checker.Recipe `json:"generate,omitempty" doc:"Stands in for the given objects, which are drawn for each student."`
+	Points        float64         `json:"points"`
+	PartialCredit bool            `json:"partial_credit"`
+	Examples      Examples        `json:"examples,omitzero"`
 }
 
 // Examples are words in and not in the language.
@@ -52,26 +49,3 @@ type Exercise struct {
 
 // Name is the title, or else the id.
 func (b Brief) Name() string { return cmp.Or(b.Title, b.ID) }
-
-func (e Exercise) compile() (*checker.Task, []checker.FieldError) {
-	if e.Kind.InSteps() {
-		return e.compileSteps()
-	}
-	if e.Operation != "" {
-		return checker.CompileOperation(e.Rules, e.Givens, e.EquivalentReferences...)
-	}
-	return checker.Compile(e.Rules, cmp.Or(e.Reference, e.Given), e.EquivalentReferences...)
-}
-
-// Task readies a validated exercise for grading.
-func (e Exercise) Task() (*checker.Task, error) {
-	task, faults := e.compile()
-	var err error
-	for _, fault := range faults {
-		err = errors.Join(err, fmt.Errorf("exercise %s: %w", e.ID, fault))
-	}
-	if err == nil && e.PartialCredit {
-		task = task.WithPartialCredit(e.Given, e.SecondGiven)
-	}
-	return task, err
-}

@@ -14,7 +14,6 @@ import (
 	"grader/internal/checker"
 	"grader/internal/notation"
 	"grader/internal/pushdown"
-	"grader/internal/steps"
 )
 
 // A field takes text, or a list of texts, from any file format. Exactly one of
@@ -26,6 +25,14 @@ type field struct {
 
 func textField(set func(e *Exercise, value string)) field {
 	return field{text: func(e *Exercise, value string) error { set(e, value); return nil }}
+}
+
+// recipe makes the exercise a generated one, if it is not yet.
+func (e *Exercise) recipe() *checker.Recipe {
+	if e.Generate == nil {
+		e.Generate = &checker.Recipe{}
+	}
+	return e.Generate
 }
 
 // keyword lets "DFA" and "Final state" stand for "dfa" and "final-state".
@@ -41,7 +48,7 @@ var fields = map[string]field{
 	"id":        textField(func(e *Exercise, v string) { e.ID = strings.TrimSpace(v) }),
 	"title":     textField(func(e *Exercise, v string) { e.Title = strings.TrimSpace(v) }),
 	"statement": textField(func(e *Exercise, v string) { e.Statement = v }),
-	"kind":      textField(func(e *Exercise, v string) { e.Kind = checker.Kind(keyword(v)) }),
+	"kind":      textField(func(e *Exercise, v string) { e.Kind = checker.KindName(keyword(v)) }),
 	"reference": textField(func(e *Exercise, v string) { e.Reference = v }),
 	"given":     textField(func(e *Exercise, v string) { e.Given = v }),
 	"plus":      textField(func(e *Exercise, v string) { e.Plus = notation.Plus(keyword(v)) }),
@@ -55,7 +62,7 @@ var fields = map[string]field{
 	"ask":                 textField(func(e *Exercise, v string) { e.Ask = keyword(v) }),
 	"word_count":          {text: func(e *Exercise, v string) (err error) { e.WordCount, err = parseCount(v); return err }},
 	"generate.size":       {text: func(e *Exercise, v string) (err error) { e.recipe().Size, err = parseCount(v); return err }},
-	"generate.difficulty": textField(func(e *Exercise, v string) { e.recipe().Difficulty = steps.Difficulty(keyword(v)) }),
+	"generate.difficulty": textField(func(e *Exercise, v string) { e.recipe().Difficulty = checker.Difficulty(keyword(v)) }),
 
 	"points":            {text: func(e *Exercise, v string) (err error) { e.Points, err = parsePoints(v); return err }},
 	"max_states":        {text: func(e *Exercise, v string) (err error) { e.MaxStates, err = parseCount(v); return err }},
@@ -63,12 +70,12 @@ var fields = map[string]field{
 	"unproved_to_staff": {text: func(e *Exercise, v string) (err error) { e.UnprovedToStaff, err = parseFlag(v); return err }},
 	"partial_credit":    {text: func(e *Exercise, v string) (err error) { e.PartialCredit, err = parseFlag(v); return err }},
 
-	"alphabet":               {list: func(e *Exercise, v []string) { e.Alphabet = v }},
-	"examples.accept":        {list: func(e *Exercise, v []string) { e.Examples.Accept = v }},
-	"examples.reject":        {list: func(e *Exercise, v []string) { e.Examples.Reject = v }},
-	"answers.right":          {list: func(e *Exercise, v []string) { e.Answers.Right = v }},
-	"answers.wrong":          {list: func(e *Exercise, v []string) { e.Answers.Wrong = v }},
-	checker.EquivalentsField: {list: func(e *Exercise, v []string) { e.EquivalentReferences = v }},
+	"alphabet":                       {list: func(e *Exercise, v []string) { e.Alphabet = v }},
+	"examples.accept":                {list: func(e *Exercise, v []string) { e.Examples.Accept = v }},
+	"examples.reject":                {list: func(e *Exercise, v []string) { e.Examples.Reject = v }},
+	"answers.right":                  {list: func(e *Exercise, v []string) { e.Answers.Right = v }},
+	"answers.wrong":                  {list: func(e *Exercise, v []string) { e.Answers.Wrong = v }},
+	string(checker.EquivalentsField): {list: func(e *Exercise, v []string) { e.EquivalentReferences = v }},
 	"require": {list: func(e *Exercise, v []string) {
 		for _, name := range v {
 			e.Require = append(e.Require, checker.Requirement(keyword(name)))
@@ -79,7 +86,7 @@ var fields = map[string]field{
 // holdsObjects reports whether a field, or an item of it, is in a list of
 // automata, expressions or grammars.
 func holdsObjects(name string) bool {
-	return strings.HasPrefix(name, "answers.") || strings.HasPrefix(name, checker.EquivalentsField)
+	return strings.HasPrefix(name, "answers.") || strings.HasPrefix(name, string(checker.EquivalentsField))
 }
 
 // fieldName lets "Max states" and "max-states" stand for "max_states".

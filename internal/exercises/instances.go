@@ -12,14 +12,13 @@ import (
 	"grader/internal/checker"
 	"grader/internal/postgres"
 	"grader/internal/refusal"
-	"grader/internal/steps"
 )
 
 // Posed is all that an answer to an instance is graded against. It is stored as its
 // JSON: add fields, and change none.
 type Posed struct {
 	checker.Rules
-	steps.Givens
+	checker.Givens
 }
 
 // An Instance is what one person was shown of a generated exercise. It never changes.

@@ -19,7 +19,7 @@ var constructionColumns = []string{
 var languageColumns = []string{
 	"id", "title", "statement", "kind", "alphabet", "reference", "given", "require", "max_states", "points",
 	"accept", "reject", "right", "wrong", "ignore_empty_word", "plus", "accept_by", "partial_credit",
-	checker.EquivalentsField, "unproved_to_staff",
+	string(checker.EquivalentsField), "unproved_to_staff",
 }
 
 // Row returns an exercise's text for each of the Columns.

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 
+	"grader/internal/automata"
 	"grader/internal/budget"
 	"grader/internal/checker"
 	"grader/internal/finding"
@@ -20,30 +21,59 @@ func (e *entry) itemField(field string, index int) string {
 	return field
 }
 
-// checkExamples also respells each word as a report would.
+// An exampleList is one of an exercise's two lists of example words.
+type exampleList struct {
+	field    string
+	words    *[]string
+	accepted bool
+}
+
+func (e *entry) exampleLists() []exampleList {
+	return []exampleList{
+		{field: string(checker.AcceptExamplesField), words: &e.Examples.Accept, accepted: true},
+		{field: string(checker.RejectExamplesField), words: &e.Examples.Reject, accepted: false},
+	}
+}
+
+// splitExamples splits a list that was one text at its spaces too, once the alphabet shows that no word needs a space.
+func (e *entry) splitExamples(alphabet *automata.Alphabet) {
+	for _, list := range e.exampleLists() {
+		if text, ok := e.unsplit[list.field]; ok && alphabet.Longest() <= 1 {
+			*list.words = splitList(text, true)
+		}
+	}
+}
+
+// checkExamples runs each word on the key, and respells it as a report would.
 func (e *entry) checkExamples(ctx context.Context, task *checker.Task) error {
-	reference, b := task.Reference(), budget.New(ctx, checker.Steps)
-	for _, list := range []struct {
-		field, otherwise string
-		words            []string
-	}{{"examples.accept", "rejects", e.Examples.Accept}, {"examples.reject", "accepts", e.Examples.Reject}} {
-		for i, text := range list.words {
+	key, hasLanguage := task.Grader.(checker.Recognizer)
+	if !hasLanguage {
+		return nil
+	}
+	alphabet := task.Options().Alphabet
+	b := budget.New(ctx, checker.Steps)
+	for _, list := range e.exampleLists() {
+		words := *list.words
+		for i, text := range words {
 			field := e.itemField(list.field, i)
-			word, err := notation.ReadWord(text, reference.Alphabet)
-			if f, foreign := errors.AsType[finding.Finding](err); foreign {
-				e.fail(field, f.String())
+			word, err := notation.ReadWord(text, alphabet)
+			if unreadable, ok := errors.AsType[finding.Finding](err); ok {
+				e.fail(field, unreadable.String())
 				continue
 			}
-			list.words[i] = reference.Alphabet.Format(word)
-			accepted, err := reference.Accepts(word, b)
+			words[i] = alphabet.Format(word)
+			accepted, err := key.Accepts(word, b)
 			switch {
 			case errors.Is(err, budget.ErrSpent):
 				e.fail(field, "the examples are too long to test")
 				return nil
 			case err != nil:
 				return err
-			case accepted == (list.otherwise == "accepts") && (len(word) > 0 || !e.IgnoreEmptyWord):
-				e.fail(field, fmt.Sprintf("the reference %s %.80s", list.otherwise, cmp.Or(list.words[i], "ε")))
+			case accepted == list.accepted, len(word) == 0 && e.IgnoreEmptyWord:
+			case accepted:
+				e.fail(field, fmt.Sprintf("the reference accepts %.80s", cmp.Or(words[i], "ε")))
+			default:
+				e.fail(field, fmt.Sprintf("the reference rejects %.80s", cmp.Or(words[i], "ε")))
 			}
 		}
 	}
@@ -57,7 +87,7 @@ func (e *entry) checkAnswers(ctx context.Context, task *checker.Task) error {
 			return err
 		}
 		if report.Verdict != checker.Correct {
-			e.fail(e.itemField("answers.right", i), "this right answer is graded "+explain(report))
+			e.fail(e.itemField("answers.right", i), "this right answer is graded "+report.Summary())
 		}
 	}
 	for i, answer := range e.Answers.Wrong {
@@ -65,42 +95,15 @@ func (e *entry) checkAnswers(ctx context.Context, task *checker.Task) error {
 		if err == nil && report.Certainty == checker.Bounded {
 			report, err = task.Decide(ctx, []byte(answer))
 		}
-		switch field := e.itemField("answers.wrong", i); {
+		field := e.itemField("answers.wrong", i)
+		switch {
 		case err != nil:
 			return err
 		case report.Verdict == checker.Correct:
 			e.fail(field, "this wrong answer is graded correct")
 		case report.Verdict != checker.Incorrect:
-			e.warn(field, "this wrong answer does not test the reference, since it is graded "+explain(report))
+			e.warn(field, "this wrong answer does not test the reference, since it is graded "+report.Summary())
 		}
 	}
 	return nil
-}
-
-func explain(r checker.Report) string {
-	if len(r.Counterexamples) > 0 {
-		c := r.Counterexamples[0]
-		return fmt.Sprintf("%s: it should %s %.80s", r.Verdict, c.Should, cmp.Or(c.Word, "ε"))
-	}
-	return fmt.Sprintf("%s: %s", r.Verdict, r.Findings[0].Error())
-}
-
-func (e *entry) checkGiven(ctx context.Context, task *checker.Task) error {
-	if e.Operation != "" {
-		return e.checkOperands(ctx, task)
-	}
-	if e.Given == "" {
-		return nil
-	}
-	options := task.Options()
-	options.Expect = ""
-	if _, err := notation.Read([]byte(e.Given), options); err != nil {
-		e.failIn("given", err)
-		return nil
-	}
-	report, err := task.Screen(ctx, []byte(e.Given))
-	if report.Verdict == checker.Correct {
-		e.warn("given", "would itself score 1, so a student can hand it back")
-	}
-	return err
 }

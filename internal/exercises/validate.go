@@ -16,6 +16,7 @@ import (
 
 	"grader/internal/charset"
 	"grader/internal/checker"
+	"grader/internal/checker/kinds"
 )
 
 // Depth says how much of an exercise Validate tests.
@@ -36,14 +37,18 @@ var cores = runtime.GOMAXPROCS(0)
 // Validate collects every error and warning in the batch, using all cores. It
 // fills in each missing alphabet. Progress may be nil, and is called concurrently.
 func (b *Batch) Validate(ctx context.Context, depth Depth, progress func()) error {
-	first := map[string]Place{}
+	return b.validate(ctx, kinds.All, depth, progress)
+}
+
+func (b *Batch) validate(ctx context.Context, registry kinds.Registry, depth Depth, progress func()) error {
+	firstUse := map[string]Place{}
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(cores)
 	for _, e := range b.entries {
-		if at, repeated := first[e.ID]; repeated && e.ID != "" {
+		if at, repeated := firstUse[e.ID]; repeated && e.ID != "" {
 			e.fail("id", "is already used at "+at.String())
 		} else {
-			first[e.ID] = e.at
+			firstUse[e.ID] = e.at
 		}
 		group.Go(func() (err error) {
 			defer func() {
@@ -54,62 +59,83 @@ func (b *Batch) Validate(ctx context.Context, depth Depth, progress func()) erro
 			if progress != nil {
 				defer progress()
 			}
-			return cmp.Or(ctx.Err(), e.validate(ctx, depth))
+			return cmp.Or(ctx.Err(), e.validate(ctx, registry.Find(e.Kind), depth))
 		})
 	}
 	if err := group.Wait(); err != nil {
 		return err
 	}
+	b.collectProblems()
+	return nil
+}
+
+func (b *Batch) collectProblems() {
 	for _, e := range b.entries {
 		for _, problems := range [][]Problem{e.errors, e.warnings} {
 			for i := range problems {
 				problems[i].Exercise = fmt.Sprintf("%.100s", e.ID)
 			}
 		}
-		b.Errors, b.Warnings = append(b.Errors, e.errors...), append(b.Warnings, e.warnings...)
+		b.Errors = append(b.Errors, e.errors...)
+		b.Warnings = append(b.Warnings, e.warnings...)
 	}
 	sortProblems(b.Errors)
 	sortProblems(b.Warnings)
-	return nil
 }
 
-// idPattern leaves the length to maxID: a counted repeat of \pL takes milliseconds to compile.
-var idPattern = regexp.MustCompile(`^[\pL\d][\pL\d._-]*$`)
+// defaultAlphabet is for an exercise that is generated, which has no objects to take the symbols from.
+var defaultAlphabet = []string{"a", "b"}
 
-const maxID = 100
-
-func (e *entry) validate(ctx context.Context, depth Depth) error {
+func (e *entry) validate(ctx context.Context, kind checker.Kind, depth Depth) error {
+	description := kind.Describe()
 	e.trimTexts()
 	e.checkTexts()
-	if e.Kind.InSteps() {
-		return e.validateSteps(ctx, depth)
+	e.dropIgnoredFields(description)
+	e.checkListsApply(description)
+	generated := e.Generate != nil && description.Reads(checker.GenerateField)
+	if generated && len(e.Alphabet) == 0 {
+		e.Alphabet = slices.Clone(defaultAlphabet)
 	}
-	e.dropStepFields()
-	e.checkOperationFields()
-	source := "reference"
-	if e.Reference == "" {
-		source = "given"
-	}
-	task, faults := e.compile()
+
+	task, faults := e.compile(kind)
 	for _, fault := range faults {
-		switch {
-		case fault.Field != "reference":
-			e.failIn(fault.Field, fault.Err)
-		case e.Reference != "" || e.Given != "":
-			e.failIn(source, fault.Err)
-		case !e.failed("reference") && !e.failed(referenceFile):
-			e.fail("reference", "is missing: give reference, reference_file or given")
-		}
+		e.failInCompiling(fault)
 	}
 	if task == nil {
 		return nil
 	}
-	e.checkReading(task, source)
-	e.noteOperands(task)
+	e.Alphabet = task.Options().Alphabet.Names()
+	if !generated { // the author wrote no object that a note could be about
+		e.warnOf(task.Notes())
+	}
+	if _, hasLanguage := task.Grader.(checker.Recognizer); hasLanguage {
+		e.checkCommentedSymbol()
+		e.splitExamples(task.Options().Alphabet)
+	}
 	if depth == Readable {
 		return nil
 	}
-	return errors.Join(e.checkObstacles(ctx, task), e.checkExamples(ctx, task), e.checkAnswers(ctx, task), e.checkGiven(ctx, task))
+
+	validation, err := task.Validate(ctx)
+	for _, fault := range validation.Errors {
+		e.addError(e.located(fault))
+	}
+	e.warnOf(validation.Warnings)
+	return errors.Join(err, e.checkExamples(ctx, task), e.checkAnswers(ctx, task))
+}
+
+// failInCompiling adds a fault unless it follows from one that was found in reading the file.
+func (e *entry) failInCompiling(fault checker.FieldError) {
+	lostReference := fault.Field == checker.ReferenceField && e.Reference == "" && e.failed(referenceFile)
+	if !lostReference && !e.failed(string(fault.Field)) {
+		e.errors = append(e.errors, e.located(fault))
+	}
+}
+
+func (e *entry) warnOf(notes []checker.FieldError) {
+	for _, note := range notes {
+		e.warnings = append(e.warnings, e.located(note))
+	}
 }
 
 // trimTexts makes an exercise the same whichever format it came in.
@@ -124,6 +150,11 @@ func (e *entry) trimTexts() {
 		}
 	}
 }
+
+// idPattern leaves the length to maxID: a counted repeat of \pL takes milliseconds to compile.
+var idPattern = regexp.MustCompile(`^[\pL\d][\pL\d._-]*$`)
+
+const maxID = 100
 
 func (e *entry) checkTexts() {
 	const maxTitle, maxStatement = 200, 64 << 10
@@ -140,50 +171,48 @@ func (e *entry) checkTexts() {
 	if len(e.Statement) > maxStatement {
 		e.fail("statement", "is longer than 64 KiB")
 	}
-	texts := slices.Concat([]string{e.Title, e.Statement, e.Given, e.Reference, e.SecondGiven, e.Morphism, e.Language, e.Word}, e.Examples.Accept, e.Examples.Reject, e.EquivalentReferences, e.Answers.Right, e.Answers.Wrong)
+	texts := slices.Concat(
+		[]string{e.Title, e.Statement, e.Given, e.Reference, e.SecondGiven, e.Morphism, e.Language, e.Word},
+		e.Examples.Accept, e.Examples.Reject, e.EquivalentReferences, e.Answers.Right, e.Answers.Wrong,
+	)
 	if slices.ContainsFunc(texts, func(text string) bool { return strings.ContainsRune(text, 0) }) {
 		e.fail("", "a field holds a NUL character, which cannot be stored")
 	}
 }
 
-// checkReading reports each choice that was made for the author.
-func (e *entry) checkReading(task *checker.Task, source string) {
-	reference := task.Reference()
-	if len(e.Alphabet) == 0 {
-		e.warn("alphabet", fmt.Sprintf("is missing, so it is the reference's symbols: {%s}", strings.Join(reference.Alphabet.Names(), ", ")))
-	}
-	e.Alphabet = reference.Alphabet.Names()
-	for _, note := range reference.Notes {
-		e.warnings = append(e.warnings, e.located(source, note))
-	}
-	for _, note := range task.EquivalentNotes() {
-		e.warn(note.Field, note.Err.Error())
-	}
-	if _, regular := reference.AsNFA(); !regular && task.NeedsRegular() {
-		e.warn(source, "is not in a regular form, but the answers must be: they may not be proved right, and there may be none")
-	}
-	if slices.Contains(e.Alphabet, "#") {
-		for _, field := range slices.Sorted(maps.Keys(e.places)) {
-			if e.places[field].commented && (field == source || field == "given" || holdsObjects(field) || strings.HasPrefix(field, "examples.")) {
-				e.fail(field, "YAML takes # for a comment here, but it is a symbol: put the text in quotes")
-			}
-		}
-	}
-	if reference.Alphabet.Longest() <= 1 {
-		for field, words := range map[string]*[]string{"examples.accept": &e.Examples.Accept, "examples.reject": &e.Examples.Reject} {
-			if text, ok := e.unsplit[field]; ok {
-				*words = splitList(text, true)
-			}
+func (e *entry) dropIgnoredFields(kind checker.Description) {
+	for _, field := range kind.Ignores {
+		if text := e.Text(field); *text != "" {
+			e.warn(string(field), fmt.Sprintf("does not apply to %s, and is ignored", e.Kind))
+			*text = ""
 		}
 	}
 }
 
-func (e *entry) checkObstacles(ctx context.Context, task *checker.Task) error {
-	obstacles, err := task.Obstacles(ctx)
-	for _, obstacle := range obstacles {
-		e.fail(obstacle.Field, obstacle.Err.Error())
+// checkListsApply covers the fields that serve to test a key. The kind itself checks the others, in compiling.
+func (e *entry) checkListsApply(kind checker.Description) {
+	check := func(field checker.Field, items []string) {
+		if len(items) > 0 && !kind.Reads(field) {
+			e.addError(e.located(checker.Inapplicable(field, e.Kind)))
+		}
 	}
-	return err
+	check(checker.AcceptExamplesField, e.Examples.Accept)
+	check(checker.RejectExamplesField, e.Examples.Reject)
+	check(checker.EquivalentsField, e.EquivalentReferences)
+}
+
+// checkCommentedSymbol refuses an object or a word that YAML may have cut short at the symbol #.
+func (e *entry) checkCommentedSymbol() {
+	if !slices.Contains(e.Alphabet, "#") {
+		return
+	}
+	for _, field := range slices.Sorted(maps.Keys(e.places)) {
+		isKey := field == "reference" && e.Reference != ""
+		hasSymbols := isKey || field == "given" || holdsObjects(field) || strings.HasPrefix(field, "examples.")
+		if hasSymbols && e.places[field].commented {
+			e.fail(field, "YAML takes # for a comment here, but it is a symbol: put the text in quotes")
+		}
+	}
 }
 
 // Try checks an answer against the batch's one exercise.

@@ -10,7 +10,7 @@ import (
 
 	"go.yaml.in/yaml/v3"
 
-	"grader/internal/steps"
+	"grader/internal/checker"
 )
 
 // A documentReader walks YAML nodes itself, so that every scalar stays text and
@@ -136,7 +136,7 @@ func (r *documentReader) mapping(e *entry, n *yaml.Node, prefix string, merges i
 			r.mapping(e, value, name+".", merges)
 			if name == "generate" && !isBlank(value) && e.Generate == nil {
 				// The default is written out, since a row has no other way to hold an empty recipe.
-				e.recipe().Difficulty = steps.Medium
+				e.recipe().Difficulty = checker.Medium
 			}
 		default:
 			r.field(e, name, key, value)

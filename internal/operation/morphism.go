@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"grader/internal/automata"
+	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
-	"grader/internal/steps"
 )
 
 // A mapping is one symbol's image, as it was written.
@@ -46,13 +46,13 @@ func readMappings(text string) (mappings []mapping, err error) {
 
 // readMorphism returns the domain. The given language is over the exercise's
 // alphabet if it and the images can be read so, and else over their own symbols.
-func (c *construction) readMorphism(givens steps.Givens, options notation.Options) (domain *automata.Alphabet, err error) {
+func (c *construction) readMorphism(givens checker.Givens, options notation.Options) (domain *automata.Alphabet, err error) {
 	mappings, err := readMappings(givens.Morphism)
 	if err == nil {
 		domain, mappings, err = inOrderOf(options.Alphabet, mappings)
 	}
 	if err != nil {
-		return nil, steps.FieldError{Field: steps.MorphismField, Err: err}
+		return nil, checker.FieldError{Field: checker.MorphismField, Err: err}
 	}
 	read := func(alphabet *automata.Alphabet, further []string) error {
 		options.Alphabet = alphabet
@@ -97,7 +97,7 @@ func (c *construction) readImages(mappings []mapping) error {
 	for _, m := range mappings {
 		image, err := notation.ReadWord(m.image, c.operands[0].Alphabet)
 		if f, foreign := errors.AsType[finding.Finding](err); foreign {
-			return steps.FieldError{Field: steps.MorphismField, Err: fmt.Errorf("the image of %.40s: %s", m.symbol, f.Message)}
+			return checker.FieldError{Field: checker.MorphismField, Err: fmt.Errorf("the image of %.40s: %s", m.symbol, f.Message)}
 		}
 		c.images = append(c.images, image)
 	}

@@ -10,9 +10,9 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
+	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
-	"grader/internal/steps"
 	"grader/internal/theory/language"
 )
 
@@ -82,7 +82,7 @@ func (n Name) definition() (definition, error) {
 			return d, nil
 		}
 	}
-	return definition{}, steps.FieldError{Field: steps.OperationField, Err: fmt.Errorf("%.40q is not one of %s", n, strings.Join(names, ", "))}
+	return definition{}, checker.FieldError{Field: checker.OperationField, Err: fmt.Errorf("%.40q is not one of %s", n, strings.Join(names, ", "))}
 }
 
 // A Result is an operation that has been carried out.
@@ -104,12 +104,13 @@ type construction struct {
 	err      error
 }
 
-var operandFields = []steps.Field{steps.GivenField, steps.SecondGivenField}
+// OperandFields hold the operands, in the order of Result.Operands.
+var OperandFields = []checker.Field{checker.GivenField, checker.SecondGivenField}
 
 // Compute carries out an exercise's operation. Without an alphabet in the options,
 // it is the operands' symbols or the morphism's domain. The error is a
-// steps.FieldError.
-func Compute(givens steps.Givens, options notation.Options, b *budget.Budget) (Result, error) {
+// checker.FieldError.
+func Compute(givens checker.Givens, options notation.Options, b *budget.Budget) (Result, error) {
 	d, err := Name(givens.Operation).definition()
 	if err == nil {
 		err = d.checkFields(givens)
@@ -129,21 +130,21 @@ func Compute(givens steps.Givens, options notation.Options, b *budget.Budget) (R
 	}
 	nfa := d.build(c)
 	if c.err != nil {
-		return Result{}, steps.FieldError{Field: steps.GivenField, Err: fmt.Errorf("is too large for the operation: %w", c.err)}
+		return Result{}, checker.FieldError{Field: checker.GivenField, Err: fmt.Errorf("is too large for the operation: %w", c.err)}
 	}
 	return Result{language.OfNFA(alphabet, nfa), c.operands, append(c.working, d.method)}, nil
 }
 
-func (d definition) checkFields(g steps.Givens) error {
+func (d definition) checkFields(g checker.Givens) error {
 	for _, f := range []struct {
-		field  steps.Field
+		field  checker.Field
 		text   string
 		needed bool
-	}{{steps.GivenField, g.Given, true}, {steps.SecondGivenField, g.SecondGiven, d.operands == 2}, {steps.MorphismField, g.Morphism, d.name == InverseMorphism}} {
+	}{{checker.GivenField, g.Given, true}, {checker.SecondGivenField, g.SecondGiven, d.operands == 2}, {checker.MorphismField, g.Morphism, d.name == InverseMorphism}} {
 		if written := strings.TrimSpace(f.text) != ""; f.needed && !written {
-			return steps.FieldError{Field: f.field, Err: fmt.Errorf("is missing, and %s needs it", d.name)}
+			return checker.FieldError{Field: f.field, Err: fmt.Errorf("is missing, and %s needs it", d.name)}
 		} else if written && !f.needed {
-			return steps.FieldError{Field: f.field, Err: fmt.Errorf("does not apply to %s", d.name)}
+			return checker.FieldError{Field: f.field, Err: fmt.Errorf("does not apply to %s", d.name)}
 		}
 	}
 	return nil
@@ -156,11 +157,11 @@ func (c *construction) readOperands(texts, further []string, options notation.Op
 	for i, text := range texts {
 		doc, err := notation.Read([]byte(text), options)
 		if err != nil {
-			return steps.FieldError{Field: operandFields[i], Err: err}
+			return checker.FieldError{Field: OperandFields[i], Err: err}
 		}
 		nfa, regular := doc.AsNFA()
 		if !regular {
-			return steps.FieldError{Field: operandFields[i], Err: errors.New("must be a finite automaton, a regex, or a right-linear or left-linear grammar")}
+			return checker.FieldError{Field: OperandFields[i], Err: errors.New("must be a finite automaton, a regex, or a right-linear or left-linear grammar")}
 		}
 		c.operands, c.nfa, further = append(c.operands, doc), append(c.nfa, nfa), append(further, doc.Alphabet.Names()...)
 	}
@@ -170,7 +171,7 @@ func (c *construction) readOperands(texts, further []string, options notation.Op
 	slices.Sort(further)
 	var err error
 	if options.Alphabet, err = notation.NewAlphabet(slices.Compact(further)); err != nil {
-		return steps.FieldError{Field: "alphabet", Err: err}
+		return checker.FieldError{Field: "alphabet", Err: err}
 	}
 	return c.readOperands(texts, nil, options)
 }

@@ -10,10 +10,10 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
+	"grader/internal/checker"
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
 	"grader/internal/operation"
-	"grader/internal/steps"
 	"grader/internal/theory/language"
 )
 
@@ -65,7 +65,7 @@ func TestOperationsMeetTheirDefinitions(t *testing.T) {
 			},
 		}
 		for _, name := range operation.Names() {
-			givens := steps.Givens{Operation: string(name), Given: notation.Write(language.OfNFA(alphabet, first))}
+			givens := checker.Givens{Operation: string(name), Given: notation.Write(language.OfNFA(alphabet, first))}
 			if name == operation.InverseMorphism {
 				givens.Morphism = fmt.Sprintf("b -> %s\na -> %s", spell(alphabet, images[1]), spell(alphabet, images[0]))
 			} else if strings.Contains(name.Formula().String(), "L₂") {
@@ -88,13 +88,13 @@ func spell(alphabet *automata.Alphabet, w automata.Word) string {
 	return alphabet.Format(w)
 }
 
-func inverse(given, morphism string) steps.Givens {
-	return steps.Givens{Operation: "inverse-morphism", Given: given, Morphism: morphism}
+func inverse(given, morphism string) checker.Givens {
+	return checker.Givens{Operation: "inverse-morphism", Given: given, Morphism: morphism}
 }
 
 func TestAlphabetsAndMorphismsAreFound(t *testing.T) {
 	for _, c := range []struct {
-		givens steps.Givens
+		givens checker.Givens
 		want   string
 	}{
 		{inverse("(01)*", "a -> 01\r\nb -> ε\r\n"), "(a|b)*"},
@@ -104,7 +104,7 @@ func TestAlphabetsAndMorphismsAreFound(t *testing.T) {
 		{inverse("0Σ", "a = 0\nb = 2"), "a(a|b)"},
 		{inverse("(ab)*", "a -> ab, b -> ba"), "a*"},
 		{inverse("start: p\naccept: p\np push q\nq pop p", "x -> push pop\ny -> peek"), "x*"},
-		{steps.Givens{Operation: "difference", Given: "aΣ", SecondGiven: "Σb"}, "aa"},
+		{checker.Givens{Operation: "difference", Given: "aΣ", SecondGiven: "Σb"}, "aa"},
 	} {
 		result, err := operation.Compute(c.givens, notation.Options{}, lt.Plenty(t))
 		if err != nil {
@@ -117,7 +117,7 @@ func TestAlphabetsAndMorphismsAreFound(t *testing.T) {
 }
 
 func TestFaultsNameTheirField(t *testing.T) {
-	for want, givens := range map[string]steps.Givens{
+	for want, givens := range map[string]checker.Givens{
 		`operation: "shuffle" is not one of union,`:  {Operation: "shuffle", Given: "a"},
 		"second_given: is missing":                   {Operation: "union", Given: "a"},
 		"second_given: does not apply to star":       {Operation: "star", Given: "a", SecondGiven: "b"},
@@ -143,7 +143,7 @@ func FuzzMorphism(f *testing.F) {
 	f.Add("(012*", "0=0\xce")
 	f.Fuzz(func(t *testing.T, given, morphism string) {
 		_, err := operation.Compute(inverse(given, morphism), notation.Options{}, budget.New(t.Context(), 100_000))
-		if _, named := errors.AsType[steps.FieldError](err); err != nil && !named {
+		if _, named := errors.AsType[checker.FieldError](err); err != nil && !named {
 			t.Error(err)
 		}
 	})

@@ -140,7 +140,7 @@ func checkElimination(s subject, answer string) {
 
 func checkNormalForm(s subject, answer string) {
 	var last *notation.Document
-	for _, part := range s.task.Problem().Form() {
+	for _, part := range s.task.Grader.(steps.Grader).Problem.Form() {
 		last = s.object(section(answer, part.Name))
 		lt.Agree(s.t, last, s.object(s.Given), shortWords[1:63])
 	}

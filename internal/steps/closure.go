@@ -6,6 +6,7 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
+	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/worksheet"
@@ -24,7 +25,7 @@ type closures struct {
 }
 
 func poseClosures(s Spec) (Problem, error) {
-	n, err := s.machine(GivenField, s.Given)
+	n, err := s.machine(checker.GivenField, s.Given)
 	if err != nil || s.Ask == askClosures {
 		return closures{machine: n}, err
 	}
@@ -97,7 +98,7 @@ func (c closures) inherits(q int, got [][]set) bool {
 	return got[q][0] == built
 }
 
-func (c closures) Solve(*budget.Budget) (s Solution, _ error) {
+func (c closures) Solve(*budget.Budget) (s checker.Solution, _ error) {
 	for q, name := range c.names {
 		s.Working = append(s.Working, finding.WorkClosure(name, c.spell(c.closure(only(q)))))
 	}

@@ -7,6 +7,7 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
+	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/grammar"
 	"grader/internal/notation"
@@ -33,14 +34,14 @@ func poseCYK(s Spec) (Problem, error) {
 		return nil, err
 	}
 	if violations := doc.Grammar().Violations(grammar.Chomsky); len(violations) > 0 {
-		return nil, FieldError{GivenField, fmt.Errorf("must be in Chomsky normal form, which %s is not", notation.RuleText(doc.Language, violations[0].Rule))}
+		return nil, checker.FieldError{Field: checker.GivenField, Err: fmt.Errorf("must be in Chomsky normal form, which %s is not", notation.RuleText(doc.Language, violations[0].Rule))}
 	}
 	c := cyk{posed: posed{s.Options}, doc: doc}
-	if c.universe, err = newUniverse(GivenField, finding.Variables, doc.Grammar().Names); err != nil {
+	if c.universe, err = newUniverse(checker.GivenField, finding.Variables, doc.Grammar().Names); err != nil {
 		return nil, err
 	}
 	if c.word, err = s.word(maxParsedWord); err == nil && len(c.word) == 0 {
-		err = FieldError{WordField, errors.New("must not be empty")}
+		err = checker.FieldError{Field: checker.WordField, Err: errors.New("must not be empty")}
 	}
 	return c, err
 }
@@ -189,7 +190,7 @@ func (c cyk) write(t triangle) string {
 	return c.Form()[0].Table(rows)
 }
 
-func (c cyk) Solve(*budget.Budget) (Solution, error) {
+func (c cyk) Solve(*budget.Budget) (checker.Solution, error) {
 	var working []finding.Remark
 	t := c.fill(len(c.word))
 	for l := range t {
@@ -202,7 +203,7 @@ func (c cyk) Solve(*budget.Budget) (Solution, error) {
 			working = append(working, finding.WorkCell(c.spellWord(c.word[i:i+l+1]), i+1, c.spell(cell), rules))
 		}
 	}
-	return Solution{append(working, finding.WorkAccepted(t[len(t)-1][0].has(int(c.doc.Grammar().Start)))), c.write(t)}, nil
+	return checker.Solution{append(working, finding.WorkAccepted(t[len(t)-1][0].has(int(c.doc.Grammar().Start)))), c.write(t)}, nil
 }
 
 // Idle is empty, since an empty cell earns nothing.

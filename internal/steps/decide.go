@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"grader/internal/budget"
+	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/worksheet"
@@ -36,10 +37,10 @@ type decide struct {
 
 func poseDecide(s Spec) (Problem, error) {
 	if s.Word != "" && s.Ask != askAccepts {
-		return nil, FieldError{WordField, errOnlyWith(askAccepts)}
+		return nil, checker.FieldError{Field: checker.WordField, Err: errOnlyWith(askAccepts)}
 	}
 	if s.SecondGiven != "" && s.Ask != askEqual {
-		return nil, FieldError{SecondGivenField, errOnlyWith(askEqual)}
+		return nil, checker.FieldError{Field: checker.SecondGivenField, Err: errOnlyWith(askEqual)}
 	}
 	q, err := map[string]func(*Spec) (question, error){
 		askAccepts: poseMembership, askEmpty: poseEmptiness, askInfinite: poseInfinity, askEqual: poseEquality,
@@ -101,7 +102,7 @@ func (d decide) Mark(sheet worksheet.Sheet, m *Marking) error {
 	return nil
 }
 
-func (d decide) Solve(b *budget.Budget) (Solution, error) {
+func (d decide) Solve(b *budget.Budget) (checker.Solution, error) {
 	yes, witness, err := d.solve(b)
 	form := d.Form()
 	answer := form[0].Choices[1]
@@ -112,7 +113,7 @@ func (d decide) Solve(b *budget.Budget) (Solution, error) {
 	if witness != "" {
 		working = append(working, finding.WorkWitness(form[1].Prompt, witness))
 	}
-	return Solution{working, form[0].Say(answer) + strings.TrimRight(form[1].Say(witness), " \n") + "\n"}, err
+	return checker.Solution{working, form[0].Say(answer) + strings.TrimRight(form[1].Say(witness), " \n") + "\n"}, err
 }
 
 func (d decide) Idle() []string { return []string{d.Form()[0].Say("yes"), d.Form()[0].Say("no")} }

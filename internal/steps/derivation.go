@@ -8,6 +8,7 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
+	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/grammar"
 	"grader/internal/notation"
@@ -193,7 +194,7 @@ func (d derivation) derive(b *budget.Budget) ([]sententialForm, error) {
 		return nil, err
 	}
 	if len(pending) == 0 || pending[0].Size >= maxDerivation/2 {
-		return nil, FieldError{WordField, errors.New("has no derivation, or only long ones")}
+		return nil, checker.FieldError{Field: checker.WordField, Err: errors.New("has no derivation, or only long ones")}
 	}
 	forms := []sententialForm{d.start()}
 	for len(pending) > 0 {
@@ -208,7 +209,7 @@ func (d derivation) derive(b *budget.Budget) ([]sententialForm, error) {
 	return forms, nil
 }
 
-func (d derivation) Solve(b *budget.Budget) (s Solution, _ error) {
+func (d derivation) Solve(b *budget.Budget) (s checker.Solution, _ error) {
 	forms, err := d.derive(b)
 	if err != nil {
 		return s, err

@@ -7,6 +7,7 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
+	"grader/internal/checker"
 	"grader/internal/grammar"
 	"grader/internal/notation"
 	"grader/internal/theory/language"
@@ -37,7 +38,7 @@ func (d dice) machine(stem string, accepting []bool, moves []automata.Move) *mac
 		model.StateNames = append(model.StateNames, stem+strconv.Itoa(q))
 	}
 	doc := &notation.Document{Language: language.Language{Alphabet: d.alphabet, Model: model}}
-	n, _ := newMachine(GivenField, doc, notation.Options{Alphabet: d.alphabet}) // its names are plain, and few
+	n, _ := newMachine(checker.GivenField, doc, notation.Options{Alphabet: d.alphabet}) // its names are plain, and few
 	return n
 }
 

@@ -9,6 +9,7 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
+	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/regex"
@@ -30,13 +31,13 @@ const (
 )
 
 func poseElimination(s Spec) (Problem, error) {
-	n, err := s.machine(GivenField, s.Given)
+	n, err := s.machine(checker.GivenField, s.Given)
 	if err != nil {
 		return nil, err
 	}
 	e := elimination{n, setOf(n.doc.NFA().Useful())}
 	if len(n.names) > maxEliminated || e.useful == 0 {
-		return nil, FieldError{GivenField, fmt.Errorf("must accept some word, and have at most %d states", maxEliminated)}
+		return nil, checker.FieldError{Field: checker.GivenField, Err: fmt.Errorf("must accept some word, and have at most %d states", maxEliminated)}
 	}
 	return e, nil
 }
@@ -220,7 +221,7 @@ func (w *eliminator) markResult(got label) error {
 	return err
 }
 
-func (e elimination) Solve(b *budget.Budget) (s Solution, _ error) {
+func (e elimination) Solve(b *budget.Budget) (s checker.Solution, _ error) {
 	source, sink := e.newNames()
 	names := slices.Concat(e.names, []string{source, sink})
 	spell := func(label *regex.Expr) string { return notation.WriteRegex(orEmptySet(label), e.options.Alphabet) }
@@ -237,7 +238,7 @@ func (e elimination) Solve(b *budget.Budget) (s Solution, _ error) {
 		for _, edge := range g.bypassed(k) {
 			p, r := edge[0], edge[1]
 			if h[p][r].Size() > maxLabelSize {
-				return s, FieldError{GivenField, errors.New("leads to expressions too long to write by hand")}
+				return s, checker.FieldError{Field: checker.GivenField, Err: errors.New("leads to expressions too long to write by hand")}
 			}
 			s.Working = append(s.Working, finding.WorkBypass(names[k], names[p], names[r], spell(g[p][r]), spell(g[p][k]), spell(g[k][k]), spell(g[k][r])))
 			lines = append(lines, fmt.Sprintf("%s -> %s: %s", names[p], names[r], spell(h[p][r])))

@@ -7,9 +7,10 @@ import (
 	"strings"
 	"testing"
 
+	"grader/internal/checker"
+	"grader/internal/checker/kinds"
 	"grader/internal/exercises"
 	lt "grader/internal/languagetest"
-	"grader/internal/steps"
 )
 
 func validate(t *testing.T, file string) *exercises.Batch {
@@ -20,14 +21,14 @@ func validate(t *testing.T, file string) *exercises.Batch {
 }
 
 func TestTheDocsHaveAValidExampleOfEachKind(t *testing.T) {
-	missing := steps.Kinds()
+	missing := kinds.All.Names()[5:]
 	for _, block := range regexp.MustCompile("(?s)```yaml\n(.*?)```").FindAllSubmatch(lt.Must(os.ReadFile("../../docs/exercises.md")), -1) {
 		b := validate(t, string(block[1]))
 		if len(b.Errors)+len(b.Warnings) > 0 {
 			t.Error(b.Errors, b.Warnings)
 		}
 		for _, e := range b.Exercises() {
-			missing = slices.DeleteFunc(missing, func(k steps.Kind) bool { return k == steps.Kind(e.Kind) })
+			missing = slices.DeleteFunc(missing, func(k checker.KindName) bool { return k == e.Kind })
 		}
 	}
 	if len(missing) > 0 {

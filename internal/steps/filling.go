@@ -8,6 +8,7 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
+	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/worksheet"
@@ -27,12 +28,12 @@ type filling struct {
 const maxFilledStates = 16
 
 func poseFilling(s Spec) (Problem, error) {
-	n, err := s.dfa(GivenField, s.Given)
+	n, err := s.dfa(checker.GivenField, s.Given)
 	if err != nil {
 		return nil, err
 	}
 	if len(n.names) < 2 || len(n.names) > maxFilledStates {
-		return nil, FieldError{GivenField, errors.New("must have from 2 to 16 states")}
+		return nil, checker.FieldError{Field: checker.GivenField, Err: errors.New("must have from 2 to 16 states")}
 	}
 	return n.filling(), nil
 }
@@ -232,7 +233,7 @@ func (f filling) quotient(own []set, dropped set) construction {
 	}
 }
 
-func (f filling) Solve(*budget.Budget) (Solution, error) {
+func (f filling) Solve(*budget.Budget) (checker.Solution, error) {
 	working := []finding.Remark{finding.WorkReachable(f.spell(f.live)), finding.WorkFirstMarks(f.spell(f.live & f.accepting))}
 	pairs := pairsOf(f.live)
 	slices.SortStableFunc(pairs, func(a, b [2]int) int { return len(f.words[a[0]][a[1]]) - len(f.words[b[0]][b[1]]) })
@@ -242,7 +243,7 @@ func (f filling) Solve(*budget.Budget) (Solution, error) {
 			working = append(working, finding.WorkMark(len(word), f.names[p], f.names[q], f.symbol(word[0]), f.names[f.next(p, word[0])], f.names[f.next(q, word[0])]))
 		}
 	}
-	return Solution{append(working, finding.WorkQuotient), f.write(f.live, f.separable)}, nil
+	return checker.Solution{append(working, finding.WorkQuotient), f.write(f.live, f.separable)}, nil
 }
 
 // Idle marks every pair or none, hands the DFA back, or stops after the first round. That

@@ -7,25 +7,10 @@ import (
 	"slices"
 
 	"grader/internal/automata"
+	"grader/internal/checker"
 )
 
-// A Difficulty says how much work an instance of a given size takes.
-type Difficulty string
-
-// The difficulties.
-const (
-	Easy   Difficulty = "easy"
-	Medium Difficulty = "medium"
-	Hard   Difficulty = "hard"
-)
-
-var difficulties = []Difficulty{Easy, Medium, Hard}
-
-// A Recipe stands in for an exercise's objects. Each of its fields has a default.
-type Recipe struct {
-	Size       int        `json:"size,omitempty"`
-	Difficulty Difficulty `json:"difficulty,omitempty" enum:"easy,medium,hard"`
-}
+var difficulties = []checker.Difficulty{checker.Easy, checker.Medium, checker.Hard}
 
 // A generator draws instances until one is fit.
 type generator struct {
@@ -47,15 +32,16 @@ const maxDraws = 50_000
 
 // Generate returns the objects of one instance, which depend on the arguments alone.
 // The spec must have an alphabet, and no objects. The error is a FieldError.
-func Generate(spec Spec, recipe Recipe, seed uint64) (Givens, error) {
-	k := kinds[spec.Kind]
-	g := k.generator
-	if g == nil {
-		return Givens{}, FieldError{GenerateField, fmt.Errorf("does not apply to %s", spec.Kind)}
+func (k Kind) Generate(exercise checker.Spec, seed uint64) (checker.Givens, error) {
+	options, err := exercise.Options()
+	if err != nil {
+		return checker.Givens{}, err
 	}
-	for _, field := range []Field{GivenField, SecondGivenField, WordField, ReferenceField} {
-		if slices.Contains(spec.set(), field) {
-			return Givens{}, FieldError{field, errors.New("cannot be given together with generate")}
+	spec := Spec{Kind: k, Givens: exercise.Givens, Options: options}
+	g, recipe := kinds[k].generator, *exercise.Generate
+	for _, field := range []checker.Field{checker.GivenField, checker.SecondGivenField, checker.WordField, checker.ReferenceField} {
+		if exercise.Has(field) {
+			return checker.Givens{}, checker.FieldError{Field: field, Err: errors.New("cannot be given together with generate")}
 		}
 	}
 	d := dice{Rand: rand.New(rand.NewPCG(seed, 0)), size: g.usual, level: 1, alphabet: spec.Options.Alphabet} //nolint:gosec // the seed must decide
@@ -67,16 +53,16 @@ func Generate(spec Spec, recipe Recipe, seed uint64) (Givens, error) {
 	}
 	switch {
 	case d.size < g.least || d.size > g.most:
-		return Givens{}, FieldError{"generate.size", fmt.Errorf("is from %d to %d for %s", g.least, g.most, spec.Kind)}
+		return checker.Givens{}, checker.FieldError{Field: "generate.size", Err: fmt.Errorf("is from %d to %d for %s", g.least, g.most, spec.Kind)}
 	case d.level < 0:
-		return Givens{}, FieldError{"generate.difficulty", fmt.Errorf("%.40q is not one of easy, medium, hard", recipe.Difficulty)}
+		return checker.Givens{}, checker.FieldError{Field: "generate.difficulty", Err: fmt.Errorf("%.40q is not one of easy, medium, hard", recipe.Difficulty)}
 	case d.alphabet == nil || d.alphabet.Len() < 2 || d.alphabet.Len() > 3:
-		return Givens{}, FieldError{"alphabet", errors.New("must have two or three symbols to generate from")}
+		return checker.Givens{}, checker.FieldError{Field: "alphabet", Err: errors.New("must have two or three symbols to generate from")}
 	}
 	for range maxDraws {
 		if drawn := spec; g.draw(d, &drawn) {
 			return drawn.Givens, nil
 		}
 	}
-	return Givens{}, FieldError{GenerateField, errors.New("no instance of this size and difficulty was found")}
+	return checker.Givens{}, checker.FieldError{Field: checker.GenerateField, Err: errors.New("no instance of this size and difficulty was found")}
 }

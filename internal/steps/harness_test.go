@@ -12,7 +12,6 @@ import (
 	"grader/internal/finding"
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
-	"grader/internal/steps"
 	"grader/internal/theory/language"
 )
 
@@ -77,7 +76,7 @@ func forInstances(t *testing.T, n uint64, property func(s subject, r *rand.Rand)
 		t.Run(recipe.fields, func(t *testing.T) {
 			e := load(t, recipe.fields+"\ngenerate: {difficulty: easy}")
 			lt.Repeat(t, n, func(r *rand.Rand) {
-				e.Generate = &steps.Recipe{Size: recipe.least + r.IntN(recipe.most-recipe.least+1), Difficulty: levels[r.IntN(3)]}
+				e.Generate = &checker.Recipe{Size: recipe.least + r.IntN(recipe.most-recipe.least+1), Difficulty: levels[r.IntN(3)]}
 				property(subjectOf(t, lt.Must(e.Instance(r.Uint64()))), r)
 			})
 		})
@@ -89,7 +88,7 @@ func forInstances(t *testing.T, n uint64, property func(s subject, r *rand.Rand)
 	}
 }
 
-var levels = []steps.Difficulty{steps.Easy, steps.Medium, steps.Hard}
+var levels = []checker.Difficulty{checker.Easy, checker.Medium, checker.Hard}
 
 func randomQuestion(ask string, r *rand.Rand) exercises.Exercise {
 	alphabet := lt.Must(notation.NewAlphabet([]string{"a", "b"}))

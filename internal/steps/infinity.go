@@ -6,6 +6,7 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
+	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/worksheet"
@@ -20,7 +21,7 @@ type infinity struct {
 }
 
 func poseInfinity(s *Spec) (question, error) {
-	doc, nfa, err := s.regular(GivenField, s.Given)
+	doc, nfa, err := s.regular(checker.GivenField, s.Given)
 	return infinity{posed{s.Options}, doc, nfa}, err
 }
 

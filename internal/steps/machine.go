@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"grader/internal/automata"
+	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/theory/language"
@@ -21,7 +22,7 @@ type machine struct {
 	moves [][]set
 }
 
-func (s *Spec) machine(field Field, text string) (*machine, error) {
+func (s *Spec) machine(field checker.Field, text string) (*machine, error) {
 	doc, err := s.object(field, text, language.Automata)
 	if err != nil {
 		return nil, err
@@ -29,10 +30,10 @@ func (s *Spec) machine(field Field, text string) (*machine, error) {
 	return newMachine(field, doc, s.Options)
 }
 
-func newMachine(field Field, doc *notation.Document, options notation.Options) (*machine, error) {
+func newMachine(field checker.Field, doc *notation.Document, options notation.Options) (*machine, error) {
 	names := slices.Clone(doc.StateNames())
 	if len(names) != doc.NFA().States() {
-		return nil, FieldError{field, errors.New("has a move that reads several symbols: give each its own move")}
+		return nil, checker.FieldError{Field: field, Err: errors.New("has a move that reads several symbols: give each its own move")}
 	}
 	u, err := newUniverse(field, finding.States, names)
 	if err != nil {
@@ -108,10 +109,10 @@ func (n *machine) completeDFA() bool {
 	return n.deterministic() && len(n.doc.NFA().Moves) == len(n.names)*int(n.symbols())
 }
 
-func (s *Spec) dfa(field Field, text string) (*machine, error) {
+func (s *Spec) dfa(field checker.Field, text string) (*machine, error) {
 	n, err := s.machine(field, text)
 	if err == nil && !n.deterministic() {
-		return nil, FieldError{field, errors.New("must be a DFA: one start, no ε-move, and at most one move for each state and symbol")}
+		return nil, checker.FieldError{Field: field, Err: errors.New("must be a DFA: one start, no ε-move, and at most one move for each state and symbol")}
 	}
 	return n, err
 }

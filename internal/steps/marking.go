@@ -28,8 +28,6 @@ type Marking struct {
 	// Bounded says that some step was checked only as far as CheckedTo.
 	Bounded   bool
 	CheckedTo int
-	// WonFor has the values of p for which a pumping word wins.
-	WonFor []int64
 	// Idle is the share that an answer gets for no work.
 	Idle float64
 }
@@ -39,8 +37,6 @@ type Tally struct {
 	Name          string
 	Weight        float64
 	Earned, Total float64
-	// Remark explains the share, if the usual words do not fit.
-	Remark finding.Remark
 }
 
 // maxFaults keeps a stored report small, and still marks every cell of a usual table.
@@ -119,9 +115,6 @@ func Grade(p Problem, answer []byte, compare Comparer, b *budget.Budget) (*Marki
 // invalid. Each kind reads all of an answer before any costly work on it, so this marks
 // the answer on a small budget, and keeps only the notes.
 func Read(ctx context.Context, p Problem, answer []byte) ([]finding.Finding, error) {
-	if p, ok := p.(PumpingProblem); ok {
-		return p.read(ctx, answer)
-	}
 	const readingSteps = 20_000
 	giveUp := func(_, _ language.Language, _ bool) (Comparison, error) { return Comparison{}, budget.ErrSpent }
 	m, err := mark(p, answer, giveUp, budget.New(ctx, readingSteps))
@@ -133,10 +126,6 @@ func Read(ctx context.Context, p Problem, answer []byte) ([]finding.Finding, err
 }
 
 func mark(p Problem, answer []byte, compare Comparer, b *budget.Budget) (*Marking, error) {
-	if p, ok := p.(PumpingProblem); ok {
-		m := &Marking{budget: b}
-		return m, p.markText(answer, m)
-	}
 	form := p.Form()
 	sheet, err := form.Read(answer, p.Options())
 	if err != nil {

@@ -9,6 +9,7 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
+	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/grammar"
 	"grader/internal/notation"
@@ -29,7 +30,7 @@ type normalForm struct {
 const maxGivenSymbols = 400
 
 func (s *Spec) grammar() (*notation.Document, error) {
-	doc, err := s.object(GivenField, s.Given, language.Grammars)
+	doc, err := s.object(checker.GivenField, s.Given, language.Grammars)
 	if err != nil {
 		return nil, err
 	}
@@ -38,7 +39,7 @@ func (s *Spec) grammar() (*notation.Document, error) {
 		size += 1 + len(r.Body)
 	}
 	if size > maxGivenSymbols {
-		return nil, FieldError{GivenField, fmt.Errorf("has more than %d symbols in its rules", maxGivenSymbols)}
+		return nil, checker.FieldError{Field: checker.GivenField, Err: fmt.Errorf("has more than %d symbols in its rules", maxGivenSymbols)}
 	}
 	return doc, nil
 }
@@ -49,7 +50,7 @@ func poseNormalForm(s Spec) (Problem, error) {
 		return nil, err
 	}
 	if rule, _ := rightLinear(doc.Grammar()); s.Ask == askRegular && rule >= 0 {
-		return nil, FieldError{GivenField, fmt.Errorf("must be right-linear, which %s is not", notation.RuleText(doc.Language, rule))}
+		return nil, checker.FieldError{Field: checker.GivenField, Err: fmt.Errorf("must be right-linear, which %s is not", notation.RuleText(doc.Language, rule))}
 	}
 	return normalForm{posed{s.Options}, doc, stages[s.Ask]}, nil
 }
@@ -200,10 +201,10 @@ func (f normalForm) compare(s stage, before, got *notation.Document, astray *boo
 
 func hasEmptyWord(g *grammar.Grammar) bool { return g.Nullable()[g.Start] }
 
-func (f normalForm) Solve(*budget.Budget) (solution Solution, _ error) {
+func (f normalForm) Solve(*budget.Budget) (solution checker.Solution, _ error) {
 	truth := f.truth()
 	if last := truth[len(truth)-1]; !last.Productive()[last.Start] {
-		return solution, FieldError{GivenField, errors.New("must derive some word other than ε")}
+		return solution, checker.FieldError{Field: checker.GivenField, Err: errors.New("must derive some word other than ε")}
 	}
 	for i, part := range f.Form() {
 		before, after := f.ruleTexts(truth[i]), f.ruleTexts(truth[i+1])

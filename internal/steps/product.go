@@ -8,6 +8,7 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
+	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/worksheet"
@@ -33,17 +34,17 @@ type product struct {
 }
 
 func poseProduct(s Spec) (Problem, error) {
-	first, err := s.dfa(GivenField, s.Given)
+	first, err := s.dfa(checker.GivenField, s.Given)
 	if err != nil {
 		return nil, err
 	}
-	second, err := s.dfa(SecondGivenField, s.SecondGiven)
+	second, err := s.dfa(checker.SecondGivenField, s.SecondGiven)
 	if err != nil {
 		return nil, err
 	}
 	op, known := productOperations[s.Operation]
 	if !known {
-		return nil, FieldError{OperationField, errors.New("write one of union, intersection, difference, symmetric-difference")}
+		return nil, checker.FieldError{Field: checker.OperationField, Err: errors.New("write one of union, intersection, difference, symmetric-difference")}
 	}
 	p := product{posed: first.posed, pairs: pairs{first, second}, rule: op.rule}
 	p.full = p.construction(op.accepts)
@@ -85,9 +86,9 @@ func (p product) Mark(sheet worksheet.Sheet, m *Marking) error {
 	return m.best(readings...)
 }
 
-func (p product) Solve(*budget.Budget) (Solution, error) {
+func (p product) Solve(*budget.Budget) (checker.Solution, error) {
 	rows, working := p.dfa.solution()
-	return Solution{append(working, finding.WorkAcceptingPairs(p.rule)), p.Form()[0].Table(rows)}, nil
+	return checker.Solution{append(working, finding.WorkAcceptingPairs(p.rule)), p.Form()[0].Table(rows)}, nil
 }
 
 func (p product) Idle() []string {

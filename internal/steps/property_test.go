@@ -96,7 +96,7 @@ func outsider(s subject) string {
 
 func TestAnAnswerWithoutWorkEarnsNothing(t *testing.T) {
 	forInstances(t, 4, func(s subject, _ *rand.Rand) {
-		problem := s.task.Problem()
+		problem := s.task.Grader.(steps.Grader).Problem
 		for _, answer := range append(problem.Idle(), "", problem.Form().Blank(), s.Given, s.Word) {
 			if report := s.check(answer); report.Score > 0.1 && s.Kind != "decide" || report.Verdict == checker.Incorrect && report.Score > 0.1 {
 				s.t.Errorf("%s\n%s\n%+v", s, answer, report)
@@ -111,8 +111,8 @@ func TestEveryRecipeGivesVariedInstancesThatDependOnTheSeedAlone(t *testing.T) {
 			e := load(t, recipe.fields+"\nalphabet: "+alphabet+"\ngenerate: {difficulty: easy}")
 			for size := recipe.least; size <= recipe.most; size++ {
 				for _, level := range levels {
-					e.Generate = &steps.Recipe{Size: size, Difficulty: level}
-					seen := map[steps.Givens]bool{}
+					e.Generate = &checker.Recipe{Size: size, Difficulty: level}
+					seen := map[checker.Givens]bool{}
 					for _, seed := range []uint64{1, 2, 3, 4, 1} {
 						instance, err := e.Instance(seed)
 						if seen[instance.Givens] = true; err != nil {

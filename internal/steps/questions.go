@@ -9,6 +9,7 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
+	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/theory/language"
@@ -21,7 +22,7 @@ func errOnlyWith(ask string) error { return fmt.Errorf("applies only with ask: %
 type membership struct{ run }
 
 func poseMembership(s *Spec) (question, error) {
-	n, err := s.machine(GivenField, s.Given)
+	n, err := s.machine(checker.GivenField, s.Given)
 	if err != nil {
 		return nil, err
 	}
@@ -96,17 +97,17 @@ type emptiness struct {
 }
 
 func poseEmptiness(s *Spec) (question, error) {
-	doc, err := s.object(GivenField, s.Given, "")
+	doc, err := s.object(checker.GivenField, s.Given, "")
 	q := emptiness{posed: posed{s.Options}, doc: doc}
 	switch {
 	case err != nil:
 	case doc.Class() == language.Automata:
 		var n *machine
-		if n, err = newMachine(GivenField, doc, s.Options); err == nil {
+		if n, err = newMachine(checker.GivenField, doc, s.Options); err == nil {
 			q.members, q.marked = n.universe, n.reachable()
 		}
 	case doc.Class() == language.Grammars:
-		if q.members, err = newUniverse(GivenField, finding.Variables, doc.Grammar().Names); err == nil {
+		if q.members, err = newUniverse(checker.GivenField, finding.Variables, doc.Grammar().Names); err == nil {
 			q.marked = setOf(doc.Grammar().Productive())
 		}
 	}
@@ -161,14 +162,14 @@ func unlessIn(doc *notation.Document, word automata.Word, b *budget.Budget) (fin
 	return finding.InLanguage(false), err
 }
 
-func (s *Spec) regular(field Field, text string) (*notation.Document, *automata.NFA, error) {
+func (s *Spec) regular(field checker.Field, text string) (*notation.Document, *automata.NFA, error) {
 	doc, err := s.object(field, text, "")
 	if err != nil {
 		return nil, nil, err
 	}
 	nfa, regular := doc.AsNFA()
 	if !regular {
-		return nil, nil, FieldError{field, errors.New("must be an automaton, a regex or a regular grammar")}
+		return nil, nil, checker.FieldError{Field: field, Err: errors.New("must be an automaton, a regex or a regular grammar")}
 	}
 	return doc, nfa, nil
 }
@@ -185,7 +186,7 @@ type equality struct {
 func poseEquality(s *Spec) (_ question, err error) {
 	var q equality
 	var machines [2]*machine
-	for i, field := range []Field{GivenField, SecondGivenField} {
+	for i, field := range []checker.Field{checker.GivenField, checker.SecondGivenField} {
 		if q.docs[i], q.nfas[i], err = s.regular(field, []string{s.Given, s.SecondGiven}[i]); err != nil {
 			return nil, err
 		}

@@ -8,6 +8,7 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
+	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/worksheet"
@@ -29,7 +30,7 @@ func (c configuration) equal(other configuration) bool {
 }
 
 func poseRun(s Spec) (Problem, error) {
-	n, err := s.machine(GivenField, s.Given)
+	n, err := s.machine(checker.GivenField, s.Given)
 	if err != nil {
 		return nil, err
 	}
@@ -160,7 +161,7 @@ func (r run) spellStates(s set) string {
 	return r.spell(s)
 }
 
-func (r run) Solve(*budget.Budget) (Solution, error) {
+func (r run) Solve(*budget.Budget) (checker.Solution, error) {
 	truth := r.truth()
 	working := []finding.Remark{finding.WorkStart(r.spellStates(truth[0].states))}
 	for _, c := range truth {
@@ -169,7 +170,7 @@ func (r run) Solve(*budget.Budget) (Solution, error) {
 		}
 	}
 	last := truth[len(truth)-1]
-	return Solution{append(working, finding.WorkAccepted(len(last.left) == 0 && last.states&r.accepting != 0)), r.write(truth)}, nil
+	return checker.Solution{append(working, finding.WorkAccepted(len(last.left) == 0 && last.states&r.accepting != 0)), r.write(truth)}, nil
 }
 
 func (r run) Idle() []string {

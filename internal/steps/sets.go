@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
 )
@@ -51,14 +52,14 @@ type universe struct {
 
 var numbered = regexp.MustCompile(`^(\pL+)\d+$`)
 
-func newUniverse(field Field, what finding.Thing, names []string) (universe, error) {
+func newUniverse(field checker.Field, what finding.Thing, names []string) (universe, error) {
 	u := universe{what: what, names: names}
 	if len(names) > maxMembers {
-		return u, FieldError{field, fmt.Errorf("has more than %d %s", maxMembers, what)}
+		return u, checker.FieldError{Field: field, Err: fmt.Errorf("has more than %d %s", maxMembers, what)}
 	}
 	for i, name := range names {
 		if !notation.IsPlainName(name) {
-			return u, FieldError{field, fmt.Errorf("%.40q could not be written in a set: use letters and digits", name)}
+			return u, checker.FieldError{Field: field, Err: fmt.Errorf("%.40q could not be written in a set: use letters and digits", name)}
 		}
 		u.keys = append(u.keys, notation.NameKey(name))
 		if m := numbered.FindStringSubmatch(u.keys[i]); m != nil && (i == 0 || m[1] == u.stem) {

@@ -6,14 +6,9 @@
 package steps
 
 import (
-	"errors"
-	"fmt"
-	"maps"
-	"slices"
-	"strings"
-
 	"grader/internal/automata"
 	"grader/internal/budget"
+	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/theory/language"
@@ -39,8 +34,10 @@ const (
 )
 
 type kind struct {
+	title finding.Remark
+	help  []finding.Remark
 	// fields are those that it reads, besides the alphabet.
-	fields []Field
+	fields []checker.Field
 	// asks are the values of the field ask. The first is the default.
 	asks []string
 	pose func(Spec) (Problem, error)
@@ -49,27 +46,17 @@ type kind struct {
 }
 
 var kinds = map[Kind]kind{
-	Run:                {fields: []Field{GivenField, WordField}, pose: poseRun, generator: &generator{3, 4, 8, drawRun}},
-	Words:              {fields: []Field{GivenField, ReferenceField, WordCountField}, pose: poseWords, generator: &generator{4, 4, 8, drawWords}},
-	EpsilonClosure:     {fields: []Field{GivenField, AskField}, asks: []string{askTable, askClosures}, pose: poseClosures, generator: &generator{4, 5, 8, drawClosures}},
-	SubsetConstruction: {fields: []Field{GivenField}, pose: poseSubsets, generator: &generator{4, 4, 7, drawSubsets}},
-	TableFilling:       {fields: []Field{GivenField}, pose: poseFilling, generator: &generator{6, 7, 10, drawFilling}},
-	Product:            {fields: []Field{GivenField, SecondGivenField, OperationField}, pose: poseProduct, generator: &generator{2, 3, 4, drawProduct}},
-	StateElimination:   {fields: []Field{GivenField}, pose: poseElimination, generator: &generator{3, 4, 6, drawElimination}},
-	NormalFormSteps:    {fields: []Field{GivenField, AskField}, asks: []string{askChomsky, askRegular}, pose: poseNormalForm, generator: &generator{3, 3, 5, drawNormalForm}},
-	CYK:                {fields: []Field{GivenField, WordField}, pose: poseCYK, generator: &generator{4, 5, 8, drawCYK}},
-	Derivation:         {fields: []Field{GivenField, WordField, AskField}, asks: []string{askLeftmost, askRightmost}, pose: poseDerivation, generator: &generator{5, 6, 10, drawDerivation}},
-	Decide:             {fields: []Field{GivenField, SecondGivenField, WordField, AskField}, asks: []string{askAccepts, askEmpty, askInfinite, askEqual}, pose: poseDecide, generator: &generator{4, 5, 7, drawDecision}},
-	Pumping:            {fields: []Field{LanguageField, GivenField, ReferenceField}, pose: posePumping},
-}
-
-// Kinds lists them all, by name.
-func Kinds() []Kind { return slices.Sorted(maps.Keys(kinds)) }
-
-// Known reports whether k is one of the kinds.
-func (k Kind) Known() bool {
-	_, known := kinds[k]
-	return known
+	Run:                {title: finding.TitleRun, help: []finding.Remark{finding.HelpRun}, fields: []checker.Field{checker.GivenField, checker.WordField}, pose: poseRun, generator: &generator{3, 4, 8, drawRun}},
+	Words:              {title: finding.TitleWords, fields: []checker.Field{checker.GivenField, checker.ReferenceField, checker.WordCountField}, pose: poseWords, generator: &generator{4, 4, 8, drawWords}},
+	EpsilonClosure:     {title: finding.TitleEpsilonClosure, help: []finding.Remark{finding.HelpSets}, fields: []checker.Field{checker.GivenField, checker.AskField}, asks: []string{askTable, askClosures}, pose: poseClosures, generator: &generator{4, 5, 8, drawClosures}},
+	SubsetConstruction: {title: finding.TitleSubsetConstruction, help: []finding.Remark{finding.HelpStateMarks}, fields: []checker.Field{checker.GivenField}, pose: poseSubsets, generator: &generator{4, 4, 7, drawSubsets}},
+	TableFilling:       {title: finding.TitleTableFilling, help: []finding.Remark{finding.HelpStateMarks}, fields: []checker.Field{checker.GivenField}, pose: poseFilling, generator: &generator{6, 7, 10, drawFilling}},
+	Product:            {title: finding.TitleProduct, help: []finding.Remark{finding.HelpStateMarks}, fields: []checker.Field{checker.GivenField, checker.SecondGivenField, checker.OperationField}, pose: poseProduct, generator: &generator{2, 3, 4, drawProduct}},
+	StateElimination:   {title: finding.TitleStateElimination, help: []finding.Remark{finding.HelpStateElimination}, fields: []checker.Field{checker.GivenField}, pose: poseElimination, generator: &generator{3, 4, 6, drawElimination}},
+	NormalFormSteps:    {title: finding.TitleNormalFormSteps, help: []finding.Remark{finding.HelpNormalFormSteps}, fields: []checker.Field{checker.GivenField, checker.AskField}, asks: []string{askChomsky, askRegular}, pose: poseNormalForm, generator: &generator{3, 3, 5, drawNormalForm}},
+	CYK:                {title: finding.TitleCYK, help: []finding.Remark{finding.HelpSets}, fields: []checker.Field{checker.GivenField, checker.WordField}, pose: poseCYK, generator: &generator{4, 5, 8, drawCYK}},
+	Derivation:         {title: finding.TitleDerivation, help: []finding.Remark{finding.HelpDerivation}, fields: []checker.Field{checker.GivenField, checker.WordField, checker.AskField}, asks: []string{askLeftmost, askRightmost}, pose: poseDerivation, generator: &generator{5, 6, 10, drawDerivation}},
+	Decide:             {title: finding.TitleDecide, fields: []checker.Field{checker.GivenField, checker.SecondGivenField, checker.WordField, checker.AskField}, asks: []string{askAccepts, askEmpty, askInfinite, askEqual}, pose: poseDecide, generator: &generator{4, 5, 7, drawDecision}},
 }
 
 // A Problem is one instance of a kind. It is safe for concurrent use.
@@ -81,16 +68,10 @@ type Problem interface {
 	// makes the answer invalid, and so must not draw on the solution.
 	Mark(sheet worksheet.Sheet, m *Marking) error
 	// Solve fails with a FieldError if there is no solution, or none of a fair size.
-	Solve(b *budget.Budget) (Solution, error)
+	Solve(b *budget.Budget) (checker.Solution, error)
 	// Idle returns answers that take no work, such as the given object copied out.
 	// Only credit beyond theirs counts.
 	Idle() []string
-}
-
-// A Solution is one of the right answers, with its working.
-type Solution struct {
-	Working []finding.Remark `json:"working" doc:"How the answer is reached, a step at a time."`
-	Answer  string           `json:"answer" doc:"It scores 1."`
 }
 
 // A Comparer compares two languages of any kind, as an answer is with a reference.
@@ -101,24 +82,4 @@ type Comparison struct {
 	Witness *automata.Witness
 	// CheckedTo is the length up to which they agree, or 0 if they are proved equal.
 	CheckedTo int
-}
-
-// Pose reads an exercise's objects. It is cheap, and its error is a FieldError.
-func Pose(spec Spec) (Problem, error) {
-	k, known := kinds[spec.Kind]
-	if !known {
-		return nil, FieldError{"kind", errors.New("is not a step kind")}
-	}
-	for _, field := range spec.set() {
-		if !slices.Contains(k.fields, field) {
-			return nil, FieldError{field, fmt.Errorf("does not apply to %s", spec.Kind)}
-		}
-	}
-	if spec.Ask == "" && len(k.asks) > 0 {
-		spec.Ask = k.asks[0]
-	}
-	if spec.Ask != "" && !slices.Contains(k.asks, spec.Ask) {
-		return nil, FieldError{AskField, fmt.Errorf("%.40q is not one of %s", spec.Ask, strings.Join(k.asks, ", "))}
-	}
-	return k.pose(spec)
 }

@@ -3,6 +3,7 @@ package steps
 import (
 	"grader/internal/automata"
 	"grader/internal/budget"
+	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/worksheet"
@@ -15,7 +16,7 @@ type subsets struct {
 }
 
 func poseSubsets(s Spec) (Problem, error) {
-	n, err := s.machine(GivenField, s.Given)
+	n, err := s.machine(checker.GivenField, s.Given)
 	if err != nil {
 		return nil, err
 	}
@@ -63,9 +64,9 @@ func (p subsets) Mark(sheet worksheet.Sheet, m *Marking) error {
 	return p.dfa.mark(sheet.Entries[0], m)
 }
 
-func (p subsets) Solve(*budget.Budget) (Solution, error) {
+func (p subsets) Solve(*budget.Budget) (checker.Solution, error) {
 	rows, working := p.dfa.solution()
-	return Solution{append(working, finding.WorkAcceptingSubsets(p.spell(p.accepting))), p.Form()[0].Table(rows)}, nil
+	return checker.Solution{append(working, finding.WorkAcceptingSubsets(p.spell(p.accepting))), p.Form()[0].Table(rows)}, nil
 }
 
 func (p subsets) Idle() []string {

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"grader/internal/automata"
+	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/worksheet"
@@ -53,7 +54,7 @@ func (c construction) reachable(from ...set) []set {
 
 func (c construction) checkSize() error {
 	if len(c.reachable(c.starts[0])) > maxRows {
-		return FieldError{GivenField, fmt.Errorf("leads to a table of more than %d rows", maxRows)}
+		return checker.FieldError{Field: checker.GivenField, Err: fmt.Errorf("leads to a table of more than %d rows", maxRows)}
 	}
 	return nil
 }

@@ -10,6 +10,7 @@ import (
 
 	"grader/internal/automata"
 	"grader/internal/budget"
+	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/worksheet"
@@ -19,7 +20,7 @@ import (
 type words struct {
 	posed
 	language *notation.Document
-	field    Field
+	field    checker.Field
 	count    int
 }
 
@@ -31,14 +32,14 @@ const (
 )
 
 func poseWords(s Spec) (Problem, error) {
-	w, text := words{field: GivenField, count: cmp.Or(s.WordCount, usualWordCount)}, s.Given
+	w, text := words{field: checker.GivenField, count: cmp.Or(s.WordCount, usualWordCount)}, s.Given
 	if s.Reference != "" && s.Given != "" {
-		return nil, FieldError{ReferenceField, errors.New("cannot stand beside given, which students would take for the language: keep one")}
+		return nil, checker.FieldError{Field: checker.ReferenceField, Err: errors.New("cannot stand beside given, which students would take for the language: keep one")}
 	} else if s.Reference != "" {
-		w.field, text = ReferenceField, s.Reference
+		w.field, text = checker.ReferenceField, s.Reference
 	}
 	if w.count > maxWordCount {
-		return nil, FieldError{WordCountField, fmt.Errorf("is at most %d", maxWordCount)}
+		return nil, checker.FieldError{Field: checker.WordCountField, Err: fmt.Errorf("is at most %d", maxWordCount)}
 	}
 	var err error
 	w.language, err = s.object(w.field, text, "")
@@ -124,7 +125,7 @@ func (w words) Mark(sheet worksheet.Sheet, m *Marking) error {
 const shortWords = 12
 
 // Solve gives the first words on each side, by length and then by the alphabet.
-func (w words) Solve(b *budget.Budget) (s Solution, _ error) {
+func (w words) Solve(b *budget.Budget) (s checker.Solution, _ error) {
 	nfa, regular := w.language.AsNFA()
 	longest := maxWordLength
 	if !regular {
@@ -147,7 +148,7 @@ func (w words) Solve(b *budget.Budget) (s Solution, _ error) {
 			return s, err
 		}
 		if len(found) < w.count {
-			return s, FieldError{w.field, errors.New("has too few short words in it, or outside it: lower word_count")}
+			return s, checker.FieldError{Field: w.field, Err: errors.New("has too few short words in it, or outside it: lower word_count")}
 		}
 		s.Working = append(s.Working, finding.WorkFirstWords(side == 0, w.spellAll(found)))
 		s.Answer += w.Form()[side].Say(w.spellAll(found))

@@ -5,17 +5,19 @@ import (
 	"testing"
 
 	"grader/internal/checker"
+	"grader/internal/checker/kinds"
 	"grader/internal/courses"
 	"grader/internal/finding"
 	lt "grader/internal/languagetest"
 )
 
 func TestHintsAndTheBreakdownNeedFullFeedback(t *testing.T) {
-	task, _ := checker.Compile(checker.Rules{Kind: checker.DFA, Alphabet: []string{"a", "b"}}, "a|b|ab")
+	rules := checker.Rules{Kind: "dfa", Alphabet: []string{"a", "b"}}
+	task, _ := kinds.All.Compile(checker.Spec{Rules: rules, Reference: "a|b|ab", PartialCredit: true})
 	codes := map[finding.Code]bool{}
 	for _, answer := range []string{"start: p\naccept: p\np a p", "start: p\naccept: r\np a q\np b r\nq b r"} {
 		for _, level := range []courses.Feedback{courses.FullFeedback, courses.CounterexampleFeedback, courses.VerdictFeedback, courses.NoFeedback} {
-			report := lt.Must(task.WithPartialCredit("").Check(t.Context(), []byte(answer)))
+			report := lt.Must(task.Check(t.Context(), []byte(answer)))
 			sub := Submission{Report: &report}
 			sub.limitTo(level)
 			var shown checker.Report

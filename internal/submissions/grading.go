@@ -157,7 +157,7 @@ func (s *Service) grade(ctx context.Context, exercise compiled, answer []byte) (
 		report, err := s.check(exercise.task, ctx, answer)
 		g.report = &report
 		if err == nil && report.Verdict == checker.Incorrect {
-			g.languageKey, err = exercise.task.LanguageKey(ctx, answer)
+			g.languageKey, err = exercise.task.GroupKey(ctx, answer)
 		}
 		return err
 	})

@@ -20,7 +20,7 @@ type revision struct {
 
 // A compiled revision is shared by all the answers to it.
 type compiled struct {
-	kind checker.Kind
+	kind checker.KindName
 	// generated is set in place of a task, since each answer has its own.
 	generated bool
 	task      *checker.Task

@@ -33,6 +33,7 @@ func Register(e *echo.Echo, s *site.Site) {
 	config.SchemasPath = ""
 	config.CreateHooks = nil // huma's hooks would add $schema to each reply
 	config.Components.SecuritySchemes = map[string]*huma.SecurityScheme{"bearer": {Type: "http", Scheme: "bearer"}}
+	listKinds(config.Components.Schemas)
 	a := &api{Site: s, huma: huma.NewAPI(config, echoAdapter{e})}
 	a.accountRoutes()
 	a.courseRoutes()

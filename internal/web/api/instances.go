@@ -6,9 +6,9 @@ import (
 
 	"github.com/google/uuid"
 
+	"grader/internal/checker"
 	"grader/internal/courses"
 	"grader/internal/refusal"
-	"grader/internal/steps"
 	"grader/internal/web/site"
 )
 
@@ -47,7 +47,7 @@ func (a *api) instanceRoutes() {
 		route:   "GET " + exercise + "/solution",
 		summary: "Get the worked solution; a student, once it is released",
 		need:    site.Answerer,
-	}, func(ctx context.Context, c call, in *OfInstance) (*reply[steps.Solution], error) {
+	}, func(ctx context.Context, c call, in *OfInstance) (*reply[checker.Solution], error) {
 		shown, err := a.shown(ctx, c, in)
 		if err != nil {
 			return nil, err

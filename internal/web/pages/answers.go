@@ -1,7 +1,6 @@
 package pages
 
 import (
-	"cmp"
 	"crypto/rand"
 	"crypto/sha256"
 	"fmt"
@@ -9,7 +8,6 @@ import (
 	"time"
 
 	"grader/internal/accounts"
-	"grader/internal/checker"
 	"grader/internal/courses"
 	"grader/internal/pumping"
 	"grader/internal/refusal"
@@ -30,23 +28,6 @@ func (p *Pages) answerRoutes() {
 		return r.send(site.AnswerFile(answer))
 	})
 }
-
-var kindNames = map[checker.Kind]string{
-	checker.DFA: "DFA", checker.NFA: "NFA", checker.Regex: "Regex", checker.Grammar: "Grammar", checker.PDA: "PDA",
-	"run": "Run", "words": "Words", "epsilon-closure": "ε-closure", "subset-construction": "Subsets", "table-filling": "Table filling",
-	"product": "Product", "state-elimination": "Elimination", "normal-form-steps": "Normal form", "cyk": "CYK",
-	"derivation": "Derivation", "decide": "Decision", "pumping": "Pumping",
-}
-
-func kindName(kind checker.Kind) string { return cmp.Or(kindNames[kind], string(kind)) }
-
-var requirementNames = map[checker.Requirement]string{
-	checker.NoEpsilon: "no ε-moves or ε-rules", checker.RegularNormalForm: "regular normal form",
-	checker.CNF: "Chomsky normal form", checker.GNF: "Greibach normal form", checker.NoUnit: "no unit rules",
-	checker.NoUseless: "no useless rules", checker.NoLeftRecursion: "no left recursion",
-}
-
-func requirementName(r checker.Requirement) string { return cmp.Or(requirementNames[r], string(r)) }
 
 type exerciseView struct {
 	Exercise courses.Shown

@@ -22,49 +22,57 @@ var (
 func (p *Pages) draftRoutes() {
 	const exercise = "/courses/:course/exercises/:exercise"
 	const maxBytes = 8 * draft.MaxBytes
-	p.upload(exercise+"/draft", site.Visitor, maxBytes, atDesk(p, readDraft), nil)
-	p.upload(exercise+"/draft/run", site.Visitor, maxBytes, atDesk(p, func(r *request, desk draft.Desk, _ exercises.Brief) (draft.Run, error) {
-		return desk.Run(r.ctx, []byte(r.field("answer")), r.field("word"))
-	}), nil)
-	p.upload(exercise+"/draft/jflap", site.Visitor, maxBytes, atDesk(p, func(r *request, desk draft.Desk, _ exercises.Brief) (string, error) {
-		drawing, err := r.drawing()
-		if err != nil {
-			return "", err
-		}
-		return desk.JFLAP([]byte(r.field("answer")), drawing.States)
-	}), nil)
-	p.upload(exercise+"/draft/sheet", site.Visitor, maxBytes, atDesk(p, func(r *request, _ draft.Desk, brief exercises.Brief) (draft.Filling, error) {
-		if !brief.Kind.InSteps() {
-			return draft.Filling{}, refusal.Invalid.Because("This exercise is not answered in steps.")
-		}
-		pad, err := draft.NewPad(brief.Rules, brief.Givens)
-		if err != nil {
-			return draft.Filling{}, err
-		}
-		return pad.Fill([]byte(r.field("answer"))), nil
-	}), nil)
-	p.get(exercise+"/given", site.Visitor, atDesk(p, func(r *request, desk draft.Desk, brief exercises.Brief) (draft.Given, error) {
-		if r.QueryParam("second") != "" {
-			return desk.Given(brief.SecondGiven)
-		}
-		return desk.Given(brief.Given)
-	}))
+	p.upload(exercise+"/draft", site.Visitor, maxBytes, draftHandler(p, readDraft), nil)
+	p.upload(exercise+"/draft/run", site.Visitor, maxBytes, draftHandler(p, runDraft), nil)
+	p.upload(exercise+"/draft/jflap", site.Visitor, maxBytes, draftHandler(p, draftAsJFLAP), nil)
+	p.upload(exercise+"/draft/sheet", site.Visitor, maxBytes, draftHandler(p, fillWorksheet), nil)
+	p.get(exercise+"/given", site.Visitor, draftHandler(p, readGiven))
 }
 
-func readDraft(r *request, desk draft.Desk, _ exercises.Brief) (draft.Reading, error) {
+func runDraft(r *request, editor draft.Editor, _ exercises.Brief) (draft.Run, error) {
+	return editor.Run(r.ctx, []byte(r.field("answer")), r.field("word"))
+}
+
+func draftAsJFLAP(r *request, editor draft.Editor, _ exercises.Brief) (string, error) {
+	drawing, err := r.drawing()
+	if err != nil {
+		return "", err
+	}
+	return editor.JFLAP([]byte(r.field("answer")), drawing.States)
+}
+
+func fillWorksheet(r *request, _ draft.Editor, brief exercises.Brief) (draft.Filling, error) {
+	sheet, err := draft.NewWorksheet(brief.Rules, brief.Givens)
+	if err != nil {
+		return draft.Filling{}, err
+	}
+	if sheet == nil {
+		return draft.Filling{}, refusal.Invalid.Because("This exercise is not answered in steps.")
+	}
+	return sheet.Fill([]byte(r.field("answer"))), nil
+}
+
+func readGiven(r *request, editor draft.Editor, brief exercises.Brief) (draft.Given, error) {
+	if r.QueryParam("second") != "" {
+		return editor.Given(brief.SecondGiven)
+	}
+	return editor.Given(brief.Given)
+}
+
+func readDraft(r *request, editor draft.Editor, _ exercises.Brief) (draft.Reading, error) {
 	switch file, err := r.file("file"); {
 	case err != nil:
 		return draft.Reading{}, err
 	case file != nil:
-		return desk.Open(file)
+		return editor.Open(file)
 	case r.field("drawing") == "":
-		return desk.Read([]byte(r.field("answer"))), nil
+		return editor.Read([]byte(r.field("answer"))), nil
 	}
 	drawing, err := r.drawing()
 	if err != nil {
 		return draft.Reading{}, err
 	}
-	return desk.Write(drawing)
+	return editor.Write(drawing)
 }
 
 func (r *request) drawing() (m draft.Machine, err error) {
@@ -81,8 +89,8 @@ func (p *Pages) limitDrafts(r *request) error {
 	return draftsOfAddress.Take(r.ctx, p.DB, r.RealIP())
 }
 
-// atDesk hands on the exercise's brief alone, so that no reply can draw on the key.
-func atDesk[T any](p *Pages, work func(*request, draft.Desk, exercises.Brief) (T, error)) handler {
+// draftHandler hands on the exercise's brief alone, so that no reply can draw on the key.
+func draftHandler[T any](p *Pages, work func(*request, draft.Editor, exercises.Brief) (T, error)) handler {
 	answer := func(r *request) (reply T, err error) {
 		if err := p.limitDrafts(r); err != nil {
 			return reply, err
@@ -91,11 +99,11 @@ func atDesk[T any](p *Pages, work func(*request, draft.Desk, exercises.Brief) (T
 		if err != nil {
 			return reply, err
 		}
-		desk, err := draft.NewDesk(exercise.Rules)
+		editor, err := draft.NewEditor(exercise.Rules)
 		if err != nil {
 			return reply, err
 		}
-		return work(r, desk, exercise.Brief)
+		return work(r, editor, exercise.Brief)
 	}
 	return func(r *request) error {
 		reply, err := answer(r)

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"grader/internal/checker"
+	"grader/internal/checker/kinds"
 	"grader/internal/exercises"
 	"grader/internal/refusal"
 	"grader/internal/web/site"
@@ -39,7 +40,7 @@ type editorView struct {
 func (v editorView) Get(column string) string { return v.Row[slices.Index(exercises.Columns, column)] }
 
 // Kinds lists the choices of the column kind.
-func (editorView) Kinds() []checker.Kind { return checker.Kinds() }
+func (editorView) Kinds() []checker.KindName { return kinds.All.Names() }
 
 // Requires reports whether a requirement is ticked.
 func (v editorView) Requires(name checker.Requirement) bool {

@@ -1,15 +1,14 @@
 package pages
 
 import (
+	"fmt"
 	"time"
 
 	"grader/internal/budget"
-	"grader/internal/checker"
 	"grader/internal/courses"
 	"grader/internal/exercises"
 	"grader/internal/pumping"
 	"grader/internal/refusal"
-	"grader/internal/steps"
 	"grader/internal/web/site"
 )
 
@@ -21,6 +20,11 @@ func (p *Pages) gameRoutes() {
 // gameSteps is about a tenth of a second, since a move is played within its request.
 const gameSteps = 4_000_000
 
+// A gameOpponent is the grader of a kind that has a game.
+type gameOpponent interface {
+	Replay(pumping.Moves, *budget.Budget) (pumping.Board, error)
+}
+
 type gameView struct {
 	pumping.Moves
 	Board pumping.Board
@@ -30,7 +34,8 @@ type gameView struct {
 // game would give away for free what the feedback level keeps back.
 func offersGame(a courses.Access, s courses.Shown) bool {
 	level := s.Terms.FeedbackAt(time.Now())
-	return s.Kind == checker.Kind(steps.Pumping) && (a.Staff() || level == courses.FullFeedback || level == courses.CounterexampleFeedback)
+	seesSplits := a.Staff() || level == courses.FullFeedback || level == courses.CounterexampleFeedback
+	return seesSplits && describeKind(s.Kind).HasGame
 }
 
 func (p *Pages) gamePage(r *request) error {
@@ -53,7 +58,11 @@ func (p *Pages) gamePage(r *request) error {
 		return err
 	}
 	game := &gameView{Moves: pumping.Moves{P: r.QueryParam("p"), Word: r.QueryParam("word"), I: r.QueryParam("i")}}
-	if game.Board, err = task.Problem().(steps.PumpingProblem).Language.Replay(game.Moves, budget.New(r.ctx, gameSteps)); err != nil {
+	opponent, ok := task.Grader.(gameOpponent)
+	if !ok {
+		return fmt.Errorf("the kind %s has a game, but its grader cannot play", shown.Kind)
+	}
+	if game.Board, err = opponent.Replay(game.Moves, budget.New(r.ctx, gameSteps)); err != nil {
 		return err
 	}
 	return p.exercisePage(r, exerciseView{Exercise: shown, Game: game})

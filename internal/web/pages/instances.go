@@ -3,10 +3,10 @@ package pages
 import (
 	"github.com/google/uuid"
 
+	"grader/internal/checker"
 	"grader/internal/courses"
 	"grader/internal/exercises"
 	"grader/internal/refusal"
-	"grader/internal/steps"
 	"grader/internal/submissions"
 	"grader/internal/web/site"
 )
@@ -91,7 +91,7 @@ func (p *Pages) renew(r *request) error {
 
 type solutionView struct {
 	Exercise courses.Shown
-	Solution steps.Solution
+	Solution checker.Solution
 }
 
 func (p *Pages) solutionPage(r *request) (err error) {

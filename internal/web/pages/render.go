@@ -30,9 +30,9 @@ var functions = template.FuncMap{
 	"join":      strings.Join,
 	"has":       slices.Contains[[]string],
 	"text":      charset.Text,
-	"kind":      kindName,
+	"describe":  describeKind,
+	"withCode":  withCode,
 	"operation": func(name string) string { return operation.Name(name).Formula().String() },
-	"demand":    requirementName,
 	"count": func(n int, noun string) string {
 		if n == 1 {
 			return "1 " + noun

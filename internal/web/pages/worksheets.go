@@ -5,7 +5,6 @@ import (
 
 	"grader/internal/draft"
 	"grader/internal/exercises"
-	"grader/internal/steps"
 	"grader/internal/worksheet"
 )
 
@@ -16,15 +15,12 @@ type sheetView struct {
 	JSON string
 }
 
-// sheetOf returns nil for an answer that is one object. A pumping word is one.
+// sheetOf returns nil unless the exercise's kind has a worksheet.
 func sheetOf(brief exercises.Brief) (*sheetView, error) {
-	if !brief.Kind.InSteps() || steps.Kind(brief.Kind) == steps.Pumping {
-		return nil, nil
-	}
-	pad, err := draft.NewPad(brief.Rules, brief.Givens)
-	if err != nil {
+	sheet, err := draft.NewWorksheet(brief.Rules, brief.Givens)
+	if sheet == nil {
 		return nil, err
 	}
-	text, err := json.Marshal(pad.Form)
-	return &sheetView{pad.Form, string(text)}, err
+	text, err := json.Marshal(sheet.Form)
+	return &sheetView{sheet.Form, string(text)}, err
 }

@@ -1,0 +1,58 @@
+// Package kinds is the registry of the kinds of exercise. Validation, grading, the API's schema, the pages and
+// the exercise editor all learn of a kind from here.
+package kinds
+
+import (
+	"grader/internal/checker"
+	"grader/internal/checker/object"
+	"grader/internal/pumping"
+	"grader/internal/steps"
+)
+
+// All has every kind, in the order in which they are offered: the objects, and then the others by name.
+var All = Registry{
+	object.DFA,
+	object.NFA,
+	object.Regex,
+	object.Grammar,
+	object.PDA,
+	steps.CYK,
+	steps.Decide,
+	steps.Derivation,
+	steps.EpsilonClosure,
+	steps.NormalFormSteps,
+	steps.Product,
+	pumping.Kind{},
+	steps.Run,
+	steps.StateElimination,
+	steps.SubsetConstruction,
+	steps.TableFilling,
+	steps.Words,
+}
+
+// A Registry is a list of kinds with distinct names.
+type Registry []checker.Kind
+
+// Find returns the kind with a name. If there is none, it returns one that fails to compile and lists the choices.
+func (r Registry) Find(name checker.KindName) checker.Kind {
+	for _, kind := range r {
+		if kind.Describe().Name == name {
+			return kind
+		}
+	}
+	return object.Unknown(name, r.Names())
+}
+
+// Names lists the values of the field kind.
+func (r Registry) Names() []checker.KindName {
+	names := make([]checker.KindName, len(r))
+	for i, kind := range r {
+		names[i] = kind.Describe().Name
+	}
+	return names
+}
+
+// Compile is checker.Compile with the kind that the spec names.
+func (r Registry) Compile(spec checker.Spec) (*checker.Task, []checker.FieldError) {
+	return checker.Compile(r.Find(spec.Kind), spec)
+}

@@ -1,0 +1,110 @@
+package object
+
+import (
+	"slices"
+
+	"grader/internal/checker"
+	"grader/internal/checker/compare"
+	"grader/internal/notation"
+)
+
+// A grader is an exercise that asks for one object.
+type grader struct {
+	kind kind
+	spec checker.Spec
+	key
+	// options are for reading answers.
+	options notation.Options
+	// requirements has those that are asked for and those that the kind implies.
+	requirements []checker.Requirement
+	// shown has the given objects that could be handed back as an answer. Only work beyond them earns credit.
+	shown []*notation.Document
+}
+
+func (k kind) Compile(spec checker.Spec) (checker.Grader, []checker.FieldError) {
+	g := &grader{kind: k, spec: spec}
+	faults := g.checkRules()
+	key, keyFaults := readKey(spec)
+	faults = append(faults, keyFaults...)
+	if len(faults) > 0 {
+		return nil, append(strayFields(spec), faults...)
+	}
+	g.key = key
+	options := notation.Options{Alphabet: key.reference.Alphabet, Plus: spec.Plus, AcceptBy: spec.AcceptBy}
+	g.options = checker.AnswerOptions(options, k.model.class())
+	for _, given := range []string{spec.Given, spec.SecondGiven} {
+		if given == "" || !spec.PartialCredit {
+			continue
+		}
+		if doc, err := g.read([]byte(given)); err == nil {
+			g.shown = append(g.shown, doc)
+		}
+	}
+	return g, strayFields(spec)
+}
+
+// strayFields refuses what grading would ignore. With a second given and no operation, for example,
+// the first given would be the reference, and every right answer would be failed.
+func strayFields(spec checker.Spec) (faults []checker.FieldError) {
+	for _, field := range []checker.Field{checker.GenerateField, checker.WordCountField} {
+		if spec.Has(field) {
+			faults = append(faults, checker.Inapplicable(field, spec.Kind))
+		}
+	}
+	if spec.Operation != "" && spec.Reference != "" {
+		faults = append(faults, checker.ReferenceField.Errorf(
+			"is computed from the operation: leave it out, or list it under equivalent_references to have it compared"))
+	}
+	if spec.Operation == "" && (spec.SecondGiven != "" || spec.Morphism != "") {
+		faults = append(faults, checker.OperationField.Errorf("is missing, but there is a second_given or a morphism"))
+	}
+	return faults
+}
+
+// checkRules also sets the grader's requirements.
+func (g *grader) checkRules() (faults []checker.FieldError) {
+	model := g.kind.model
+	className := notation.ClassName(model.class())
+	if g.spec.MaxStates != 0 && !model.hasStates() {
+		faults = append(faults, checker.MaxStatesField.Errorf("%s has no states", className))
+	}
+	for _, name := range slices.Concat(g.kind.implies, g.spec.Require) {
+		_, applies := model.requirements()[name]
+		switch {
+		case !isRequirement(name):
+			faults = append(faults, unknownRequirement(name))
+		case !applies:
+			faults = append(faults, checker.RequireField.Errorf("%s does not apply to %s", name, className))
+		case !g.requires(name):
+			g.requirements = append(g.requirements, name)
+		}
+	}
+	if g.requires(checker.Minimal) && !g.requires(checker.Deterministic) {
+		faults = append(faults, checker.RequireField.Errorf(
+			"minimal needs a deterministic automaton: use kind dfa, or max_states for an NFA"))
+	}
+	return faults
+}
+
+func isRequirement(name checker.Requirement) bool {
+	return slices.Contains(checker.Requirements(), name)
+}
+
+func unknownRequirement(name checker.Requirement) checker.FieldError {
+	return checker.RequireField.Wrap(checker.NotOneOf(name, checker.Requirements()...))
+}
+
+func (g *grader) requires(name checker.Requirement) bool {
+	return slices.Contains(g.requirements, name)
+}
+
+func (g *grader) Options() notation.Options { return g.options }
+
+// comparison returns the key as package compare takes it.
+func (g *grader) comparison() compare.Key {
+	k := compare.Key{Reference: g.reference.Language, IgnoreEmptyWord: g.spec.IgnoreEmptyWord}
+	for _, doc := range g.equivalents {
+		k.Equivalents = append(k.Equivalents, doc.Language)
+	}
+	return k
+}

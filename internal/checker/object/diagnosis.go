@@ -1,0 +1,145 @@
+package object
+
+import (
+	"context"
+	"slices"
+
+	"grader/internal/budget"
+	"grader/internal/canonical"
+	"grader/internal/checker"
+	"grader/internal/checker/compare"
+	"grader/internal/credit"
+	"grader/internal/repair"
+	"grader/internal/theory/language"
+)
+
+// The budgets of credit and hints. They are spent after the verdict is settled.
+const (
+	repairSteps  = 12_000_000
+	measureSteps = 10_000_000
+)
+
+// A diagnosis measures how far an answer is from the key, for credit and hints.
+// Its doc is in canonical form, and what a budget did not reach is left unset.
+type diagnosis struct {
+	examination
+	repair    *repair.Repair
+	languages credit.Languages
+	// counts has the numbers of words on which the answer and the key agree and differ.
+	counts credit.Census
+	// trivial is set for an answer such as one that accepts every word, unless one slip explains that.
+	trivial credit.Triviality
+}
+
+func (g *grader) diagnose(ctx context.Context, e examination) (*diagnosis, error) {
+	d := &diagnosis{examination: e}
+	form, err := canonical.Form(e.doc.Model, budget.New(ctx, measureSteps))
+	if budget.UnlessSpent(err) != nil {
+		return nil, err
+	}
+	if err == nil {
+		d.doc = e.doc.Renumbered(form)
+	}
+	if d.right {
+		return d, nil
+	}
+	if err := budget.UnlessSpent(g.countWords(d, budget.New(ctx, measureSteps))); err != nil {
+		return nil, err
+	}
+	if len(d.witnesses) == 0 {
+		return d, nil
+	}
+	goal, err := g.repairGoal(d, budget.New(ctx, measureSteps))
+	if err == nil {
+		d.repair, err = repair.Find(d.doc.Language, d.witnesses[0], goal, budget.New(ctx, repairSteps))
+	}
+	if d.edits().Excuses(d.trivial, len(d.doc.StateAt)) {
+		d.trivial = ""
+	}
+	return d, budget.UnlessSpent(err)
+}
+
+func (g *grader) countWords(d *diagnosis, b *budget.Budget) (err error) {
+	firstDifference := 0
+	if len(d.witnesses) > 0 {
+		firstDifference = len(d.witnesses[0].Word)
+	}
+	d.languages, err = credit.Tabulate(g.reference.Language, d.doc.Language, g.spec.IgnoreEmptyWord, firstDifference, b)
+	if err != nil {
+		return err
+	}
+	d.counts, err = credit.Count(d.languages, g.spec.IgnoreEmptyWord, b)
+	if err == nil {
+		d.trivial = d.counts.Triviality()
+	}
+	if d.trivial != "" && firstDifference > d.languages.Length {
+		// The key looks just as trivial on the words that could be counted.
+		d.trivial = ""
+		d.counts = nil
+	}
+	return err
+}
+
+// repairGoal keeps a repair within each form that the answer has and must have.
+func (g *grader) repairGoal(d *diagnosis, b *budget.Budget) (repair.Goal, error) {
+	var kept []checker.Requirement
+	for _, name := range g.requirements {
+		if g.kind.model.requirements()[name].repairMayBreak {
+			continue
+		}
+		faults, err := g.countFaults(name, d.doc.Language, b)
+		if err != nil {
+			return repair.Goal{}, err
+		}
+		if faults.Count == 0 {
+			kept = append(kept, name)
+		}
+	}
+	goal := g.goal(kept)
+	goal.AsDFA = d.doc.Class() == language.Automata && slices.Contains(kept, checker.Deterministic)
+	if d.trivial != "" {
+		goal.MaxEdits = 1
+	}
+	return goal, nil
+}
+
+// goal asks for the key's language, in an object that meets the listed requirements.
+func (g *grader) goal(requirements []checker.Requirement) repair.Goal {
+	admits := func(l language.Language, b *budget.Budget) (bool, error) {
+		for _, name := range requirements {
+			if faults, err := g.countFaults(name, l, b); faults.Count > 0 || err != nil {
+				return false, err
+			}
+		}
+		return true, nil
+	}
+	return repair.Goal{Key: g.reference.Language, IgnoreEmptyWord: g.spec.IgnoreEmptyWord, MaxEdits: 3, Admits: admits}
+}
+
+func (d *diagnosis) edits() credit.Edits {
+	if d.repair == nil {
+		return credit.Edits{}
+	}
+	return credit.Edits{Count: len(d.repair.Places), Before: d.repair.Before, After: d.repair.After}
+}
+
+// diagnoseGiven returns the given that would score best, or nil if none could be handed back.
+func (g *grader) diagnoseGiven(ctx context.Context) (best *diagnosis, err error) {
+	bestMark := -1.0
+	for _, given := range g.shown {
+		found, err := g.comparison().Search(ctx, given.Language, compare.Quick)
+		if budget.UnlessSpent(err) != nil {
+			return nil, err
+		}
+		// Most often the given is the key, so it counts as right unless it is shown to be wrong.
+		d, err := g.diagnose(ctx, examination{doc: given, witnesses: found.Witnesses, right: len(found.Witnesses) == 0})
+		if err != nil {
+			return nil, err
+		}
+		if _, mark := d.languageFigures(); mark > bestMark {
+			best = d
+			bestMark = mark
+		}
+	}
+	return best, nil
+}

@@ -1,0 +1,57 @@
+package finding
+
+// The titles of the kinds of exercise.
+var (
+	TitleDFA                = remark("title-dfa", nil)
+	TitleNFA                = remark("title-nfa", nil)
+	TitleRegex              = remark("title-regex", nil)
+	TitleGrammar            = remark("title-grammar", nil)
+	TitlePDA                = remark("title-pda", nil)
+	TitleCYK                = remark("title-cyk", nil)
+	TitleDecide             = remark("title-decide", nil)
+	TitleDerivation         = remark("title-derivation", nil)
+	TitleEpsilonClosure     = remark("title-epsilon-closure", nil)
+	TitleNormalFormSteps    = remark("title-normal-form-steps", nil)
+	TitleProduct            = remark("title-product", nil)
+	TitlePumping            = remark("title-pumping", nil)
+	TitleRun                = remark("title-run", nil)
+	TitleStateElimination   = remark("title-state-elimination", nil)
+	TitleSubsetConstruction = remark("title-subset-construction", nil)
+	TitleTableFilling       = remark("title-table-filling", nil)
+	TitleWords              = remark("title-words", nil)
+)
+
+// The titles of the requirements.
+var (
+	TitleDeterministic     = remark("title-deterministic", nil)
+	TitleComplete          = remark("title-complete", nil)
+	TitleMinimal           = remark("title-minimal", nil)
+	TitleNoEpsilon         = remark("title-no-epsilon", nil)
+	TitleRightLinear       = remark("title-right-linear", nil)
+	TitleLeftLinear        = remark("title-left-linear", nil)
+	TitleRegularNormalForm = remark("title-regular-normal-form", nil)
+	TitleCNF               = remark("title-cnf", nil)
+	TitleGNF               = remark("title-gnf", nil)
+	TitleNoUnit            = remark("title-no-unit", nil)
+	TitleNoUseless         = remark("title-no-useless", nil)
+	TitleNoLeftRecursion   = remark("title-no-left-recursion", nil)
+	TitleUnambiguous       = remark("title-unambiguous", nil)
+)
+
+// How to write an answer. Code stands between backticks.
+var (
+	HelpDFA              = remark("help-dfa", nil)
+	HelpNFA              = remark("help-nfa", nil)
+	HelpRegex            = remark("help-regex", nil)
+	HelpGrammar          = remark("help-grammar", nil)
+	HelpPDA              = remark("help-pda", nil)
+	HelpPumpingWord      = remark("help-pumping-word", nil)
+	HelpPumpingEvidence  = remark("help-pumping-evidence", nil)
+	HelpWorksheet        = remark("help-worksheet", nil)
+	HelpRun              = remark("help-run", nil)
+	HelpDerivation       = remark("help-derivation", nil)
+	HelpStateElimination = remark("help-state-elimination", nil)
+	HelpNormalFormSteps  = remark("help-normal-form-steps", nil)
+	HelpStateMarks       = remark("help-state-marks", nil)
+	HelpSets             = remark("help-sets", nil)
+)
