@@ -1,12 +1,11 @@
 package pumping
 
 import (
-	"regexp"
-
 	"grader/internal/automata"
 	"grader/internal/budget"
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/notation/scan"
 )
 
 // A Language is what the game is played on. It is safe for concurrent use.
@@ -18,8 +17,8 @@ type Language struct {
 }
 
 var (
-	opensSet   = regexp.MustCompile(`^[\s$]*(L\S{0,4}\s*=\s*)?(\\left)?\\?\{`)
-	ruleOrMove = regexp.MustCompile(`->|→|::=|\\to\b|\\rightarrow|(?i:start\s*:)|^\s*<`)
+	opensSet   = scan.Lazy(`^[\s$]*(L\S{0,4}\s*=\s*)?(\\left)?\\?\{`)
+	ruleOrMove = scan.Lazy(`->|→|::=|\\to\b|\\rightarrow|(?i:start\s*:)|^\s*<`)
 )
 
 // ReadLanguage reads a set expression, a pattern, or whatever notation.Read does.

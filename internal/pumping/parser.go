@@ -49,7 +49,7 @@ func newParser(text string, alphabet *automata.Alphabet) *parser {
 	if len(text) > maxBytes {
 		return &parser{alphabet: alphabet, text: []char{{r: end}}, err: finding.OverLimit(maxBytes, finding.Bytes)}
 	}
-	p := &parser{alphabet: alphabet, text: fold(text, alphabet)}
+	p := &parser{alphabet: alphabet, text: characters(text, alphabet)}
 	if p.peek() == end {
 		p.err = finding.Empty()
 	}

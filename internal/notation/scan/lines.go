@@ -20,7 +20,10 @@ func (l *Lexer) Lines(text Text, hashMayBeLabel bool) []Text {
 	return lines
 }
 
-var commentMark = Lazy(`(?:^|\s)(#|//|%)`)
+var (
+	commentMarks = []string{"#", "//", "%"}
+	commentMark  = Lazy(`(?:^|\s)(` + strings.Join(commentMarks, "|") + `)`)
+)
 
 // withoutComment cuts at #, // or %, unless the mark stands where a symbol would.
 func (l *Lexer) withoutComment(line Text, hashMayBeLabel bool) Text {

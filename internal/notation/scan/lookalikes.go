@@ -75,8 +75,8 @@ func (s *Symbols) FoldLookalikes(text Text) Text {
 	return text.Rewrite(func(i int, c rune) (string, int) {
 		size := utf8.RuneLen(c)
 		run := func(in func(rune) bool) (string, int) {
-			n := len(text.text[i:]) - len(strings.TrimLeftFunc(text.text[i:], in))
-			return norm.NFKC.String(text.text[i : i+n]), n
+			written := leading(text.text[i:], in)
+			return norm.NFKC.String(written), len(written)
 		}
 		switch {
 		case c < utf8.RuneSelf || s.Uses(c) || c == '⁺' || isSubscriptDigit(c):
@@ -91,14 +91,20 @@ func (s *Symbols) FoldLookalikes(text Text) Text {
 			return "^n", size
 		case homoglyphs[c] != "" && !s.IsOpen() && (!cyrillic || s.Has(homoglyphs[c])):
 			return homoglyphs[c], size
-		case lookalikes[c] != "":
-			return lookalikes[c], size
 		}
-		// Full-width forms, ligatures and the mathematical italics of PDFs.
-		plain := norm.NFKC.String(string(c))
-		if first, n := utf8.DecodeRuneInString(plain); n == len(plain) && lookalikes[first] != "" {
-			plain = lookalikes[first]
-		}
-		return plain, size
+		return plainForm(c), size
 	})
+}
+
+// plainForm returns what a character looks like, or else the character itself.
+func plainForm(c rune) string {
+	if plain := lookalikes[c]; plain != "" {
+		return plain
+	}
+	// Full-width forms, ligatures and the mathematical italics of PDFs.
+	plain := norm.NFKC.String(string(c))
+	if first, n := utf8.DecodeRuneInString(plain); n == len(plain) && lookalikes[first] != "" {
+		return lookalikes[first]
+	}
+	return plain
 }

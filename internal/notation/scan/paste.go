@@ -40,11 +40,7 @@ func (l *Lexer) Unfence(text Text) (Text, error) {
 // arrow as →.
 func (l *Lexer) Clean(text Text) Text {
 	inside := func(g []Text) Text { return g[1] }
-	if !l.Symbols.Uses('&') || !l.Symbols.Uses(';') {
-		text = text.Replace(entity, func(g []Text) Text {
-			return TextAt(NewText(html.UnescapeString(g[0].text)).text, g[0].At())
-		})
-	}
+	text = l.Symbols.withoutEntities(text)
 	text = l.Symbols.FoldLookalikes(text)
 	if strings.Contains(text.text, "`") && !l.Symbols.Uses('`') {
 		text = text.Replace(inlineCode, inside)
@@ -54,6 +50,16 @@ func (l *Lexer) Clean(text Text) Text {
 	}
 	text, wasTeX := l.Symbols.withoutTeX(text)
 	return l.foldArrows(l.resolveEscapes(text, wasTeX))
+}
+
+// withoutEntities writes HTML's &lt; and its like as characters, unless the alphabet could spell them.
+func (s *Symbols) withoutEntities(text Text) Text {
+	if s.Uses('&') && s.Uses(';') {
+		return text
+	}
+	return text.Replace(entity, func(g []Text) Text {
+		return TextAt(NewText(html.UnescapeString(g[0].text)).text, g[0].At())
+	})
 }
 
 // withoutBold removes Markdown's ** where it opens a word, which no repeat does.

@@ -2,7 +2,7 @@ package scan
 
 import "strings"
 
-var texCommands = byCommand([][2]string{
+var texCommands = bySpelling([][2]string{
 	{"epsilon varepsilon eps e", "ε"}, {"lambda", "λ"}, {"Lambda", "Λ"}, {"emptyset varnothing empty phi", "∅"},
 	{"Sigma", "Σ"}, {"Gamma", "Γ"}, {"delta", "δ"}, {"Delta", "Δ"}, {"bot perp", "⊥"},
 	{"cup bigcup", "∪"}, {"vee lor", "∨"}, {"mid vert textbar", "|"}, {"cdot circ bullet", "·"}, {"ast star", "*"},
@@ -22,11 +22,12 @@ var texCommands = byCommand([][2]string{
 	},
 })
 
-func byCommand(groups [][2]string) map[string]string {
+// bySpelling takes pairs of spellings, separated by spaces, and what they all mean.
+func bySpelling(groups [][2]string) map[string]string {
 	m := map[string]string{}
 	for _, group := range groups {
-		for command := range strings.FieldsSeq(group[0]) {
-			m[command] = group[1]
+		for spelling := range strings.FieldsSeq(group[0]) {
+			m[spelling] = group[1]
 		}
 	}
 	return m
