@@ -33,7 +33,11 @@ var signatures = []struct {
 	pattern *regexp.Regexp // over the first bytes, read as Latin-1
 	what    finding.Thing
 }{
-	{regexp.MustCompile(`(?s)^(\x{89}PNG|\x{ff}\x{d8}\x{ff}|GIF8[79]a|RIFF....WEBP|II\*\x00|MM\x00\*|BM....\x00\x00|\x00...ftyp)`), finding.APicture},
+	{
+		regexp.MustCompile(`(?s)^(\x{89}PNG|\x{ff}\x{d8}\x{ff}|GIF8[79]a|RIFF....WEBP` +
+			`|II\*\x00|MM\x00\*|BM....\x00\x00|\x00...ftyp)`),
+		finding.APicture,
+	},
 	{regexp.MustCompile(`^\s*%PDF-`), finding.APDF},
 	{regexp.MustCompile(`^(PK\x03\x04|Rar!\x1a|7z\x{bc}|\x1f\x{8b})`), finding.AnArchive},
 	{regexp.MustCompile(`^(\x{d0}\x{cf}\x11\x{e0}|\{\\rtf)`), finding.AnOfficeDocument},
@@ -117,7 +121,8 @@ func decodePage(page *charmap.Charmap, data []byte) string {
 
 // damagedUTF8 relies on a code page's text seldom being valid UTF-8 by chance.
 func damagedUTF8(data []byte) bool {
-	good, bad := 0, 0
+	good := 0
+	bad := 0
 	for _, c := range string(data) {
 		if c == utf8.RuneError {
 			bad++

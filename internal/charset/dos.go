@@ -15,7 +15,8 @@ var dosPages = []*charmap.Charmap{charmap.CodePage437, charmap.CodePage852, char
 // so the page that gives the fewest signs is taken.
 func DOSNames(names []string) []string {
 	all := []byte(strings.Join(names, "/"))
-	best, fewest := dosPages[0], len(all)+1
+	best := dosPages[0]
+	fewest := len(all) + 1
 	for _, page := range dosPages {
 		signs := 0
 		for _, b := range all {
@@ -24,7 +25,8 @@ func DOSNames(names []string) []string {
 			}
 		}
 		if signs < fewest {
-			best, fewest = page, signs
+			best = page
+			fewest = signs
 		}
 	}
 	decoded := make([]string, len(names))

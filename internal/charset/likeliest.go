@@ -33,7 +33,9 @@ func likeliestPage(data []byte) *charmap.Charmap {
 func oddities(text string) (count int) {
 	runes := []rune(" " + text + " ")
 	for i := 1; i < len(runes)-1; i++ {
-		before, c, after := runes[i-1], runes[i], runes[i+1]
+		before := runes[i-1]
+		c := runes[i]
+		after := runes[i+1]
 		switch {
 		case c <= unicode.MaxASCII:
 		case c == unicode.ReplacementChar || c == 'º' || c == 'ª' || c == 'þ' || c == 'Þ':
@@ -41,7 +43,8 @@ func oddities(text string) (count int) {
 		case (c == 'ε' || c == 'λ') && !unicode.IsLetter(before) && !unicode.IsLetter(after):
 			count-- // the empty word, in the Greek code page
 		case !unicode.IsLetter(c):
-			if unicode.IsLetter(before) && unicode.IsLetter(after) && !unicode.In(c, unicode.Pf, unicode.Pd, unicode.Zs) {
+			insideWord := unicode.IsLetter(before) && unicode.IsLetter(after)
+			if insideWord && !unicode.In(c, unicode.Pf, unicode.Pd, unicode.Zs) {
 				count++
 			}
 		case !unicode.Is(unicode.Latin, c):

@@ -28,7 +28,11 @@ func TabakovVardi(r *rand.Rand, symbols, states int) *automata.NFA {
 	for a := range automata.Symbol(symbols) {
 		moves = append(moves, automata.Move{On: a, To: automata.State(r.IntN(states))})
 		for _, cell := range r.Perm(states * states)[:min(states*5/4, states*states)-1] {
-			moves = append(moves, automata.Move{From: automata.State(cell / states), On: a, To: automata.State(cell % states)})
+			moves = append(moves, automata.Move{
+				From: automata.State(cell / states),
+				On:   a,
+				To:   automata.State(cell % states),
+			})
 		}
 	}
 	accepting := make([]bool, states)
@@ -42,9 +46,11 @@ func TabakovVardi(r *rand.Rand, symbols, states int) *automata.NFA {
 // Padded returns an automaton for the same language, with its states shuffled and
 // some cloned. A move into a cloned state goes to the clone, the original or both.
 func Padded(r *rand.Rand, n *automata.NFA, clones int) *automata.NFA {
-	accepting, moves := slices.Clone(n.Accepting), slices.Clone(n.Moves)
+	accepting := slices.Clone(n.Accepting)
+	moves := slices.Clone(n.Moves)
 	for range clones {
-		original, clone := automata.State(r.IntN(n.States())), automata.State(len(accepting))
+		original := automata.State(r.IntN(n.States()))
+		clone := automata.State(len(accepting))
 		accepting = append(accepting, accepting[original])
 		for _, m := range moves {
 			if m.From == original {
@@ -53,14 +59,16 @@ func Padded(r *rand.Rand, n *automata.NFA, clones int) *automata.NFA {
 		}
 		for i, m := range moves {
 			if m.To == original && r.IntN(3) > 0 {
-				if moves[i].To = clone; r.IntN(2) == 0 {
+				moves[i].To = clone
+				if r.IntN(2) == 0 {
 					moves = append(moves, m)
 				}
 			}
 		}
 	}
 	number := r.Perm(len(accepting))
-	starts, shuffled := slices.Clone(n.Starts), make([]bool, len(accepting))
+	starts := slices.Clone(n.Starts)
+	shuffled := make([]bool, len(accepting))
 	for i, q := range starts {
 		starts[i] = automata.State(number[q])
 	}
@@ -68,7 +76,8 @@ func Padded(r *rand.Rand, n *automata.NFA, clones int) *automata.NFA {
 		shuffled[number[q]] = accepts
 	}
 	for i, m := range moves {
-		moves[i].From, moves[i].To = automata.State(number[m.From]), automata.State(number[m.To])
+		moves[i].From = automata.State(number[m.From])
+		moves[i].To = automata.State(number[m.To])
 	}
 	return automata.NewNFA(n.Symbols, starts, shuffled, moves)
 }
@@ -76,15 +85,22 @@ func Padded(r *rand.Rand, n *automata.NFA, clones int) *automata.NFA {
 // Slipped returns an automaton with one move lost or added, or one state's
 // acceptance flipped. The language may be the same.
 func Slipped(r *rand.Rand, n *automata.NFA) *automata.NFA {
-	accepting, moves := slices.Clone(n.Accepting), slices.Clone(n.Moves)
-	switch q, slip := automata.State(r.IntN(n.States())), r.IntN(3); {
+	accepting := slices.Clone(n.Accepting)
+	moves := slices.Clone(n.Moves)
+	q := automata.State(r.IntN(n.States()))
+	slip := r.IntN(3)
+	switch {
 	case slip == 0:
 		accepting[q] = !accepting[q]
 	case slip == 1 && len(moves) > 0:
 		i := r.IntN(len(moves))
 		moves = slices.Delete(moves, i, i+1)
 	default:
-		moves = append(moves, automata.Move{From: q, On: automata.Symbol(r.IntN(n.Symbols)), To: automata.State(r.IntN(n.States()))})
+		moves = append(moves, automata.Move{
+			From: q,
+			On:   automata.Symbol(r.IntN(n.Symbols)),
+			To:   automata.State(r.IntN(n.States())),
+		})
 	}
 	return automata.NewNFA(n.Symbols, slices.Clone(n.Starts), accepting, moves)
 }

@@ -28,7 +28,9 @@ func Slip(r *rand.Rand, l language.Language) language.Language {
 
 // slipNFA keeps a DFA deterministic.
 func slipNFA(r *rand.Rand, n *automata.NFA) *automata.NFA {
-	accepting, moves, q := slices.Clone(n.Accepting), slices.Clone(n.Moves), r.IntN(n.States())
+	accepting := slices.Clone(n.Accepting)
+	moves := slices.Clone(n.Moves)
+	q := r.IntN(n.States())
 	switch i := r.IntN(max(1, len(moves))); {
 	case len(moves) == 0 || r.IntN(4) == 0:
 		accepting[q] = !accepting[q]
@@ -44,7 +46,9 @@ func slipRegex(r *rand.Rand, e *regex.Expr, symbols int) *regex.Expr {
 	if len(e.Subs) == 0 {
 		return regex.Symbol(automata.Symbol(r.IntN(symbols)))
 	}
-	subs, i, here := slices.Clone(e.Subs), r.IntN(len(e.Subs)), r.IntN(3) == 0
+	subs := slices.Clone(e.Subs)
+	i := r.IntN(len(e.Subs))
+	here := r.IntN(3) == 0
 	switch {
 	case here && len(subs) == 1:
 		return subs[0]
@@ -66,10 +70,14 @@ func slipRegex(r *rand.Rand, e *regex.Expr, symbols int) *regex.Expr {
 }
 
 func slipGrammar(r *rand.Rand, g *grammar.Grammar) *grammar.Grammar {
-	out, i := *g, r.IntN(len(g.Rules))
+	out := *g
+	i := r.IntN(len(g.Rules))
 	out.Rules = slices.Clone(g.Rules)
-	body, symbol := slices.Clone(g.Rules[i].Body), grammar.Symbol(r.IntN(g.Terminals+len(g.Names))-len(g.Names))
-	switch at, edit := r.IntN(len(body)+1), r.IntN(4); {
+	body := slices.Clone(g.Rules[i].Body)
+	symbol := grammar.Symbol(r.IntN(g.Terminals+len(g.Names)) - len(g.Names))
+	at := r.IntN(len(body) + 1)
+	edit := r.IntN(4)
+	switch {
 	case edit == 0 && len(g.Rules) > 1:
 		out.Rules = slices.Delete(out.Rules, i, i+1)
 		return &out
@@ -85,7 +93,8 @@ func slipGrammar(r *rand.Rand, g *grammar.Grammar) *grammar.Grammar {
 }
 
 func slipPDA(r *rand.Rand, p *pushdown.PDA) *pushdown.PDA {
-	out, i := *p, r.IntN(len(p.Moves))
+	out := *p
+	i := r.IntN(len(p.Moves))
 	out.Moves = slices.Clone(p.Moves)
 	switch m := &out.Moves[i]; r.IntN(3) {
 	case 0:
@@ -118,7 +127,8 @@ func shuffleNFA(r *rand.Rand, n *automata.NFA) *automata.NFA {
 	to := r.Perm(n.States())
 	moves := slices.Clone(n.Moves)
 	for i, m := range moves {
-		moves[i].From, moves[i].To = automata.State(to[m.From]), automata.State(to[m.To])
+		moves[i].From = automata.State(to[m.From])
+		moves[i].To = automata.State(to[m.To])
 	}
 	return automata.NewNFA(n.Symbols, renamed(n.Starts, to), moved(n.Accepting, to), moves)
 }

@@ -24,7 +24,8 @@ func Repeat(t *testing.T, n uint64, property func(r *rand.Rand)) {
 		}
 	}()
 	for ; seed < n; seed++ {
-		if property(rand.New(rand.NewPCG(seed, 1))); t.Failed() {
+		property(rand.New(rand.NewPCG(seed, 1)))
+		if t.Failed() {
 			return
 		}
 	}

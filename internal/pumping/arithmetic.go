@@ -28,8 +28,8 @@ const (
 	opNextPrime // the least prime that is no less than its operand
 )
 
-// A term is an arithmetic expression. Its values are rational, so n > m/2 means
-// what it says.
+// A term is an arithmetic expression. Its values are rational, so the m/2 of
+// n > m/2 is not rounded.
 type term struct {
 	op       operator
 	operands []*term
@@ -122,7 +122,8 @@ func calculate(op operator, x, y *big.Rat, b *budget.Budget) (*big.Rat, error) {
 		if y.Sign() == 0 {
 			return nil, errUndefined
 		}
-		if z.Quo(x, y); op == opDivide {
+		z.Quo(x, y)
+		if op == opDivide {
 			return z, nil
 		}
 		return z.Sub(x, z.Mul(y, floor(z))), nil

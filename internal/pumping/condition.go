@@ -25,7 +25,7 @@ type testKind uint8
 const (
 	compareNumbers testKind = iota
 	compareWords
-	// The rest hold or fail, which counts as being equal or greater.
+	// The rest have no order. One that holds counts as equal, and one that fails as greater.
 	testPrime
 	testSquare
 	testPowerOf // left is a power of right
@@ -61,12 +61,15 @@ func (t test) pins(known varSet) (unknown, given *term, ok bool) {
 	if t.kind != compareNumbers || t.holds != equal {
 		return nil, nil, false
 	}
-	if unknown, given = t.left, t.right; unknown.uses.within(known) {
+	unknown = t.left
+	given = t.right
+	if unknown.uses.within(known) {
 		unknown, given = given, unknown
 	}
 	free := unknown.uses &^ known
 	several := free&(free-1) != 0
-	return unknown, given, free != 0 && given.uses.within(known) && unknown.rises(known) && (!several || !unknown.has(opDivide))
+	ok = free != 0 && given.uses.within(known) && unknown.rises(known) && (!several || !unknown.has(opDivide))
+	return unknown, given, ok
 }
 
 // A condition is in disjunctive normal form: all the tests of one clause must hold.

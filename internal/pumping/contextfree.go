@@ -12,7 +12,8 @@ import (
 	"grader/internal/semilinear"
 )
 
-// contextFree referees a grammar's language. The counts n₁ … nₖ with u₁ⁿ¹…uₖⁿᵏ in it
+// contextFree is the decider for a grammar's language.
+// The counts n₁ … nₖ with u₁ⁿ¹…uₖⁿᵏ in it
 // are a semilinear set, by Parikh's theorem. That set decides words too long to
 // parse, and decides for all i at once whether xyⁱz stays in.
 type contextFree struct {
@@ -56,8 +57,8 @@ func (c *contextFree) escape(split Split, b *budget.Budget) (Escape, error) {
 	if found, err := tryInOrder(c, split, 0, 2, b); err != nil || found.Found {
 		return found, err
 	}
-	// With y in the word once, a multiple m on the line is i = m + 1, and no word on
-	// it is ε, which the CNF lacks.
+	// The search starts from the word with one y and adds m more, so i = m + 1.
+	// None of those words is ε, which matters because the CNF cannot derive it.
 	y := split.Y.asPower()
 	upToY := slices.Clone(split.X).grow(y)
 	s := shapeOf(slices.Clone(upToY).grow(split.Z...), len(upToY)-1)
@@ -100,8 +101,8 @@ type shape struct {
 	letters int // the size of its automaton
 }
 
-// shapeOf frees the blocks that repeat, and the one that is pumped. It always frees
-// the first, since an image needs a dimension.
+// shapeOf lets the blocks that repeat, and the one that is pumped, have any count.
+// So may the first block always, since a Parikh image needs at least one count.
 func shapeOf(w Word, pumped int) shape {
 	s := shape{blocks: slices.Clone(w), letters: w.weight()}
 	for i, k := range w {
@@ -109,7 +110,8 @@ func shapeOf(w Word, pumped int) shape {
 			s.pumped = len(s.counts)
 		}
 		if k.count > 1 || i == pumped || i == 0 {
-			s.counts, s.blocks[i].count = append(s.counts, k.count), 0
+			s.counts = append(s.counts, k.count)
+			s.blocks[i].count = 0
 		}
 	}
 	return s
@@ -127,7 +129,8 @@ func (c *contextFree) image(s shape, b *budget.Budget) (*semilinear.Recognizer, 
 	var image *semilinear.Recognizer
 	err := b.Lend(imageSteps, func(b *budget.Budget) error {
 		nfa, writes := s.automaton(c.cnf.Terminals)
-		counter, err := c.cnf.Translate(nfa, len(s.counts), func(m automata.Move) []grammar.Symbol { return writes[m.To] }, b)
+		output := func(m automata.Move) []grammar.Symbol { return writes[m.To] }
+		counter, err := c.cnf.Translate(nfa, len(s.counts), output, b)
 		if err != nil {
 			return err
 		}
@@ -142,7 +145,7 @@ func (c *contextFree) image(s shape, b *budget.Budget) (*semilinear.Recognizer, 
 		return err
 	})
 	if errors.Is(err, budget.ErrSpent) {
-		// A loan that was cut short says nothing of the shape, and is not remembered.
+		// If the whole budget ran out, the shape may not be too costly, so nothing is cached.
 		err = b.Spend(1)
 	}
 	if err == nil {
@@ -155,7 +158,8 @@ func (c *contextFree) image(s shape, b *budget.Budget) (*semilinear.Recognizer, 
 // a free block writes that block's number.
 func (s shape) automaton(symbols int) (nfa *automata.NFA, writes [][]grammar.Symbol) {
 	var b automata.Builder
-	last, free := b.AddState(), grammar.Symbol(0)
+	last := b.AddState()
+	free := grammar.Symbol(0)
 	writes = make([][]grammar.Symbol, 1+s.letters)
 	for _, k := range s.blocks {
 		first := last + 1
@@ -166,7 +170,8 @@ func (s shape) automaton(symbols int) (nfa *automata.NFA, writes [][]grammar.Sym
 		}
 		if k.count == 0 {
 			b.AddMove(last, k.base[0], first)
-			writes[last], free = []grammar.Symbol{free}, free+1
+			writes[last] = []grammar.Symbol{free}
+			free = free + 1
 		}
 	}
 	b.Accept(last)

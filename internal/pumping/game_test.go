@@ -56,7 +56,9 @@ func agreesWithBruteForce(t *testing.T, g *Game, l lt.Acceptor, w Word, p int) O
 			t.Errorf("%v does not escape", reply)
 		}
 	}
-	if s := r.Split; r.Outcome == Beaten && (s.X.Len()+s.Y.Len() > int64(p) || s.Y.Len() == 0 || !slices.Equal(lt.Must(s.Pump(1)).spell(), w.spell())) {
+	s := r.Split
+	if r.Outcome == Beaten && (s.X.Len()+s.Y.Len() > int64(p) || s.Y.Len() == 0 ||
+		!slices.Equal(lt.Must(s.Pump(1)).spell(), w.spell())) {
 		t.Errorf("%v is no split of %v for p = %d", s, w, p)
 	}
 	return r.Outcome
@@ -98,7 +100,10 @@ var textbook = []struct {
 	// The last are those that win only once small values of p are set aside.
 	won, short, outside, beaten, excused []string
 }{
-	{"a b", []string{"a^n b^n", "S -> aSb | ε", "start: p\naccept: f\nδ(p,a,ε)=(p,A)\nδ(p,ε,ε)=(q,ε)\nδ(q,b,A)=(q,ε)\nδ(q,ε,Z)=(f,Z)"},
+	{"a b", []string{
+		"a^n b^n", "S -> aSb | ε",
+		"start: p\naccept: f\nδ(p,a,ε)=(p,A)\nδ(p,ε,ε)=(q,ε)\nδ(q,b,A)=(q,ε)\nδ(q,ε,Z)=(f,Z)",
+	},
 		[]string{"a^p b^p", "a^{ceil(p/2)} b^{ceil(p/2)}", "a^p! b^p!", "a^{2^p} b^{2^p}"},
 		[]string{"aabb", "a^100 b^100", "a^{floor(p/2)} b^{floor(p/2)}", "a^{floor(2p/5)+9} b^{floor(2p/5)+9}"},
 		[]string{"(ab)^p", "a^p b^{p+1}"}, nil, []string{"a^{p-1} b^{p-1}", "a^{p-7} b^{p-7}"}},
@@ -107,28 +112,47 @@ var textbook = []struct {
 		[]string{"(ab)^p", "a^{p-1} b^{p-1}", "a^9 (ab)^p b^9", "b a^p b^{p-1}", "a^{ceil(p/2)} b^{ceil(p/2)}"}, nil},
 	{"a b", []string{"{a^n b^k | n > k}", "S -> aSb | aS | a"},
 		[]string{"a^{p+1} b^p"}, nil, []string{"a^p b^p"}, []string{"a^{p+2} b^p", "a^2p b^p", "a^p", "a^p b^20"}, nil},
-	{"a b", []string{"{a^n b^m | n ≠ m}", "{a^n b^m | n < m or n > m}", "S -> aSb | A | B\nA -> aA | a\nB -> bB | b", "{w | #a(w) ≠ #b(w)}", unequalCounts},
+	{"a b", []string{
+		"{a^n b^m | n ≠ m}", "{a^n b^m | n < m or n > m}", "S -> aSb | A | B\nA -> aA | a\nB -> bB | b",
+		"{w | #a(w) ≠ #b(w)}", unequalCounts,
+	},
 		[]string{"a^p b^(p+p!)", "a^p! b^(p+1)!", "a^p b^{p+2p!}"}, nil, []string{"a^p b^p"},
 		[]string{"a^p b^{p+1}", "a^p b^2p", "a^p b^p!", "a^{p+p!} b^p", "a^p b^{p+60}", "a^p b^{p+(p-1)!}"}, nil},
-	{"a b", []string{"ww"}, []string{"a^p b a^p b", "a^p b^p a^p b^p"}, nil, []string{"a^p b a^p"}, []string{"a^p a^p", "(ab)^2p"}, nil},
+	{
+		"a b", []string{"ww"}, []string{"a^p b a^p b", "a^p b^p a^p b^p"}, nil, []string{"a^p b a^p"},
+		[]string{"a^p a^p", "(ab)^2p"}, nil,
+	},
 	{"a b", []string{"w w^R", "S -> aSa | bSb | ε"}, []string{"a^p bb a^p"}, nil, nil, []string{"a^2p"}, nil},
 	{"a b", []string{"{w | w ≠ w^R}"}, []string{"a^p b a^{p+p!}"}, nil, nil, []string{"a^p b", "a^p b a^{p+1}"}, nil},
 	{"a b", []string{"{a^n b^m | n ≤ m^2}"}, []string{"a^p b^p", "a^p b^{2^p}"}, nil, nil, []string{"b^p"}, nil},
-	{"a b", []string{"{a^n b^n | n ≥ 15}", "S -> aSb | aaaaaaaaaaaaaaabbbbbbbbbbbbbbb"}, []string{"a^{p+15} b^{p+15}"}, nil, nil, nil, []string{"a^p b^p"}},
+	{
+		"a b", []string{"{a^n b^n | n ≥ 15}", "S -> aSb | aaaaaaaaaaaaaaabbbbbbbbbbbbbbb"},
+		[]string{"a^{p+15} b^{p+15}"}, nil, nil, nil, []string{"a^p b^p"},
+	},
 	{"a", []string{"a^(2^k)"}, []string{"a^(2^p)"}, nil, []string{"a^2p", "a^p^2"}, nil, nil},
 	{"a", []string{"a^(k²)"}, []string{"a^p^2", "a^{(p+1)^2}", "a^{4^p}"}, nil, []string{"a^p", "a^2^p"}, nil, nil},
 	{"a", []string{"{a^n | n is prime}"}, []string{"a^{nextprime(p)}"}, nil, []string{"a^p", "a^{p!+1}"}, nil, nil},
 	{"( )", []string{"S -> (S)S | ε"}, []string{"(^p )^p"}, nil, nil, []string{"[()]^p"}, nil},
-	{"x + * ( )", []string{"E -> E+T | T\nT -> T*F | F\nF -> (E) | x"}, []string{"(^p x )^p"}, nil, nil, []string{"[x+]^p x"}, nil},
+	{
+		"x + * ( )", []string{"E -> E+T | T\nT -> T*F | F\nF -> (E) | x"}, []string{"(^p x )^p"}, nil, nil,
+		[]string{"[x+]^p x"}, nil,
+	},
 }
 
 func TestTextbookWordsAreJudgedRightly(t *testing.T) {
 	for _, c := range textbook {
 		for _, language := range c.languages {
-			for want, texts := range [][]string{Won: c.won, TooShort: c.short, Outside: c.outside, Beaten: c.beaten, excused: c.excused} {
+			for want, texts := range [][]string{
+				Won:      c.won,
+				TooShort: c.short,
+				Outside:  c.outside,
+				Beaten:   c.beaten,
+				excused:  c.excused,
+			} {
 				for _, text := range texts {
 					g := gameOn(t, c.alphabet, language)
-					j, err := g.Judge(lt.Must(ReadFormula([]byte(text), g.alphabet)), budget.New(t.Context(), checkSteps))
+					formula := lt.Must(ReadFormula([]byte(text), g.alphabet))
+					j, err := g.Judge(formula, budget.New(t.Context(), checkSteps))
 					got := Won
 					if j.Loss != nil {
 						got = j.Loss.Outcome
@@ -138,7 +162,10 @@ func TestTextbookWordsAreJudgedRightly(t *testing.T) {
 					if err != nil || got != Outcome(want) {
 						t.Errorf("%s on %q: outcome %d, want %d; %v", text, language, got, want, err)
 					} else if got == Beaten && (j.Loss.Escape.TriedTo == 0) != (g.hints == nil) {
-						t.Errorf("%s on %q: i was tried to %d, but only a grammar gives a proof", text, language, j.Loss.Escape.TriedTo)
+						t.Errorf(
+							"%s on %q: i was tried to %d, but only a grammar gives a proof", text, language,
+							j.Loss.Escape.TriedTo,
+						)
 					}
 				}
 			}
@@ -183,7 +210,8 @@ func TestWhatCannotBeSettledIsNoLoss(t *testing.T) {
 		{"{a^n | n is not a square}", "a^{((p+5)!)^2 + (p+5)!}"},
 	} {
 		g := gameOn(t, "a b", c[0])
-		if j, err := g.Judge(lt.Must(ReadFormula([]byte(c[1]), g.alphabet)), budget.New(t.Context(), checkSteps/10)); !errors.Is(err, budget.ErrSpent) {
+		formula := lt.Must(ReadFormula([]byte(c[1]), g.alphabet))
+		if j, err := g.Judge(formula, budget.New(t.Context(), checkSteps/10)); !errors.Is(err, budget.ErrSpent) {
 			t.Errorf("%s on %s: %v, %v", c[1], c[0], j.Loss, err)
 		}
 	}

@@ -29,8 +29,8 @@ const (
 	wanted = 13
 	// extraSteps is for the rounds past the needed ones, and again for those below.
 	extraSteps = 10_000_000
-	// swept is how many more values of p the word must be fit for, on sweepSteps. That is
-	// far cheaper than a round, and p² + p + 41 is prime for many p in a row.
+	// swept is for how many more values of p the word must be long enough and in the language.
+	// That is far cheaper than a round, and catches p² + p + 41, which is prime for many p in a row.
 	swept      = 64
 	sweepSteps = 2_000_000
 )
@@ -76,7 +76,7 @@ func (g *Game) CheckExponents(f *Formula, b *budget.Budget) error {
 }
 
 func (g *Game) firstThatCounts(f *Formula, b *budget.Budget) int64 {
-	constants := newGauge(b)
+	constants := newConstantSum(b)
 	constants.pattern(f.items)
 	return max(leastNeeded, constants.total()+g.scale+2)
 }
@@ -109,8 +109,8 @@ func (g *Game) playRounds(f *Formula, b *budget.Budget) (Judgement, error) {
 	return j, budget.UnlessSpent(err)
 }
 
-// further ends with a prime that is well past the rest. A word that rests on small
-// divisors, as aᵖbᵖ⁺⁶⁰ does, loses there.
+// further lists the values of p to play after the needed ones. The last is a prime well past
+// the rest, at which a word loses if it wins only thanks to small divisors, as aᵖbᵖ⁺⁶⁰ does.
 func further(from int64) (ps []int64) {
 	for p := from; p <= wanted; p++ {
 		ps = append(ps, p)
@@ -118,7 +118,8 @@ func further(from int64) (ps []int64) {
 	far := max(2*from, wanted+1)
 	for divisor := int64(2); divisor*divisor <= far; divisor++ {
 		if far%divisor == 0 {
-			far, divisor = far+1, 1
+			far = far + 1
+			divisor = 1
 		}
 	}
 	return append(ps, far)
@@ -162,7 +163,8 @@ func (j *Judgement) playBelow(g *Game, f *Formula, first int64, b *budget.Budget
 	for p := first - 1; p >= 1; p-- {
 		err := j.play(g, f, p, b)
 		if _, undefined := errors.AsType[finding.Finding](err); undefined || j.Loss != nil {
-			j.Loss, j.Excused = nil, p
+			j.Loss = nil
+			j.Excused = p
 			return nil
 		} else if err != nil {
 			return err

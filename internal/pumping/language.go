@@ -36,9 +36,9 @@ func ReadLanguage(text string, options notation.Options, b *budget.Budget) (*Lan
 	return l, err
 }
 
-// A referee answers the game's questions about one language. It may cache, so it is
+// A decider answers the game's questions about one language. It may cache, so it is
 // not safe for concurrent use.
-type referee interface {
+type decider interface {
 	has(w Word, b *budget.Budget) (bool, error)
 	// escape looks for an i with xyⁱz outside the language.
 	escape(s Split, b *budget.Budget) (Escape, error)
@@ -47,7 +47,7 @@ type referee interface {
 // A Game is a language that is ready for play. It is not safe for concurrent use.
 type Game struct {
 	alphabet *automata.Alphabet
-	referee  referee
+	decider  decider
 	// scale is the p below which the language's own constants may spoil a good word.
 	scale int64
 	// hints are patterns of the language's words.
@@ -57,7 +57,7 @@ type Game struct {
 // NewGame converts a machine or a grammar, which can spend the budget.
 func (l *Language) NewGame(b *budget.Budget) (*Game, error) {
 	if l.set != nil {
-		return &Game{alphabet: l.Alphabet, referee: l.set, scale: l.set.scale, hints: l.set.builders}, nil
+		return &Game{alphabet: l.Alphabet, decider: l.set, scale: l.set.scale, hints: l.set.builders}, nil
 	}
 	c, err := newContextFree(l.Document, b)
 	if err != nil {
@@ -67,11 +67,11 @@ func (l *Language) NewGame(b *budget.Budget) (*Game, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Game{alphabet: l.Alphabet, referee: c, scale: int64(len(shortest[c.cnf.Start]))}, nil
+	return &Game{alphabet: l.Alphabet, decider: c, scale: int64(len(shortest[c.cnf.Start]))}, nil
 }
 
 // Has decides membership.
-func (g *Game) Has(w Word, b *budget.Budget) (bool, error) { return g.referee.has(w, b) }
+func (g *Game) Has(w Word, b *budget.Budget) (bool, error) { return g.decider.has(w, b) }
 
 // Accepts is Has for a word that is written out.
 func (g *Game) Accepts(w automata.Word, b *budget.Budget) (bool, error) { return g.Has(letters(w), b) }

@@ -22,7 +22,7 @@ type matcher struct {
 	slack     int64 // more than the language's constants
 }
 
-// ok takes a term with no value for a branch that fails.
+// ok reports whether a branch may go on. A term with no value fails only that branch.
 func (m *matcher) ok(err error) bool {
 	if m.err == nil && err != nil && !errors.Is(err, errUndefined) {
 		m.err = err
@@ -65,9 +65,11 @@ func (m *matcher) match(items pattern, w Word, whole bool, next func(rest Word) 
 
 func (m *matcher) matchVariable(items pattern, w Word, whole bool, then func(Word) bool) bool {
 	it := items[0]
-	shortest, longest := int64(0), w.Len()
+	shortest := int64(0)
+	longest := w.Len()
 	if fixed, copies, known := m.shares(items, it.variable); whole && known {
-		if shortest = (longest - fixed) / copies; fixed > longest {
+		shortest = (longest - fixed) / copies
+		if fixed > longest {
 			return false
 		}
 		longest = shortest
@@ -79,7 +81,8 @@ func (m *matcher) matchVariable(items pattern, w Word, whole bool, then func(Wor
 		if it.reversed {
 			value = value.reverse()
 		}
-		if m.words[it.variable] = value; then(rest) {
+		m.words[it.variable] = value
+		if then(rest) {
 			return true
 		}
 	}
@@ -144,12 +147,13 @@ func (m *matcher) withExponent(it item, n int64, next func() bool) bool {
 }
 
 func (m *matcher) withNumber(v variable, n int64, next func() bool) bool {
-	m.numbers[v], m.bound = new(big.Rat).SetInt64(n), m.bound|v.set()
+	m.numbers[v] = new(big.Rat).SetInt64(n)
+	m.bound = m.bound | v.set()
 	defer func() { m.bound &^= v.set() }()
 	return next()
 }
 
-// mayStartWith errs on the side of yes.
+// mayStartWith is false only if no word of the pattern can start with the symbol.
 func mayStartWith(items pattern, a automata.Symbol) bool {
 	for _, it := range items {
 		switch {

@@ -36,9 +36,11 @@ func (l *Language) Replay(m Moves, b *budget.Budget) (Board, error) {
 	board := Opening()
 	err := board.play(l, m, b)
 	if unreadable, ok := errors.AsType[finding.Finding](err); ok {
-		board.Says, err = []finding.Remark{unreadable.Located()}, nil
+		board.Says = []finding.Remark{unreadable.Located()}
+		err = nil
 	} else if errors.Is(err, budget.ErrSpent) {
-		board.Says, err = []finding.Remark{finding.TooLargeToPlay}, nil
+		board.Says = []finding.Remark{finding.TooLargeToPlay}
+		err = nil
 	}
 	return board, err
 }
@@ -66,7 +68,8 @@ func (board *Board) play(l *Language, m Moves, b *budget.Budget) error {
 	if err != nil {
 		return err
 	}
-	if board.Word = w.Format(l.Alphabet); r.Outcome == TooShort || r.Outcome == Outside {
+	board.Word = w.Format(l.Alphabet)
+	if r.Outcome == TooShort || r.Outcome == Outside {
 		board.Says = []finding.Remark{r.Fault(l.Alphabet).Located()}
 		return nil
 	}
@@ -79,11 +82,13 @@ func (board *Board) play(l *Language, m Moves, b *budget.Budget) error {
 
 // number answers a move that is made but is out of range.
 func (board *Board) number(name, text string, least, most int64) (n int64, ok bool) {
-	if text = strings.TrimSpace(text); text == "" {
+	text = strings.TrimSpace(text)
+	if text == "" {
 		return 0, false
 	}
 	n, err := strconv.ParseInt(text, 10, 64)
-	if ok = err == nil && n >= least && n <= most; !ok {
+	ok = err == nil && n >= least && n <= most
+	if !ok {
 		board.Says = []finding.Remark{finding.NotAWholeNumber(name, least, most)}
 	}
 	return n, ok
@@ -99,7 +104,8 @@ func (board *Board) pump(g *Game, r Round, i int64, b *budget.Budget) error {
 	case err != nil:
 		return err
 	case !stays:
-		board.Won, board.Says = true, []finding.Remark{finding.PumpedOut(i, shown), finding.OneRoundOnly}
+		board.Won = true
+		board.Says = []finding.Remark{finding.PumpedOut(i, shown), finding.OneRoundOnly}
 	case r.Escape.Found:
 		board.Says = []finding.Remark{finding.PumpedIn(i, shown), finding.SomeIWins}
 	case r.Escape.TriedTo > 0:

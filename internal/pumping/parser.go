@@ -137,7 +137,8 @@ var closerOf = map[rune]rune{'(': ')', '[': ']', '{': '}', '⌊': '⌋', '⌈': 
 
 // bracketed reads the opener at the cursor, the inside and the closer.
 func (p *parser) bracketed(inside func()) {
-	at, opener := p.at(), p.peek()
+	at := p.at()
+	opener := p.peek()
 	p.i++
 	p.nested(inside)
 	switch c := p.peek(); {
@@ -150,7 +151,8 @@ func (p *parser) bracketed(inside func()) {
 }
 
 func (p *parser) nested(read func()) {
-	if p.depth++; p.depth > maxNesting {
+	p.depth++
+	if p.depth > maxNesting {
 		p.fail(finding.OverLimit(maxNesting, finding.NestedLevels), p.at())
 	}
 	if p.err == nil {
@@ -191,7 +193,8 @@ func (p *parser) variable(isWord bool) variable {
 		p.fail(finding.OverLimit(maxVariables, finding.PumpingVariables), name.at)
 		return 0
 	default:
-		v, p.names = variable(len(p.names)), append(slices.Clip(p.names), name)
+		v = variable(len(p.names))
+		p.names = append(slices.Clip(p.names), name)
 		if isWord {
 			p.words |= v.set()
 		}
@@ -207,7 +210,8 @@ func (p *parser) symbol() (a automata.Symbol, found bool) {
 	for n := 0; n < p.alphabet.Longest() && p.ahead(n) != end; n++ {
 		name = append(name, p.ahead(n))
 		if s, is := p.alphabet.Symbol(string(name)); is {
-			a, size = s, n+1
+			a = s
+			size = n + 1
 		}
 	}
 	p.i += size

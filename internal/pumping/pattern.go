@@ -51,7 +51,8 @@ func (items pattern) hasStar() bool {
 func (items pattern) reverse() pattern {
 	reversed := make(pattern, len(items))
 	for i, it := range items {
-		it.reversed, it.base = !it.reversed, it.base.reverse()
+		it.reversed = !it.reversed
+		it.base = it.base.reverse()
 		reversed[len(items)-1-i] = it
 	}
 	return reversed
@@ -130,7 +131,8 @@ func (items pattern) format(alphabet *automata.Alphabet, rewrite func(string) st
 			text.WriteString(alphabet.Name(it.symbol))
 			continue
 		}
-		base, exponent := it.base.format(alphabet, rewrite), rewrite(it.written)
+		base := it.base.format(alphabet, rewrite)
+		exponent := rewrite(it.written)
 		if len(it.base) != 1 || it.base[0].kind != symbolItem {
 			base = grouped(base, alphabet)
 		}
@@ -145,27 +147,30 @@ func (items pattern) format(alphabet *automata.Alphabet, rewrite func(string) st
 	return text.String()
 }
 
-// A gauge adds up the constants in a text. Below their sum, p may be a special
+// A constantSum adds up the constants in a text. Below their sum, p may be a special
 // case: a²⁰(ab)ᵖb²⁰ looks like aᵖbᵖ to an opponent who cannot get past a²⁰.
-type gauge struct {
+type constantSum struct {
 	scope   scope
 	sum     int64
 	divisor int64 // the largest; a term in p/10 takes ten times as long to pass a constant
 }
 
-// maxConstant keeps a gauge from overflowing. No budget reaches a p so large.
+// maxConstant keeps a constantSum from overflowing. No budget reaches a p so large.
 const maxConstant = 1 << 24
 
-func newGauge(b *budget.Budget) *gauge { return &gauge{scope: scope{budget: b}, divisor: 1} }
+func newConstantSum(b *budget.Budget) *constantSum {
+	return &constantSum{scope: scope{budget: b}, divisor: 1}
+}
 
-func (g *gauge) total() int64 { return min(g.sum, maxConstant) * g.divisor }
+func (g *constantSum) total() int64 { return min(g.sum, maxConstant) * g.divisor }
 
-func (g *gauge) pattern(items pattern) {
+func (g *constantSum) pattern(items pattern) {
 	for _, it := range items {
 		switch {
 		case it.kind != starItem && it.uses == 0:
 			w, err := g.scope.part(it)
-			if g.sum += min(w.Len(), maxConstant); errors.Is(err, budget.ErrSpent) {
+			g.sum += min(w.Len(), maxConstant)
+			if errors.Is(err, budget.ErrSpent) {
 				g.sum += maxConstant
 			}
 		case it.kind == powerItem:
@@ -179,7 +184,7 @@ func (g *gauge) pattern(items pattern) {
 	}
 }
 
-func (g *gauge) term(t *term) {
+func (g *constantSum) term(t *term) {
 	if t.op == opDivide && t.operands[1].uses == 0 {
 		g.divisor = max(g.divisor, g.size(t.operands[1]))
 	}
@@ -192,7 +197,7 @@ func (g *gauge) term(t *term) {
 	}
 }
 
-func (g *gauge) size(t *term) int64 {
+func (g *constantSum) size(t *term) int64 {
 	value, err := g.scope.value(t)
 	if errors.Is(err, errUndefined) {
 		return 0

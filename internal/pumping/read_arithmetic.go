@@ -144,11 +144,13 @@ func (p *parser) letterCount() *term {
 func (p *parser) subscript(t *term) {
 	read := func() {
 		var found bool
-		if t.symbol, found = p.symbol(); !found {
+		t.symbol, found = p.symbol()
+		if !found {
 			p.expected(finding.ASymbol)
 		}
 	}
-	if p.take("_"); p.peek() == '{' && !isSymbol(p.alphabet, '{') {
+	p.take("_")
+	if p.peek() == '{' && !isSymbol(p.alphabet, '{') {
 		p.bracketed(read)
 	} else {
 		read()
@@ -161,7 +163,8 @@ func (p *parser) measured(op operator) *term {
 	for p.isWordVariable(p.peek()) {
 		t.word = append(t.word, wordVariable(p.variable(true)))
 	}
-	if t.uses = t.word.uses(); t.uses == 0 {
+	t.uses = t.word.uses()
+	if t.uses == 0 {
 		p.expected(finding.AWordVariable)
 	}
 	return t
@@ -198,7 +201,9 @@ func (p *parser) tightProduct() *term {
 
 func (p *parser) tightFactor() *term {
 	t := constant(0)
-	at, c, digits := p.at(), p.peek(), p.run(isDigit)
+	at := p.at()
+	c := p.peek()
+	digits := p.run(isDigit)
 	switch {
 	case len(digits) > 1 && strings.ContainsFunc(digits[1:], func(d rune) bool { return isSymbol(p.alphabet, d) }):
 		p.fail(finding.ExponentRunsIntoSymbols(digits), at)

@@ -11,14 +11,16 @@ import (
 const maxClauses = 64
 
 var relations = map[rune]relation{
-	'<': less, '≤': less | equal, '=': equal, '≡': equal, '≠': less | greater, '≢': less | greater, '≥': equal | greater, '>': greater,
+	'<': less, '≤': less | equal, '=': equal, '≡': equal, '≠': less | greater, '≢': less | greater,
+	'≥': equal | greater, '>': greater,
 }
 
 // conditions reads a list, in which a comma binds less tightly than "or", and that
 // less than "and". Each reader pushes a negation down to the tests.
 func (p *parser) conditions(negated bool) condition {
 	conjunction := func() condition {
-		return p.joined(!negated, func() condition { return p.literal(negated) }, func() bool { return p.take("∧&") || p.takePhrase("and") })
+		literal := func() condition { return p.literal(negated) }
+		return p.joined(!negated, literal, func() bool { return p.take("∧&") || p.takePhrase("and") })
 	}
 	disjunction := func() condition {
 		return p.joined(negated, conjunction, func() bool { return p.take("∨") || p.takePhrase("or") })
@@ -74,7 +76,10 @@ func (p *parser) tests() []test {
 		return p.wordTests()
 	}
 	subjects := []*term{p.sum()}
-	for subjects[0].op == opVariable && p.attempt(func() bool { return p.take(",") && isLetter(p.peek()) && len(p.name()) <= 1 && p.ahead(1) != '_' }) {
+	commaBeforeVariable := func() bool {
+		return p.take(",") && isLetter(p.peek()) && len(p.name()) <= 1 && p.ahead(1) != '_'
+	}
+	for subjects[0].op == opVariable && p.attempt(commaBeforeVariable) {
 		subjects = append(subjects, p.operand())
 	}
 	var predicate []test
@@ -117,13 +122,16 @@ func (p *parser) chain() (tests []test) {
 		p.i++
 		t := test{holds: relations[c], left: left, right: p.sum(), modular: c == '≡' || c == '≢'}
 		if p.attempt(func() bool { return p.take("(") && p.takePhrase("mod") }) {
-			if t.right, t.modular = apply(opModulo, t.right, p.sum()), true; !p.take(")") {
+			t.right = apply(opModulo, t.right, p.sum())
+			t.modular = true
+			if !p.take(")") {
 				p.expected(finding.Quoted(")"))
 			}
 		} else if t.modular && t.right.op != opModulo {
 			p.expected(finding.Quoted("(mod"))
 		}
-		tests, left = append(tests, t), t.right
+		tests = append(tests, t)
+		left = t.right
 	}
 	return tests
 }
@@ -147,17 +155,21 @@ func (p *parser) property() []test {
 	p.takePhrase("a", "an")
 	switch {
 	case p.takePhrase("even"):
-		t.right, t.modular = apply(opModulo, constant(0), constant(2)), true
+		t.right = apply(opModulo, constant(0), constant(2))
+		t.modular = true
 	case p.takePhrase("odd"):
-		t.right, t.modular = apply(opModulo, constant(1), constant(2)), true
+		t.right = apply(opModulo, constant(1), constant(2))
+		t.modular = true
 	case p.takePhrase("multiple of", "divisible by"):
-		t.right, t.modular = apply(opModulo, constant(0), p.factor()), true
+		t.right = apply(opModulo, constant(0), p.factor())
+		t.modular = true
 	case p.takePhrase("prime number", "prime"):
 		t.kind = testPrime
 	case p.takePhrase("perfect square", "square"):
 		t.kind = testSquare
 	case p.takePhrase("power of"):
-		t.kind, t.right = testPowerOf, p.factor()
+		t.kind = testPowerOf
+		t.right = p.factor()
 	default:
 		p.expected(finding.ARelation)
 		return nil
@@ -187,7 +199,9 @@ func (p *parser) wordTests() (tests []test) {
 
 // knownPattern reads a pattern that stands for one word.
 func (p *parser) knownPattern() pattern {
-	at, start, words := p.at(), p.i, p.words
+	at := p.at()
+	start := p.i
+	words := p.words
 	items := p.pattern()
 	switch {
 	case p.since(start) == "":
@@ -229,7 +243,12 @@ func (p *parser) wordDomain(subjects []pattern) (tests []test) {
 	}
 	for _, subject := range subjects {
 		length.left = &term{op: opLength, word: subject, uses: subject.uses()}
-		tests = append(tests, test{kind: testSymbols, holds: equal, words: [2]pattern{subject}, symbols: symbols}, length)
+		tests = append(tests, test{
+			kind:    testSymbols,
+			holds:   equal,
+			words:   [2]pattern{subject},
+			symbols: symbols,
+		}, length)
 	}
 	return tests
 }

@@ -21,9 +21,10 @@ func (p *parser) pattern() (items pattern) {
 	}
 }
 
-// base lets a symbol win over every other meaning of its characters.
+// base reads what an exponent may follow. A symbol wins over every other meaning of its characters.
 func (p *parser) base() (base pattern, found bool) {
-	if p.inSet && len(p.name()) > 1 && slices.Contains(connectives, p.name()) && !p.spellsSymbols(p.name()) || p.separatorFollows() {
+	isConnective := p.inSet && len(p.name()) > 1 && slices.Contains(connectives, p.name())
+	if isConnective && !p.spellsSymbols(p.name()) || p.separatorFollows() {
 		return nil, false
 	}
 	if a, found := p.symbol(); found {
@@ -105,7 +106,8 @@ func (p *parser) power(base pattern) item {
 	it := item{kind: powerItem, base: base, at: p.at()}
 	start := p.i
 	it.exponent = p.exponent()
-	it.written, it.uses = unbracketed(p.since(start)), base.uses()|it.exponent.uses
+	it.written = unbracketed(p.since(start))
+	it.uses = base.uses() | it.exponent.uses
 	// A power of 0 would leave a word variable with no value to test.
 	repeatsVariable := base.uses()&p.words != 0 && (it.exponent.op != opNumber || it.exponent.number.Sign() == 0)
 	if repeatsVariable || base.hasStar() {

@@ -31,13 +31,34 @@ func TestFormulasAreReadAsPeopleWriteThem(t *testing.T) {
 		texts         []string
 	}{
 		{"a b", "aaabbb", []string{
-			"a^p b^p", "a^pb^p", "aᵖbᵖ", "a^{p}b^{p}", "a^(p) b^(p)", "w = a^p b^p.", "Let s := aⁿbⁿ", "word: a^p b^p\r\n", `$a^p \cdot b^p$`, "`a^p b^p`",
-			`\(w = \mathtt{a}^p\mathtt{b}^p\)`, "apbp", "a p b p", "a<sup>p</sup>b<sup>p</sup>", "a**p b**p", "𝑎^𝑝 𝑏^𝑝", "а^р b^р", "\ufeffa ^ p\u00a0b ^ p",
-			"```text\na^p b^p\n```", "w(p) = a^p ε b^p", "(b^p a^p)^R", "a^N b^N", "a^p b^p ∈ L, where p is the pumping length.", "\xff\xfea\x00^\x00p\x00b\x00^\x00p\x00",
+			"a^p b^p", "a^pb^p", "aᵖbᵖ", "a^{p}b^{p}", "a^(p) b^(p)", "w = a^p b^p.", "Let s := aⁿbⁿ",
+			"word: a^p b^p\r\n", `$a^p \cdot b^p$`, "`a^p b^p`",
+			`\(w = \mathtt{a}^p\mathtt{b}^p\)`, "apbp", "a p b p", "a<sup>p</sup>b<sup>p</sup>", "a**p b**p",
+			"𝑎^𝑝 𝑏^𝑝", "а^р b^р", "\ufeffa ^ p\u00a0b ^ p",
+			"```text\na^p b^p\n```", "w(p) = a^p ε b^p", "(b^p a^p)^R", "a^N b^N",
+			"a^p b^p ∈ L, where p is the pumping length.", "\xff\xfea\x00^\x00p\x00b\x00^\x00p\x00",
 		}},
-		{"a b", "aaaabbb", []string{"a^{p+1}b^p", "a^p+1 b^p", "a^p+1b^p", "aᵖ⁺¹bᵖ", "a^(p + 1) b^p", "a a^p b^p", "ap+1bp", "a^{2p−2}b^p", "a^{2⌈p/2⌉} b^{010-7}"}},
-		{"a b", "aaaaaab", []string{"a^2p b", "a^{2*p}b", `a^{2 \times p}b`, "a²ᵖb", "a^p!b", "a^(p!)b", "aᵖ!b", "a2pb", `a^{\frac{p(p+1)}{2}}b`, "(a^p)^2 b", "(aa)^p b"}},
-		{"a", "aaaaaaaa", []string{"a^(2^p)", "a^2^p", "a^{2^{p}}", "a^(2ᵖ)", "a^{p²-1}", "a^p^2-1", `a^{8\lfloor p/2 \rfloor}`, "a^{nextprime(2p)+1}"}},
+		{
+			"a b", "aaaabbb",
+			[]string{
+				"a^{p+1}b^p", "a^p+1 b^p", "a^p+1b^p", "aᵖ⁺¹bᵖ", "a^(p + 1) b^p", "a a^p b^p", "ap+1bp",
+				"a^{2p−2}b^p", "a^{2⌈p/2⌉} b^{010-7}",
+			},
+		},
+		{
+			"a b", "aaaaaab",
+			[]string{
+				"a^2p b", "a^{2*p}b", `a^{2 \times p}b`, "a²ᵖb", "a^p!b", "a^(p!)b", "aᵖ!b", "a2pb",
+				`a^{\frac{p(p+1)}{2}}b`, "(a^p)^2 b", "(aa)^p b",
+			},
+		},
+		{
+			"a", "aaaaaaaa",
+			[]string{
+				"a^(2^p)", "a^2^p", "a^{2^{p}}", "a^(2ᵖ)", "a^{p²-1}", "a^p^2-1", `a^{8\lfloor p/2 \rfloor}`,
+				"a^{nextprime(2p)+1}",
+			},
+		},
 		{"a b", "abbbbbbbbb", []string{"ab^p+p!", "abᵖ⁺ᵖ!", "a b^(p^2)", "ab^p²"}},
 		{"a b", "ababab", []string{"(ab)^p", "[ab]^p", "{ab}^p", "(ab)ᵖ", `\left(ab\right)^{p}`}},
 		{"0 1", "00010001", []string{"0^p10^p1", "0^p 1 0^p 1", "0ᵖ10ᵖ1", "0p10p1", "(0^p1)^2"}},

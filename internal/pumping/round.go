@@ -24,7 +24,7 @@ type Round struct {
 	P       int64
 	Word    Word
 	Outcome Outcome
-	// Split is the hardest. If the word is Beaten, no i is known to escape it, and
+	// Split is the opponent's best. If the word is Beaten, no i is known to escape it, and
 	// the shortest such y is chosen. If it has Won, this one needs the largest i.
 	Split  Split
 	Escape Escape
@@ -61,7 +61,8 @@ func (g *Game) open(w Word, p int64, b *budget.Budget) (Round, error) {
 		return r, nil
 	}
 	member, err := g.Has(w, b)
-	if r.Outcome = Outside; member && err == nil {
+	r.Outcome = Outside
+	if member && err == nil {
 		r.Outcome = Won
 	}
 	return r, err
@@ -93,17 +94,23 @@ func (g *Game) Play(w Word, p int64, b *budget.Budget) (Round, error) {
 			escape, err := g.escape(split, b)
 			switch {
 			case errors.Is(err, budget.ErrSpent):
-				if unsettled = err; b.Spend(1) != nil {
+				unsettled = err
+				if b.Spend(1) != nil {
 					return r, err
 				}
 			case err != nil:
 				return r, err
 			case !escape.Found:
-				r.Outcome, r.Split, r.Escape, r.Escapes = Beaten, split, escape, nil
+				r.Outcome = Beaten
+				r.Split = split
+				r.Escape = escape
+				r.Escapes = nil
 				return r, nil
 			default:
-				if r.Escapes = append(r.Escapes, Reply{split, escape.I}); escape.I >= r.Escape.I {
-					r.Split, r.Escape = split, escape
+				r.Escapes = append(r.Escapes, Reply{split, escape.I})
+				if escape.I >= r.Escape.I {
+					r.Split = split
+					r.Escape = escape
 				}
 			}
 		}
@@ -113,7 +120,7 @@ func (g *Game) Play(w Word, p int64, b *budget.Budget) (Round, error) {
 
 func (g *Game) escape(s Split, b *budget.Budget) (found Escape, err error) {
 	err = b.Lend(splitSteps, func(b *budget.Budget) (err error) {
-		found, err = g.referee.escape(s, b)
+		found, err = g.decider.escape(s, b)
 		return err
 	})
 	return found, err

@@ -20,7 +20,7 @@ var guesses = []struct {
 const maxGuessCost = 11
 
 // Search returns a formula that Judge passes, or nil if it finds none. It prefers
-// one that needs no excuse at a small p.
+// one that also wins at every small p.
 func (g *Game) Search(b *budget.Budget) (*Formula, error) {
 	const patience = 200 // guesses after the first that wins with an excuse
 	var excused *Formula
@@ -121,10 +121,12 @@ func (g *Game) instances(k builder, yield func(string) bool) bool {
 	var assign func(names []rune) bool
 	assign = func(names []rune) bool {
 		if len(names) == 0 {
-			return yield(k.items.format(g.alphabet, func(exponent string) string { return substitute(exponent, values) }))
+			withValues := func(exponent string) string { return substitute(exponent, values) }
+			return yield(k.items.format(g.alphabet, withValues))
 		}
 		for _, guess := range guesses {
-			if values[names[0]] = guess.exponent; !assign(names[1:]) {
+			values[names[0]] = guess.exponent
+			if !assign(names[1:]) {
 				return false
 			}
 		}
@@ -133,7 +135,7 @@ func (g *Game) instances(k builder, yield func(string) bool) bool {
 	return assign(names)
 }
 
-// spellsWords reports whether numbers are all that a pattern leaves open.
+// spellsWords reports whether values for its numbers are enough to make a pattern one word.
 func (items pattern) spellsWords() bool {
 	for _, it := range items {
 		if it.kind == variableItem || it.kind == starItem || !it.base.spellsWords() {

@@ -27,16 +27,19 @@ func readSet(text string, alphabet *automata.Alphabet, b *budget.Budget) (*set, 
 	p := newParser(text, alphabet)
 	p.inSet = true
 	p.skipNaming()
-	s, g := &set{}, newGauge(b)
+	s := &set{}
+	g := newConstantSum(b)
 	for more := true; more; more = p.take("∪") {
-		p.names, p.words = nil, 0
+		p.names = nil
+		p.words = 0
 		var k builder
 		if p.peek() == '{' {
 			p.bracketed(func() { k = p.builder() })
 		} else {
 			k = p.builder()
 		}
-		if p.checkPinned(k); p.err != nil {
+		p.checkPinned(k)
+		if p.err != nil {
 			break
 		}
 		k.measure(g)
@@ -91,23 +94,28 @@ func (p *parser) checkPinned(k builder) {
 	}
 }
 
-// wellDefined says what a match does not show of a power whose base is empty, or that
-// is within a power of 0: that its exponent is a natural number.
+// wellDefined is the condition that every exponent is a natural number. Matching a word does not
+// show that of a power whose base is empty, or of one inside a power of 0.
 func (items pattern) wellDefined() condition {
 	var tests []test
 	for _, e := range items.exponents() {
 		if e.has(opSubtract) || e.has(opDivide) || e.has(opModulo) {
-			tests = append(tests, test{holds: equal | greater, left: e, right: constant(0)}, test{holds: equal, left: apply(opModulo, e, constant(1)), right: constant(0)})
+			tests = append(tests, test{holds: equal | greater, left: e, right: constant(0)}, test{
+				holds: equal,
+				left:  apply(opModulo, e, constant(1)),
+				right: constant(0),
+			})
 		}
 	}
 	return condition{tests}
 }
 
-func (k builder) measure(g *gauge) {
+func (k builder) measure(g *constantSum) {
 	g.pattern(k.items)
 	var seen []*term // the normal form repeats tests
 	for _, t := range slices.Concat(k.condition...) {
-		g.pattern(slices.DeleteFunc(slices.Concat(t.words[:]...), func(it item) bool { return it.kind == variableItem }))
+		isVariable := func(it item) bool { return it.kind == variableItem }
+		g.pattern(slices.DeleteFunc(slices.Concat(t.words[:]...), isVariable))
 		for _, side := range t.terms() {
 			if !slices.Contains(seen, side) {
 				seen = append(seen, side)
@@ -127,7 +135,8 @@ func (s *set) decide(w Word, b *budget.Budget) (member bool, digest uint64, err 
 				return m.solve(slices.Concat(m.equations, clause))
 			})
 		})
-		if digest = m.digest; member || m.err != nil {
+		digest = m.digest
+		if member || m.err != nil {
 			return member && m.err == nil, digest, m.err
 		}
 	}

@@ -34,7 +34,7 @@ func (m *matcher) passes(t test) bool {
 	if !m.ok(err) {
 		return false
 	}
-	// A remainder comes round again and again, and would hide every crossing.
+	// A comparison of remainders stays out of the digest: it changes so often that it would hide the others.
 	if t.kind == compareWords || t.kind == compareNumbers && !t.left.has(opModulo) && !t.right.has(opModulo) {
 		m.digest = m.digest*31 + uint64(relationOf(order))
 	}
@@ -47,7 +47,8 @@ func (m *matcher) candidates(tests []test) (v variable, low, high int64) {
 	var unknown, given *term
 	for _, t := range tests {
 		if u, g, ok := t.pins(m.bound); ok && (unknown == nil || m.unknowns(u) < m.unknowns(unknown)) {
-			unknown, given = u, g
+			unknown = u
+			given = g
 		}
 	}
 	// A variable that its equation says nothing of, as n in nm = 0, has only to get
@@ -71,7 +72,8 @@ func (m *matcher) candidates(tests []test) (v variable, low, high int64) {
 		return v, m.firstAbove(unknown, v, target, -1), m.firstAbove(unknown, v, target, 0) - 1
 	}
 	size, err := natural(floor(new(big.Rat).Abs(target)))
-	if m.ok(err); target.Sign() > 0 && !unknown.has(opSubtract) {
+	m.ok(err)
+	if target.Sign() > 0 && !unknown.has(opSubtract) {
 		return v, 0, size + m.slack
 	}
 	return v, 0, min(size+high, maxLength)
@@ -112,9 +114,12 @@ func (m *matcher) firstAbove(t *term, v variable, target *big.Rat, order int) in
 			return errors.Is(err, errHuge) || m.ok(err) && value.Cmp(target) > order || m.err != nil
 		})
 	}
-	low, high := int64(-1), int64(0)
+	low := int64(-1)
+	high := int64(0)
 	for !above(high) {
-		if low, high = high, 2*high+1; low == maxLength {
+		low = high
+		high = 2*high + 1
+		if low == maxLength {
 			m.ok(errHuge)
 			return 0
 		}

@@ -42,12 +42,12 @@ type Escape struct {
 	TriedTo int64
 }
 
-// firstTries is how far i is tried in order before any cleverness, so that the i
+// firstTries is how far i is tried in order before larger values are searched, so that the i
 // that is shown is the least wherever that is small.
 const firstTries = 4
 
 // tryInOrder skips i = 1, which gives the word itself.
-func tryInOrder(r referee, s Split, from, to int64, b *budget.Budget) (Escape, error) {
+func tryInOrder(r decider, s Split, from, to int64, b *budget.Budget) (Escape, error) {
 	for i := from; i <= to; i++ {
 		if i == 1 {
 			continue
@@ -68,7 +68,7 @@ func tryInOrder(r referee, s Split, from, to int64, b *budget.Budget) (Escape, e
 // any other block, any constant, and the next square or multiple.
 func thorough(s Split, scale int64) int64 { return 2*min(s.len(), maxLength/4) + 2*scale + 100 }
 
-// escape tries the far values of i before the near ones are exhausted: aᵖbᵖ⁺ᵖ! has
+// escape tries large values of i before it has tried all the small ones, since aᵖbᵖ⁺ᵖ! has
 // one winning i, which is about p!.
 func (s *set) escape(split Split, b *budget.Budget) (Escape, error) {
 	const leapSteps = 400_000
@@ -102,9 +102,11 @@ func (s *set) leap(split Split, b *budget.Budget) (found Escape, err error) {
 		return digest
 	}
 	for low := int64(firstTries); low < maxLength/2 && err == nil && !found.Found; low *= 2 {
-		from, last := low, probe(2*low)
+		from := low
+		last := probe(2 * low)
 		for n := 0; n < crossings && from < 2*low; n++ {
-			first, to := probe(from), 2*low
+			first := probe(from)
+			to := 2 * low
 			if first == last {
 				break
 			}

@@ -93,7 +93,8 @@ func concat(parts ...Word) (Word, error) {
 	var whole Word
 	var length int64
 	for _, part := range parts {
-		if length += part.Len(); length > maxLength || len(whole) > maxSpelt {
+		length += part.Len()
+		if length > maxLength || len(whole) > maxSpelt {
 			return nil, budget.ErrSpent
 		}
 		whole = whole.grow(part...)
@@ -149,10 +150,12 @@ func (w Word) cut(n int64) (head, tail Word) {
 			n -= k.len()
 			continue
 		}
-		whole, part := n/int64(len(k.base)), n%int64(len(k.base))
+		whole := n / int64(len(k.base))
+		part := n % int64(len(k.base))
 		head = slices.Clone(w[:i]).grow(block{k.base, whole}).grow(letters(k.base[:part])...)
 		if part > 0 {
-			tail, whole = letters(k.base[part:]), whole+1
+			tail = letters(k.base[part:])
+			whole = whole + 1
 		}
 		return head, tail.grow(block{k.base, k.count - whole}).grow(w[i+1:]...)
 	}
@@ -175,19 +178,26 @@ func (w Word) reverse() Word {
 func compare(u, v Word) (common int64, order int) {
 	var i, j int64 // offsets into u[0] and v[0]
 	for len(u) > 0 && len(v) > 0 {
-		s, t := u[0].base, v[0].base
+		s := u[0].base
+		t := v[0].base
 		overlap := min(u[0].len()-i, v[0].len()-j)
 		for n := range min(overlap, int64(len(s)+len(t))) {
-			if a, b := s[(i+n)%int64(len(s))], t[(j+n)%int64(len(t))]; a != b {
+			a := s[(i+n)%int64(len(s))]
+			b := t[(j+n)%int64(len(t))]
+			if a != b {
 				return common + n, sign(int(a - b))
 			}
 		}
-		common, i, j = common+overlap, i+overlap, j+overlap
+		common = common + overlap
+		i = i + overlap
+		j = j + overlap
 		if i == u[0].len() {
-			u, i = u[1:], 0
+			u = u[1:]
+			i = 0
 		}
 		if j == v[0].len() {
-			v, j = v[1:], 0
+			v = v[1:]
+			j = 0
 		}
 	}
 	return common, sign(len(u) - len(v))
@@ -207,19 +217,22 @@ func (w Word) Format(alphabet *automata.Alphabet) string {
 	}
 	parts := make([]string, len(w))
 	for i, k := range w {
-		if parts[i] = alphabet.Format(k.base); k.count == 1 {
+		parts[i] = alphabet.Format(k.base)
+		if k.count == 1 {
 			continue
 		}
 		if len(k.base) > 1 {
 			parts[i] = grouped(parts[i], alphabet)
 		}
-		parts[i] += strings.Map(func(c rune) rune { return []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")[c-'0'] }, strconv.FormatInt(k.count, 10))
+		parts[i] += strings.Map(raisedDigit, strconv.FormatInt(k.count, 10))
 	}
 	if alphabet.Longest() > 1 {
 		return strings.Join(parts, " ")
 	}
 	return strings.Join(parts, "")
 }
+
+func raisedDigit(digit rune) rune { return []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")[digit-'0'] }
 
 // grouped uses the first brackets that are not symbols.
 func grouped(text string, alphabet *automata.Alphabet) string {

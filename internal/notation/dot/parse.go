@@ -26,6 +26,14 @@ var tokenPattern = scan.Lazy(`(?s)^(?:(\s+|//[^\n]*|#[^\n]*|/\*.*?\*/)` + // whi
 	`|(-?[\pL\d_.₀-₉\x{80}-\x{2191}\x{2193}-\x{10ffff}]+)` + // a bare name
 	`|->|--|.)`)
 
+// The groups of tokenPattern.
+const (
+	spaceGroup = iota + 1
+	quotedGroup
+	htmlGroup
+	bareGroup
+)
+
 type word struct {
 	scan.Text
 	isName bool
@@ -72,17 +80,18 @@ func read(r *format.Reader, text scan.Text) (*format.Document, error) {
 	for !text.IsEmpty() {
 		bounds := tokenPattern.FindStringSubmatchIndex(text.Raw())
 		g := text.Groups(bounds)
+		matched := func(group int) bool { return bounds[2*group] >= 0 }
 		switch {
-		case bounds[2] >= 0:
-		case bounds[4] >= 0:
-			p.words = append(p.words, word{Text: g[2], isName: true, quoted: true})
-		case bounds[6] >= 0:
-			withoutTags := g[3].ReplaceText(htmlBreak, "\n").ReplaceText(htmlTag, "")
+		case matched(spaceGroup):
+		case matched(quotedGroup):
+			p.words = append(p.words, word{Text: g[quotedGroup], isName: true, quoted: true})
+		case matched(htmlGroup):
+			withoutTags := g[htmlGroup].ReplaceText(htmlBreak, "\n").ReplaceText(htmlTag, "")
 			p.words = append(p.words, word{Text: withoutTags, isName: true, quoted: true})
 		case g[0].Raw() == `"` || g[0].Raw() == "<" || strings.HasPrefix(text.Raw(), "/*"):
 			return nil, finding.Unclosed(g[0].Raw()).At(text.At())
 		default:
-			p.words = append(p.words, word{Text: g[0], isName: bounds[8] >= 0})
+			p.words = append(p.words, word{Text: g[0], isName: matched(bareGroup)})
 		}
 		text = text.After(bounds[1])
 	}

@@ -167,7 +167,8 @@ func TestJFLAPRoundTripsOrSaysWhyNot(t *testing.T) {
 					return
 				}
 				var options notation.Options
-				if written++; doc.Class() == language.Pushdowns {
+				written++
+				if doc.Class() == language.Pushdowns {
 					options.AcceptBy = doc.PDA().AcceptBy
 				}
 				nt.RoundTrip(t, doc, text, options)

@@ -41,7 +41,9 @@ func (r reader) foldMarks(lines []scan.Text) []scan.Text {
 			line = line.ReplaceText(raisedStar, "*")
 		}
 		if strings.Contains(line.Raw(), "<-") && !r.Symbols.Uses('<') {
-			line = line.Replace(leftArrow, func(g []scan.Text) scan.Text { return scan.Concat(g[1], withMark("←", g[2])) })
+			line = line.Replace(leftArrow, func(g []scan.Text) scan.Text {
+				return scan.Concat(g[1], withMark("←", g[2]))
+			})
 		}
 		if strings.Contains(line.Raw(), "<") && !r.Symbols.Uses('<') && !r.Symbols.Uses('(') {
 			line = line.Replace(anglePair, func(g []scan.Text) scan.Text {

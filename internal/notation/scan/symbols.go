@@ -15,39 +15,6 @@ import (
 	"grader/internal/finding"
 )
 
-// CheckSymbol says why a name cannot be a symbol, or returns nil.
-func CheckSymbol(name string) error {
-	switch {
-	case name == "" || name == "ε" || name == "∅":
-		return errors.New("ε, ∅ and the empty string cannot be symbols")
-	case !norm.NFC.PropertiesString(name).BoundaryBefore():
-		return fmt.Errorf("the symbol %q would join the character before it", name)
-	case utf8.RuneCountInString(name) > MaxName:
-		return fmt.Errorf("a symbol has at most %d characters", MaxName)
-	case strings.ContainsFunc(name, func(c rune) bool { return c == ' ' || c == '→' || !unicode.IsPrint(c) }):
-		return fmt.Errorf("the symbol %q has a space, an arrow or an invisible character", name)
-	}
-	return nil
-}
-
-// Declare adds the symbols of a list, such as the value of "Σ = {a, b}", to an open alphabet. An exercise's
-// own alphabet overrides what an answer declares.
-func (s *Symbols) Declare(list Text) error {
-	if !s.IsOpen() {
-		return nil
-	}
-	s.declared = true
-	for _, item := range list.SetItems() {
-		if s.IsEmptyWord(item.text) {
-			continue
-		}
-		if _, err := s.Symbol(item.Unquoted()); err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
 // Symbols answers questions about the alphabet. If none was given it is open: it claims no text, and
 // collects whatever a parser finds to be a symbol. A text that was read that way must be read again with the
 // Collected alphabet.
@@ -198,8 +165,8 @@ func (s *Symbols) All() []automata.Symbol {
 	return all
 }
 
-// Names spells symbols for a note. It must not be called on an open alphabet, whose notes are left to the
-// second pass.
+// Names spells symbols for a note. An open alphabet has no names yet, so its notes must wait
+// for the second pass.
 func (s *Symbols) Names(word []automata.Symbol) []string {
 	names := make([]string, len(word))
 	for i, a := range word {
@@ -242,3 +209,36 @@ func (s *Symbols) NeedsAlphabet() bool { return s.usedAll && !s.declared }
 
 // Alphabet returns the alphabet that was given, or an empty one while the symbols are being collected.
 func (s *Symbols) Alphabet() *automata.Alphabet { return s.alphabet }
+
+// CheckSymbol says why a name cannot be a symbol, or returns nil.
+func CheckSymbol(name string) error {
+	switch {
+	case name == "" || name == "ε" || name == "∅":
+		return errors.New("ε, ∅ and the empty string cannot be symbols")
+	case !norm.NFC.PropertiesString(name).BoundaryBefore():
+		return fmt.Errorf("the symbol %q would join the character before it", name)
+	case utf8.RuneCountInString(name) > MaxName:
+		return fmt.Errorf("a symbol has at most %d characters", MaxName)
+	case strings.ContainsFunc(name, func(c rune) bool { return c == ' ' || c == '→' || !unicode.IsPrint(c) }):
+		return fmt.Errorf("the symbol %q has a space, an arrow or an invisible character", name)
+	}
+	return nil
+}
+
+// Declare adds the symbols of a list, such as the value of "Σ = {a, b}", to an open alphabet. An exercise's
+// own alphabet overrides what an answer declares.
+func (s *Symbols) Declare(list Text) error {
+	if !s.IsOpen() {
+		return nil
+	}
+	s.declared = true
+	for _, item := range list.SetItems() {
+		if s.IsEmptyWord(item.text) {
+			continue
+		}
+		if _, err := s.Symbol(item.Unquoted()); err != nil {
+			return err
+		}
+	}
+	return nil
+}
