@@ -8,22 +8,24 @@ import (
 	lt "grader/internal/languagetest"
 )
 
-func answering(name string, r round) contender {
-	return contender{name, func() (round, error) { return r, nil }}
+func answering(name string, r round) implementation {
+	return implementation{name, func() (round, error) { return r, nil }}
 }
 
-func TestARaceFailsIfAnswersDiffer(t *testing.T) {
-	first, second := answering(ours, round{answers: []int{equivalent, 3}}), answering("foma", round{answers: []int{equivalent, 4}})
-	if _, err := race([]contender{first, second}, 0, 1, nil); err == nil || !strings.Contains(err.Error(), "foma disagrees") {
+func TestMeasuringFailsIfAnswersDiffer(t *testing.T) {
+	first := answering(ours, round{answers: []int{equivalent, 3}})
+	second := answering("foma", round{answers: []int{equivalent, 4}})
+	_, err := measure([]implementation{first, second}, 0, 1, nil)
+	if err == nil || !strings.Contains(err.Error(), "foma disagrees") {
 		t.Errorf("against each other: %v", err)
 	}
-	if _, err := race([]contender{first}, 0, 1, []int{equivalent, 4}); err == nil {
+	if _, err := measure([]implementation{first}, 0, 1, []int{equivalent, 4}); err == nil {
 		t.Error("a known answer was not checked")
 	}
 }
 
 func TestARowHasRatiosAndBounds(t *testing.T) {
-	results := lt.Must(race([]contender{
+	results := lt.Must(measure([]implementation{
 		answering(ours, round{time: 2 * time.Millisecond, answers: []int{1, 2}}),
 		answering("foma", round{time: 8 * time.Millisecond, answers: []int{1, 2}}),
 		answering("dk.brics", round{time: 2 * time.Second, tooSlow: true}),

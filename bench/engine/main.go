@@ -1,4 +1,4 @@
-// Engine races the automata algorithms against foma, OpenFst and dk.brics, and fails
+// Engine times the automata algorithms against foma, OpenFst and dk.brics, and fails
 // if any answers differ. Run it with make bench-engine; an argument keeps only the
 // workloads whose names start with it.
 package main
@@ -32,19 +32,20 @@ func run(ctx context.Context, prefix string) error {
 		return err
 	}
 	defer os.RemoveAll(folder)
-	fmt.Printf("Median CPU time for one input. In brackets is grader's time over the peer's.\n\n%s\n", header())
+	fmt.Print("Median CPU time for one input. In brackets is grader's time over the peer's.\n\n")
+	fmt.Println(header())
 	for w := range workloads {
 		if !strings.HasPrefix(w.name, prefix) {
 			continue
 		}
-		results, err := raceLibraries(ctx, folder, w)
+		results, err := measureLibraries(ctx, folder, w)
 		if err != nil {
 			return fmt.Errorf("%s: %w", w.name, err)
 		}
 		fmt.Println(row(w.name, results))
 	}
 	if name := "c. Regex to minimal DFA, as a process"; strings.HasPrefix(name, prefix) {
-		results, err := raceConversions(ctx, folder)
+		results, err := measureConversions(ctx, folder)
 		if err != nil {
 			return fmt.Errorf("%s: %w", name, err)
 		}
@@ -52,7 +53,8 @@ func run(ctx context.Context, prefix string) error {
 	}
 	cpu, wall, err := timeCheck(ctx, folder)
 	if err == nil {
-		fmt.Printf("\nAll answers agree. grader check on one small answer takes %s (%s of CPU).\n", formatTime(wall), formatTime(cpu))
+		fmt.Printf("\nAll answers agree. grader check on one small answer takes %s (%s of CPU).\n",
+			formatTime(wall), formatTime(cpu))
 	}
 	return err
 }
@@ -72,7 +74,7 @@ func prepare(ctx context.Context) error {
 	return buildGrader(ctx)
 }
 
-func raceLibraries(ctx context.Context, folder string, w workload) (map[string]result, error) {
+func measureLibraries(ctx context.Context, folder string, w workload) (map[string]result, error) {
 	path := filepath.Join(folder, "inputs")
 	if err := os.WriteFile(path, encode(w), 0o600); err != nil {
 		return nil, err
@@ -81,7 +83,7 @@ func raceLibraries(ctx context.Context, folder string, w workload) (map[string]r
 	if err != nil {
 		return nil, err
 	}
-	contenders := []contender{{ours, func() (round, error) { return runJobs(ctx, jobs) }}}
+	implementations := []implementation{{ours, func() (round, error) { return runJobs(ctx, jobs) }}}
 	for _, p := range peers {
 		if w.task == compareRegexes && !p.readsRegexes {
 			continue
@@ -91,7 +93,8 @@ func raceLibraries(ctx context.Context, folder string, w workload) (map[string]r
 			return nil, err
 		}
 		defer d.close()
-		contenders = append(contenders, contender{p.name, func() (round, error) { return d.run(w.task, path, w.timeLimit()) }})
+		runPeer := func() (round, error) { return d.run(w.task, path, w.timeLimit()) }
+		implementations = append(implementations, implementation{p.name, runPeer})
 	}
-	return race(contenders, w.warmUps, w.rounds, w.known)
+	return measure(implementations, w.warmUps, w.rounds, w.known)
 }

@@ -49,18 +49,24 @@ func jobsOf(ctx context.Context, w workload) ([]job, error) {
 	for i, n := range w.automata {
 		switch {
 		case w.task == determinize:
-			jobs = append(jobs, func(ctx context.Context) (int, error) { return statesOf(automata.Determinize(n, steps(ctx))) })
+			jobs = append(jobs, func(ctx context.Context) (int, error) {
+				return statesOf(automata.Determinize(n, steps(ctx)))
+			})
 		case w.task == minimize:
 			d, err := n.AsDFA(steps(ctx))
 			if err != nil {
 				return nil, err
 			}
-			jobs = append(jobs, func(ctx context.Context) (int, error) { return statesOf(automata.Minimize(d, steps(ctx))) })
-		case i%2 == 0:
+			jobs = append(jobs, func(ctx context.Context) (int, error) {
+				return statesOf(automata.Minimize(d, steps(ctx)))
+			})
+		case i%2 == 0: // the first of a pair, whose job is made with the second
 		case w.asAnswers:
 			jobs = append(jobs, checkerJob(w.automata[i-1], n))
 		default:
-			jobs = append(jobs, func(ctx context.Context) (int, error) { return shortestWitness(ctx, w.automata[i-1], n) })
+			jobs = append(jobs, func(ctx context.Context) (int, error) {
+				return shortestWitness(ctx, w.automata[i-1], n)
+			})
 		}
 	}
 	return jobs, nil

@@ -26,19 +26,36 @@ type peer struct {
 
 var peers = []peer{
 	{
-		name: "foma", packages: "gcc foma libfoma-dev zlib1g-dev", source: "foma.c", product: "foma", readsRegexes: true,
-		build: []string{"gcc", "-O2", "-o", binaries + "/foma", sources + "/foma.c", "-lfoma"},
-		start: []string{binaries + "/foma"},
+		name:         "foma",
+		packages:     "gcc foma libfoma-dev zlib1g-dev",
+		source:       "foma.c",
+		product:      "foma",
+		readsRegexes: true,
+		build:        []string{"gcc", "-O2", "-o", binaries + "/foma", sources + "/foma.c", "-lfoma"},
+		start:        []string{binaries + "/foma"},
 	},
 	{
-		name: "OpenFst", packages: "g++ libfst-dev", source: "openfst.cc", product: "openfst",
-		build: []string{"g++", "-std=c++17", "-O2", "-DNDEBUG", "-o", binaries + "/openfst", sources + "/openfst.cc", "-lfst", "-ldl"},
+		name:     "OpenFst",
+		packages: "g++ libfst-dev",
+		source:   "openfst.cc",
+		product:  "openfst",
+		build: []string{
+			"g++", "-std=c++17", "-O2", "-DNDEBUG",
+			"-o", binaries + "/openfst", sources + "/openfst.cc", "-lfst", "-ldl",
+		},
 		start: []string{binaries + "/openfst"},
 	},
 	{
-		name: "dk.brics", packages: "default-jdk-headless libautomaton-java", source: "Brics.java", product: "Brics.class", readsRegexes: true,
-		build: []string{"javac", "-cp", bricsJar, "-d", binaries, sources + "/Brics.java"},
-		start: []string{"java", "-XX:+UseSerialGC", "-Xms1g", "-Xmx4g", "-cp", bricsJar + ":" + binaries, "Brics"},
+		name:         "dk.brics",
+		packages:     "default-jdk-headless libautomaton-java",
+		source:       "Brics.java",
+		product:      "Brics.class",
+		readsRegexes: true,
+		build:        []string{"javac", "-cp", bricsJar, "-d", binaries, sources + "/Brics.java"},
+		start: []string{
+			"java", "-XX:+UseSerialGC", "-Xms1g", "-Xmx4g",
+			"-cp", bricsJar + ":" + binaries, "Brics",
+		},
 	},
 }
 
@@ -49,7 +66,8 @@ func (p peer) compile(ctx context.Context) error {
 	if err != nil {
 		return fmt.Errorf("run this from the repository's root: %w", err)
 	}
-	if product, err := os.Stat(filepath.Join(binaries, p.product)); err == nil && product.ModTime().After(source.ModTime()) {
+	product, err := os.Stat(filepath.Join(binaries, p.product))
+	if err == nil && product.ModTime().After(source.ModTime()) {
 		return nil
 	}
 	if output, err := exec.CommandContext(ctx, p.build[0], p.build[1:]...).CombinedOutput(); err != nil {

@@ -14,7 +14,8 @@ import (
 const grader = binaries + "/grader"
 
 func buildGrader(ctx context.Context) error {
-	if output, err := exec.CommandContext(ctx, "go", "build", "-o", grader, "./cmd/grader").CombinedOutput(); err != nil {
+	build := exec.CommandContext(ctx, "go", "build", "-o", grader, "./cmd/grader")
+	if output, err := build.CombinedOutput(); err != nil {
 		return fmt.Errorf("building grader: %w\n%s", err, output)
 	}
 	return nil
@@ -47,9 +48,9 @@ func runProcess(ctx context.Context, folder, name string, args ...string) (timed
 // A move's line is "q0 a q1" from us, and "0 1 a a" with tabs from foma.
 var moveLine = regexp.MustCompile(`^(?:q\d+ [ab] q\d+|\d+\t\d+\t[ab]\t[ab])\n`)
 
-// raceConversions times whole programs from a regex to its minimal DFA as text. The
+// measureConversions times whole programs from a regex to its minimal DFA as text. The
 // answer is the number of moves.
-func raceConversions(ctx context.Context, folder string) (map[string]result, error) {
+func measureConversions(ctx context.Context, folder string) (map[string]result, error) {
 	regex := filepath.Join(folder, "regex")
 	if err := os.WriteFile(regex, []byte("(a|b)*a(a|b)^16"), 0o600); err != nil {
 		return nil, err
@@ -66,7 +67,7 @@ func raceConversions(ctx context.Context, folder string) (map[string]result, err
 			return round{time: p.cpu, answers: []int{moves}}, err
 		}
 	}
-	return race([]contender{
+	return measure([]implementation{
 		{ours, program(grader, "convert", regex, "--to", "min-dfa", "--budget", "unlimited")},
 		{"foma", program("foma", "-q", "-e", "regex [a|b]* a [a|b]^16;", "-e", "write att", "-s")},
 	}, 1, 7, []int{2 << 17})
@@ -74,7 +75,8 @@ func raceConversions(ctx context.Context, folder string) (map[string]result, err
 
 // timeCheck returns the medians for a process that grades one right answer.
 func timeCheck(ctx context.Context, folder string) (cpu, wall time.Duration, err error) {
-	exercise, answer := filepath.Join(folder, "exercise.yaml"), filepath.Join(folder, "answer")
+	exercise := filepath.Join(folder, "exercise.yaml")
+	answer := filepath.Join(folder, "answer")
 	for path, text := range map[string]string{
 		exercise: "id: ends-in-ab\nkind: dfa\nalphabet: [a, b]\nreference: (a|b)*ab\nrequire: [minimal]\n",
 		answer:   "start: p\naccept: r\np a q\np b p\nq a q\nq b r\nr a q\nr b p\n",
@@ -89,7 +91,8 @@ func timeCheck(ctx context.Context, folder string) (cpu, wall time.Duration, err
 		if err != nil {
 			return 0, 0, err
 		}
-		cpus, walls = append(cpus, p.cpu), append(walls, p.wall)
+		cpus = append(cpus, p.cpu)
+		walls = append(walls, p.wall)
 	}
 	return median(cpus), median(walls), nil
 }

@@ -7,7 +7,7 @@ import (
 	"time"
 )
 
-// ours is this project's name among the contenders.
+// ours is this project's name among the implementations.
 const ours = "grader"
 
 // header starts a Markdown table, for docs/performance.md.

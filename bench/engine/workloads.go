@@ -57,16 +57,40 @@ func workloads(yield func(workload) bool) {
 
 var builders = []func(*rand.Rand) workload{
 	func(r *rand.Rand) workload {
-		return workload{name: "a. DFA pair, 5 to 12 states", task: compare, automata: classroomDFAs(r, 1000), warmUps: 12, rounds: 11}
+		return workload{
+			name:     "a. DFA pair, 5 to 12 states",
+			task:     compare,
+			automata: classroomDFAs(r, 1000),
+			warmUps:  12,
+			rounds:   11,
+		}
 	},
 	func(*rand.Rand) workload {
-		return workload{name: "a. Regex pair, from text", task: compareRegexes, regexes: slices.Repeat(classroomRegexes, 20), warmUps: 25, rounds: 11}
+		return workload{
+			name:    "a. Regex pair, from text",
+			task:    compareRegexes,
+			regexes: slices.Repeat(classroomRegexes, 20),
+			warmUps: 25,
+			rounds:  11,
+		}
 	},
 	func(r *rand.Rand) workload {
-		return workload{name: "b. Minimise 100,000 states", task: minimize, automata: []*automata.NFA{randomDFA(r, 100_000)}, warmUps: 1, rounds: 9}
+		return workload{
+			name:     "b. Minimise 100,000 states",
+			task:     minimize,
+			automata: []*automata.NFA{randomDFA(r, 100_000)},
+			warmUps:  1,
+			rounds:   9,
+		}
 	},
 	func(*rand.Rand) workload {
-		return workload{name: "c. Determinise, n = 16", task: determinize, automata: []*automata.NFA{lt.FromEnd(2, 0, 16)}, warmUps: 1, rounds: 3}
+		return workload{
+			name:     "c. Determinise, n = 16",
+			task:     determinize,
+			automata: []*automata.NFA{lt.FromEnd(2, 0, 16)},
+			warmUps:  1,
+			rounds:   3,
+		}
 	},
 	func(r *rand.Rand) workload { return fromEnd(r, "d. Two NFAs, n = 14", 14, 14, equivalent) },
 	func(r *rand.Rand) workload { return fromEnd(r, "d. Two NFAs, n = 40", 40, 40, equivalent) },
@@ -77,13 +101,29 @@ var builders = []func(*rand.Rand) workload{
 
 func fromEnd(r *rand.Rand, name string, left, right, known int) workload {
 	pair := []*automata.NFA{lt.FromEnd(2, 0, left), lt.Padded(r, lt.FromEnd(2, 0, right), 2)}
-	return workload{name: name, task: compare, automata: pair, warmUps: 1, rounds: 3, asAnswers: true, known: []int{known}}
+	return workload{
+		name:      name,
+		task:      compare,
+		automata:  pair,
+		warmUps:   1,
+		rounds:    3,
+		asAnswers: true,
+		known:     []int{known},
+	}
 }
 
 func paddedCopy(r *rand.Rand, name string, states int) workload {
 	n := lt.TabakovVardi(r, 2, states)
 	pair := []*automata.NFA{n, lt.Padded(r, n, states/20)}
-	return workload{name: name, task: compare, automata: pair, warmUps: 1, rounds: 3, asAnswers: true, known: []int{equivalent}}
+	return workload{
+		name:      name,
+		task:      compare,
+		automata:  pair,
+		warmUps:   1,
+		rounds:    3,
+		asAnswers: true,
+		known:     []int{equivalent},
+	}
 }
 
 // randomDFA is complete. Each state is first given a move from an earlier one, so
@@ -95,7 +135,9 @@ func randomDFA(r *rand.Rand, states int) *automata.NFA {
 		if q > 0 {
 			i := r.IntN(len(free))
 			d.Next[free[i]] = automata.State(q)
-			free[i], free = free[len(free)-1], free[:len(free)-1]
+			last := len(free) - 1
+			free[i] = free[last]
+			free = free[:last]
 		}
 		free = append(free, 2*q, 2*q+1)
 		d.Accepting[q] = r.IntN(2) == 0

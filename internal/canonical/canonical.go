@@ -1,6 +1,6 @@
-// Package canonical renumbers an answer so that neither its names nor the order
-// of its lines shows. A search that stops at its first result, or at the end of a
-// budget, then ends alike however the answer was written.
+// Package canonical renumbers an answer so that the result depends neither on its names nor on the order
+// of its lines. A search that stops at its first result, or at the end of a budget, then gives the same
+// outcome however the answer was written.
 package canonical
 
 import (
@@ -40,6 +40,7 @@ const (
 	step
 )
 
+// marks returns the facts that say which states start and which accept.
 func marks(accepting []bool, start ...automata.State) (facts []fact) {
 	for _, q := range start {
 		facts = append(facts, fact{starts, ^int(q)})
@@ -139,7 +140,8 @@ func renumberPDA(written language.Pushdown, b *budget.Budget) (language.Renumber
 		}
 	}
 	p.Moves, oldRules = sorted(p.Moves, oldRules, compareMoves)
-	p.Start, p.StackStart = automata.State(state[p.Start]), pushdown.StackSymbol(symbol[p.StackStart])
+	p.Start = automata.State(state[p.Start])
+	p.StackStart = pushdown.StackSymbol(symbol[p.StackStart])
 	p.Accepting = permuted(p.Accepting, state)
 	model := language.Pushdown{
 		PDA:        &p,
@@ -149,8 +151,10 @@ func renumberPDA(written language.Pushdown, b *budget.Budget) (language.Renumber
 	return language.Renumbering{Model: model, OldStates: oldStates(state), OldRules: oldRules}, nil
 }
 
+// ranks replaces distinct numbers by 0, 1, 2 and so on, keeping their order.
 func ranks(numbers []int) []int {
-	ascending, out := slices.Sorted(slices.Values(numbers)), make([]int, len(numbers))
+	ascending := slices.Sorted(slices.Values(numbers))
+	out := make([]int, len(numbers))
 	for i, n := range numbers {
 		out[i], _ = slices.BinarySearch(ascending, n)
 	}

@@ -21,7 +21,8 @@ func TestTheFormKeepsTheLanguageAndHidesTheOrder(t *testing.T) {
 		x, y := doc, doc
 		x.Model = lt.Must(canonical.Form(doc.Model, lt.Plenty(t))).Model
 		y.Model = lt.Must(canonical.Form(lt.Shuffle(r, doc).Model, lt.Plenty(t))).Model
-		if lt.Agree(t, x, doc, words); notation.Write(x) != notation.Write(y) {
+		lt.Agree(t, x, doc, words)
+		if notation.Write(x) != notation.Write(y) {
 			t.Errorf("two forms:\n%s\n%s", notation.Write(x), notation.Write(y))
 		}
 	})

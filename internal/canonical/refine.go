@@ -11,12 +11,13 @@ import (
 // the vertex v, whose number is arbitrary; any other entry is a constant.
 type fact []int
 
-// number gives each vertex a number that depends only on its part in the facts.
-// It is colour refinement; when that stalls, one vertex of a tie is singled out.
+// number gives each vertex a number that depends only on how it occurs in the facts.
+// It is colour refinement. When a round breaks no tie, one tied vertex is given a colour of its own.
 // There is no backtracking, so the result is canonical only if tied vertices are
 // interchangeable, which fails for some very regular graphs.
 func number(vertices int, facts []fact, b *budget.Budget) ([]int, error) {
-	colours, order := make([]uint64, vertices), make([]int, vertices)
+	colours := make([]uint64, vertices)
+	order := make([]int, vertices)
 	steps := 4 * vertices
 	for _, f := range facts {
 		steps += 2 * len(f)
@@ -33,7 +34,8 @@ func number(vertices int, facts []fact, b *budget.Budget) ([]int, error) {
 		ties, tied := 0, 0
 		for i := 1; i < vertices; i++ {
 			if colours[order[i]] == colours[order[i-1]] {
-				ties, tied = ties+1, order[i]
+				ties++
+				tied = order[i]
 			}
 		}
 		if ties == 0 {

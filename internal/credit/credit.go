@@ -1,8 +1,8 @@
 // Package credit is the formula for an incorrect answer's score, and the counting
 // of words that it needs. docs/scoring.md states it.
 //
-// A product that is added to is first converted to float64, which forbids a fused
-// multiply-add and so keeps scores the same on every processor.
+// Wherever a product is added to something, it is wrapped in float64(). That keeps the compiler from
+// using a fused multiply-add, which rounds differently, so scores are the same on every processor.
 package credit
 
 import "math"
@@ -10,23 +10,23 @@ import "math"
 const (
 	// ceiling is the most that a wrong language earns.
 	ceiling = 0.9
-	// perEdit is what an edit leaves, even of a very large answer.
+	// perEdit is the most nearness that remains after each edit, however large the answer is.
 	perEdit = 0.85
-	// chance is what two unrelated languages share if each has half the words.
+	// chance is the overlap of two unrelated languages that each have half of all words.
 	chance = 1.0 / 3
 )
 
 // Edits measure a repair.
 type Edits struct {
 	Count int
-	// Before and After are the answer's parts, without and with the repair.
+	// Before and After count the answer's parts, without and with the repair.
 	Before, After int
 }
 
 func (e Edits) resized() int { return max(e.After-e.Before, e.Before-e.After) }
 
-// Nearness falls with the share of the answer that the edits touch, and steeply
-// with their number: small answers to unrelated exercises are often two apart.
+// Nearness falls with the share of the answer that the edits touch. It falls steeply with their number,
+// because small answers to unrelated exercises are often only two edits apart.
 func (e Edits) Nearness() float64 {
 	if e.Count == 0 {
 		return 0
@@ -55,19 +55,19 @@ func (e Edits) Excuses(t Triviality, states int) bool {
 	return states >= fewestStates
 }
 
-// Agreement takes the worse of the two shares, so that neither accepting nor
-// rejecting by default pays, and counts from what chance would give.
+// Agreement takes the lower of the two overlaps, so that it does not pay to accept or to reject nearly everything.
+// Only the part above what chance would give counts.
 func Agreement(accepted, rejected float64) float64 {
 	return max(0, (min(accepted, rejected)-chance)/(1-chance))
 }
 
-// Language is the mark for a wrong language. Either measure can carry it alone: a
-// slip may spoil most words, and a nearly right language may be far by edits.
+// Language is the mark for a wrong language. Either measure alone can earn most of it, because one slip
+// may spoil most words, and a nearly right language may be many edits away.
 func Language(nearness, agreement float64) float64 {
 	return ceiling * (1 - float64((1-nearness)*(1-agreement)))
 }
 
-// Gain is the share of the way from a given object's mark to 1.
+// Gain is how much of the gap between the given object's mark and 1 the answer closes.
 func Gain(mark, given float64) float64 { return max(0, (mark-given)/(1-given)) }
 
 // Faults are the parts of an answer that break a requirement, out of all that could.

@@ -12,7 +12,7 @@ import (
 	"grader/internal/theory/language"
 )
 
-func census(t *testing.T, key, answer language.Language, ignoreEmptyWord bool) credit.Census {
+func counts(t *testing.T, key, answer language.Language, ignoreEmptyWord bool) credit.WordCounts {
 	languages := lt.Must(credit.Tabulate(key, answer, ignoreEmptyWord, 0, lt.Plenty(t)))
 	return lt.Must(credit.Count(languages, ignoreEmptyWord, lt.Plenty(t)))
 }
@@ -20,8 +20,10 @@ func census(t *testing.T, key, answer language.Language, ignoreEmptyWord bool) c
 func TestTheCensusAgreesWithBruteForce(t *testing.T) {
 	const length = 5
 	lt.Repeat(t, 150, func(r *rand.Rand) {
-		key, answer, ignoreEmptyWord := lt.Language(r), lt.Language(r), r.IntN(4) == 0
-		want := make(credit.Census, length+1)
+		key := lt.Language(r)
+		answer := lt.Language(r)
+		ignoreEmptyWord := r.IntN(4) == 0
+		want := make(credit.WordCounts, length+1)
 		for _, w := range lt.Words(2, length) {
 			switch tally, inKey, inAnswer := &want[len(w)], lt.Accepts(t, key, w), lt.Accepts(t, answer, w); {
 			case len(w) == 0 && ignoreEmptyWord:
@@ -35,7 +37,7 @@ func TestTheCensusAgreesWithBruteForce(t *testing.T) {
 				tally.Neither++
 			}
 		}
-		if got := census(t, key, answer, ignoreEmptyWord)[:length+1]; !slices.Equal(got, want) {
+		if got := counts(t, key, answer, ignoreEmptyWord)[:length+1]; !slices.Equal(got, want) {
 			t.Errorf("got %v, want %v", got, want)
 		}
 	})
@@ -59,8 +61,11 @@ func TestAgreementIsBalancedAndTrivialLanguagesAreNamed(t *testing.T) {
 		{"S -> aSb | ε", "S -> aSb | ab", 0.79, ""},
 		{"aΣ*", "Σ*a", 0.06, ""},
 	} {
-		got := census(t, lt.Must(notation.Read([]byte(c.key), options)).Language, lt.Must(notation.Read([]byte(c.answer), options)).Language, false)
-		if agreement := credit.Round(credit.Agreement(got.Accepted(), got.Rejected())); agreement != c.agreement || got.Triviality() != c.trivial {
+		key := lt.Must(notation.Read([]byte(c.key), options))
+		answer := lt.Must(notation.Read([]byte(c.answer), options))
+		got := counts(t, key.Language, answer.Language, false)
+		agreement := credit.Round(credit.Agreement(got.Accepted(), got.Rejected()))
+		if agreement != c.agreement || got.Triviality() != c.trivial {
 			t.Errorf("%s for %s: %g and %q", c.answer, c.key, agreement, got.Triviality())
 		}
 	}

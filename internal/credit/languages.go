@@ -29,10 +29,12 @@ const (
 	attemptSteps = 2_000_000
 )
 
-// Tabulate is exact if both objects are regular and their DFAs small. Otherwise it
-// takes the words up to a length, which it lowers until they fit in the budget. It
-// fails with budget.ErrSpent if no length does.
-func Tabulate(key, answer language.Language, ignoreEmptyWord bool, firstDifference int, b *budget.Budget) (Languages, error) {
+// Tabulate builds the two DFAs. They are exact if both languages are regular and the DFAs are small.
+// Otherwise they hold the words up to a length, which is lowered until they fit in the budget.
+// It fails with budget.ErrSpent if no length does.
+func Tabulate(
+	key, answer language.Language, ignoreEmptyWord bool, firstDifference int, b *budget.Budget,
+) (Languages, error) {
 	var l Languages
 	attempt := func(automatonOf func(language.Language, *budget.Budget) (*automata.NFA, error)) error {
 		return b.Lend(attemptSteps, func(b *budget.Budget) error {
@@ -57,7 +59,8 @@ func Tabulate(key, answer language.Language, ignoreEmptyWord bool, firstDifferen
 		return nil, budget.ErrSpent
 	})
 	if err == nil {
-		l.Exact, l.Length = true, min(longest, max(regularLength, 2*l.Key.States(), firstDifference+pastWitness))
+		l.Exact = true
+		l.Length = min(longest, max(regularLength, 2*l.Key.States(), firstDifference+pastWitness))
 		return l, nil
 	}
 	lengths := []int{contextFreeLength, 8, 5}

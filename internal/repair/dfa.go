@@ -9,69 +9,75 @@ import (
 	"grader/internal/theory/language"
 )
 
-// A table is a draft of a DFA.
-type table struct{ *automata.DFA }
+// A dfaDraft is a draft of a DFA.
+type dfaDraft struct{ *automata.DFA }
 
-func (t table) accepts(w automata.Word, b *budget.Budget) (bool, error) {
-	q := t.Start
+func (d dfaDraft) accepts(w automata.Word, b *budget.Budget) (bool, error) {
+	q := d.Start
 	for _, a := range w {
-		q = t.Step(q, a)
+		q = d.Step(q, a)
 	}
-	return q != automata.NoState && t.Accepting[q], b.Spend(1 + len(w))
+	return q != automata.NoState && d.Accepting[q], b.Spend(1 + len(w))
 }
 
-// edits keeps to the run on the wrong word, which any repair must change.
-func (t table) edits(wrong automata.Witness, _ bool) iter.Seq2[draft, Place] {
+// edits changes only what the run on the wrong word uses, since any repair must change that run.
+func (d dfaDraft) edits(wrong automata.Witness, _ bool) iter.Seq2[draft, Place] {
 	return func(yield func(draft, Place) bool) {
 		try := func(start automata.State, accepting []bool, next []automata.State, place Place) bool {
-			return yield(table{&automata.DFA{Symbols: t.Symbols, Start: start, Accepting: accepting, Next: next}}, place)
+			edited := &automata.DFA{Symbols: d.Symbols, Start: start, Accepting: accepting, Next: next}
+			return yield(dfaDraft{edited}, place)
 		}
 		var cells []int
-		end, used := t.Start, make([]bool, len(t.Next))
+		end := d.Start
+		used := make([]bool, len(d.Next))
 		for _, a := range wrong.Word {
-			if cell := int(end)*t.Symbols + int(a); end != automata.NoState && !used[cell] {
-				cells, used[cell] = append(cells, cell), true
+			if cell := int(end)*d.Symbols + int(a); end != automata.NoState && !used[cell] {
+				cells = append(cells, cell)
+				used[cell] = true
 			}
-			end = t.Step(end, a)
+			end = d.Step(end, a)
 		}
-		if end != automata.NoState && !try(t.Start, with(t.Accepting, int(end), !t.Accepting[end]), t.Next, Place{Site: Acceptance}) {
-			return
+		if end != automata.NoState {
+			toggled := with(d.Accepting, int(end), !d.Accepting[end])
+			if !try(d.Start, toggled, d.Next, Place{Site: Acceptance}) {
+				return
+			}
 		}
 		// A slip is most often near the end of the shortest word that shows it.
 		for _, cell := range slices.Backward(cells) {
-			from, on := cell/t.Symbols, cell%t.Symbols
+			from, on := cell/d.Symbols, cell%d.Symbols
 			place := Place{Site: MovesOn, State: automata.State(from), On: automata.Symbol(on)}
-			for to := automata.State(t.States() - 1); to >= automata.NoState; to-- {
-				if to != t.Next[cell] && !try(t.Start, t.Accepting, with(t.Next, cell, to), place) {
+			for to := automata.State(d.States() - 1); to >= automata.NoState; to-- {
+				if to != d.Next[cell] && !try(d.Start, d.Accepting, with(d.Next, cell, to), place) {
 					return
 				}
 			}
 			place.Site = MovesFrom
-			for other := cell - on; other < cell-on+t.Symbols; other++ {
-				relabels := (t.Next[cell] == automata.NoState) != (t.Next[other] == automata.NoState)
-				if relabels && !try(t.Start, t.Accepting, swapped(t.Next, cell, other), place) {
+			for other := cell - on; other < cell-on+d.Symbols; other++ {
+				relabels := (d.Next[cell] == automata.NoState) != (d.Next[other] == automata.NoState)
+				if relabels && !try(d.Start, d.Accepting, swapped(d.Next, cell, other), place) {
 					return
 				}
 			}
 		}
-		for q := range automata.State(t.States()) {
-			if q != t.Start && !try(q, t.Accepting, t.Next, Place{Site: Start}) {
+		for q := range automata.State(d.States()) {
+			if q != d.Start && !try(q, d.Accepting, d.Next, Place{Site: Start}) {
 				return
 			}
 		}
-		try(t.Start, flipped(t.Accepting), t.Next, Place{Site: Acceptance})
+		try(d.Start, flipped(d.Accepting), d.Next, Place{Site: Acceptance})
 	}
 }
 
-func (t table) model() language.Model { return language.Automaton{NFA: t.NFA()} }
+func (d dfaDraft) model() language.Model { return language.Automaton{NFA: d.NFA()} }
 
 // size counts a missing move too, since leaving it out is a choice.
-func (t table) size() int { return t.States() + len(t.Next) }
+func (d dfaDraft) size() int { return d.States() + len(d.Next) }
 
-func (t table) idle() (parts int) {
-	for _, reachable := range t.NFA().Reachable() {
+func (d dfaDraft) unusedParts() (parts int) {
+	for _, reachable := range d.NFA().Reachable() {
 		if !reachable {
-			parts += 1 + t.Symbols
+			parts += 1 + d.Symbols
 		}
 	}
 	return parts

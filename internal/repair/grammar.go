@@ -11,40 +11,42 @@ import (
 	"grader/internal/theory/language"
 )
 
-// rules is a draft of a grammar. A deleted rule keeps its index, under the head
+// A grammarDraft is a draft of a grammar. A deleted rule keeps its index, under the head
 // noHead, and added rules follow the written ones.
-type rules struct {
+type grammarDraft struct {
 	grammar.Grammar
-	*ruleStock
+	*sharedByDrafts
 }
 
 const noHead grammar.Variable = -1
 
-// A ruleStock is what all drafts of a grammar share.
-type ruleStock struct {
+// sharedByDrafts is what all drafts of a grammar share.
+type sharedByDrafts struct {
 	written   int
 	variables []grammar.Symbol
 	symbols   []grammar.Symbol
-	// models are the key's bodies. A missing rule is often one of them, with the
-	// answer's own variables.
-	models [][]grammar.Symbol
-	ends   []uint64 // scratch for accepts
+	// A missing rule often has one of the key's bodies, written with the answer's own variables.
+	keyBodies [][]grammar.Symbol
+	ends      []uint64 // scratch for accepts
 }
 
-func newRules(g, key *grammar.Grammar) rules {
-	stock := &ruleStock{written: len(g.Rules), variables: between[grammar.Symbol](-len(g.Names), 0)}
-	stock.symbols = between[grammar.Symbol](-len(g.Names), g.Terminals)
+func newGrammarDraft(g, key *grammar.Grammar) grammarDraft {
+	shared := &sharedByDrafts{
+		written:   len(g.Rules),
+		variables: between[grammar.Symbol](-len(g.Names), 0),
+		symbols:   between[grammar.Symbol](-len(g.Names), g.Terminals),
+	}
 	if key != nil {
 		for _, r := range key.Rules {
-			stock.models = append(stock.models, r.Body)
+			shared.keyBodies = append(shared.keyBodies, r.Body)
 		}
 	}
-	return rules{*g, stock}
+	return grammarDraft{*g, shared}
 }
 
 // accepts finds, from the last position to the first, the mask of positions at
 // which each variable can end. Left recursion needs the inner fixpoint.
-func (g rules) accepts(w automata.Word, b *budget.Budget) (bool, error) {
+func (g grammarDraft) accepts(w automata.Word, b *budget.Budget) (bool, error) {
 	if len(w) >= maskBits {
 		return g.grammar().Accepts(w, b)
 	}
@@ -64,7 +66,8 @@ func (g rules) accepts(w automata.Word, b *budget.Budget) (bool, error) {
 					steps++
 				}
 				if known := &g.ends[int(r.Head)*width+i]; at&^*known != 0 {
-					*known, changed = *known|at, true
+					*known = *known | at
+					changed = true
 				}
 			}
 			if err := b.Spend(1 + steps); err != nil {
@@ -75,7 +78,7 @@ func (g rules) accepts(w automata.Word, b *budget.Budget) (bool, error) {
 	return g.ends[int(g.Start)*width]>>len(w)&1 == 1, nil
 }
 
-func (g *ruleStock) after(s grammar.Symbol, starts uint64, w automata.Word) (ends uint64) {
+func (g *sharedByDrafts) after(s grammar.Symbol, starts uint64, w automata.Word) (ends uint64) {
 	for ; starts != 0; starts &= starts - 1 {
 		if i := bits.TrailingZeros64(starts); s.IsVariable() {
 			ends |= g.ends[int(s.Variable())*(len(w)+1)+i]
@@ -86,8 +89,8 @@ func (g *ruleStock) after(s grammar.Symbol, starts uint64, w automata.Word) (end
 	return ends
 }
 
-// edits tries the likeliest first, since a large grammar's outlast the budget.
-func (g rules) edits(wrong automata.Witness, wide bool) iter.Seq2[draft, Place] {
+// edits tries the likeliest first, because the budget ends before a large grammar's edits do.
+func (g grammarDraft) edits(wrong automata.Witness, wide bool) iter.Seq2[draft, Place] {
 	return func(yield func(draft, Place) bool) {
 		if !wrong.InLeft {
 			_ = g.deleteRules(yield) && g.moveStart(yield) && g.editBodies(yield)
@@ -98,43 +101,49 @@ func (g rules) edits(wrong automata.Witness, wide bool) iter.Seq2[draft, Place] 
 		for _, a := range symbolsOf(wrong.Word) {
 			usable = append(usable, grammar.Terminal(a))
 		}
-		ofLength := func(n int) bool { return spell(make([]grammar.Symbol, 0, n), usable, add) }
+		ofLength := func(n int) bool { return allBodies(make([]grammar.Symbol, 0, n), usable, add) }
 		_ = ofLength(0) && ofLength(1) && g.moveStart(yield) && g.editBodies(yield) && ofLength(2) &&
-			g.copyModels(usable, wide, add) && (!wide || ofLength(3) && (len(usable) > 5 || ofLength(4)))
+			g.copyKeyBodies(usable, wide, add) && (!wide || ofLength(3) && (len(usable) > 5 || ofLength(4)))
 	}
 }
 
-func (g rules) withRules(list []grammar.Rule) rules {
+func (g grammarDraft) withRules(list []grammar.Rule) grammarDraft {
 	g.Rules = list
 	return g
 }
 
-func (g rules) deleteRules(yield func(draft, Place) bool) bool {
+func (g grammarDraft) deleteRules(yield func(draft, Place) bool) bool {
 	for i, r := range g.Rules[:g.written] {
-		if r.Head != noHead && !yield(g.withRules(with(g.Rules, i, grammar.Rule{Head: noHead})), Place{Site: Rule, Index: i}) {
+		if r.Head == noHead {
+			continue
+		}
+		edited := g.withRules(with(g.Rules, i, grammar.Rule{Head: noHead}))
+		if !yield(edited, Place{Site: Rule, Index: i}) {
 			return false
 		}
 	}
 	return true
 }
 
-func (g rules) moveStart(yield func(draft, Place) bool) bool {
+func (g grammarDraft) moveStart(yield func(draft, Place) bool) bool {
 	for v := range grammar.Variable(len(g.Names)) {
 		moved := g
-		if moved.Start = v; v != g.Start && !yield(moved, Place{Site: Start}) {
+		moved.Start = v
+		if v != g.Start && !yield(moved, Place{Site: Start}) {
 			return false
 		}
 	}
 	return true
 }
 
-func (g rules) editBodies(yield func(draft, Place) bool) bool {
+func (g grammarDraft) editBodies(yield func(draft, Place) bool) bool {
 	for i, r := range g.Rules[:g.written] {
 		if r.Head == noHead {
 			continue
 		}
 		try := func(body []grammar.Symbol) bool {
-			return yield(g.withRules(with(g.Rules, i, grammar.Rule{Head: r.Head, Body: body})), Place{Site: Rule, Index: i})
+			edited := g.withRules(with(g.Rules, i, grammar.Rule{Head: r.Head, Body: body}))
+			return yield(edited, Place{Site: Rule, Index: i})
 		}
 		if len(r.Body) > 1 && !try(nil) {
 			return false
@@ -148,34 +157,45 @@ func (g rules) editBodies(yield func(draft, Place) bool) bool {
 	return true
 }
 
-func (g rules) addRule(body []grammar.Symbol, yield func(draft, Place) bool) bool {
+func (g grammarDraft) addRule(body []grammar.Symbol, yield func(draft, Place) bool) bool {
 	body = slices.Clone(body)
 	for v := range grammar.Variable(len(g.Names)) {
-		if !yield(g.withRules(inserted(g.Rules, len(g.Rules), grammar.Rule{Head: v, Body: body})), Place{Site: RulesOf, Variable: v}) {
+		edited := g.withRules(inserted(g.Rules, len(g.Rules), grammar.Rule{Head: v, Body: body}))
+		if !yield(edited, Place{Site: RulesOf, Variable: v}) {
 			return false
 		}
 	}
 	return true
 }
 
-// spell fills the body to its capacity in every way.
-func spell(body, symbols []grammar.Symbol, yield func([]grammar.Symbol) bool) bool {
+// allBodies yields every way to fill the body up to its capacity with the symbols.
+func allBodies(body, symbols []grammar.Symbol, yield func([]grammar.Symbol) bool) bool {
 	if len(body) == cap(body) {
 		return yield(body)
 	}
-	return !slices.ContainsFunc(symbols, func(s grammar.Symbol) bool { return !spell(append(body, s), symbols, yield) })
+	for _, s := range symbols {
+		if !allBodies(append(body, s), symbols, yield) {
+			return false
+		}
+	}
+	return true
 }
 
-// copyModels yields the key's longer bodies under each naming of their variables.
-func (g rules) copyModels(usable []grammar.Symbol, wide bool, yield func([]grammar.Symbol) bool) bool {
-	for _, model := range g.models {
-		variables := slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(model))), func(s grammar.Symbol) bool { return !s.IsVariable() })
-		foreign := slices.ContainsFunc(model, func(s grammar.Symbol) bool { return !s.IsVariable() && !slices.Contains(usable, s) })
-		if len(model) < 3 || foreign || len(variables) > 3 || len(variables) > 1 && !wide {
+// copyKeyBodies yields the key's longer bodies under each naming of their variables.
+func (g grammarDraft) copyKeyBodies(usable []grammar.Symbol, wide bool, yield func([]grammar.Symbol) bool) bool {
+	isTerminal := func(s grammar.Symbol) bool { return !s.IsVariable() }
+	isUnusable := func(s grammar.Symbol) bool { return isTerminal(s) && !slices.Contains(usable, s) }
+	for _, keyBody := range g.keyBodies {
+		if len(keyBody) < 3 || slices.ContainsFunc(keyBody, isUnusable) {
+			continue
+		}
+		symbols := slices.Compact(slices.Sorted(slices.Values(keyBody)))
+		variables := slices.DeleteFunc(symbols, isTerminal)
+		if len(variables) > 3 || len(variables) > 1 && !wide {
 			continue
 		}
 		rename := func(names []grammar.Symbol) bool {
-			body := slices.Clone(model)
+			body := slices.Clone(keyBody)
 			for i, s := range body {
 				if s.IsVariable() {
 					body[i] = names[slices.Index(variables, s)]
@@ -183,22 +203,22 @@ func (g rules) copyModels(usable []grammar.Symbol, wide bool, yield func([]gramm
 			}
 			return yield(body)
 		}
-		if !spell(make([]grammar.Symbol, 0, len(variables)), g.variables, rename) {
+		if !allBodies(make([]grammar.Symbol, 0, len(variables)), g.variables, rename) {
 			return false
 		}
 	}
 	return true
 }
 
-func (g rules) grammar() *grammar.Grammar {
+func (g grammarDraft) grammar() *grammar.Grammar {
 	out := g.Grammar
 	out.Rules = slices.DeleteFunc(slices.Clone(g.Rules), func(r grammar.Rule) bool { return r.Head == noHead })
 	return &out
 }
 
-func (g rules) model() language.Model { return language.Grammar{Grammar: g.grammar()} }
+func (g grammarDraft) model() language.Model { return language.Grammar{Grammar: g.grammar()} }
 
-func (g rules) size() (parts int) {
+func (g grammarDraft) size() (parts int) {
 	for _, r := range g.Rules {
 		if r.Head != noHead {
 			parts += 1 + len(r.Body)
@@ -207,4 +227,7 @@ func (g rules) size() (parts int) {
 	return parts
 }
 
-func (g rules) idle() int { return g.size() - g.withRules(g.grammar().Trim().Rules).size() }
+func (g grammarDraft) unusedParts() int {
+	useful := g.withRules(g.grammar().Trim().Rules)
+	return g.size() - useful.size()
+}

@@ -10,9 +10,9 @@ import (
 	"grader/internal/theory/language"
 )
 
-// A machine is a draft of a PDA. A deleted move keeps its index, and added moves
+// A pdaDraft is a draft of a PDA. A deleted move keeps its index, and added moves
 // follow the written ones.
-type machine struct {
+type pdaDraft struct {
 	pushdown.PDA
 	written int
 }
@@ -22,47 +22,53 @@ var deleted = pushdown.Move{Read: automata.Word{automata.Epsilon}}
 
 func isDeleted(m pushdown.Move) bool { return slices.Equal(m.Read, deleted.Read) }
 
-func (p machine) accepts(w automata.Word, b *budget.Budget) (bool, error) {
+func (d pdaDraft) accepts(w automata.Word, b *budget.Budget) (bool, error) {
 	const setUpSteps = 100
 	if err := b.Spend(setUpSteps); err != nil {
 		return false, err
 	}
-	return p.Accepts(w, b)
+	return d.Accepts(w, b)
 }
 
-func (p machine) edits(wrong automata.Witness, _ bool) iter.Seq2[draft, Place] {
+func (d pdaDraft) edits(wrong automata.Witness, _ bool) iter.Seq2[draft, Place] {
 	return func(yield func(draft, Place) bool) {
-		_ = p.editMarks(yield) && p.editMoves(wrong, yield) && (!wrong.InLeft || p.addMoves(wrong.Word, yield))
+		if d.editStartAndAcceptance(yield) && d.editMoves(wrong, yield) && wrong.InLeft {
+			d.addMoves(wrong.Word, yield)
+		}
 	}
 }
 
-func (p machine) editMarks(yield func(draft, Place) bool) bool {
-	for q, accepts := range p.Accepting {
-		toggled, moved := p, p
-		toggled.Accepting, moved.Start = with(p.Accepting, q, !accepts), automata.State(q)
-		if p.AcceptBy == pushdown.FinalState && !yield(toggled, Place{Site: Acceptance}) ||
-			moved.Start != p.Start && !yield(moved, Place{Site: Start}) {
+func (d pdaDraft) editStartAndAcceptance(yield func(draft, Place) bool) bool {
+	for q, accepts := range d.Accepting {
+		toggled := d
+		toggled.Accepting = with(d.Accepting, q, !accepts)
+		if d.AcceptBy == pushdown.FinalState && !yield(toggled, Place{Site: Acceptance}) {
+			return false
+		}
+		moved := d
+		moved.Start = automata.State(q)
+		if moved.Start != d.Start && !yield(moved, Place{Site: Start}) {
 			return false
 		}
 	}
-	p.AcceptBy = p.AcceptBy.Other()
-	return yield(p, Place{Site: Acceptance})
+	d.AcceptBy = d.AcceptBy.Other()
+	return yield(d, Place{Site: Acceptance})
 }
 
-func (p machine) withMoves(moves []pushdown.Move) machine {
-	p.Moves = moves
-	return p
+func (d pdaDraft) withMoves(moves []pushdown.Move) pdaDraft {
+	d.Moves = moves
+	return d
 }
 
-func (p machine) editMoves(wrong automata.Witness, yield func(draft, Place) bool) bool {
-	for i, m := range p.Moves[:p.written] {
+func (d pdaDraft) editMoves(wrong automata.Witness, yield func(draft, Place) bool) bool {
+	for i, m := range d.Moves[:d.written] {
 		if isDeleted(m) {
 			continue
 		}
 		try := func(changed pushdown.Move) bool {
-			return yield(p.withMoves(with(p.Moves, i, changed)), Place{Site: Rule, Index: i})
+			return yield(d.withMoves(with(d.Moves, i, changed)), Place{Site: Rule, Index: i})
 		}
-		if !wrong.InLeft && !try(deleted) || !p.vary(m, try) {
+		if !wrong.InLeft && !try(deleted) || !d.vary(m, try) {
 			return false
 		}
 	}
@@ -71,17 +77,17 @@ func (p machine) editMoves(wrong automata.Witness, yield func(draft, Place) bool
 
 // vary changes one field of a move. It never makes one read or pop several
 // symbols, which most courses do not allow.
-func (p machine) vary(m pushdown.Move, try func(pushdown.Move) bool) bool {
-	for q := range automata.State(len(p.Accepting)) {
+func (d pdaDraft) vary(m pushdown.Move, try func(pushdown.Move) bool) bool {
+	for q := range automata.State(len(d.Accepting)) {
 		from, to := m, m
 		from.From, to.To = q, q
 		if q != m.To && !try(to) || q != m.From && !try(from) {
 			return false
 		}
 	}
-	stack := between[pushdown.StackSymbol](0, p.StackSymbols)
+	stack := between[pushdown.StackSymbol](0, d.StackSymbols)
 	changed := m
-	for changed.Read = range typos(m.Read, between[automata.Symbol](0, p.Symbols)) {
+	for changed.Read = range typos(m.Read, between[automata.Symbol](0, d.Symbols)) {
 		if len(changed.Read) <= max(1, len(m.Read)) && !try(changed) {
 			return false
 		}
@@ -102,21 +108,23 @@ func (p machine) vary(m pushdown.Move, try func(pushdown.Move) bool) bool {
 }
 
 // addMoves adds a move that pops, keeps the stack, or pushes one symbol.
-func (p machine) addMoves(missed automata.Word, yield func(draft, Place) bool) bool {
-	reads, tops := []automata.Word{nil}, [][]pushdown.StackSymbol{nil}
+func (d pdaDraft) addMoves(missed automata.Word, yield func(draft, Place) bool) bool {
+	reads := []automata.Word{nil}
+	tops := [][]pushdown.StackSymbol{nil}
 	for _, a := range symbolsOf(missed) {
 		reads = append(reads, automata.Word{a})
 	}
-	for x := range pushdown.StackSymbol(p.StackSymbols) {
+	for x := range pushdown.StackSymbol(d.StackSymbols) {
 		tops = append(tops, []pushdown.StackSymbol{x})
 	}
 	add := func(pop, push []pushdown.StackSymbol) bool {
-		states := automata.State(len(p.Accepting))
+		states := automata.State(len(d.Accepting))
 		for _, read := range reads {
 			for from := range states {
 				for to := range states {
-					moves := inserted(p.Moves, len(p.Moves), pushdown.Move{From: from, Read: read, Pop: pop, To: to, Push: push})
-					if !yield(p.withMoves(moves), Place{Site: MovesFrom, State: from}) {
+					added := pushdown.Move{From: from, Read: read, Pop: pop, To: to, Push: push}
+					moves := inserted(d.Moves, len(d.Moves), added)
+					if !yield(d.withMoves(moves), Place{Site: MovesFrom, State: from}) {
 						return false
 					}
 				}
@@ -134,19 +142,19 @@ func (p machine) addMoves(missed automata.Word, yield func(draft, Place) bool) b
 	return true
 }
 
-func (p machine) model() language.Model { return language.Pushdown{PDA: p.pda()} }
+func (d pdaDraft) model() language.Model { return language.Pushdown{PDA: d.pda()} }
 
-func (p machine) pda() *pushdown.PDA {
-	p.Moves = slices.DeleteFunc(slices.Clone(p.Moves), isDeleted)
-	return &p.PDA
+func (d pdaDraft) pda() *pushdown.PDA {
+	d.Moves = slices.DeleteFunc(slices.Clone(d.Moves), isDeleted)
+	return &d.PDA
 }
 
 // moveParts counts a move as an arrow and an action on the stack.
 const moveParts = 2
 
-func (p machine) size() int {
-	parts := len(p.Accepting)
-	for _, m := range p.Moves {
+func (d pdaDraft) size() int {
+	parts := len(d.Accepting)
+	for _, m := range d.Moves {
 		if !isDeleted(m) {
 			parts += moveParts
 		}
@@ -154,14 +162,14 @@ func (p machine) size() int {
 	return parts
 }
 
-// idle looks at the arrows only, and not at the stack.
-func (p machine) idle() (parts int) {
-	live := p.pda().Moves
+// unusedParts looks at the arrows only, and not at the stack.
+func (d pdaDraft) unusedParts() (parts int) {
+	live := d.pda().Moves
 	arrows := make([]automata.Move, len(live))
 	for i, m := range live {
 		arrows[i] = automata.Move{From: m.From, To: m.To}
 	}
-	reachable := automata.NewNFA(1, []automata.State{p.Start}, p.Accepting, arrows).Reachable()
+	reachable := automata.NewNFA(1, []automata.State{d.Start}, d.Accepting, arrows).Reachable()
 	for _, m := range live {
 		if !reachable[m.From] {
 			parts += moveParts

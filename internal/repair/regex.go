@@ -12,8 +12,8 @@ import (
 	"grader/internal/theory/language"
 )
 
-// An expression is a draft of a regex.
-type expression struct {
+// A regexDraft is a draft of a regex.
+type regexDraft struct {
 	root    *node
 	symbols int
 	// factors are what may be inserted: each symbol, any symbol, and their stars.
@@ -46,7 +46,7 @@ func join(op regex.Op, subs ...*node) *node {
 
 func (n *node) repeats() bool { return n.op == regex.OpStar || n.op == regex.OpPlus }
 
-func newExpression(e *regex.Expr, symbols int) expression {
+func newRegexDraft(e *regex.Expr, symbols int) regexDraft {
 	var factors []*node
 	for a := range automata.Symbol(symbols) {
 		factors = append(factors, letter(a))
@@ -57,7 +57,7 @@ func newExpression(e *regex.Expr, symbols int) expression {
 	for _, factor := range factors {
 		factors = append(factors, join(regex.OpStar, factor))
 	}
-	return expression{root: newNode(e), symbols: symbols, factors: factors}
+	return regexDraft{root: newNode(e), symbols: symbols, factors: factors}
 }
 
 // newNode flattens brackets and sorts alternatives, so that neither matters.
@@ -106,7 +106,7 @@ func (n *node) expr() *regex.Expr {
 	}
 }
 
-func (e expression) accepts(w automata.Word, b *budget.Budget) (bool, error) {
+func (e regexDraft) accepts(w automata.Word, b *budget.Budget) (bool, error) {
 	if len(w) >= maskBits {
 		return e.root.expr().Accepts(w, b)
 	}
@@ -124,7 +124,8 @@ type matcher struct {
 
 // ends returns the positions at which n can end, given those at which it starts.
 func (m *matcher) ends(n *node, starts uint64) (ends uint64) {
-	if m.steps += 2; starts == 0 {
+	m.steps += 2
+	if starts == 0 {
 		return 0
 	}
 	switch n.op {
@@ -153,23 +154,24 @@ func (m *matcher) ends(n *node, starts uint64) (ends uint64) {
 		// Nested repeats multiply, so the budget is charged as they go.
 		for fresh := starts; fresh != 0 && m.err == nil; ends |= fresh {
 			fresh = m.ends(n.subs[0], fresh) &^ ends
-			m.err, m.steps = cmp.Or(m.err, m.budget.Spend(m.steps)), 0
+			m.err = cmp.Or(m.err, m.budget.Spend(m.steps))
+			m.steps = 0
 		}
 	}
 	return ends
 }
 
-func (e expression) edits(wrong automata.Witness, wide bool) iter.Seq2[draft, Place] {
+func (e regexDraft) edits(wrong automata.Witness, wide bool) iter.Seq2[draft, Place] {
 	return func(yield func(draft, Place) bool) {
-		editor := regexEditor{expression: e, wrong: wrong, wide: wide}
+		editor := regexEditor{regexDraft: e, wrong: wrong, wide: wide}
 		editor.visit(e.root, nil, e.root.origin, func(root *node, part *regex.Expr) bool {
-			return yield(expression{root, e.symbols, e.factors}, Place{Site: Part, Part: part})
+			return yield(regexDraft{root, e.symbols, e.factors}, Place{Site: Part, Part: part})
 		})
 	}
 }
 
-func (e expression) model() language.Model { return language.Regex{Expr: e.root.expr()} }
+func (e regexDraft) model() language.Model { return language.Regex{Expr: e.root.expr()} }
 
-func (e expression) size() int { return e.root.size }
+func (e regexDraft) size() int { return e.root.size }
 
-func (expression) idle() int { return 0 }
+func (regexDraft) unusedParts() int { return 0 }

@@ -8,13 +8,13 @@ import (
 )
 
 type regexEditor struct {
-	expression
+	regexDraft
 	wrong automata.Witness
 	wide  bool
 }
 
 // visit yields what n becomes under each edit of it or below it, innermost first.
-// The place of an edit is the least part around it that is more than a symbol.
+// The place of an edit is the smallest part around it that is more than one symbol.
 func (e regexEditor) visit(n, parent *node, part *regex.Expr, yield func(*node, *regex.Expr) bool) bool {
 	if n.origin != nil && len(n.subs) > 0 {
 		part = n.origin
@@ -45,7 +45,10 @@ func (e regexEditor) change(n *node, try func(*node) bool) bool {
 			if !try(join(n.op, without(n.subs, i)...)) {
 				return false
 			}
-			if i > 0 && n.op == regex.OpConcat && (!try(join(n.op, swapped(n.subs, i-1, i)...)) || !e.insert(n.subs, i, try)) {
+			if i == 0 || n.op != regex.OpConcat {
+				continue
+			}
+			if !try(join(n.op, swapped(n.subs, i-1, i)...)) || !e.insert(n.subs, i, try) {
 				return false
 			}
 		}
@@ -65,7 +68,12 @@ func (e regexEditor) insert(factors []*node, at int, try func(*node) bool) bool 
 	if !e.wide {
 		choices = choices[:e.symbols]
 	}
-	return !slices.ContainsFunc(choices, func(f *node) bool { return !try(join(regex.OpConcat, inserted(factors, at, f)...)) })
+	for _, factor := range choices {
+		if !try(join(regex.OpConcat, inserted(factors, at, factor)...)) {
+			return false
+		}
+	}
+	return true
 }
 
 // wrap makes n an operand: of a repeat, a concatenation or a union.
@@ -114,7 +122,8 @@ func regroup(n *node, try func(*node) bool) bool {
 		case n.op == regex.OpConcat:
 			op, last := regex.OpStar, sub // xy to (xy)*
 			if sub.repeats() {
-				op, last = sub.op, sub.subs[0] // xy* to (xy)*
+				op = sub.op
+				last = sub.subs[0] // xy* to (xy)*
 			}
 			for from := range i {
 				group := join(op, join(regex.OpConcat, inserted(n.subs[from:i], i-from, last)...))
@@ -128,7 +137,8 @@ func regroup(n *node, try func(*node) bool) bool {
 			}
 		case n.op == regex.OpUnion && sub.op == regex.OpConcat: // xy|z to x(y|z), or to (x|z)y
 			for cut := 1; cut < len(sub.subs); cut++ {
-				front, back := join(regex.OpConcat, sub.subs[:cut]...), join(regex.OpConcat, sub.subs[cut:]...)
+				front := join(regex.OpConcat, sub.subs[:cut]...)
+				back := join(regex.OpConcat, sub.subs[cut:]...)
 				if !try(join(regex.OpConcat, front, join(regex.OpUnion, with(n.subs, i, back)...))) ||
 					!try(join(regex.OpConcat, join(regex.OpUnion, with(n.subs, i, front)...), back)) {
 					return false

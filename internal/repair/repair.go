@@ -28,7 +28,7 @@ type Goal struct {
 	AsDFA bool
 	// MaxEdits is lowered to 2 unless AsDFA is set.
 	MaxEdits int
-	// Admits, if set, vetoes drafts by their form. They have no names.
+	// Admits, if set, can reject a draft for its form. A draft's states have no names.
 	Admits func(language.Language, *budget.Budget) (bool, error)
 }
 
@@ -39,7 +39,7 @@ type Repair struct {
 	Places []Place
 	Result language.Language
 	// Before and After count the parts of the answer and of the result. States
-	// and rules that were of no use and still are count in neither.
+	// and rules that are unused both before and after the repair are left out of both counts.
 	Before, After int
 }
 
@@ -70,13 +70,13 @@ const (
 // A draft is an answer with some edits made. It is immutable.
 type draft interface {
 	accepts(automata.Word, *budget.Budget) (bool, error)
-	// edits may leave out what cannot bear on a word that the draft gets wrong.
-	// With wide, it adds edits that are too many to combine with others.
+	// edits yields the drafts that are one edit away. It may leave out those that cannot affect the wrong word.
+	// With wide, it also yields edits that are too many to try in combination with others.
 	edits(wrong automata.Witness, wide bool) iter.Seq2[draft, Place]
 	model() language.Model
-	// size is the number of parts, and idle the number that no word can use.
+	// size is the number of parts, and unusedParts the number that no word can use.
 	size() int
-	idle() int
+	unusedParts() int
 }
 
 // Find returns nil if the budget ends first or there is no repair. The witness has
@@ -94,9 +94,10 @@ func find(answer language.Language, wrong automata.Witness, goal Goal, b *budget
 	if err != nil {
 		return nil, err
 	}
-	s := search{judge: judge{Goal: goal, alphabet: answer.Alphabet, samples: []automata.Witness{wrong}, budget: b}}
+	samples := []automata.Witness{wrong}
+	s := search{tester: tester{Goal: goal, alphabet: answer.Alphabet, samples: samples, budget: b}}
 	// Most pairs of slips can be mended one after the other, and a greedy pass
-	// finds those long before a full one would. A DFA's edits are few enough.
+	// finds those long before a full one would. A DFA has so few edits that it needs no such pass.
 	passes := []pass{{edits: 1}, {edits: 2, greedy: true}, {edits: 2}}
 	if goal.AsDFA {
 		passes = []pass{{edits: 1}, {edits: 2}, {edits: 3}}
@@ -110,7 +111,8 @@ func find(answer language.Language, wrong automata.Witness, goal Goal, b *budget
 			return nil, err
 		}
 		if last != nil {
-			before, after := first.size()-min(first.idle(), last.idle()), last.size()-last.idle()
+			before := first.size() - min(first.unusedParts(), last.unusedParts())
+			after := last.size() - last.unusedParts()
 			return &Repair{Places: places, Result: s.languageOf(last), Before: before, After: after}, nil
 		}
 	}
@@ -130,34 +132,34 @@ func newDraft(answer language.Language, goal Goal, b *budget.Budget) (draft, err
 	case language.Automaton:
 		if goal.AsDFA {
 			d, err := m.AsDFA(b)
-			return table{d}, err
+			return dfaDraft{d}, err
 		}
-		return graph{symbols: m.Symbols, starts: m.Starts, accepting: m.Accepting, moves: m.Moves}, nil
+		return nfaDraft{symbols: m.Symbols, starts: m.Starts, accepting: m.Accepting, moves: m.Moves}, nil
 	case language.Regex:
 		if m.Size() > largestRegex {
 			return nil, budget.ErrSpent
 		}
-		return newExpression(m.Expr, answer.Alphabet.Len()), nil
+		return newRegexDraft(m.Expr, answer.Alphabet.Len()), nil
 	case language.Grammar:
 		key, _ := goal.Key.Model.(language.Grammar) // only a grammar has rules to borrow
-		return newRules(m.Grammar, key.Grammar), nil
+		return newGrammarDraft(m.Grammar, key.Grammar), nil
 	case language.Pushdown:
 		if slices.ContainsFunc(m.Moves, isLong) {
 			return nil, budget.ErrSpent
 		}
-		return machine{PDA: *m.PDA, written: len(m.Moves)}, nil
+		return pdaDraft{PDA: *m.PDA, written: len(m.Moves)}, nil
 	}
 	return nil, fmt.Errorf("no repairs for the class %s", answer.Class())
 }
 
 type pass struct {
 	edits int
-	// greedy wants each edit to mend the word that it was chosen for.
+	// greedy follows up only the edits that mend the word that they were chosen for.
 	greedy bool
 }
 
 type search struct {
-	judge
+	tester
 	pass
 }
 
@@ -177,7 +179,8 @@ func (s *search) extend(d draft, wrong automata.Witness, left int) (draft, []Pla
 		still := &wrong
 		if accepted == wrong.InLeft {
 			var right bool
-			if right, still, err = s.try(next); right || err != nil {
+			right, still, err = s.try(next)
+			if right || err != nil {
 				return next, []Place{place}, err
 			}
 		} else if s.greedy {
@@ -197,12 +200,13 @@ func (s *search) extend(d draft, wrong automata.Witness, left int) (draft, []Pla
 // key's, and makes the goal admit it.
 func FindInForm(answer language.Language, goal Goal, b *budget.Budget) (bool, error) {
 	d, err := newDraft(answer, goal, b)
-	j := judge{Goal: goal, alphabet: answer.Alphabet, budget: b}
+	j := tester{Goal: goal, alphabet: answer.Alphabet, budget: b}
 	right := false
 	if err == nil {
-		// With a word to reject as the guide, edits remove and change but add nothing.
+		// The zero witness is a word to reject, for which edits remove and change parts but add none.
 		for next := range d.edits(automata.Witness{}, false) {
-			if err = b.Spend(draftSteps + next.size()); err == nil {
+			err = b.Spend(draftSteps + next.size())
+			if err == nil {
 				right, _, err = j.try(next)
 			}
 			if right || err != nil {

@@ -28,7 +28,8 @@ func TestDraftsAcceptWhatThePlainSimulatorsDo(t *testing.T) {
 			if len(w) > 4 && (doc.Class() == language.Pushdowns || doc.Class() == language.Grammars && r.IntN(8) > 0) {
 				continue // cubic
 			}
-			if lt.Must(d.accepts(w, lt.Plenty(t))) != lt.Accepts(t, doc, w) || lt.Must(next.accepts(w, lt.Plenty(t))) != lt.Accepts(t, next.model(), w) {
+			if lt.Must(d.accepts(w, lt.Plenty(t))) != lt.Accepts(t, doc, w) ||
+				lt.Must(next.accepts(w, lt.Plenty(t))) != lt.Accepts(t, next.model(), w) {
 				t.Fatalf("word %v of %s", w, notation.Write(doc))
 			}
 		}
@@ -57,7 +58,8 @@ func neighbours(d *automata.DFA) (all []*automata.DFA) {
 }
 
 func TestADFAsRepairIsAsShortAsBruteForceFinds(t *testing.T) {
-	alphabet, lengths := automata.NewAlphabet("a", "b"), map[int]int{}
+	alphabet := automata.NewAlphabet("a", "b")
+	lengths := map[int]int{}
 	lt.Repeat(t, 150, func(r *rand.Rand) {
 		key, answer := lt.DFA(r, 2, 3), lt.DFA(r, 2, 3)
 		differ := func(d *automata.DFA) []automata.Witness {
@@ -66,22 +68,27 @@ func TestADFAsRepairIsAsShortAsBruteForceFinds(t *testing.T) {
 		if len(differ(answer)) == 0 {
 			return
 		}
-		want, level := 0, []*automata.DFA{answer}
+		want := 0
+		level := []*automata.DFA{answer}
 		for edits := 1; edits <= 2 && want == 0; edits++ {
 			var next []*automata.DFA
 			for _, d := range level {
 				next = append(next, neighbours(d)...)
 			}
-			if level = next; slices.ContainsFunc(level, func(d *automata.DFA) bool { return len(differ(d)) == 0 }) {
+			level = next
+			if slices.ContainsFunc(level, func(d *automata.DFA) bool { return len(differ(d)) == 0 }) {
 				want = edits
 			}
 		}
-		goal, got := Goal{Key: language.OfNFA(alphabet, key.NFA()), AsDFA: true, MaxEdits: 2}, 0
-		if found := lt.Must(Find(language.OfNFA(alphabet, answer.NFA()), differ(answer)[0], goal, lt.Plenty(t))); found != nil {
+		goal := Goal{Key: language.OfNFA(alphabet, key.NFA()), AsDFA: true, MaxEdits: 2}
+		got := 0
+		found := lt.Must(Find(language.OfNFA(alphabet, answer.NFA()), differ(answer)[0], goal, lt.Plenty(t)))
+		if found != nil {
 			got = len(found.Places)
 			lt.Agree(t, found.Result, key.NFA(), lt.Words(2, 6))
 		}
-		if lengths[want]++; got != want {
+		lengths[want]++
+		if got != want {
 			t.Errorf("%d edits, want %d", got, want)
 		}
 	})
@@ -91,13 +98,16 @@ func TestADFAsRepairIsAsShortAsBruteForceFinds(t *testing.T) {
 }
 
 func TestOneSlipInAnyKindIsRepairedByOneEdit(t *testing.T) {
-	words, repaired := lt.Words(2, 5), map[language.Class]int{}
+	words := lt.Words(2, 5)
+	repaired := map[language.Class]int{}
 	lt.Repeat(t, 400, func(r *rand.Rand) {
 		key := lt.Language(r)
 		answer := lt.Slip(r, key)
 		witnesses := lt.Witnesses(t, key, answer, words)
 		// Edits give no PDA's move a longer word to read, and write no ∅.
-		if len(witnesses) == 0 || key.Class() == language.Pushdowns && slices.ContainsFunc(key.PDA().Moves, readsSeveral) || key.Class() == language.Regexes && hasEmptySet(key.Regex()) {
+		if len(witnesses) == 0 ||
+			key.Class() == language.Pushdowns && slices.ContainsFunc(key.PDA().Moves, readsSeveral) ||
+			key.Class() == language.Regexes && hasEmptySet(key.Regex()) {
 			return
 		}
 		found := lt.Must(Find(answer, witnesses[0], Goal{Key: key, MaxEdits: 1}, lt.Plenty(t)))
@@ -135,11 +145,15 @@ func TestCommonMistakesCostWhatTheyShould(t *testing.T) {
 		{"S -> aSa | bSb | a | b | ε", "S -> aSa | bSb | ε", 2},
 		{"S -> aaSbb | ab | ε", "T -> ab | ε", 1},
 		{"S -> aSb | ε", "start: p\naccept: f\nδ(p, a, ε) = (p, A)\nδ(p, ε, ε) = (q, ε)\nδ(q, ε, Z) = (f, Z)", 1},
-		{"S -> aSb | ε", "start: p\naccept: f\nδ(p, a, ε) = (p, AA)\nδ(p, ε, ε) = (q, ε)\nδ(q, a, A) = (q, ε)\nδ(q, ε, Z) = (f, Z)", 2},
+		{"S -> aSb | ε", "start: p\naccept: f\nδ(p, a, ε) = (p, AA)\nδ(p, ε, ε) = (q, ε)\n" +
+			"δ(q, a, A) = (q, ε)\nδ(q, ε, Z) = (f, Z)", 2},
 		{"(a|b)*abb", "b(ab)*", 0},
 	} {
-		key, answer := lt.Must(notation.Read([]byte(c.key), options)), lt.Must(notation.Read([]byte(c.answer), options))
-		wrong, goal, edits := lt.Witnesses(t, key, answer, lt.Words(2, 5))[0], Goal{Key: key.Language, MaxEdits: 2}, 0
+		key := lt.Must(notation.Read([]byte(c.key), options))
+		answer := lt.Must(notation.Read([]byte(c.answer), options))
+		wrong := lt.Witnesses(t, key, answer, lt.Words(2, 5))[0]
+		goal := Goal{Key: key.Language, MaxEdits: 2}
+		edits := 0
 		if found := lt.Must(Find(answer.Language, wrong, goal, budget.New(t.Context(), 12_000_000))); found != nil {
 			edits = len(found.Places)
 		}

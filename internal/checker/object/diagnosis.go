@@ -26,7 +26,7 @@ type diagnosis struct {
 	repair    *repair.Repair
 	languages credit.Languages
 	// counts has the numbers of words on which the answer and the key agree and differ.
-	counts credit.Census
+	counts credit.WordCounts
 	// trivial is set for an answer such as one that accepts every word, unless one slip explains that.
 	trivial credit.Triviality
 }

@@ -6,15 +6,15 @@ import (
 	"time"
 )
 
-// A round is one side's run through a whole workload.
+// A round is one implementation's run through a whole workload.
 type round struct {
 	time    time.Duration
 	answers []int
 	tooSlow bool // it was stopped, and has no answers
 }
 
-// A contender is one side of a race.
-type contender struct {
+// An implementation is ours or a peer's.
+type implementation struct {
 	name string
 	run  func() (round, error)
 }
@@ -25,12 +25,13 @@ type result struct {
 	tooSlow bool
 }
 
-// race takes the contenders in turn in every round, so that a burst of load falls
-// on all. Their answers must be the known ones, or else the first contender's.
-func race(contenders []contender, warmUps, rounds int, known []int) (map[string]result, error) {
-	results, times := map[string]result{}, map[string][]time.Duration{}
+// measure runs the implementations in turn in every round, so that a burst of load affects all of them.
+// Their answers must be the known ones, or else the first implementation's.
+func measure(implementations []implementation, warmUps, rounds int, known []int) (map[string]result, error) {
+	results := map[string]result{}
+	times := map[string][]time.Duration{}
 	for i := range warmUps + rounds {
-		for _, c := range contenders {
+		for _, c := range implementations {
 			if results[c.name].tooSlow {
 				continue
 			}

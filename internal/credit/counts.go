@@ -6,25 +6,27 @@ import (
 	"grader/internal/intern"
 )
 
-// A Tally sorts the words of one length by who accepts them.
+// A Tally counts the words of one length, by whether the key and the answer accept them.
 type Tally struct{ Both, KeyOnly, AnswerOnly, Neither float64 }
 
-// A Census has a tally for each length from 0.
-type Census []Tally
+// WordCounts has a tally for each length from 0.
+type WordCounts []Tally
 
 // Count counts paths in the product automaton, one length at a time.
-func Count(l Languages, ignoreEmptyWord bool, b *budget.Budget) (Census, error) {
-	census := make(Census, l.Length+1)
-	pairs, words := new(intern.Table[automata.State]), []float64{1}
+func Count(l Languages, ignoreEmptyWord bool, b *budget.Budget) (WordCounts, error) {
+	counts := make(WordCounts, l.Length+1)
+	pairs := new(intern.Table[automata.State])
+	words := []float64{1}
 	pairs.Add(l.Key.Start, l.Answer.Start)
-	for n := range census {
-		nextPairs, nextWords := new(intern.Table[automata.State]), []float64{}
+	for n := range counts {
+		nextPairs := new(intern.Table[automata.State])
+		nextWords := []float64{}
 		for id, count := range words {
 			if err := b.Spend(1 + l.Key.Symbols*intern.Overhead); err != nil {
 				return nil, err
 			}
 			pair := pairs.Tuple(int32(id))
-			census[n].add(l.Key.Accepting[pair[0]], l.Answer.Accepting[pair[1]], count)
+			counts[n].add(l.Key.Accepting[pair[0]], l.Answer.Accepting[pair[1]], count)
 			for a := range automata.Symbol(l.Key.Symbols) {
 				to, fresh := nextPairs.Add(l.Key.Step(pair[0], a), l.Answer.Step(pair[1], a))
 				if fresh {
@@ -36,9 +38,9 @@ func Count(l Languages, ignoreEmptyWord bool, b *budget.Budget) (Census, error) 
 		pairs, words = nextPairs, nextWords
 	}
 	if ignoreEmptyWord {
-		census[0] = Tally{}
+		counts[0] = Tally{}
 	}
-	return census, nil
+	return counts, nil
 }
 
 func (t *Tally) add(inKey, inAnswer bool, words float64) {
@@ -54,35 +56,36 @@ func (t *Tally) add(inKey, inAnswer bool, words float64) {
 	}
 }
 
-// mean averages right/(right+wrong) over the lengths that have either. Lengths
-// weigh the same, or the longest would decide alone.
-func (c Census) mean(split func(Tally) (right, wrong float64)) float64 {
+// mean averages right/(right+wrong) over the lengths that have such words. Every length has the same weight.
+// Otherwise the longest, which has by far the most words, would decide the result alone.
+func (c WordCounts) mean(split func(Tally) (right, wrong float64)) float64 {
 	var sum, lengths float64
 	for _, t := range c {
 		if right, wrong := split(t); right+wrong > 0 {
-			sum, lengths = sum+right/(right+wrong), lengths+1
+			sum += right / (right + wrong)
+			lengths++
 		}
 	}
 	return sum / max(1, lengths)
 }
 
 // Accepted is the share that both accept, of the words that either does.
-func (c Census) Accepted() float64 {
+func (c WordCounts) Accepted() float64 {
 	return c.mean(func(t Tally) (float64, float64) { return t.Both, t.KeyOnly + t.AnswerOnly })
 }
 
 // Rejected is the share that both reject, of the words that either does.
-func (c Census) Rejected() float64 {
+func (c WordCounts) Rejected() float64 {
 	return c.mean(func(t Tally) (float64, float64) { return t.Neither, t.KeyOnly + t.AnswerOnly })
 }
 
 // Recall is the share of the key's words that the answer accepts.
-func (c Census) Recall() float64 {
+func (c WordCounts) Recall() float64 {
 	return c.mean(func(t Tally) (float64, float64) { return t.Both, t.KeyOnly })
 }
 
 // Specificity is the share of the other words that the answer rejects.
-func (c Census) Specificity() float64 {
+func (c WordCounts) Specificity() float64 {
 	return c.mean(func(t Tally) (float64, float64) { return t.Neither, t.AnswerOnly })
 }
 
@@ -94,13 +97,14 @@ const (
 	Nothing       Triviality = "nothing"
 	OnlyEmptyWord Triviality = "only-empty-word"
 	Everything    Triviality = "everything" // with or without ε
-	// ShortWords is a list of some words, where the key goes on to longer ones.
+	// ShortWords is an answer that accepts only short words, although the key has much longer ones.
 	ShortWords Triviality = "short-words"
 )
 
-// Triviality is "" for any other answer.
-func (c Census) Triviality() Triviality {
-	longestAccepted, longestInKey, rejects, keyRejects := -1, -1, false, false
+// Triviality says which trivial language the answer has, or "" if it has none of them.
+func (c WordCounts) Triviality() Triviality {
+	longestAccepted, longestInKey := -1, -1
+	rejects, keyRejects := false, false
 	for n, t := range c {
 		if t.Both+t.AnswerOnly > 0 {
 			longestAccepted = n
