@@ -56,6 +56,6 @@ func PartRight(name string) Remark {
 	return remark("part-right", Args{"name": short(name)})
 }
 
-func GainOverIdle(percent int) Remark {
-	return remark("gain-over-idle", Args{"percent": Number(percent)})
+func GainOverBaseline(percent int) Remark {
+	return remark("gain-over-baseline", Args{"percent": Number(percent)})
 }

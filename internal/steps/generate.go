@@ -1,68 +1,68 @@
 package steps
 
 import (
-	"errors"
-	"fmt"
-	"math/rand/v2"
+	"cmp"
 	"slices"
 
-	"grader/internal/automata"
 	"grader/internal/checker"
+	"grader/internal/steps/random"
 )
 
-var difficulties = []checker.Difficulty{checker.Easy, checker.Medium, checker.Hard}
-
-// A generator draws instances until one is fit.
-type generator struct {
-	least, usual, most int // sizes
-	// draw fills in the objects of s, and reports whether they take the work asked for.
-	draw func(d dice, s *Spec) bool
-}
-
-// dice are the source of one instance.
-type dice struct {
-	*rand.Rand
-	size     int
-	level    int // 0 for easy, to 2 for hard
-	alphabet *automata.Alphabet
+// A Generator draws a kind's objects at random.
+type Generator struct {
+	// These bound the field generate.size, whose meaning is the kind's own.
+	MinSize, DefaultSize, MaxSize int
+	// Draw fills in the objects, and reports whether they take the work that r asks for. It is
+	// called again until they do. The givens come with the exercise's ask and operation, which
+	// are not checked yet and may be empty.
+	Draw func(r random.Source, givens *checker.Givens) bool
 }
 
 // maxDraws is far above what any recipe within its bounds needs.
 const maxDraws = 50_000
 
-// Generate returns the objects of one instance, which depend on the arguments alone.
-// The spec must have an alphabet, and no objects. The error is a FieldError.
-func (k Kind) Generate(exercise checker.Spec, seed uint64) (checker.Givens, error) {
-	options, err := exercise.Options()
+var difficulties = []checker.Difficulty{random.Easy: checker.Easy, random.Medium: checker.Medium, random.Hard: checker.Hard}
+
+// Generate makes the kind a checker.Generator.
+func (k Kind) Generate(spec checker.Spec, seed uint64) (checker.Givens, error) {
+	source, err := k.newSource(spec, seed)
 	if err != nil {
 		return checker.Givens{}, err
 	}
-	spec := Spec{Kind: k, Givens: exercise.Givens, Options: options}
-	g, recipe := kinds[k].generator, *exercise.Generate
-	for _, field := range []checker.Field{checker.GivenField, checker.SecondGivenField, checker.WordField, checker.ReferenceField} {
-		if exercise.Has(field) {
-			return checker.Givens{}, checker.FieldError{Field: field, Err: errors.New("cannot be given together with generate")}
-		}
-	}
-	d := dice{Rand: rand.New(rand.NewPCG(seed, 0)), size: g.usual, level: 1, alphabet: spec.Options.Alphabet} //nolint:gosec // the seed must decide
-	if recipe.Size != 0 {
-		d.size = recipe.Size
-	}
-	if recipe.Difficulty != "" {
-		d.level = slices.Index(difficulties, recipe.Difficulty)
-	}
-	switch {
-	case d.size < g.least || d.size > g.most:
-		return checker.Givens{}, checker.FieldError{Field: "generate.size", Err: fmt.Errorf("is from %d to %d for %s", g.least, g.most, spec.Kind)}
-	case d.level < 0:
-		return checker.Givens{}, checker.FieldError{Field: "generate.difficulty", Err: fmt.Errorf("%.40q is not one of easy, medium, hard", recipe.Difficulty)}
-	case d.alphabet == nil || d.alphabet.Len() < 2 || d.alphabet.Len() > 3:
-		return checker.Givens{}, checker.FieldError{Field: "alphabet", Err: errors.New("must have two or three symbols to generate from")}
-	}
 	for range maxDraws {
-		if drawn := spec; g.draw(d, &drawn) {
-			return drawn.Givens, nil
+		givens := spec.Givens
+		if k.Generator.Draw(source, &givens) {
+			return givens, nil
 		}
 	}
-	return checker.Givens{}, checker.FieldError{Field: checker.GenerateField, Err: errors.New("no instance of this size and difficulty was found")}
+	return checker.Givens{}, checker.GenerateField.Errorf("no instance of this size and difficulty was found")
+}
+
+// newSource checks that the exercise has an alphabet, no objects of its own, and a recipe that the
+// generator can follow.
+func (k Kind) newSource(spec checker.Spec, seed uint64) (none random.Source, _ error) {
+	options, err := spec.Options()
+	if err != nil {
+		return none, err
+	}
+	g := k.Generator
+	if g == nil {
+		return none, checker.Inapplicable(checker.GenerateField, k.Name)
+	}
+	objects := []checker.Field{checker.GivenField, checker.SecondGivenField, checker.WordField, checker.ReferenceField}
+	if i := slices.IndexFunc(objects, spec.Has); i >= 0 {
+		return none, objects[i].Errorf("cannot be given together with generate")
+	}
+	size := cmp.Or(spec.Generate.Size, g.DefaultSize)
+	level := slices.Index(difficulties, cmp.Or(spec.Generate.Difficulty, checker.Medium))
+	alphabet := options.Alphabet
+	switch {
+	case size < g.MinSize || size > g.MaxSize:
+		return none, checker.SizeField.Errorf("is from %d to %d for %s", g.MinSize, g.MaxSize, k.Name)
+	case level < 0:
+		return none, checker.DifficultyField.Wrap(checker.NotOneOf(spec.Generate.Difficulty, difficulties...))
+	case alphabet == nil || alphabet.Len() < 2 || alphabet.Len() > 3:
+		return none, checker.AlphabetField.Errorf("must have two or three symbols to generate from")
+	}
+	return random.New(seed, alphabet, size, level), nil
 }

@@ -1,157 +1,118 @@
+// Package steps is the frame for exercises in which a construction is carried out by hand, a cell
+// or a step at a time. The exercise gives the objects, and the solution is computed. The frame
+// turns a Kind into a checker.Kind: it reads the worksheet, keeps the Marking, discounts what
+// takes no work, and writes the report. docs/steps.md describes each kind.
+//
+// Each family of kinds is a package under this one, which the frame does not import. The families
+// share these packages:
+//
+//   - sets has small sets of named states or variables;
+//   - given reads an exercise's automata, grammars and words;
+//   - transitions marks the table of a constructed DFA, and pairs has the pair automaton;
+//   - random draws the material of generated instances;
+//   - steptest has the tests that every kind must pass.
 package steps
 
 import (
-	"context"
-	"math"
 	"slices"
-	"strings"
 
 	"grader/internal/budget"
 	"grader/internal/checker"
-	"grader/internal/checker/compare"
-	"grader/internal/credit"
 	"grader/internal/finding"
 	"grader/internal/notation"
-	"grader/internal/theory/language"
+	"grader/internal/steps/given"
 	"grader/internal/worksheet"
 )
 
+// A Kind declares one construction. It is a checker.Kind, and needs a line in package kinds.
+type Kind struct {
+	Name  checker.KindName
+	Title finding.Remark
+	// Help explains the kind's own notation. The help for every worksheet follows it.
+	Help []finding.Remark
+	// Fields are those that Pose reads. An exercise that sets any other is refused.
+	Fields []checker.Field
+	// Asks are the values of the field ask. The first is the default.
+	Asks []string
+	// StandInReference is for a kind whose object may be a hidden reference in place of a given
+	// one. It is used when only the blank form is wanted, which is the same for every reference.
+	StandInReference string
+
+	// Pose reads an exercise's objects. It must be cheap, and its error is a checker.FieldError.
+	Pose func(*given.Exercise) (Problem, error)
+	// Generator is nil if the kind cannot draw its objects.
+	Generator *Generator
+}
+
+// A Problem is one instance of a kind. It is safe for concurrent use.
+type Problem interface {
+	// Form is shown to students, so it must not depend on the solution.
+	Form() worksheet.Form
+	// Mark enters each cell or step of the sheet in m. It must read the whole sheet before any
+	// costly work. A finding.Finding as the error makes the answer invalid, and so must not
+	// depend on the solution either.
+	Mark(sheet worksheet.Sheet, m *Marking) error
+	// Solve fails with a checker.FieldError if there is no solution, or none of a fair size.
+	Solve(b *budget.Budget) (checker.Solution, error)
+	// BaselineAnswers returns answers that need no understanding, such as the given automaton
+	// copied out. The best of their scores is subtracted, so guessing earns nothing.
+	BaselineAnswers() []string
+}
+
 // Describe is part of checker.Kind.
 func (k Kind) Describe() checker.Description {
-	definition := kinds[k]
+	fields := slices.Clone(k.Fields)
+	if k.Generator != nil {
+		fields = append(fields, checker.GenerateField)
+	}
 	return checker.Description{
-		Name:     checker.KindName(k),
-		Title:    definition.title,
-		Fields:   slices.Concat(definition.fields, []checker.Field{checker.GenerateField}),
-		Asks:     definition.asks,
+		Name:     k.Name,
+		Title:    k.Title,
+		Fields:   fields,
+		Asks:     k.Asks,
 		Entry:    checker.AsWorksheet,
 		Rows:     11,
 		Symbols:  []string{"ε", "∅", "→", "⊢"},
-		Help:     slices.Concat(definition.help, []finding.Remark{finding.HelpWorksheet}),
+		Help:     slices.Concat(k.Help, []finding.Remark{finding.HelpWorksheet}),
 		Grouping: checker.ByText,
 	}
 }
 
-// Compile is part of checker.Kind.
+// Compile is part of checker.Kind. The grader that it returns is a Grader.
 func (k Kind) Compile(spec checker.Spec) (checker.Grader, []checker.FieldError) {
 	return checker.CompileGivens(k.Describe(), spec, func(options notation.Options) (checker.Grader, error) {
-		problem, err := k.pose(spec, options)
-		if err != nil {
-			return nil, err
-		}
-		return Grader{checker.GivensGrader{Spec: spec, Reading: problem.Options()}, problem}, nil
+		return k.newGrader(spec, options)
 	})
-}
-
-func (k Kind) pose(spec checker.Spec, options notation.Options) (Problem, error) {
-	if asks := kinds[k].asks; spec.Ask == "" && len(asks) > 0 {
-		spec.Ask = asks[0]
-	}
-	return kinds[k].pose(Spec{Kind: k, Givens: spec.Givens, Reference: spec.Reference, Options: options})
 }
 
 // Form makes the kind a checker.WorksheetKind.
 func (k Kind) Form(spec checker.Spec) (worksheet.Form, notation.Options, error) {
-	if k == Words && spec.Given == "" {
-		spec.Reference = "∅" // its form is the same for every language
+	if spec.Given == "" {
+		spec.Reference = k.StandInReference
 	}
 	options, err := spec.Options()
 	if err != nil {
 		return nil, options, err
 	}
-	problem, err := k.pose(spec, options)
+	g, err := k.newGrader(spec, options)
 	if err != nil {
 		return nil, options, err
 	}
-	return problem.Form(), problem.Options(), nil
+	return g.Problem.Form(), g.Options(), nil
 }
 
-// A Grader is an exercise in steps that is ready to grade.
-type Grader struct {
-	checker.GivensGrader
-	Problem Problem
-}
-
-// Read is part of checker.Grader.
-func (g Grader) Read(ctx context.Context, answer []byte) ([]finding.Finding, error) {
-	return Read(ctx, g.Problem, answer)
-}
-
-// Solve is part of checker.Grader.
-func (g Grader) Solve(ctx context.Context) (checker.Solution, error) {
-	return g.Problem.Solve(budget.New(ctx, checker.Steps))
-}
-
-// Validate is part of checker.Grader.
-func (g Grader) Validate(ctx context.Context) (checker.Validation, error) {
-	return checker.ValidateSolution(ctx, g)
-}
-
-// Subject is part of checker.Grader.
-func (g Grader) Subject(*budget.Budget) (checker.Subject, error) {
-	subject := checker.Subject{Kind: g.Spec.Kind, Givens: g.Spec.Givens}
-	options := g.Reading
-	options.Expect = ""
-	for _, text := range []string{g.Spec.Given, g.Spec.SecondGiven, g.Spec.Reference} {
-		if strings.TrimSpace(text) == "" {
-			continue
-		}
-		doc, err := notation.Read([]byte(text), options)
-		if err != nil {
-			return subject, err
-		}
-		subject.Languages = append(subject.Languages, doc)
+func (k Kind) newGrader(spec checker.Spec, options notation.Options) (Grader, error) {
+	exercise := &given.Exercise{Givens: spec.Givens, Reference: spec.Reference, Options: options}
+	if exercise.Ask == "" && len(k.Asks) > 0 {
+		exercise.Ask = k.Asks[0]
 	}
-	return subject, nil
-}
-
-// Grade is part of checker.Grader.
-func (g Grader) Grade(ctx context.Context, answer []byte, effort checker.Effort) (checker.Report, error) {
-	m, err := Grade(g.Problem, answer, comparer(ctx, compare.DepthFor(effort)), budget.New(ctx, checker.Steps))
+	problem, err := k.Pose(exercise)
 	if err != nil {
-		return checker.ReportOfError(err)
+		return Grader{}, err
 	}
-	if len(m.Faults) > 0 {
-		r := checker.NewReport(checker.Incorrect, slices.Concat(m.Faults, m.Notes)...)
-		r.Certainty = checker.Proved // a wrong step is wrong, whatever else was bounded
-		if g.Spec.PartialCredit {
-			r.Breakdown, r.Score = m.figures()
-		}
-		return r, nil
-	}
-	r := checker.NewReport(checker.Correct, m.Notes...)
-	r.Score = 1
-	if m.Bounded {
-		r.Certainty = checker.Bounded
-		r.CheckedTo = m.CheckedTo
-	} else {
-		r.Certainty = checker.Proved
-		r.Proof = checker.StepByStep
-	}
-	return r, nil
-}
-
-func (m *Marking) figures() (figures []checker.Figure, score float64) {
-	for _, part := range m.Parts {
-		if part.Total > 0 {
-			figures = append(figures, checker.NewFigure(checker.StepsRight, part.Earned/part.Total, finding.PartRight(part.Name)))
-		}
-	}
-	share := m.Share()
-	if m.Idle > 0 {
-		share = max(0, share-m.Idle) / (1 - m.Idle)
-		figures = append(figures, checker.NewFigure(checker.Gain, share, finding.GainOverIdle(int(math.Round(100*m.Idle)))))
-	}
-	return figures, credit.OfSteps(share)
-}
-
-// comparer checks a step's object as if it were a whole answer.
-func comparer(ctx context.Context, depth compare.Depth) Comparer {
-	return func(want, got language.Language, ignoreEmptyWord bool) (Comparison, error) {
-		result, err := compare.Key{Reference: want, IgnoreEmptyWord: ignoreEmptyWord}.Compare(ctx, got, depth)
-		if len(result.Witnesses) > 0 {
-			return Comparison{Witness: &result.Witnesses[0]}, err
-		}
-		return Comparison{CheckedTo: result.CheckedTo}, err
-	}
+	return Grader{
+		GivensGrader: checker.GivensGrader{Spec: spec, Reading: exercise.Options},
+		Problem:      problem,
+		languages:    exercise.Languages(),
+	}, nil
 }

@@ -2,86 +2,122 @@ package steps
 
 import (
 	"cmp"
-	"context"
-	"errors"
 	"slices"
 
+	"grader/internal/automata"
 	"grader/internal/budget"
+	"grader/internal/checker/compare"
 	"grader/internal/finding"
+	"grader/internal/notation/scan"
 	"grader/internal/theory/language"
 )
 
-// A Marking is the account of one answer.
+// A Marking is the account of one answer. A kind calls Begin for each part of the work, and then
+// enters that part's cells or steps.
 //
 // A cell is right if it is true, or if it follows from the student's own earlier
 // cells. The second can differ from the first only after a fault, so an answer with
 // no fault is true throughout.
 type Marking struct {
-	budget  *budget.Budget
-	compare Comparer
+	budget   *budget.Budget
+	comparer comparer
 
-	Parts []Tally
-	// Faults are in the order of the work. Only the first says why: were each to, any
+	parts []part
+	// faults are in the order of the work. Only the first says why it is wrong: if each did, any
 	// answer would be told the whole solution.
-	Faults []finding.Finding
-	Notes  []finding.Finding
-	// Bounded says that some step was checked only as far as CheckedTo.
-	Bounded   bool
-	CheckedTo int
-	// Idle is the share that an answer gets for no work.
-	Idle float64
+	faults []finding.Finding
+	notes  []finding.Finding
+	// checkedTo is the least length up to which a step was checked, or 0 if all were proved.
+	checkedTo int
 }
 
-// A Tally counts one part's cells or steps.
-type Tally struct {
-	Name          string
-	Weight        float64
-	Earned, Total float64
+// A comparer compares a step's object with a key, as if it were a whole answer.
+type comparer func(compare.Key, language.Language) (compare.Result, error)
+
+// A part counts the cells or steps of one part of the work, and what they earn.
+type part struct {
+	name          string
+	weight        float64
+	earned, total float64
 }
 
 // maxFaults keeps a stored report small, and still marks every cell of a usual table.
 const maxFaults = 64
 
-func (m *Marking) begin(name string, weight float64) {
-	m.Parts = append(m.Parts, Tally{Name: name, Weight: weight})
+// Budget is for all the costly work on the answer.
+func (m *Marking) Budget() *budget.Budget { return m.budget }
+
+// Begin starts a part, which becomes a line of the score's breakdown if it has any cells.
+func (m *Marking) Begin(name string, weight float64) {
+	m.parts = append(m.parts, part{name: name, weight: weight})
 }
 
-// count enters cells that are not at fault, and what they earn together.
-func (m *Marking) count(earned, cells float64) {
-	t := &m.Parts[len(m.Parts)-1]
-	t.Earned, t.Total = t.Earned+earned, t.Total+cells
+func (m *Marking) current() *part { return &m.parts[len(m.parts)-1] }
+
+func (m *Marking) named(name string) *part {
+	return &m.parts[slices.IndexFunc(m.parts, func(p part) bool { return p.name == name })]
 }
 
-func (m *Marking) right() { m.count(1, 1) }
-
-// carried enters a cell that follows from a fault. It earns nothing if the work that it
-// rests on was abandoned, since trivial cells are easy to carry on from.
-func (m *Marking) carried(abandoned bool) {
-	if abandoned {
-		m.count(0, 1)
-	} else {
-		m.right()
-	}
+func (p *part) count(earned, cells float64) {
+	p.earned += earned
+	p.total += cells
 }
 
-// wrong enters a cell at fault. What names it, and why is the evidence.
-func (m *Marking) wrong(at finding.Position, what finding.Cell, why finding.Why) {
-	m.count(0, 1)
+// Right enters a cell that earns its credit.
+func (m *Marking) Right() { m.Count(1, 1) }
+
+// Wrong enters a cell that is at fault. What names it, and why is the evidence.
+func (m *Marking) Wrong(at finding.Position, what finding.Cell, why finding.Why) {
+	m.Count(0, 1)
 	switch {
-	case len(m.Faults) == 0:
-		m.Faults = append(m.Faults, finding.FirstWrongStep(what, why).At(at))
-	case len(m.Faults) < maxFaults:
-		m.Faults = append(m.Faults, finding.LaterWrongStep(what).At(at))
+	case len(m.faults) == 0:
+		m.faults = append(m.faults, finding.FirstWrongStep(what, why).At(at))
+	case len(m.faults) < maxFaults:
+		m.faults = append(m.faults, finding.LaterWrongStep(what).At(at))
 	}
 }
 
-// Share is the weighted mean of the parts that have any cells.
+// Carried enters a cell that follows from a fault. It earns nothing if the work that it
+// rests on was abandoned, since trivial cells are easy to carry on from.
+func (m *Marking) Carried(abandoned bool) {
+	if abandoned {
+		m.Count(0, 1)
+	} else {
+		m.Right()
+	}
+}
+
+// Count enters cells that are not at fault, and what they earn together.
+func (m *Marking) Count(earned, cells float64) { m.current().count(earned, cells) }
+
+// CountIn is Count for a part that was begun earlier.
+func (m *Marking) CountIn(name string, earned, cells float64) { m.named(name).count(earned, cells) }
+
+// Forfeit takes back all that a part has earned.
+func (m *Marking) Forfeit(name string) { m.named(name).earned = 0 }
+
+// AtLeast makes the current part count as at least so many cells, if the answer has a fault.
+// Work that a fault cut off then counts as not done.
+func (m *Marking) AtLeast(cells int) {
+	if m.HasFaults() {
+		m.current().total = max(m.current().total, float64(cells))
+	}
+}
+
+// Note tells the student how something was read.
+func (m *Marking) Note(f finding.Finding) { m.notes = append(m.notes, f) }
+
+// HasFaults reports whether any cell so far is wrong.
+func (m *Marking) HasFaults() bool { return len(m.faults) > 0 }
+
+// Share is the weighted mean of what is earned in the parts that have any cells.
 func (m *Marking) Share() float64 {
 	var sum, weights float64
-	for _, t := range m.Parts {
-		if t.Total > 0 {
+	for _, p := range m.parts {
+		if p.total > 0 {
 			// The conversion forbids a fused multiply-add, which not every processor has.
-			sum, weights = sum+float64(t.Weight*(t.Earned/t.Total)), weights+t.Weight
+			sum += float64(p.weight * (p.earned / p.total))
+			weights += p.weight
 		}
 	}
 	if weights == 0 {
@@ -90,80 +126,60 @@ func (m *Marking) Share() float64 {
 	return sum / weights
 }
 
-// Grade marks an answer. The error is a finding.Finding if it cannot be read, and
-// budget.ErrSpent if it is undecided.
-func Grade(p Problem, answer []byte, compare Comparer, b *budget.Budget) (*Marking, error) {
-	m, err := mark(p, answer, compare, b)
-	if err != nil || len(m.Faults) == 0 {
-		return m, err
+// CompareLanguages returns a replayed witness, with want on the left, or nil. If the two are only
+// seen to agree up to some length, a correct report says so.
+func (m *Marking) CompareLanguages(want, got language.Language, ignoreEmptyWord bool) (*automata.Witness, error) {
+	result, err := m.comparer(compare.Key{Reference: want, IgnoreEmptyWord: ignoreEmptyWord}, got)
+	if len(result.Witnesses) > 0 {
+		return &result.Witnesses[0], err
 	}
-	for _, idle := range p.Idle() {
-		base, err := mark(p, []byte(idle), compare, b)
-		if _, unreadable := errors.AsType[finding.Finding](err); unreadable {
-			continue // it earns nothing
-		} else if err != nil {
-			return nil, err
-		}
-		if len(base.Faults) > 0 {
-			m.Idle = max(m.Idle, base.Share())
-		}
+	if result.CheckedTo > 0 && (m.checkedTo == 0 || result.CheckedTo < m.checkedTo) {
+		m.checkedTo = result.CheckedTo
 	}
-	return m, nil
+	return nil, err
 }
 
-// Read returns the notes on how an answer is read, or the finding.Finding that makes it
-// invalid. Each kind reads all of an answer before any costly work on it, so this marks
-// the answer on a small budget, and keeps only the notes.
-func Read(ctx context.Context, p Problem, answer []byte) ([]finding.Finding, error) {
-	const readingSteps = 20_000
-	giveUp := func(_, _ language.Language, _ bool) (Comparison, error) { return Comparison{}, budget.ErrSpent }
-	m, err := mark(p, answer, giveUp, budget.New(ctx, readingSteps))
-	if err = budget.UnlessSpent(err); err != nil || m == nil {
-		return nil, err
-	}
-	// The hints say which of several readings came closest to the solution.
-	return slices.DeleteFunc(m.Notes, func(f finding.Finding) bool { return f.Hint }), nil
-}
+// A Reading marks some cells in one of the ways in which they could be meant. It fails if they
+// cannot be read in that way.
+type Reading func(*Marking) error
 
-func mark(p Problem, answer []byte, compare Comparer, b *budget.Budget) (*Marking, error) {
-	form := p.Form()
-	sheet, err := form.Read(answer, p.Options())
-	if err != nil {
-		return nil, err
-	}
-	if sheet.Blank(form) {
-		return nil, finding.NothingFilledIn().At(finding.Position{Line: 1, Column: 1})
-	}
-	m := &Marking{budget: b, compare: compare}
-	err = p.Mark(sheet, m)
-	m.Notes = append(m.Notes, sheet.Notes()...)
-	return m, err
-}
-
-// atLeast counts work that a fault cut off as not done, up to so many cells.
-func (m *Marking) atLeast(cells int) {
-	if t := &m.Parts[len(m.Parts)-1]; len(m.Faults) > 0 {
-		t.Total = max(t.Total, float64(cells))
-	}
-}
-
-// best prefers a later reading only if it has under half the faults. It fails as the
-// first does, if none can be read.
-func (m *Marking) best(readings ...func(*Marking) error) error {
+// Best tries each reading on a copy of m, and keeps one. It prefers a later reading only if that
+// has under half the faults. If all fail, it fails as the first does.
+func (m *Marking) Best(readings ...Reading) error {
+	addedFaults := func(trial *Marking) int { return len(trial.faults) - len(m.faults) }
 	var best *Marking
-	var first error
-	for _, mark := range readings {
-		trial := *m
-		trial.Parts, trial.Faults, trial.Notes = slices.Clone(m.Parts), slices.Clone(m.Faults), slices.Clone(m.Notes)
-		if err := mark(&trial); err != nil {
-			first = cmp.Or(first, err)
-		} else if best == nil || 2*(len(trial.Faults)-len(m.Faults)) < len(best.Faults)-len(m.Faults) {
-			best = &trial
+	var firstErr error
+	for _, reading := range readings {
+		trial := m.clone()
+		if err := reading(trial); err != nil {
+			firstErr = cmp.Or(firstErr, err)
+		} else if best == nil || 2*addedFaults(trial) < addedFaults(best) {
+			best = trial
 		}
 	}
 	if best == nil {
-		return first
+		return firstErr
 	}
 	*m = *best
 	return nil
+}
+
+func (m *Marking) clone() *Marking {
+	c := *m
+	c.parts = slices.Clone(m.parts)
+	c.faults = slices.Clone(m.faults)
+	c.notes = slices.Clone(m.notes)
+	return &c
+}
+
+// PlaceOf returns the place of a cell. If the cell was not written, it returns the place of
+// something near it, such as the name of its row.
+func PlaceOf(cell, near scan.Text) finding.Position { return cmp.Or(cell.At(), near.At()) }
+
+// UnlessBlank withholds the evidence against a cell in which no work is shown.
+func UnlessBlank(cell scan.Text, why finding.Why) finding.Why {
+	if cell.Blank() {
+		return finding.LeftBlank
+	}
+	return why
 }

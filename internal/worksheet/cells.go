@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"grader/internal/notation"
+	"grader/internal/notation/scan"
 )
 
 // A separator is what stands between a line's cells.
@@ -27,7 +27,12 @@ var (
 	ruleLine  = regexp.MustCompile(`^(?:[\s|+:]*[-=]+[-=\s|+:┼]*|"?sep=.*)$`)
 )
 
-func separatorOf(line notation.Text) separator {
+// stateMarks has the signs for a start and an accepting state, and the space that may follow them.
+const stateMarks = "→>*←↔ "
+
+// separatorOf guesses a line's separator. A comma is one only if what comes before it could be a
+// single name, since it may also stand inside a cell.
+func separatorOf(line scan.Text) separator {
 	switch fields := line.Split(","); {
 	case line.Has("|"):
 		return bars
@@ -35,18 +40,18 @@ func separatorOf(line notation.Text) separator {
 		return tabs
 	case len(line.Split(";")) > 1:
 		return semicolons
-	case len(fields) > 1 && len(fields[0].TrimAny("→>*←↔ ").Fields(" ")) <= 1:
+	case len(fields) > 1 && len(fields[0].TrimAny(stateMarks).Fields(" ")) <= 1:
 		return commas
 	}
 	return spaces
 }
 
-// Cells splits a line that stands alone, at the separator that it seems to use.
-func Cells(line notation.Text) []notation.Text { return separatorOf(line).split(line, -1) }
+// splitCells splits a line that stands alone, at the separator that it seems to use.
+func splitCells(line scan.Text) []scan.Text { return separatorOf(line).split(line, -1) }
 
 // split returns at most n cells between bars, so that the last may have bars of
 // its own. Brackets do not hide a bar or a tab, since they may be symbols.
-func (s separator) split(line notation.Text, n int) (cells []notation.Text) {
+func (s separator) split(line scan.Text, n int) (cells []scan.Text) {
 	switch s {
 	case bars:
 		if m := line.Match(outerBars); m != nil {
@@ -56,7 +61,7 @@ func (s separator) split(line notation.Text, n int) (cells []notation.Text) {
 	case tabs:
 		cells = line.SplitAt(tab, -1)
 	case spaces:
-		cells = glued(line.Fields(" \t"))
+		cells = splitAtSpaces(line)
 	default:
 		cells = line.Split(string(s))
 	}
@@ -66,18 +71,20 @@ func (s separator) split(line notation.Text, n int) (cells []notation.Text) {
 	return cells
 }
 
-// glued rejoins "p, q", which splitting at spaces cut in two.
-func glued(fields []notation.Text) (cells []notation.Text) {
+// splitAtSpaces keeps "p, q" in one cell.
+func splitAtSpaces(line scan.Text) (cells []scan.Text) {
+	fields := line.Fields(" \t")
 	start := 0
 	for i, field := range fields {
 		if i == len(fields)-1 || !strings.HasSuffix(field.String(), ",") {
-			cells, start = append(cells, notation.Join(fields[start:i+1], " ")), i+1
+			cells = append(cells, scan.Join(fields[start:i+1], " "))
+			start = i + 1
 		}
 	}
 	return cells
 }
 
-func withoutTrailingBlanks(cells []notation.Text, keep int) []notation.Text {
+func withoutTrailingBlanks(cells []scan.Text, keep int) []scan.Text {
 	for len(cells) > keep && cells[len(cells)-1].Blank() {
 		cells = cells[:len(cells)-1]
 	}
@@ -85,15 +92,17 @@ func withoutTrailingBlanks(cells []notation.Text, keep int) []notation.Text {
 }
 
 // withMarksJoined puts → and * back on a state's name if they have cells of their own.
-func withMarksJoined(cells []notation.Text) []notation.Text {
-	n := slices.IndexFunc(cells, func(cell notation.Text) bool { return !cell.TrimAny("→>*←↔ ").Blank() })
+func withMarksJoined(cells []scan.Text) []scan.Text {
+	n := slices.IndexFunc(cells, func(cell scan.Text) bool { return !cell.TrimAny(stateMarks).Blank() })
 	if n <= 0 || !slices.ContainsFunc(cells[:n], isFilled) {
 		return cells
 	}
-	return append([]notation.Text{notation.Join(cells[:n+1], "")}, cells[n+1:]...)
+	return append([]scan.Text{scan.Join(cells[:n+1], "")}, cells[n+1:]...)
 }
 
 var unticked = regexp.MustCompile(`(?i)^(?:[-=≡~∼≈.·_o∅/\\]*|no|nu|false)$`)
 
 // IsUnticked reports whether a cell of a Grid of Ticks is blank, or says that it has none.
-func IsUnticked(cell notation.Text) bool { return cell.Match(unticked) != nil }
+func IsUnticked(cell scan.Text) bool { return cell.Match(unticked) != nil }
+
+func isFilled(t scan.Text) bool { return !t.Blank() }

@@ -1,16 +1,14 @@
 // Package worksheet reads and writes answers that show their working: named parts,
 // each a line, a block of text or a table. It finds the cells and their places, and
-// leaves their meaning to package steps. docs/steps.md describes the notation.
+// leaves their meaning to the step kinds. docs/steps.md describes the notation.
 package worksheet
 
 import (
 	"regexp"
 	"slices"
-	"strings"
-	"unicode/utf8"
 
 	"grader/internal/finding"
-	"grader/internal/notation"
+	"grader/internal/notation/scan"
 )
 
 // A Shape is how a part is laid out, in text and on the page.
@@ -51,11 +49,11 @@ type Part struct {
 	Widths []int `json:"widths,omitempty"`
 	// Ticks says that a Grid's cells are only marked or not.
 	Ticks bool `json:"ticks,omitempty"`
-	// Remark matches a last line that comments on a table, and is no row of it.
-	Remark *regexp.Regexp `json:"-"`
+	// Conclusion matches a last line that comments on a table, and is no row of it.
+	Conclusion *regexp.Regexp `json:"-"`
 	// Custom reads a table in the notation that is usual for its kind, such as
 	// (q0, ab) ⊢ (q1, b). It returns nil for lines that are not in it.
-	Custom func(lines []notation.Text) ([]Row, error) `json:"-"`
+	Custom func(lines []scan.Text) ([]Row, error) `json:"-"`
 }
 
 // A Column's name heads it in the text.
@@ -64,7 +62,7 @@ type Column struct {
 	Aliases []string `json:"-"`
 	// Caption is shown under the name on the page.
 	Caption string `json:"caption,omitempty"`
-	// Wide marks a last column whose cells may hold the table's separator.
+	// Wide marks a last column whose cells may hold a bar, as a regular expression does.
 	Wide bool `json:"wide,omitempty"`
 }
 
@@ -79,59 +77,6 @@ func Columns(names ...string) []Column {
 
 func (p Part) isTable() bool { return p.Shape != Line && p.Shape != Block }
 
-// Say writes a Line, a Block, or a table in its custom notation.
-func (p Part) Say(value string) string {
-	if p.Shape == Line {
-		return p.Name + ": " + value + "\n"
-	}
-	return p.Name + ":\n" + strings.TrimRight(value, "\n") + "\n"
-}
-
-// Table writes rows in Markdown. Unless the part is a List, each starts with its name.
-func (p Part) Table(rows [][]string) string {
-	var header []string
-	if p.Shape != List {
-		header = append(header, p.Corner)
-	}
-	for _, column := range p.Columns[:p.widest()] {
-		header = append(header, strings.NewReplacer(`\`, `\\`, "|", `\|`).Replace(column.Name))
-	}
-	rows = slices.Concat([][]string{header}, rows)
-	widths := make([]int, len(header))
-	for _, row := range rows {
-		for i, cell := range row {
-			widths[i] = max(widths[i], utf8.RuneCountInString(cell))
-		}
-	}
-	var b strings.Builder
-	for _, row := range rows {
-		for i, cell := range row {
-			b.WriteString("| " + cell + strings.Repeat(" ", 1+widths[i]-utf8.RuneCountInString(cell)))
-		}
-		b.WriteString("|\n")
-	}
-	return p.Say(b.String())
-}
-
-// Blank writes the form for a student to fill in as text.
-func (f Form) Blank() string {
-	var b strings.Builder
-	for _, p := range f {
-		if !p.isTable() {
-			b.WriteString(p.Name + ":\n")
-			continue
-		}
-		var rows [][]string
-		for i, name := range p.Rows {
-			if p.width(i) > 0 {
-				rows = append(rows, append([]string{name}, make([]string, p.width(i))...))
-			}
-		}
-		b.WriteString(p.Table(rows))
-	}
-	return b.String()
-}
-
 func (p Part) width(row int) int {
 	if p.Widths == nil {
 		return len(p.Columns)
@@ -145,3 +90,5 @@ func (p Part) widest() int {
 	}
 	return slices.Max(p.Widths)
 }
+
+func (p Part) blankCells() []scan.Text { return make([]scan.Text, len(p.Columns)) }

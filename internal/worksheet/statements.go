@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"grader/internal/finding"
-	"grader/internal/notation"
+	"grader/internal/notation/scan"
 )
 
 // A table may also be given a cell at a time.
@@ -24,13 +24,15 @@ var (
 
 // listsMoves tells lines such as "q0 a q1" from the rows of a table with no header. They
 // can be confused only where both states and symbols are digits.
-func (t *tableReader) listsMoves(lines []notation.Text) bool {
-	if t.Shape != Machine || slices.ContainsFunc(lines, func(line notation.Text) bool { return line.Has("|") }) {
+func (t *tableReader) listsMoves(lines []scan.Text) bool {
+	if t.Shape != Machine || slices.ContainsFunc(lines, func(line scan.Text) bool { return line.Has("|") }) {
 		return false
 	}
-	moves, couldBeRows, sources := 0, len(t.Columns) == 2, map[string]bool{}
+	moves := 0
+	couldBeRows := len(t.Columns) == 2
+	sources := map[string]bool{}
 	for i, line := range lines {
-		fields := glued(line.Fields(" \t"))
+		fields := splitAtSpaces(line)
 		if line.Has("=:") || line.Trim().Match(labelledArrow) != nil {
 			continue
 		}
@@ -38,13 +40,14 @@ func (t *tableReader) listsMoves(lines []notation.Text) bool {
 			return false
 		}
 		couldBeRows = couldBeRows && fields[1].Has("0123456789") && !sources[fields[0].Key()]
-		moves, sources[fields[0].Key()] = moves+1, true
+		sources[fields[0].Key()] = true
+		moves++
 	}
 	return moves > 0 && !couldBeRows
 }
 
 // columns reads a move's label, which may list several symbols.
-func (t *tableReader) columns(label notation.Text) (columns []int) {
+func (t *tableReader) columns(label scan.Text) (columns []int) {
 	if column := t.column(label); column >= 0 {
 		return []int{column}
 	}
@@ -58,17 +61,12 @@ func (t *tableReader) columns(label notation.Text) (columns []int) {
 }
 
 // statement reads a line that gives one cell, a name or the states with a role.
-func (t *tableReader) statement(line notation.Text, asMoves bool) (done bool, err error) {
-	e := t.entry
+func (t *tableReader) statement(line scan.Text, asMoves bool) (done bool, err error) {
 	if t.Shape == List {
 		return false, nil
 	}
 	if m := line.Match(roleLine); m != nil && t.Shape == Machine && !t.definesF(m) {
-		if !m[1].Blank() {
-			e.Starts = append(e.Starts, m[3])
-		} else if !m[2].Blank() {
-			e.Accepts = append(e.Accepts, t.listed(m[3])...)
-		}
+		t.readRole(m)
 		return true, nil
 	}
 	if matches := applications(line); matches != nil {
@@ -92,19 +90,19 @@ func (t *tableReader) statement(line notation.Text, asMoves bool) (done bool, er
 		return true, t.cell(m[1], m[2], m[3])
 	}
 	if m := line.Match(equation); m != nil && t.Shape == Machine {
-		e.Legend = append(e.Legend, Definition{m[1], m[2]})
+		t.entry.Legend = append(t.entry.Legend, Definition{m[1], m[2]})
 		return true, nil
 	} else if m != nil && t.Widths == nil {
 		return true, t.firstCell(m[1], m[2])
 	}
-	if fields := glued(line.Fields(" \t")); asMoves && len(fields) == 3 {
+	if fields := splitAtSpaces(line); asMoves && len(fields) == 3 {
 		return true, t.cell(fields[0], fields[1], fields[2])
 	}
 	return false, nil
 }
 
 // applications splits E(q0) = {q0}, E(q1) = {q1}. It returns nil for any other line.
-func applications(line notation.Text) (matches [][]notation.Text) {
+func applications(line scan.Text) (matches [][]scan.Text) {
 	for _, item := range line.Fields(",;") {
 		m := item.Match(application)
 		if m == nil {
@@ -115,54 +113,17 @@ func applications(line notation.Text) (matches [][]notation.Text) {
 	return matches
 }
 
-// apply takes a match of application.
-func (t *tableReader) apply(m []notation.Text) error {
+// apply takes a match of application. The last of several arguments is the column.
+func (t *tableReader) apply(m []scan.Text) error {
 	arguments := m[1].Split(",")
 	if last := len(arguments) - 1; last > 0 {
-		return t.cell(notation.Join(arguments[:last], ","), arguments[last], m[2])
+		return t.cell(scan.Join(arguments[:last], ","), arguments[last], m[2])
 	}
 	return t.firstCell(m[1], m[2])
 }
 
-// survey notes the names that a Machine's cells spell, and those that its legend defines.
-func (t *tableReader) survey(lines []notation.Text) {
-	t.spelt, t.defined = map[string]bool{}, map[string]bool{}
-	for _, line := range lines {
-		if m := line.Trim().Match(equation); m != nil {
-			t.defined[m[1].Key()] = true
-		} else if !line.Has(":=") {
-			for _, cell := range Cells(line) {
-				name, _, _ := cell.Unmarked()
-				t.spelt[name.Key()] = true
-			}
-		}
-	}
-}
-
-// definesF tells the sixth state of a legend A, B, … from the accepting states.
-func (t *tableReader) definesF(role []notation.Text) bool {
-	return role[2].String() == "F" && t.defined["E"] && !t.defined[t.firstListed(role[3])]
-}
-
-func (t *tableReader) firstListed(value notation.Text) string {
-	return append(t.listed(value), value)[0].Key()
-}
-
-var nestedBrackets = regexp.MustCompile(`^\{.*[{(\[].*\}$`)
-
-// listed splits a line of accepting states. Outer braces are the list's, unless they
-// spell a row's name.
-func (t *tableReader) listed(value notation.Text) []notation.Text {
-	if value.MeansNothing() {
-		return nil
-	}
-	if inside, ok := value.Inside("{}"); ok && (value.Match(nestedBrackets) != nil || !t.spelt[value.Key()]) {
-		value = inside
-	}
-	return value.Fields(" \t,;")
-}
-
-func (t *tableReader) firstCell(name, value notation.Text) error {
+// firstCell fills the first column of a row, as E(q0) = {q0} does.
+func (t *tableReader) firstCell(name, value scan.Text) error {
 	if t.Shape == Grid {
 		name, _ = name.Inside("{}<>")
 	}
@@ -173,7 +134,8 @@ func (t *tableReader) firstCell(name, value notation.Text) error {
 	return t.set(row, 0, value)
 }
 
-func (t *tableReader) cell(name, label, value notation.Text) error {
+// cell fills a row's cell in each column that the label lists.
+func (t *tableReader) cell(name, label, value scan.Text) error {
 	columns := t.columns(label)
 	if columns == nil {
 		names := make([]string, len(t.Columns))

@@ -1,12 +1,12 @@
 package worksheet
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/notation/scan"
 )
 
 // A tableReader fills an entry's rows. A later header starts another table, whose
@@ -14,42 +14,48 @@ import (
 type tableReader struct {
 	Part
 	entry *Entry
-	// order has the column of each cell after a row's name. It is nil until a header.
-	order          []int
-	separator      separator
-	spelt, defined map[string]bool
+	// order has the column of each cell after a row's name. It and the separator come from the
+	// last header, and it is nil before the first.
+	order     []int
+	separator separator
+	// For a Machine, inCells has the keys of the names in its cells, and inLegend those that it defines.
+	inCells, inLegend map[string]bool
 }
 
 func (p Part) readTable(e *Entry, lexer notation.Lexer) error {
 	t := tableReader{Part: p, entry: e}
 	for range p.Rows {
-		e.Rows = append(e.Rows, Row{Cells: make([]notation.Text, len(p.Columns))})
+		e.Rows = append(e.Rows, Row{Cells: p.blankCells()})
 	}
-	lines := t.withoutTitle(e.Lines, lexer)
-	if n := len(lines); n > 1 && p.Remark != nil && lines[n-1].Match(p.Remark) != nil {
-		lines = lines[:n-1]
+	lines := p.withoutConclusion(t.withoutTitle(e.Lines, lexer))
+	if len(lines) == 0 {
+		return nil
 	}
-	if len(lines) > 0 && p.Custom != nil && !t.isHeader(lines[0]) {
-		if rows, err := p.Custom(lines); rows != nil || err != nil {
+	if p.Custom != nil && !t.isHeader(lines[0]) {
+		rows, err := p.Custom(lines)
+		if err == nil && len(rows) > MaxRows {
+			err = finding.OverLimit(MaxRows, finding.Lines)
+		}
+		if rows != nil || err != nil {
 			e.Rows = rows
-			if err == nil && len(rows) > MaxRows {
-				err = finding.OverLimit(MaxRows, finding.Lines)
-			}
 			return err
 		}
 	}
-	if n := len(lines); n > 0 && p.Ticks {
-		if !t.takeHeader(lines[n-1]) && !t.isHeader(lines[0]) { // a staircase has its header below it
-			t.inferHeader(lines)
-		}
+	return t.readLines(lines)
+}
+
+// readLines takes headers, rows and statements, in any mixture.
+func (t *tableReader) readLines(lines []scan.Text) error {
+	// A staircase may have its header below it, or none.
+	if t.Ticks && !t.takeHeader(lines[len(lines)-1]) && !t.isHeader(lines[0]) {
+		t.inferHeader(lines)
 	}
-	if p.Shape == Machine {
-		t.survey(lines)
+	if t.Shape == Machine {
+		t.collectNames(lines)
 	}
 	asMoves := t.listsMoves(lines)
 	for _, line := range lines {
-		// A List has no names, so a short row of signs may be a word.
-		if line.Match(ruleLine) != nil && (p.Shape != List || strings.Contains(line.String(), "--") || strings.Contains(line.String(), "-|")) || t.takeHeader(line) {
+		if t.isRule(line) || t.takeHeader(line) {
 			continue
 		}
 		done, err := t.statement(line.Trim(), asMoves)
@@ -63,151 +69,91 @@ func (p Part) readTable(e *Entry, lexer notation.Lexer) error {
 	return nil
 }
 
-// withoutTitle drops the prose above a header.
-func (t *tableReader) withoutTitle(lines []notation.Text, lexer notation.Lexer) []notation.Text {
-	lines = slices.DeleteFunc(slices.Clone(lines), func(line notation.Text) bool {
+// isRule reports whether a line is only drawn between rows.
+func (t *tableReader) isRule(line scan.Text) bool {
+	if line.Match(ruleLine) == nil {
+		return false
+	}
+	// A List's rows have no names, so a short row of signs may be a word.
+	return t.Shape != List || strings.Contains(line.String(), "--") || strings.Contains(line.String(), "-|")
+}
+
+func (p Part) withoutConclusion(lines []scan.Text) []scan.Text {
+	if last := len(lines) - 1; last > 0 && p.Conclusion != nil && lines[last].Match(p.Conclusion) != nil {
+		return lines[:last]
+	}
+	return lines
+}
+
+// withoutTitle drops the prose above a header, a spreadsheet's "sep=" and the columns' captions.
+func (t *tableReader) withoutTitle(lines []scan.Text, lexer notation.Lexer) []scan.Text {
+	lines = slices.DeleteFunc(slices.Clone(lines), func(line scan.Text) bool {
 		return strings.HasPrefix(strings.Trim(line.String(), `"`), "sep=") || t.isCaptions(line) && !t.isHeader(line)
 	})
-	header := slices.IndexFunc(lines, t.isHeader)
-	for ; header > 0 && lines[0].IsProse() && lines[0].Match(roleLine) == nil && t.rowIndex(Cells(lines[0])[0]) < 0; header-- {
-		lexer.Note(finding.Title(lines[0].TrimAny(" \t,;").String()).At(lines[0].At()))
+	for above := slices.IndexFunc(lines, t.isHeader); above > 0 && t.isTitle(lines[0]); above-- {
+		noteTitle(lines[0], lexer)
 		lines = lines[1:]
 	}
 	return lines
 }
 
-func (t *tableReader) column(name notation.Text) int {
+func (t *tableReader) isTitle(line scan.Text) bool {
+	return line.IsProse() && line.Match(roleLine) == nil && t.rowIndex(splitCells(line)[0]) < 0
+}
+
+// column returns the column that has a name or an alias, or -1.
+func (t *tableReader) column(name scan.Text) int {
 	key := name.Key()
-	if i := slices.IndexFunc(t.Columns, func(c Column) bool { return notation.NameKey(c.Name) == key }); i >= 0 {
+	if i := slices.IndexFunc(t.Columns, func(c Column) bool { return scan.NameKey(c.Name) == key }); i >= 0 {
 		return i
 	}
 	key = strings.ToLower(key)
 	return slices.IndexFunc(t.Columns, func(c Column) bool {
-		return slices.ContainsFunc(c.Aliases, func(alias string) bool { return notation.NameKey(alias) == key })
+		return slices.ContainsFunc(c.Aliases, func(alias string) bool { return scan.NameKey(alias) == key })
 	})
 }
 
-func (t *tableReader) rowIndex(name notation.Text) int {
+// rowIndex returns the row of a Grid that has a name, or -1.
+func (t *tableReader) rowIndex(name scan.Text) int {
 	name, _, _ = name.Unmarked()
 	key := name.Key()
-	if i := slices.IndexFunc(t.Rows, func(row string) bool { return notation.NameKey(row) == key }); i >= 0 {
+	if i := slices.IndexFunc(t.Rows, func(row string) bool { return scan.NameKey(row) == key }); i >= 0 {
 		return i
 	}
-	return slices.IndexFunc(t.Rows, func(row string) bool { return strings.EqualFold(notation.NameKey(row), key) })
+	return slices.IndexFunc(t.Rows, func(row string) bool { return strings.EqualFold(scan.NameKey(row), key) })
 }
 
-// header returns the columns that a line names, or nil. Where states are named like
-// symbols a row can look like one, so its corner must not be a state.
-func (t *tableReader) header(line notation.Text) []int {
-	s := separatorOf(line)
-	cells := withoutTrailingBlanks(s.split(line, -1), 0)
-	if len(cells) == 0 {
-		return nil
-	}
-	// A spreadsheet capitalises headings. Under any other corner, A and B may be states.
-	anyCase := t.Corner != "" && strings.EqualFold(cells[0].String(), t.Corner)
-	if corner := cells[0]; t.Shape != List && !t.lacksCorner(cells, s, line) {
-		if t.couldBeState(corner) {
-			return nil
-		}
-		cells = cells[1:]
-	}
-	var order []int
-	for _, cell := range cells {
-		column := t.column(cell)
-		if column < 0 && anyCase {
-			column = t.column(notation.TextAt(strings.ToLower(cell.String()), cell.At()))
-		}
-		if column < 0 || slices.Contains(order, column) {
-			return nil
-		}
-		order = append(order, column)
-	}
-	return order
-}
-
-func (t *tableReader) couldBeState(name notation.Text) bool {
-	return name.Has("0123456789₀{(→>*∅") || t.rowIndex(name) >= 0
-}
-
-// blankCorner has a bar before its first cell and none after its last.
-var blankCorner = regexp.MustCompile(`^\s*\|.*[^|\s]\s*$`)
-
-// lacksCorner reports whether a header would start with its first column.
-func (t *tableReader) lacksCorner(cells []notation.Text, s separator, line notation.Text) bool {
-	switch first := t.column(cells[0]); {
-	case first < 0:
-		return false
-	case t.Ticks:
-		// Where states are numbers, a row of rounds such as "1 0" is told by its order.
-		inOrder := slices.IsSortedFunc(cells, func(a, b notation.Text) int { return t.column(a) - t.column(b) })
-		return (s == spaces || line.Match(blankCorner) != nil) && inOrder && first <= 1 && len(cells) >= max(2, len(t.Columns)-2)
-	}
-	return len(cells) == len(t.Columns) && (!t.couldBeState(cells[0]) || s == spaces && t.order == nil)
-}
-
-func (t *tableReader) isHeader(line notation.Text) bool { return t.header(line) != nil }
-
-func (t *tableReader) takeHeader(line notation.Text) bool {
-	order := t.header(line)
-	// Only a Grid may come as several tables.
-	if order == nil || t.Shape != Grid && len(t.entry.Rows) > 0 {
-		return false
-	}
-	t.order, t.separator = order, separatorOf(line)
-	return true
-}
-
-// inferHeader orders the columns of a staircase that has no header as its rows are, after
-// the first state that has no row. The student's order need not be the form's.
-func (t *tableReader) inferHeader(lines []notation.Text) {
-	var rows []int
-	for i, line := range lines {
-		cells := Cells(line)
-		if len(cells) != i+2 || separatorOf(line) != separatorOf(lines[0]) {
-			return
-		}
-		row := t.rowIndex(cells[0].TrimAny(" :"))
-		if row < 0 || slices.Contains(rows, row) {
-			return
-		}
-		rows = append(rows, row)
-	}
-	for first := range t.Rows {
-		if !slices.Contains(rows, first) {
-			t.order, t.separator = slices.Insert(rows, 0, first), separatorOf(lines[0])
-			return
-		}
-	}
-}
-
-func (t *tableReader) row(line notation.Text) error {
-	order, s := t.order, t.separator
+// row reads a line of cells. With no header, they are in the order of the form.
+func (t *tableReader) row(line scan.Text) error {
+	order := t.order
+	s := t.separator
 	if order == nil {
 		s = separatorOf(line)
 		for column := range t.Columns {
 			order = append(order, column)
 		}
 	}
-	most := -1
+	maxCells := -1
 	if t.Columns[order[len(order)-1]].Wide {
-		most = len(order)
+		maxCells = len(order)
 	}
-	cells := s.split(line, most)
+	cells := s.split(line, maxCells)
 	if !slices.ContainsFunc(cells, isFilled) {
 		return nil
 	}
-	var name notation.Text
+	var name scan.Text
 	if t.Shape != List {
 		cells = withMarksJoined(cells)
-		name, cells = cells[0].TrimAny(" :"), cells[1:]
+		name = cells[0].TrimAny(" :")
+		cells = cells[1:]
 	}
 	cells = withoutTrailingBlanks(cells, len(order))
 	row, err := t.rowNamed(name, line)
 	if err != nil {
 		return err
 	}
-	if short := len(cells) < len(order) && s == spaces && !t.isWhole(row, order, len(cells)); short || len(cells) > len(order) {
+	unclearlyShort := len(cells) < len(order) && s == spaces && !t.isWhole(row, order, len(cells))
+	if unclearlyShort || len(cells) > len(order) {
 		if t.Shape != Machine {
 			return finding.CellCount(len(cells)).At(line.Trim().At())
 		}
@@ -229,7 +175,8 @@ func (t *tableReader) isWhole(row int, order []int, cells int) bool {
 	return t.Widths != nil && cells == t.Widths[row]
 }
 
-func (t *tableReader) rowNamed(name, line notation.Text) (int, error) {
+// rowNamed finds the row for a name, and adds one unless the part is a Grid. An error is placed at line.
+func (t *tableReader) rowNamed(name, line scan.Text) (int, error) {
 	e := t.entry
 	switch t.Shape {
 	case Grid:
@@ -242,9 +189,11 @@ func (t *tableReader) rowNamed(name, line notation.Text) (int, error) {
 	case Machine:
 		bare, starts, accepts := name.Unmarked()
 		if m := bare.Match(equation); m != nil {
-			bare, e.Legend = m[1], append(e.Legend, Definition{m[1], m[2]})
+			bare = m[1]
+			e.Legend = append(e.Legend, Definition{m[1], m[2]})
 		}
-		if name = bare; name.Blank() {
+		name = bare
+		if name.Blank() {
 			return 0, finding.RowWithoutName().At(line.Trim().At())
 		}
 		if starts {
@@ -258,11 +207,12 @@ func (t *tableReader) rowNamed(name, line notation.Text) (int, error) {
 		}
 	default:
 	}
-	e.Rows = append(e.Rows, Row{name, make([]notation.Text, len(t.Columns))})
+	e.Rows = append(e.Rows, Row{name, t.blankCells()})
 	return len(e.Rows) - 1, nil
 }
 
-func (t *tableReader) set(row, column int, value notation.Text) error {
+// set fills a cell. A cell may be given twice, with the same value.
+func (t *tableReader) set(row, column int, value scan.Text) error {
 	switch cell := &t.entry.Rows[row].Cells[column]; {
 	case cell.Blank():
 		*cell = value
@@ -271,5 +221,3 @@ func (t *tableReader) set(row, column int, value notation.Text) error {
 	}
 	return nil
 }
-
-var roleLine = regexp.MustCompile(`^\s*(?i:(start|initial)|(accept|accepting|final|F)|states|alphabet)(?i: states?)?\s*[:=](.*)$`)

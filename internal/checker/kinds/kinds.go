@@ -6,7 +6,16 @@ import (
 	"grader/internal/checker"
 	"grader/internal/checker/object"
 	"grader/internal/pumping"
-	"grader/internal/steps"
+	"grader/internal/steps/cyk"
+	"grader/internal/steps/decide"
+	"grader/internal/steps/derivation"
+	"grader/internal/steps/determinize"
+	"grader/internal/steps/elimination"
+	"grader/internal/steps/minimize"
+	"grader/internal/steps/normalform"
+	"grader/internal/steps/product"
+	"grader/internal/steps/run"
+	"grader/internal/steps/words"
 )
 
 // All has every kind, in the order in which they are offered: the objects, and then the others by name.
@@ -16,18 +25,18 @@ var All = Registry{
 	object.Regex,
 	object.Grammar,
 	object.PDA,
-	steps.CYK,
-	steps.Decide,
-	steps.Derivation,
-	steps.EpsilonClosure,
-	steps.NormalFormSteps,
-	steps.Product,
+	cyk.Kind,
+	decide.Kind,
+	derivation.Kind,
+	determinize.EpsilonClosure,
+	normalform.Kind,
+	product.Kind,
 	pumping.Kind{},
-	steps.Run,
-	steps.StateElimination,
-	steps.SubsetConstruction,
-	steps.TableFilling,
-	steps.Words,
+	run.Kind,
+	elimination.Kind,
+	determinize.SubsetConstruction,
+	minimize.TableFilling,
+	words.Kind,
 }
 
 // A Registry is a list of kinds with distinct names.

@@ -324,7 +324,7 @@ not-a-target: "reading {{.symbol}} does not lead from {{.from}} to {{.state}}"
 steps-label: "Steps"
 steps-checked: "Every step was checked, and is right."
 part-right: "That much of “{{.name}}” is right, or follows from your own earlier steps."
-gain-over-idle: "Copying or guessing gets {{.percent}}% of the steps, so only the share beyond that counts."
+gain-over-baseline: "Copying or guessing gets {{.percent}}% of the steps, so only the share beyond that counts."
 
 # The cells of each construction, and why one is wrong
 
