@@ -34,18 +34,20 @@ func (t ticket[Content]) issue(ctx context.Context, db postgres.DB, content Cont
 	return secret, err
 }
 
-const liveTicket = ` FROM lti_tickets WHERE hash = $1 AND purpose = $2 AND expires_at > now()`
+const isValid = `hash = $1 AND purpose = $2 AND expires_at > now()`
 
 func (t ticket[Content]) peek(ctx context.Context, db postgres.DB, secret string) (Content, error) {
-	return t.scan(db.QueryRow(ctx, `SELECT content`+liveTicket, hashOf(secret), t.purpose))
+	return t.scan(db.QueryRow(ctx, `SELECT content FROM lti_tickets WHERE `+isValid, hashOf(secret), t.purpose))
 }
 
 func (t ticket[Content]) use(ctx context.Context, db postgres.DB, secret string) (Content, error) {
-	return t.scan(db.QueryRow(ctx, `DELETE`+liveTicket+` RETURNING content`, hashOf(secret), t.purpose))
+	row := db.QueryRow(ctx, `DELETE FROM lti_tickets WHERE `+isValid+` RETURNING content`, hashOf(secret), t.purpose)
+	return t.scan(row)
 }
 
 func (t ticket[Content]) scan(row pgx.Row) (content Content, err error) {
-	if err = row.Scan(&content); errors.Is(err, pgx.ErrNoRows) {
+	err = row.Scan(&content)
+	if errors.Is(err, pgx.ErrNoRows) {
 		err = refusal.Invalid.Because(t.ifInvalid)
 	}
 	return content, err
