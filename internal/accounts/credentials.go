@@ -13,14 +13,17 @@ import (
 	"grader/internal/refusal"
 )
 
+// A purpose says what a credential is for. It is stored.
 type purpose string
 
 const (
 	forSession purpose = "session"
 	forToken   purpose = "token"
+	// forSetting is the administrator's token that the server is started with.
 	forSetting purpose = "setting"
-	forSetup   purpose = "setup"
-	forLink    purpose = "link"
+	// forSetup is the link that creates the first administrator.
+	forSetup purpose = "setup"
+	forLink  purpose = "link"
 	// A confirmation is a link that cannot set a password.
 	forConfirmation purpose = "confirmation"
 )
@@ -28,7 +31,7 @@ const (
 // SessionLifetime runs from signing in.
 const SessionLifetime = 30 * 24 * time.Hour
 
-// Our secrets have 130 random bits, so a fast hash is enough.
+// hashOf needs no slow hash, since our secrets have 130 random bits.
 func hashOf(secret string) []byte {
 	sum := sha256.Sum256([]byte(secret))
 	return sum[:]
@@ -39,7 +42,7 @@ type credential struct {
 	user, issuedBy *uuid.UUID
 	course         string // where a link was made, or ""
 	label          string
-	lifetime       time.Duration // 0 never ends
+	lifetime       time.Duration // 0 for one that never expires
 }
 
 func (c credential) issue(ctx context.Context, db postgres.DB) (id uuid.UUID, secret string, err error) {
@@ -63,7 +66,7 @@ func NewSession(ctx context.Context, db postgres.DB, user User) (Session, error)
 	return Session{Token: token, User: user}, err
 }
 
-// LaunchLifetime covers a day's work, and little more: a launch is one click away.
+// LaunchLifetime covers a day's work. It need not be longer, since a new launch takes one click in the LMS.
 const LaunchLifetime = 8 * time.Hour
 
 // NewLaunchSession signs in a user whom an LMS has identified.
@@ -80,17 +83,18 @@ func EndSession(ctx context.Context, db postgres.DB, token string) error {
 
 // Authenticate returns the user of a session or API token.
 func Authenticate(ctx context.Context, db postgres.DB, token string) (User, error) {
-	user, err := postgres.One[User](ctx, db, "", `SELECT `+Columns+` FROM credentials c JOIN users u ON u.id = c.user_id
+	user, err := postgres.One[User](ctx, db, "", `
+		SELECT `+Columns+` FROM credentials c JOIN users u ON u.id = c.user_id
 		WHERE c.hash = $1 AND c.purpose = ANY($2) AND (c.expires_at IS NULL OR c.expires_at > now())`,
 		hashOf(token), []purpose{forSession, forToken, forSetting})
 	if refusal.NotFound.Is(err) {
-		err = errDeadToken
+		err = errInvalidToken
 	}
 	user.signedInWith = token
 	return user, err
 }
 
-var errDeadToken = refusal.Unauthenticated.Because("The token is unknown, expired or revoked.")
+var errInvalidToken = refusal.Unauthenticated.Because("The token is unknown, expired or revoked.")
 
 // A Token acts as its user until it is revoked.
 type Token struct {
@@ -124,12 +128,16 @@ func NewToken(ctx context.Context, db postgres.DB, user User, label string) (t T
 
 // Tokens lists a user's API tokens.
 func Tokens(ctx context.Context, db postgres.DB, user User) ([]Token, error) {
-	return postgres.All[Token](ctx, db, `SELECT id, label, created_at FROM credentials WHERE user_id = $1 AND purpose = $2 ORDER BY created_at`, user.ID, forToken)
+	return postgres.All[Token](ctx, db, `
+		SELECT id, label, created_at FROM credentials
+		WHERE user_id = $1 AND purpose = $2
+		ORDER BY created_at`, user.ID, forToken)
 }
 
 // RevokeToken ends one of a user's API tokens.
 func RevokeToken(ctx context.Context, db postgres.DB, user User, id uuid.UUID) error {
-	return postgres.Change(ctx, db, "You have no such token.", `DELETE FROM credentials WHERE id = $1 AND user_id = $2 AND purpose = $3`, id, user.ID, forToken)
+	return postgres.Change(ctx, db, "You have no such token.",
+		`DELETE FROM credentials WHERE id = $1 AND user_id = $2 AND purpose = $3`, id, user.ID, forToken)
 }
 
 // settingUser owns the token that is given as a setting. The id is fixed so that
@@ -142,9 +150,12 @@ func SetAdminToken(ctx context.Context, db postgres.DB, secret string) error {
 	return pgx.BeginFunc(ctx, db, func(tx pgx.Tx) error {
 		var batch pgx.Batch
 		// The upsert locks the row, so processes that start together take turns.
-		batch.Queue(`INSERT INTO users (id, name, is_admin) VALUES ($1, 'Administrator token', true) ON CONFLICT (id) DO UPDATE SET is_admin = true`, settingUser)
+		batch.Queue(`
+			INSERT INTO users (id, name, is_admin) VALUES ($1, 'Administrator token', true)
+			ON CONFLICT (id) DO UPDATE SET is_admin = true`, settingUser)
 		batch.Queue(`DELETE FROM credentials WHERE purpose = $1`, forSetting)
-		batch.Queue(`INSERT INTO credentials (hash, purpose, user_id) VALUES ($1, $2, $3)`, hashOf(secret), forSetting, settingUser)
+		batch.Queue(`INSERT INTO credentials (hash, purpose, user_id) VALUES ($1, $2, $3)`,
+			hashOf(secret), forSetting, settingUser)
 		return tx.SendBatch(ctx, &batch).Close()
 	})
 }

@@ -28,7 +28,8 @@ const hasAdministrator = `EXISTS (SELECT FROM users WHERE is_admin AND password_
 // if there is one who can sign in.
 func NewSetupLink(ctx context.Context, db postgres.DB) (secret string, err error) {
 	var exists bool
-	if err = db.QueryRow(ctx, `SELECT `+hasAdministrator).Scan(&exists); err == nil && !exists {
+	err = db.QueryRow(ctx, `SELECT `+hasAdministrator).Scan(&exists)
+	if err == nil && !exists {
 		_, secret, err = credential{purpose: forSetup, lifetime: setupLifetime}.issue(ctx, db)
 	}
 	return secret, err
@@ -58,7 +59,11 @@ func (l Link) Issue(ctx context.Context, db postgres.DB) (string, error) {
 			"This person has no email to sign in with. Add them to the course again with their id and an email.")
 	}
 	c := credential{
-		purpose: forLink, user: &l.User.ID, issuedBy: &l.Issuer.ID, course: l.Course, lifetime: invitationLifetime,
+		purpose:  forLink,
+		user:     &l.User.ID,
+		issuedBy: &l.Issuer.ID,
+		course:   l.Course,
+		lifetime: invitationLifetime,
 	}
 	if !l.SetsPassword {
 		c.purpose = forConfirmation
@@ -94,9 +99,11 @@ func FindLink(ctx context.Context, db postgres.DB, secret string) (Link, error) 
 	if err != nil || row.User == nil {
 		return link, err
 	}
-	if link.User, err = Get(ctx, db, *row.User); err == nil {
-		link.Issuer, err = Get(ctx, db, *row.Issuer)
+	link.User, err = Get(ctx, db, *row.User)
+	if err != nil {
+		return link, err
 	}
+	link.Issuer, err = Get(ctx, db, *row.Issuer)
 	return link, err
 }
 

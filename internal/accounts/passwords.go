@@ -26,42 +26,48 @@ const MinPassword = 10
 // they can be raised.
 var hashParameters = &argon2id.Params{Memory: 19 << 10, Iterations: 2, Parallelism: 1, SaltLength: 16, KeyLength: 32}
 
-// hashing keeps a class that signs in at once from taking 19 MiB each.
-var hashing = make(chan struct{}, runtime.GOMAXPROCS(0))
+// hashingSlots limits how many hashes are computed at once. Each takes 19 MiB, and a whole class may sign in together.
+var hashingSlots = make(chan struct{}, runtime.GOMAXPROCS(0))
 
 func withHashing[T any](ctx context.Context, hash func() (T, error)) (result T, err error) {
 	select {
-	case hashing <- struct{}{}:
-		defer func() { <-hashing }()
+	case hashingSlots <- struct{}{}:
+		defer func() { <-hashingSlots }()
 		return hash()
 	case <-ctx.Done():
 		return result, ctx.Err()
 	}
 }
 
+// normalise lets a password be typed on keyboards that compose an accented letter differently.
+func normalise(password string) string { return norm.NFKC.String(password) }
+
 func setPassword(ctx context.Context, db postgres.DB, user uuid.UUID, password string) error {
 	if utf8.RuneCountInString(password) < MinPassword || len(password) > 1024 {
-		return refusal.Invalid.Because(fmt.Sprintf("A password needs at least %d characters, and at most 1,024 bytes.", MinPassword))
+		return refusal.Invalid.Because(fmt.Sprintf(
+			"A password needs at least %d characters, and at most 1,024 bytes.", MinPassword))
 	}
-	// Keyboards differ in how they compose an accented letter.
-	hash, err := withHashing(ctx, func() (string, error) { return argon2id.CreateHash(norm.NFKC.String(password), hashParameters) })
+	hash, err := withHashing(ctx, func() (string, error) {
+		return argon2id.CreateHash(normalise(password), hashParameters)
+	})
 	if err == nil {
 		_, err = db.Exec(ctx, `UPDATE users SET password_hash = $2, password_set_at = now() WHERE id = $1`, user, hash)
 	}
 	return err
 }
 
-// Only failures count. The first limit stops guessing; the second, guessing from
-// many addresses; the third, trying one password on many accounts. A class behind
-// one address shares only the third.
+// Only failed sign-ins count towards these limits. A class behind one address shares only the last.
 var (
+	// failuresOfOneClient stops guessing at one account from one address.
 	failuresOfOneClient = ratelimit.Limit{What: "failed sign-ins", Count: 10, Window: 5 * time.Minute}
-	failuresOnAccount   = ratelimit.Limit{What: "failed sign-ins to this account", Count: 100, Window: 15 * time.Minute}
-	failuresOfAddress   = ratelimit.Limit{What: "failed sign-ins from this address", Count: 2000, Window: 5 * time.Minute}
+	// failuresOnAccount stops guessing at one account from many addresses.
+	failuresOnAccount = ratelimit.Limit{What: "failed sign-ins to this account", Count: 100, Window: 15 * time.Minute}
+	// failuresOfAddress stops trying one password on many accounts.
+	failuresOfAddress = ratelimit.Limit{What: "failed sign-ins from this address", Count: 2000, Window: 5 * time.Minute}
 )
 
-// decoy makes an unknown email take as long to refuse as a wrong password.
-var decoy = sync.OnceValues(func() (string, error) { return argon2id.CreateHash(uuid.NewString(), hashParameters) })
+// dummyHash makes an unknown email take as long to refuse as a wrong password.
+var dummyHash = sync.OnceValues(func() (string, error) { return argon2id.CreateHash(uuid.NewString(), hashParameters) })
 
 var errWrongPassword = refusal.Unauthenticated.Because("The email or the password is wrong.")
 
@@ -75,14 +81,17 @@ func checkPassword(ctx context.Context, db postgres.DB, email, password, address
 		}
 	}
 	var hash string
-	err := db.QueryRow(ctx, `SELECT password_hash FROM users WHERE email = $1 AND password_hash IS NOT NULL`, email).Scan(&hash)
+	err := db.QueryRow(ctx, `SELECT password_hash FROM users WHERE email = $1 AND password_hash IS NOT NULL`,
+		email).Scan(&hash)
 	if errors.Is(err, pgx.ErrNoRows) {
-		hash, err = decoy()
+		hash, err = dummyHash()
 	}
 	if err != nil {
 		return "", err
 	}
-	matches, err := withHashing(ctx, func() (bool, error) { return argon2id.ComparePasswordAndHash(norm.NFKC.String(password), hash) })
+	matches, err := withHashing(ctx, func() (bool, error) {
+		return argon2id.ComparePasswordAndHash(normalise(password), hash)
+	})
 	if err != nil {
 		return "", err
 	}
@@ -142,8 +151,9 @@ func ChangePassword(ctx context.Context, db postgres.DB, user User, current, pas
 	return session, err
 }
 
-// replacePassword also takes from the user's links the power to set a password. They
-// are kept as confirmations, since the person may still need one for another course.
+// replacePassword sets a password, ends the credentials of the given purposes, and starts a session.
+// The user's unused links can no longer set a password. They are kept as confirmations,
+// since the person may still need one for another course.
 func replacePassword(ctx context.Context, tx pgx.Tx, user User, password string, end ...purpose) (Session, error) {
 	if err := setPassword(ctx, tx, user.ID, password); err != nil {
 		return Session{}, err

@@ -35,7 +35,8 @@ type User struct {
 }
 
 // Columns selects a User from the table users, aliased as u.
-const Columns = `u.id, coalesce(u.email, ''), u.name, u.password_hash IS NOT NULL, u.is_admin, u.is_guest, u.self_registered`
+const Columns = `u.id, coalesce(u.email, ''), u.name, u.password_hash IS NOT NULL,
+	u.is_admin, u.is_guest, u.self_registered`
 
 // Known reports whether there is a user at all.
 func (u User) Known() bool { return u.ID != uuid.Nil }
@@ -47,7 +48,8 @@ func Get(ctx context.Context, db postgres.DB, id uuid.UUID) (User, error) {
 
 // ByEmail finds a user by email, in any case.
 func ByEmail(ctx context.Context, db postgres.DB, email string) (User, error) {
-	return postgres.One[User](ctx, db, "No account has this email.", `SELECT `+Columns+` FROM users u WHERE email = $1`, foldEmail(email))
+	return postgres.One[User](ctx, db, "No account has this email.",
+		`SELECT `+Columns+` FROM users u WHERE email = $1`, foldEmail(email))
 }
 
 // Lock makes the changes to one account's password, tokens and courses take turns.
@@ -56,13 +58,14 @@ func Lock(ctx context.Context, tx pgx.Tx, id uuid.UUID) error {
 	return err
 }
 
-// Postgres cannot fold case for us: a private server has the C locale.
+// foldEmail is done here because Postgres cannot do it: a private server has the C locale.
 func foldEmail(email string) string { return strings.ToLower(strings.TrimSpace(email)) }
 
 // CheckEmail returns an email as it is stored.
 func CheckEmail(email string) (string, error) {
 	email = foldEmail(email)
-	if address, err := mail.ParseAddress(email); err != nil || address.Address != email || len(email) > 254 {
+	address, err := mail.ParseAddress(email)
+	if err != nil || address.Address != email || len(email) > 254 {
 		return "", refusal.Invalid.Because(fmt.Sprintf("%.80q is not an email address.", email))
 	}
 	return email, nil
@@ -72,13 +75,15 @@ func CheckEmail(email string) (string, error) {
 func CheckLabel(what, text string) (string, error) {
 	const maxLength = 200
 	text = strings.TrimSpace(text)
-	if text == "" || utf8.RuneCountInString(text) > maxLength || !utf8.ValidString(text) || strings.ContainsFunc(text, unicode.IsControl) {
+	isOneLine := utf8.ValidString(text) && !strings.ContainsFunc(text, unicode.IsControl)
+	if text == "" || utf8.RuneCountInString(text) > maxLength || !isOneLine {
 		return "", refusal.Invalid.Because(fmt.Sprintf("The %s must be one line of 1 to %d characters.", what, maxLength))
 	}
 	return text, nil
 }
 
-var errEmailTaken = refusal.Conflict.Because("An account with this email exists. Sign in to it, or ask your instructor for a link to set its password.")
+var errEmailTaken = refusal.Conflict.Because("An account with this email exists. " +
+	"Sign in to it, or ask your instructor for a link to set its password.")
 
 // Create adds a user with no password. The email may be empty.
 func Create(ctx context.Context, db postgres.DB, u User) (_ User, err error) {
@@ -90,7 +95,10 @@ func Create(ctx context.Context, db postgres.DB, u User) (_ User, err error) {
 	if u.Name, err = CheckLabel("name", u.Name); err != nil {
 		return u, err
 	}
-	err = db.QueryRow(ctx, `INSERT INTO users (email, name, is_admin, is_guest, self_registered) VALUES (nullif($1, ''), $2, $3, $4, $5) RETURNING id`,
+	err = db.QueryRow(ctx, `
+		INSERT INTO users (email, name, is_admin, is_guest, self_registered)
+		VALUES (nullif($1, ''), $2, $3, $4, $5)
+		RETURNING id`,
 		u.Email, u.Name, u.Admin, u.Guest, u.SelfRegistered).Scan(&u.ID)
 	if postgres.IsDuplicate(err) {
 		return u, errEmailTaken
@@ -111,16 +119,19 @@ func Register(ctx context.Context, tx postgres.DB, u User, r Registration) (User
 	if err != nil {
 		return u, err
 	}
-	u.Name, u.Email, u.HasPassword = r.Name, email, true
+	u.Name = r.Name
+	u.Email = email
+	u.HasPassword = true
 	if u, err = Create(ctx, tx, u); err != nil {
 		return u, err
 	}
 	return u, setPassword(ctx, tx, u.ID, r.Password)
 }
 
-// Describe gives a user who is known only by an outside id a name and an email. One who
-// signs in through an LMS gets no email, or whoever controls them there would enter each
-// course that later adds the email.
+// Describe gives a name and an email to a user who is known only by an outside id.
+//
+// A user who signs in through an LMS gets no email. Otherwise whoever controls that LMS
+// account would enter every course that later adds someone by the email.
 func Describe(ctx context.Context, db postgres.DB, id uuid.UUID, name, email string) error {
 	_, err := db.Exec(ctx, `
 		UPDATE users SET name = coalesce(nullif($2, ''), name),
@@ -129,7 +140,7 @@ func Describe(ctx context.Context, db postgres.DB, id uuid.UUID, name, email str
 	return err
 }
 
-// Rename needs a name that CheckLabel has passed.
+// Rename changes a user's name. The caller has checked it with CheckLabel.
 func Rename(ctx context.Context, db postgres.DB, id uuid.UUID, name string) error {
 	_, err := db.Exec(ctx, `UPDATE users SET name = $2 WHERE id = $1`, id, name)
 	return err

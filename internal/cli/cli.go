@@ -35,6 +35,14 @@ type versionFlag struct {
 	Version kong.VersionFlag `help:"Print the version, the commit and the checker's version."`
 }
 
+// longHelp has the descriptions of flags that do not fit in a field's tag.
+var longHelp = kong.Vars{
+	"adminTokenHelp":  "Sets an administrator's bearer token. Prefer the variable, which other users cannot see.",
+	"tokenHelp":       "An API token, from the account page. Prefer the variable, which other users cannot see.",
+	"postgresBinHelp": "The bin folder of the Postgres to run. Default: found, or else downloaded.",
+	"metricsHelp":     "An address for /metrics, /healthz and /readyz, which need no token.",
+}
+
 type graderCommands struct {
 	About versionFlag `embed:""`
 
@@ -67,9 +75,15 @@ func Main(program func(context.Context, []string, Streams) int) {
 func run[Commands any](ctx context.Context, name, description string, commands *Commands, args []string, s Streams) int {
 	helped := false
 	parser := kong.Must(commands,
-		kong.Name(name), kong.Description(description), kong.Writers(s.Out, s.Err),
+		kong.Name(name),
+		kong.Description(description),
+		kong.Writers(s.Out, s.Err),
 		kong.Vars{"version": versionLine(name)},
-		kong.Exit(func(int) { helped = true }), kong.BindTo(ctx, (*context.Context)(nil)), kong.Bind(s))
+		longHelp,
+		kong.Exit(func(int) { helped = true }),
+		kong.BindTo(ctx, (*context.Context)(nil)),
+		kong.Bind(s),
+	)
 	command, err := parser.Parse(args)
 	switch {
 	case helped:

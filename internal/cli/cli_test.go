@@ -37,10 +37,18 @@ func inFolder(t *testing.T, files ...string) {
 
 func TestCommands(t *testing.T) {
 	inFolder(t,
-		"week/e.yaml", "{id: e, kind: regex, alphabet: [a, b], reference_file: ../keys/e.txt}", "keys/e.txt", "(a|b)*ab",
-		"two.json", `[{"id": "x", "kind": "regex", "reference": "a"}, {"id": "y", "kind": "regex", "reference": "b", "examples": {"accept": ["bb"]}}]`,
-		"sums.yaml", "{id: s, kind: grammar, reference: a(ba)*, require: [unambiguous]}", "sums", "S -> SbS | a",
-		"right", "Σ*ab", "wrong", "a*b", "cfg", "S -> aSb | ε", "plus", "a+b", "big", "(a|b)*a(a|b){12}", "pda", "start: p\nδ(p, a, Z) = (p, ε)")
+		"week/e.yaml", "{id: e, kind: regex, alphabet: [a, b], reference_file: ../keys/e.txt}",
+		"keys/e.txt", "(a|b)*ab",
+		"two.json", `[{"id": "x", "kind": "regex", "reference": "a"}, `+
+			`{"id": "y", "kind": "regex", "reference": "b", "examples": {"accept": ["bb"]}}]`,
+		"sums.yaml", "{id: s, kind: grammar, reference: a(ba)*, require: [unambiguous]}",
+		"sums", "S -> SbS | a",
+		"right", "Σ*ab",
+		"wrong", "a*b",
+		"cfg", "S -> aSb | ε",
+		"plus", "a+b",
+		"big", "(a|b)*a(a|b){12}",
+		"pda", "start: p\nδ(p, a, Z) = (p, ε)")
 	for _, c := range []struct {
 		command  string
 		status   int
@@ -49,7 +57,8 @@ func TestCommands(t *testing.T) {
 		{"check week/e.yaml right", 0, "right: correct, score 1\n  Proved by comparing finite automata", ""},
 		{"check sums.yaml cfg", 1, "  should reject ε\n      S\n    ⇒ ε\n", ""},
 		{"check sums.yaml sums", 1, "    S\n    ├─ S\n    │  └─ a\n    ├─ b\n    └─ S\n", ""},
-		{"check sums.yaml sums", 1, "  Language 100%. The answer accepts the right words.\n  Requirement 40%. “unambiguous” is not met", ""},
+		{"check sums.yaml sums", 1,
+			"  Language 100%. The answer accepts the right words.\n  Requirement 40%. “unambiguous” is not met", ""},
 		{"check --json week/e.yaml right wrong", 1, `"findings":[]}` + "\n" + `{"verdict":"incorrect"`, ""},
 		{"check week/e.yaml wrong", 1, "  should reject b\n  should accept bab\n", ""},
 		{"check week/e.yaml right missing", 2, "", "missing"},
@@ -72,7 +81,8 @@ func TestCommands(t *testing.T) {
 		{"serve --public-url https://example.edu/grader", 2, "", "a scheme and a host"},
 	} {
 		got := grader(t, "", strings.Fields(c.command)...)
-		if got.status != c.status || !strings.Contains(got.out, c.out) || !strings.Contains(got.err, c.err) || c.status == 2 && got.out != "" {
+		printed := strings.Contains(got.out, c.out) && strings.Contains(got.err, c.err)
+		if got.status != c.status || !printed || c.status == 2 && got.out != "" {
 			t.Errorf("%s: %+v", c.command, got)
 		}
 	}
@@ -98,10 +108,14 @@ func TestEveryConversionMeetsItsExercise(t *testing.T) {
 func TestSolveAndCheckAgreeOnASeed(t *testing.T) {
 	inFolder(t, "e.yaml", "{id: e, kind: cyk, generate: {size: 5}}")
 	answer := grader(t, "", "solve", "--answer", "--seed", "7", "e.yaml").out
-	if same, other := grader(t, answer, "check", "--seed", "7", "e.yaml", "-"), grader(t, answer, "check", "e.yaml", "-"); same.status != 0 || other.status != 1 {
+	same := grader(t, answer, "check", "--seed", "7", "e.yaml", "-")
+	other := grader(t, answer, "check", "e.yaml", "-")
+	if same.status != 0 || other.status != 1 {
 		t.Errorf("with its seed: %+v; with another: %+v", same, other)
 	}
-	if worked := grader(t, "", "solve", "--seed", "7", "e.yaml").out; !strings.HasPrefix(worked, "Given\n") || !strings.Contains(worked, "\nWorking\n") || !strings.HasSuffix(worked, answer) {
+	worked := grader(t, "", "solve", "--seed", "7", "e.yaml").out
+	hasParts := strings.HasPrefix(worked, "Given\n") && strings.Contains(worked, "\nWorking\n")
+	if !hasParts || !strings.HasSuffix(worked, answer) {
 		t.Errorf("the worked solution is\n%s", worked)
 	}
 }

@@ -99,7 +99,8 @@ func convertRegular(l language.Language, to string, b *budget.Budget) (language.
 	nfa, regular := l.AsNFA()
 	switch {
 	case !regular:
-		return l, fmt.Errorf("--to %s needs a finite automaton, a regex, or a grammar that is right-linear or left-linear", to)
+		return l, fmt.Errorf("--to %s needs a finite automaton, a regex, "+
+			"or a grammar that is right-linear or left-linear", to)
 	case to == "regex" && l.Class() == language.Regexes:
 		return l, nil
 	case to == "regex":

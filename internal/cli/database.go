@@ -18,7 +18,7 @@ type databaseFlags struct {
 // ownerFlags are for the commands that may have to run the private database.
 type ownerFlags struct {
 	Database    databaseFlags `embed:""`
-	PostgresBin string        `help:"The bin folder of the Postgres to run. Default: found, or else downloaded." env:"GRADER_POSTGRES_BIN" placeholder:"DIR"`
+	PostgresBin string        `help:"${postgresBinHelp}" env:"GRADER_POSTGRES_BIN" placeholder:"DIR"`
 }
 
 // databasePatience lets a worker be started together with the server that owns the data.
@@ -75,24 +75,25 @@ func (f ownerFlags) forService(ctx context.Context, s Streams, use databaseUser)
 		return f.own(ctx, server, use)
 	}
 
-	// The takeover's context outlasts the command's, which needs the database while it drains.
-	standing, standDown := context.WithCancel(context.WithoutCancel(ctx))
+	// The takeover has its own context, since the command still needs the database while it shuts down.
+	takeOverCtx, endTakeOver := context.WithCancel(context.WithoutCancel(ctx))
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	tookOver := make(chan error)
 	go func() {
-		err := f.takeOver(standing, address)
+		err := f.takeOver(takeOverCtx, address)
 		stop()
 		tookOver <- err
 	}()
 	err = use(ctx, address)
-	standDown()
+	endTakeOver()
 	return errors.Join(err, <-tookOver)
 }
 
 // startOrFind returns no server if another process runs it.
 func (f ownerFlags) startOrFind(ctx context.Context, progress io.Writer) (*postgres.Server, string, error) {
-	for deadline := time.Now().Add(databasePatience); ; {
+	deadline := time.Now().Add(databasePatience)
+	for {
 		server, err := postgres.Start(ctx, f.Database.Data, f.binaries(), progress)
 		if err == nil {
 			return server, server.URL, nil
@@ -141,7 +142,7 @@ func (f ownerFlags) startInTurn(ctx context.Context) (*postgres.Server, error) {
 	return postgres.Start(ctx, f.Database.Data, f.binaries(), io.Discard)
 }
 
-// own stops the server after its use.
+// own runs a command on a server that this process has started, and then stops the server.
 func (f ownerFlags) own(ctx context.Context, server *postgres.Server, use databaseUser) error {
 	ctx, cancel := context.WithCancel(ctx)
 	go func() {

@@ -35,7 +35,8 @@ func (l localFiles) Open(name string) (fs.File, error) {
 }
 
 func readExerciseFiles(paths ...string) (*exercises.Batch, localFiles, error) {
-	batch, files := &exercises.Batch{}, localFiles{opened: map[string]bool{}}
+	batch := &exercises.Batch{}
+	files := localFiles{opened: map[string]bool{}}
 	for _, shown := range paths {
 		info, err := os.Stat(shown)
 		if err != nil {

@@ -22,7 +22,7 @@ import (
 type remoteFlags struct {
 	Course string `required:"" help:"The course's id." placeholder:"ID"`
 	URL    string `help:"The running server." default:"http://127.0.0.1:8080" env:"GRADER_URL"`
-	Token  string `help:"An API token, from the account page. Prefer the variable, which other users cannot see." env:"GRADER_TOKEN" placeholder:"TOKEN"`
+	Token  string `help:"${tokenHelp}" env:"GRADER_TOKEN" placeholder:"TOKEN"`
 }
 
 // call returns the body of a successful reply. A refusal is an *api.Error.
@@ -30,7 +30,8 @@ func (f remoteFlags) call(ctx context.Context, method, path string, body []byte)
 	if f.Token == "" {
 		return nil, errors.New("set GRADER_TOKEN to an API token; you can make one on the account page")
 	}
-	request, err := http.NewRequestWithContext(ctx, method, strings.TrimSuffix(f.URL, "/")+"/api/v1/courses/"+url.PathEscape(f.Course)+path, bytes.NewReader(body))
+	address := strings.TrimSuffix(f.URL, "/") + "/api/v1/courses/" + url.PathEscape(f.Course) + path
+	request, err := http.NewRequestWithContext(ctx, method, address, bytes.NewReader(body))
 	if err != nil {
 		return nil, err
 	}
@@ -73,19 +74,12 @@ func (c *importCommand) Run(ctx context.Context, s Streams) error {
 	}
 	// In a ZIP, a file is known by its extension and a hidden one is passed over.
 	var packed exercises.Batch
-	if packed.ReadFile(name, data); len(packed.Exercises()) != len(local.Exercises()) {
-		return errors.New("these files cannot be sent together: give each a usual extension, and import a ZIP or a hidden folder by itself")
+	packed.ReadFile(name, data)
+	if len(packed.Exercises()) != len(local.Exercises()) {
+		return errors.New("these files cannot be sent together: " +
+			"give each a usual extension, and import a ZIP or a hidden folder by itself")
 	}
-	ctx = httptrace.WithClientTrace(ctx, &httptrace.ClientTrace{Got1xxResponse: func(_ int, header textproto.MIMEHeader) error {
-		if done, total, ok := strings.Cut(header.Get(api.ProgressHeader), "/"); ok {
-			end := "\r"
-			if done == total {
-				end = "\n"
-			}
-			fmt.Fprintf(s.Err, "checked %s of %s%s", done, total, end)
-		}
-		return nil
-	}})
+	ctx = printingProgress(ctx, s.Err)
 	query := url.Values{"name": {name}, "dry_run": {strconv.FormatBool(c.DryRun)}}
 	reply, err := c.Remote.call(ctx, http.MethodPost, "/exercises/import?"+query.Encode(), data)
 	if problem, ok := errors.AsType[*api.Error](err); ok && len(problem.Errors) > 0 {
@@ -101,11 +95,30 @@ func (c *importCommand) Run(ctx context.Context, s Streams) error {
 	for _, id := range result.Changed {
 		fmt.Fprintln(s.Out, "changed:", id)
 	}
-	fmt.Fprintf(s.Out, "new: %d, changed: %d, unchanged: %d\n", len(result.New), len(result.Changed), len(result.Unchanged))
+	fmt.Fprintf(s.Out, "new: %d, changed: %d, unchanged: %d\n",
+		len(result.New), len(result.Changed), len(result.Unchanged))
 	if result.DryRun {
 		fmt.Fprintln(s.Out, "This was a dry run, so nothing was written.")
 	}
 	return nil
+}
+
+// printingProgress returns a context whose requests print the progress that the server
+// reports in its interim replies. Each count overwrites the last.
+func printingProgress(ctx context.Context, w io.Writer) context.Context {
+	report := func(_ int, header textproto.MIMEHeader) error {
+		done, total, ok := strings.Cut(header.Get(api.ProgressHeader), "/")
+		if !ok {
+			return nil
+		}
+		end := "\r"
+		if done == total {
+			end = "\n"
+		}
+		fmt.Fprintf(w, "checked %s of %s%s", done, total, end)
+		return nil
+	}
+	return httptrace.WithClientTrace(ctx, &httptrace.ClientTrace{Got1xxResponse: report})
 }
 
 type exportCommand struct {

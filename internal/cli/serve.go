@@ -18,13 +18,14 @@ import (
 )
 
 type serveCommand struct {
-	Owner        ownerFlags   `embed:""`
-	Service      serviceFlags `embed:""`
-	Listen       string       `help:"The address to listen on." default:"127.0.0.1:8080" env:"GRADER_LISTEN" placeholder:"ADDR"`
-	PublicURL    string       `help:"Where users reach the site, if that is through a proxy." env:"GRADER_PUBLIC_URL" placeholder:"URL"`
-	TrustedProxy []string     `help:"Addresses or ranges whose X-Forwarded-For is believed." env:"GRADER_TRUSTED_PROXY" placeholder:"CIDR"`
-	AdminToken   string       `help:"Sets an administrator's bearer token. Prefer the variable, which other users cannot see." env:"GRADER_ADMIN_TOKEN" placeholder:"TOKEN"`
-	Demo         bool         `help:"Offer the demo course to guests." default:"true" negatable:"" env:"GRADER_DEMO"`
+	Owner   ownerFlags   `embed:""`
+	Service serviceFlags `embed:""`
+
+	Listen       string   `help:"The address to listen on." default:"127.0.0.1:8080" env:"GRADER_LISTEN" placeholder:"ADDR"`
+	PublicURL    string   `help:"Where users reach the site, if that is through a proxy." env:"GRADER_PUBLIC_URL" placeholder:"URL"`
+	TrustedProxy []string `help:"Addresses or ranges whose X-Forwarded-For is believed." env:"GRADER_TRUSTED_PROXY" placeholder:"CIDR"`
+	AdminToken   string   `help:"${adminTokenHelp}" env:"GRADER_ADMIN_TOKEN" placeholder:"TOKEN"`
+	Demo         bool     `help:"Offer the demo course to guests." default:"true" negatable:"" env:"GRADER_DEMO"`
 }
 
 func (c *serveCommand) Run(ctx context.Context, s Streams) (err error) {
@@ -57,7 +58,8 @@ func (c *serveCommand) serve(ctx context.Context, s Streams, address string, lis
 	if err != nil {
 		return err
 	}
-	running.PublicURL, running.TrustedProxies = c.PublicURL, proxies
+	running.PublicURL = c.PublicURL
+	running.TrustedProxies = proxies
 	handler, err := web.New(running)
 	if err != nil {
 		return err
@@ -69,7 +71,10 @@ func (c *serveCommand) serve(ctx context.Context, s Streams, address string, lis
 	if err != nil {
 		return err
 	}
-	group.Go(func() error { running.Submissions.Listen(ctx); return nil })
+	group.Go(func() error {
+		running.Submissions.Listen(ctx)
+		return nil
+	})
 	group.Go(func() error { return serveHTTP(ctx, listener, handler) })
 	return group.Wait()
 }
@@ -90,7 +95,12 @@ func parseProxies(list []string) (ranges []netip.Prefix, err error) {
 
 func checkPublicURL(text string) (string, error) {
 	text = strings.TrimSuffix(text, "/")
-	if u, err := url.Parse(text); text != "" && (err != nil || u.Scheme != "http" && u.Scheme != "https" || u.Host == "" || text != u.Scheme+"://"+u.Host) {
+	if text == "" {
+		return "", nil
+	}
+	u, err := url.Parse(text)
+	isWeb := err == nil && (u.Scheme == "http" || u.Scheme == "https") && u.Host != ""
+	if !isWeb || text != u.Scheme+"://"+u.Host {
 		return "", fmt.Errorf("--public-url: %q is not a scheme and a host alone, such as https://grader.example.edu", text)
 	}
 	return text, nil
@@ -112,7 +122,8 @@ func (c *serveCommand) prepare(ctx context.Context, pool *pgxpool.Pool, s Stream
 	}
 	address := c.PublicURL
 	if address == "" {
-		address = "http://" + strings.NewReplacer("[::]", "localhost", "0.0.0.0", "localhost").Replace(listening.String())
+		toLocalhost := strings.NewReplacer("[::]", "localhost", "0.0.0.0", "localhost")
+		address = "http://" + toLocalhost.Replace(listening.String())
 	}
 	fmt.Fprintf(s.Out, "Automata Grader is running at %s\n", address)
 	if secret != "" {

@@ -41,8 +41,11 @@ func launch(t *testing.T, program string, args ...string) (*exec.Cmd, string) {
 func spawn(t *testing.T, log io.Writer, program string, args ...string) (*exec.Cmd, func() string) {
 	t.Helper()
 	cmd := exec.Command(lt.Must(os.Executable()), args...)
-	cmd.Env = slices.DeleteFunc(os.Environ(), func(v string) bool { return strings.HasPrefix(v, "DATABASE_URL=") || strings.HasPrefix(v, "GRADER_") })
-	cmd.Env, cmd.Stderr = append(cmd.Env, "TEST_PROGRAM="+program, "GRADER_ADMIN_TOKEN="+token), log
+	cmd.Env = slices.DeleteFunc(os.Environ(), func(v string) bool {
+		return strings.HasPrefix(v, "DATABASE_URL=") || strings.HasPrefix(v, "GRADER_")
+	})
+	cmd.Env = append(cmd.Env, "TEST_PROGRAM="+program, "GRADER_ADMIN_TOKEN="+token)
+	cmd.Stderr = log
 	out := lt.Must(cmd.StdoutPipe())
 	lt.Must(0, cmd.Start())
 	t.Cleanup(func() {
@@ -73,14 +76,21 @@ func call(t *testing.T, method, url, bearer, body string) string {
 	return string(lt.Must(io.ReadAll(response.Body)))
 }
 
+// submitToDemo sends a correct answer, and returns its id.
+func submitToDemo(t *testing.T, url string) string {
+	t.Helper()
+	reply := call(t, "POST", url+"/api/v1/courses/demo/exercises/ends-in-0/submissions", token, `{"answer": "(0|1)*0"}`)
+	var accepted struct{ ID string }
+	lt.Must(0, json.Unmarshal([]byte(reply), &accepted))
+	return accepted.ID
+}
+
 func TestAnAcceptedAnswerSurvivesKillAndIsGradedByASeparateWorker(t *testing.T) {
 	inFolder(t)
 	var ids []string
 	for _, killPostgres := range []bool{false, true} {
 		server, url := serve(t, "--workers", "0")
-		var accepted struct{ ID string }
-		lt.Must(0, json.Unmarshal([]byte(call(t, "POST", url+"/api/v1/courses/demo/exercises/ends-in-0/submissions", token, `{"answer": "(0|1)*0"}`)), &accepted))
-		ids = append(ids, accepted.ID)
+		ids = append(ids, submitToDemo(t, url))
 		if killPostgres {
 			pid, _, _ := strings.Cut(string(lt.Must(os.ReadFile("data/postgres/cluster/postmaster.pid"))), "\n")
 			lt.Must(0, server.Process.Signal(syscall.SIGSTOP)) // so that it cannot clean up
@@ -97,7 +107,8 @@ func TestAnAcceptedAnswerSurvivesKillAndIsGradedByASeparateWorker(t *testing.T) 
 	}
 	launch(t, "worker", "--data", "data")
 	for _, id := range ids {
-		if got := call(t, "GET", url+"/api/v1/submissions/"+id+"?wait=60s", token, ""); !strings.Contains(got, `"verdict":"correct"`) {
+		got := call(t, "GET", url+"/api/v1/submissions/"+id+"?wait=60s", token, "")
+		if !strings.Contains(got, `"verdict":"correct"`) {
 			t.Errorf("got %s", got)
 		}
 	}
@@ -108,7 +119,9 @@ func TestAnAcceptedAnswerSurvivesKillAndIsGradedByASeparateWorker(t *testing.T) 
 
 func TestImportAndExportThroughARunningServer(t *testing.T) {
 	inFolder(t,
-		"week/a.csv", "id,kind,alphabet,reference_file\na,dfa,a b,../keys/a.txt\n", "keys/a.txt", "a*", "week/b.yaml", "{id: b, kind: regex, alphabet: b, reference: b}",
+		"week/a.csv", "id,kind,alphabet,reference_file\na,dfa,a b,../keys/a.txt\n",
+		"keys/a.txt", "a*",
+		"week/b.yaml", "{id: b, kind: regex, alphabet: b, reference: b}",
 		"bad.yaml", "id: c\nkind: dfa\nreference: (a")
 	_, url := serve(t)
 	call(t, "POST", url+"/api/v1/courses", token, `{"id": "c", "title": "C"}`)
@@ -127,7 +140,8 @@ func TestImportAndExportThroughARunningServer(t *testing.T) {
 		{"export --course none", 2, "", "no such course"},
 		{"export --course c --token wrong", 2, "", "unknown"},
 	} {
-		if got := grader(t, "", strings.Fields(c.command)...); got.status != c.status || !strings.Contains(got.out, c.out) || !strings.Contains(got.err, c.err) {
+		got := grader(t, "", strings.Fields(c.command)...)
+		if got.status != c.status || !strings.Contains(got.out, c.out) || !strings.Contains(got.err, c.err) {
 			t.Errorf("%s: %+v", c.command, got)
 		}
 	}
@@ -137,8 +151,7 @@ func TestABackupOfARunningServerRestoresIntoANewFolder(t *testing.T) {
 	inFolder(t, "junk", "not a backup")
 	t.Setenv("DATABASE_URL", "")
 	_, url := serve(t, "--workers", "0")
-	var accepted struct{ ID string }
-	lt.Must(0, json.Unmarshal([]byte(call(t, "POST", url+"/api/v1/courses/demo/exercises/ends-in-0/submissions", token, `{"answer": "(0|1)*0"}`)), &accepted))
+	id := submitToDemo(t, url)
 	for _, c := range []struct {
 		command string
 		status  int
@@ -159,7 +172,8 @@ func TestABackupOfARunningServerRestoresIntoANewFolder(t *testing.T) {
 		}
 	}
 	_, url = serve(t, "--data", "new")
-	if got := call(t, "GET", url+"/api/v1/submissions/"+accepted.ID+"?wait=60s", token, ""); !strings.Contains(got, `"verdict":"correct"`) {
+	got := call(t, "GET", url+"/api/v1/submissions/"+id+"?wait=60s", token, "")
+	if !strings.Contains(got, `"verdict":"correct"`) {
 		t.Errorf("got %s", got)
 	}
 }

@@ -20,7 +20,7 @@ import (
 // serviceFlags are those that serve and worker share.
 type serviceFlags struct {
 	Workers       *uint8     `help:"How many answers to grade at once. Default: the cores." env:"GRADER_WORKERS" placeholder:"N"`
-	MetricsListen string     `help:"An address for /metrics, /healthz and /readyz, which need no token." env:"GRADER_METRICS_LISTEN" placeholder:"ADDR"`
+	MetricsListen string     `help:"${metricsHelp}" env:"GRADER_METRICS_LISTEN" placeholder:"ADDR"`
 	LogFormat     string     `help:"text or json." enum:"text,json" default:"text" env:"GRADER_LOG_FORMAT"`
 	LogLevel      slog.Level `help:"info logs every request; warn and error do not." default:"info" env:"GRADER_LOG_LEVEL"`
 
@@ -40,8 +40,9 @@ func (f serviceFlags) logger(s Streams) *slog.Logger {
 
 func (f serviceFlags) site(pool *pgxpool.Pool, log *slog.Logger) (*site.Site, error) {
 	workers := f.workers()
-	// A goroutine that wakes must wait for a check's turn to end, 10 ms at each round trip to
-	// the database, but the kernel lets a thread that wakes go first. So leave threads to spare.
+	// Leave threads to spare. If checks held them all, a request would wait up to 10 ms for Go's
+	// scheduler after each round trip to the database. With a thread of its own it runs at
+	// once, since the kernel favours a thread that has just woken.
 	runtime.GOMAXPROCS(cores + workers)
 	return site.New(pool, log, workers, egress.System(f.AllowPrivateTargets))
 }
@@ -69,7 +70,12 @@ func (f serviceFlags) start(ctx context.Context, running *site.Site) (*errgroup.
 
 func serveHTTP(ctx context.Context, listener net.Listener, handler http.Handler) error {
 	// There is no write timeout, since an import or a wait may rightly take a minute.
-	server := &http.Server{Handler: handler, ReadHeaderTimeout: 10 * time.Second, ReadTimeout: 10 * time.Minute, IdleTimeout: 2 * time.Minute}
+	server := &http.Server{
+		Handler:           handler,
+		ReadHeaderTimeout: 10 * time.Second,
+		ReadTimeout:       10 * time.Minute,
+		IdleTimeout:       2 * time.Minute,
+	}
 	failed := make(chan error, 1)
 	go func() { failed <- server.Serve(listener) }()
 	select {

@@ -18,7 +18,8 @@ func (c *validateCommand) Run(ctx context.Context, s Streams) error {
 		return err
 	}
 	printProblems(s.Out, batch.Errors, batch.Warnings)
-	fmt.Fprintf(s.Out, "exercises: %d, errors: %d, warnings: %d\n", len(batch.Exercises()), len(batch.Errors), len(batch.Warnings))
+	fmt.Fprintf(s.Out, "exercises: %d, errors: %d, warnings: %d\n",
+		len(batch.Exercises()), len(batch.Errors), len(batch.Warnings))
 	if len(batch.Errors) > 0 {
 		return errNegative
 	}

@@ -57,10 +57,12 @@ func (a Access) FeedbackOn(isAssigned bool, terms Terms) Feedback {
 // Teaches reports whether the user may change the course.
 func (a Access) Teaches() bool { return a.Role.AtLeast(Instructor) }
 
-// accessible leaves out a course in which the user awaits a link, even if it is open to
-// guests: as a visitor they would see the member's answers, and use their attempts.
+// accessible selects the courses that the user $1 can enter; $2 says whether that is an administrator.
+// It leaves out a course in which the user awaits a link, even if it is open to guests. As a
+// visitor, they would see the real member's answers and use their attempts.
 const accessible = `
-	SELECT ` + courseColumns + `, CASE WHEN $2 THEN 'instructor' ELSE coalesce(nullif(m.role, 'removed'), 'visitor') END,
+	SELECT ` + courseColumns + `,
+		CASE WHEN $2 THEN 'instructor' ELSE coalesce(nullif(m.role, 'removed'), 'visitor') END,
 		coalesce(m.admission = 'filed', false)
 	FROM courses c LEFT JOIN members m ON m.course_id = c.id AND m.user_id = $1
 	WHERE ($2 OR (c.open_to_guests OR m.role <> 'removed') AND ` + awaitsLink + ` IS NOT TRUE)`
@@ -71,10 +73,12 @@ var ErrSignIn = refusal.Unauthenticated.Because("Sign in, or send a bearer token
 // Enter returns a user's access to a course, if it is at least the given role. To
 // an outsider, a closed course looks like one that does not exist.
 func Enter(ctx context.Context, db postgres.DB, user accounts.User, id string, least Role) (Access, error) {
-	const outside = "There is no such course, or you are not in it. If you were added to it, open the link from its instructor."
+	const outside = "There is no such course, or you are not in it. " +
+		"If you were added to it, open the link from its instructor."
 	a, err := postgres.One[Access](ctx, db, outside, accessible+` AND c.id = $3`, user.ID, user.Admin, id)
 	a.User = user
-	switch refused := refusal.NotFound.Is(err) || err == nil && !a.Role.AtLeast(least); {
+	refused := refusal.NotFound.Is(err) || err == nil && !a.Role.AtLeast(least)
+	switch {
 	case refused && !user.Known():
 		return a, ErrSignIn
 	case refused && err == nil:
@@ -85,7 +89,8 @@ func Enter(ctx context.Context, db postgres.DB, user accounts.User, id string, l
 
 // AsAssistant returns the access of a program that acts for one course.
 func AsAssistant(ctx context.Context, db postgres.DB, program accounts.User, id string) (Access, error) {
-	c, err := postgres.One[Course](ctx, db, "There is no such course.", `SELECT `+courseColumns+` FROM courses c WHERE id = $1`, id)
+	c, err := postgres.One[Course](ctx, db, "There is no such course.",
+		`SELECT `+courseColumns+` FROM courses c WHERE id = $1`, id)
 	return Access{Course: c, Role: Assistant, User: program}, err
 }
 

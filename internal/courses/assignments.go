@@ -21,13 +21,17 @@ type Assignment struct {
 	ID    string `json:"id"`
 	Title string `json:"title"`
 	Terms
-	Exercises        []string `json:"exercises" doc:"An exercise is in at most one assignment."`
-	ReleaseSolutions bool     `json:"release_solutions,omitempty" doc:"Each student sees the worked solutions once the assignment has closed for them."`
+	Exercises []string `json:"exercises" doc:"An exercise is in at most one assignment."`
+
+	ReleaseSolutions bool `json:"release_solutions,omitempty" doc:"Students see worked solutions once the assignment has closed for them."`
 }
 
 const selectAssignments = `
 	SELECT a.id, a.title, a.opens_at, a.due_at, a.late_days, a.late_penalty, a.max_attempts, a.counts, a.feedback,
-		ARRAY(SELECT e.id FROM exercises e WHERE e.course_id = a.course_id AND e.assignment_id = a.id ORDER BY e.position), a.release_solutions
+		ARRAY(SELECT e.id FROM exercises e
+			WHERE e.course_id = a.course_id AND e.assignment_id = a.id
+			ORDER BY e.position),
+		a.release_solutions
 	FROM assignments a WHERE a.course_id = $1`
 
 const noSuchAssignment = "There is no such assignment."
@@ -52,11 +56,13 @@ func (a Access) Assignments(ctx context.Context, db postgres.DB) ([]Assignment, 
 	for i := range list {
 		list[i].Terms = extensions.Apply(list[i], a.User.ID)
 	}
-	return slices.DeleteFunc(list, func(assignment Assignment) bool { return !a.Staff() && !assignment.HasOpened(time.Now()) }), err
+	isHidden := func(assignment Assignment) bool { return !a.Staff() && !assignment.HasOpened(time.Now()) }
+	return slices.DeleteFunc(list, isHidden), err
 }
 
 func (a Assignment) checked() (_ Assignment, err error) {
-	a.Counts, a.Feedback = cmp.Or(a.Counts, Best), cmp.Or(a.Feedback, FullFeedback)
+	a.Counts = cmp.Or(a.Counts, Best)
+	a.Feedback = cmp.Or(a.Feedback, FullFeedback)
 	fault := ""
 	switch {
 	case a.OpensAt != nil && a.DueAt != nil && !a.OpensAt.Before(*a.DueAt):
@@ -93,11 +99,14 @@ func SaveAssignment(ctx context.Context, db postgres.DB, course string, a Assign
 	}
 	return postgres.InTx(ctx, db, func(tx pgx.Tx) (Assignment, error) {
 		_, err := tx.Exec(ctx, `
-			INSERT INTO assignments (course_id, id, title, opens_at, due_at, late_days, late_penalty, max_attempts, counts, feedback, release_solutions)
+			INSERT INTO assignments (course_id, id, title, opens_at, due_at, late_days, late_penalty,
+				max_attempts, counts, feedback, release_solutions)
 			VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)
 			ON CONFLICT (course_id, id) DO UPDATE SET
-				(title, opens_at, due_at, late_days, late_penalty, max_attempts, counts, feedback, release_solutions) = ($3, $4, $5, $6, $7, $8, $9, $10, $11)`,
-			course, a.ID, a.Title, a.OpensAt, a.DueAt, a.LateDays, a.LatePenalty, a.MaxAttempts, a.Counts, a.Feedback, a.ReleaseSolutions)
+				(title, opens_at, due_at, late_days, late_penalty, max_attempts, counts, feedback, release_solutions) =
+				($3, $4, $5, $6, $7, $8, $9, $10, $11)`,
+			course, a.ID, a.Title, a.OpensAt, a.DueAt, a.LateDays, a.LatePenalty,
+			a.MaxAttempts, a.Counts, a.Feedback, a.ReleaseSolutions)
 		if err == nil {
 			err = exercises.Assign(ctx, tx, course, a.ID, a.Exercises)
 		}
@@ -114,6 +123,7 @@ func DeleteAssignment(ctx context.Context, db postgres.DB, course, id string) er
 		if err := exercises.Assign(ctx, tx, course, id, nil); err != nil {
 			return err
 		}
-		return postgres.Change(ctx, tx, noSuchAssignment, `DELETE FROM assignments WHERE course_id = $1 AND id = $2`, course, id)
+		return postgres.Change(ctx, tx, noSuchAssignment,
+			`DELETE FROM assignments WHERE course_id = $1 AND id = $2`, course, id)
 	})
 }

@@ -13,14 +13,21 @@ import (
 // and the release of solutions. Instances are people's, and stay behind.
 func CopyContent(ctx context.Context, tx pgx.Tx, from, to string) error {
 	assignments, err := Assignments(ctx, tx, from)
-	if err == nil {
-		err = exercises.Copy(ctx, tx, from, to)
+	if err != nil {
+		return err
+	}
+	if err := exercises.Copy(ctx, tx, from, to); err != nil {
+		return err
 	}
 	for _, a := range assignments {
-		a.OpensAt, a.DueAt, a.LateDays, a.LatePenalty, a.ReleaseSolutions = nil, nil, 0, 0, false
-		if err == nil {
-			_, err = SaveAssignment(ctx, tx, to, a)
+		a.OpensAt = nil
+		a.DueAt = nil
+		a.LateDays = 0
+		a.LatePenalty = 0
+		a.ReleaseSolutions = false
+		if _, err := SaveAssignment(ctx, tx, to, a); err != nil {
+			return err
 		}
 	}
-	return err
+	return nil
 }

@@ -36,7 +36,8 @@ const courseColumns = `c.id, c.title, c.time_zone, c.open_to_guests, c.practice`
 func (s Settings) checked() (_ Settings, err error) {
 	s.TimeZone = cmp.Or(s.TimeZone, "UTC")
 	if _, err := time.LoadLocation(s.TimeZone); err != nil || s.TimeZone == "Local" {
-		return s, refusal.Invalid.Because(fmt.Sprintf("%.60q is not a time zone. Use a name such as Europe/Bucharest.", s.TimeZone))
+		return s, refusal.Invalid.Because(fmt.Sprintf(
+			"%.60q is not a time zone. Use a name such as Europe/Bucharest.", s.TimeZone))
 	}
 	s.Title, err = accounts.CheckLabel("title", s.Title)
 	return s, err
@@ -46,7 +47,8 @@ var idPattern = regexp.MustCompile(`^[a-zA-Z0-9][a-zA-Z0-9._-]{0,63}$`)
 
 func checkID(id string) error {
 	if !idPattern.MatchString(id) {
-		return refusal.Invalid.Because(fmt.Sprintf("%.70q cannot be an id. Use up to 64 letters, digits, dots, hyphens and underscores, starting with a letter or digit.", id))
+		return refusal.Invalid.Because(fmt.Sprintf("%.70q cannot be an id. "+
+			"Use up to 64 letters, digits, dots, hyphens and underscores, starting with a letter or digit.", id))
 	}
 	return nil
 }
@@ -60,12 +62,17 @@ func MayCreate(ctx context.Context, db postgres.DB, user accounts.User) (may boo
 
 // Create adds a course, with its creator as the instructor if that is a person.
 func Create(ctx context.Context, db postgres.DB, creator accounts.User, c Course) (_ Course, err error) {
-	c.Settings, err = c.checked()
-	if err = cmp.Or(checkID(c.ID), err); err != nil {
+	if err := checkID(c.ID); err != nil {
+		return c, err
+	}
+	if c.Settings, err = c.checked(); err != nil {
 		return c, err
 	}
 	return postgres.InTx(ctx, db, func(tx pgx.Tx) (Course, error) {
-		tag, err := tx.Exec(ctx, `INSERT INTO courses (id, title, time_zone, open_to_guests, practice) VALUES ($1, $2, $3, $4, $5) ON CONFLICT DO NOTHING`,
+		tag, err := tx.Exec(ctx, `
+			INSERT INTO courses (id, title, time_zone, open_to_guests, practice)
+			VALUES ($1, $2, $3, $4, $5)
+			ON CONFLICT DO NOTHING`,
 			c.ID, c.Title, c.TimeZone, c.OpenToGuests, c.Practice)
 		if err == nil && tag.RowsAffected() == 0 {
 			err = refusal.Conflict.Because(fmt.Sprintf("A course with the id %q exists.", c.ID))
@@ -79,9 +86,11 @@ func Create(ctx context.Context, db postgres.DB, creator accounts.User, c Course
 
 // Update replaces a course's settings.
 func Update(ctx context.Context, db postgres.DB, id string, s Settings) (c Course, err error) {
-	if s, err = s.checked(); err == nil {
-		_, err = db.Exec(ctx, `UPDATE courses SET title = $2, time_zone = $3, open_to_guests = $4, practice = $5 WHERE id = $1`,
-			id, s.Title, s.TimeZone, s.OpenToGuests, s.Practice)
+	if s, err = s.checked(); err != nil {
+		return Course{}, err
 	}
+	_, err = db.Exec(ctx, `
+		UPDATE courses SET title = $2, time_zone = $3, open_to_guests = $4, practice = $5
+		WHERE id = $1`, id, s.Title, s.TimeZone, s.OpenToGuests, s.Practice)
 	return Course{ID: id, Settings: s}, err
 }

@@ -34,16 +34,17 @@ type Whose struct {
 	User uuid.UUID
 }
 
-// Shown draws a person's instance on the first look, whoever takes it.
+// Shown returns an exercise with a person's instance. If they have none yet, it draws one,
+// even when it is staff who are looking.
 func (a Access) Shown(ctx context.Context, db postgres.DB, id string, whose Whose) (Shown, error) {
 	return a.show(ctx, db, id, whose, exercises.Current)
 }
 
-// Drawing takes up to a second or two, and an instance is kept for good.
+// renewals are limited because drawing takes up to a second or two, and every instance is stored.
 var renewals = ratelimit.Limit{What: "new instances", Count: 20, Window: time.Minute}
 
-// Renew gives the user another instance. An assignment's is for good, or a student
-// could draw until one was easy.
+// Renew gives the user another instance. A student cannot replace their instance in an
+// assignment, or they could draw until one was easy.
 func (a Access) Renew(ctx context.Context, db postgres.DB, id string) (Shown, error) {
 	if err := renewals.Take(ctx, db, a.User.ID.String()); err != nil {
 		return Shown{}, err
@@ -54,7 +55,8 @@ func (a Access) Renew(ctx context.Context, db postgres.DB, id string) (Shown, er
 // KeepSample stores for a guest the instance that they were shown as a visitor.
 func (a Access) KeepSample(ctx context.Context, db postgres.DB, id string) (Shown, error) {
 	if !a.User.Guest {
-		return Shown{}, refusal.Conflict.Because("You have signed in since this page was loaded, and now have an instance of your own. This is it; your answer was not taken.")
+		return Shown{}, refusal.Conflict.Because("You have signed in since this page was loaded, " +
+			"and now have an instance of your own. This is it; your answer was not taken.")
 	}
 	return a.show(ctx, db, id, Whose{}, exercises.Sample)
 }
@@ -66,7 +68,8 @@ func (a Access) show(ctx context.Context, db postgres.DB, id string, whose Whose
 	if whose.User != uuid.Nil && whose.User != a.User.ID {
 		if !a.Staff() {
 			return Shown{}, refusal.Forbidden.Because("Only staff may see another person's instance.")
-		} else if _, err := GetMember(ctx, db, a.ID, whose.User); err != nil {
+		}
+		if _, err := GetMember(ctx, db, a.ID, whose.User); err != nil {
 			return Shown{}, err
 		}
 	}
@@ -78,7 +81,8 @@ func (a Access) show(ctx context.Context, db postgres.DB, id string, whose Whose
 	case draw == exercises.Another && !s.Renews:
 		return Shown{}, refusal.Conflict.Because("In an assignment you keep the instance that you were given.")
 	case whose.Instance != uuid.Nil:
-		if instance, err = exercises.GetInstance(ctx, db, a.ID, id, whose.Instance); err == nil && instance.User != a.User.ID && !a.Staff() {
+		instance, err = exercises.GetInstance(ctx, db, a.ID, id, whose.Instance)
+		if err == nil && instance.User != a.User.ID && !a.Staff() {
 			err = exercises.ErrNoInstance
 		}
 	case s.Generate == nil:
@@ -93,6 +97,8 @@ func (a Access) show(ctx context.Context, db postgres.DB, id string, whose Whose
 	if err != nil {
 		return Shown{}, err
 	}
-	s.Exercise, s.Instance, s.Lapsed = s.With(instance.Posed), &instance.ID, instance.Assignment != s.Assignment
+	s.Exercise = s.With(instance.Posed)
+	s.Instance = &instance.ID
+	s.Lapsed = instance.Assignment != s.Assignment
 	return s, nil
 }

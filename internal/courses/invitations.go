@@ -12,17 +12,20 @@ import (
 	"grader/internal/refusal"
 )
 
-// maySetPassword keeps an instructor from taking an account that is in use in another
-// course, or that is another instructor's. They would gain no course by it, but its owner
-// would be locked out.
-func maySetPassword(link accounts.Link, places []place) bool {
+// maySetPassword reports whether a link's issuer may choose its user's password. An instructor
+// may not if the account is in use in another course, or is another instructor's. They would
+// gain no course by taking it, but its owner would be locked out.
+func maySetPassword(link accounts.Link, memberships []membership) bool {
 	if link.Issuer.Admin || link.User.Admin {
 		return link.Issuer.Admin
 	}
 	covers := false
-	for _, p := range places {
+	for _, p := range memberships {
 		inUse := link.User.HasPassword && !p.Waits
-		if inUse && !p.Covered || p.Role == Instructor && (inUse || !p.Covered) {
+		if inUse && !p.Covered {
+			return false
+		}
+		if p.Role == Instructor && (inUse || !p.Covered) {
 			return false
 		}
 		covers = covers || p.Covered
@@ -31,9 +34,9 @@ func maySetPassword(link accounts.Link, places []place) bool {
 }
 
 // mayConfirm reports whether a link would open anything to someone who has a password.
-func mayConfirm(link accounts.Link, places []place) bool {
-	opens := func(p place) bool { return p.Covered && p.GainsByLink }
-	return link.User.HasPassword && slices.ContainsFunc(places, opens)
+func mayConfirm(link accounts.Link, memberships []membership) bool {
+	opens := func(p membership) bool { return p.Covered && p.GainsByLink }
+	return link.User.HasPassword && slices.ContainsFunc(memberships, opens)
 }
 
 // An Invitation is a one-time link that lets a member into the course.
@@ -54,12 +57,12 @@ func (a Access) Invite(ctx context.Context, db postgres.DB, user uuid.UUID, site
 
 func (a Access) invite(ctx context.Context, db postgres.DB, m Member, site string, reset bool) (Invitation, error) {
 	link := accounts.Link{User: m.User, Issuer: a.User, Course: a.ID}
-	places, err := placesOf(ctx, db, link)
+	memberships, err := membershipsOf(ctx, db, link)
 	if err != nil {
 		return Invitation{}, err
 	}
-	link.SetsPassword = (reset || !m.HasPassword) && maySetPassword(link, places)
-	if !link.SetsPassword && !mayConfirm(link, places) {
+	link.SetsPassword = (reset || !m.HasPassword) && maySetPassword(link, memberships)
+	if !link.SetsPassword && !mayConfirm(link, memberships) {
 		return Invitation{}, refusal.Forbidden.Because("This person is an instructor, or is in a course that you do not " +
 			"teach. Only an administrator can give them a link that sets their password.")
 	}
@@ -74,7 +77,10 @@ func (a Access) AddAndInvite(ctx context.Context, db postgres.DB, p Person, site
 		return Invitation{}, err
 	}
 	invitations, err := a.inviteNew(ctx, db, []Member{m}, site)
-	return append(invitations, Invitation{Member: m})[0], err
+	if len(invitations) == 0 {
+		return Invitation{Member: m}, err
+	}
+	return invitations[0], err
 }
 
 // InviteAll returns a link for each member who cannot enter yet, where the user
@@ -98,11 +104,14 @@ func (a Access) inviteNew(ctx context.Context, db postgres.DB, members []Member,
 			if !needsLink[m.ID] {
 				continue
 			}
-			if invitation, err := a.invite(ctx, tx, m, site, false); err == nil {
-				invitations = append(invitations, invitation)
-			} else if !refusal.Forbidden.Is(err) {
+			invitation, err := a.invite(ctx, tx, m, site, false)
+			if refusal.Forbidden.Is(err) {
+				continue
+			}
+			if err != nil {
 				return nil, err
 			}
+			invitations = append(invitations, invitation)
 		}
 		return invitations, nil
 	})
@@ -115,20 +124,20 @@ func FindLink(ctx context.Context, db postgres.DB, secret string) (accounts.Link
 	return link, err
 }
 
-func findLink(ctx context.Context, db postgres.DB, secret string) (accounts.Link, []place, error) {
+func findLink(ctx context.Context, db postgres.DB, secret string) (accounts.Link, []membership, error) {
 	link, err := accounts.FindLink(ctx, db, secret)
 	if err != nil || !link.User.Known() {
 		return link, nil, err
 	}
-	places, err := placesOf(ctx, db, link)
+	memberships, err := membershipsOf(ctx, db, link)
 	if err != nil {
 		return link, nil, err
 	}
-	link.SetsPassword = link.SetsPassword && maySetPassword(link, places)
-	if !link.SetsPassword && !mayConfirm(link, places) {
+	link.SetsPassword = link.SetsPassword && maySetPassword(link, memberships)
+	if !link.SetsPassword && !mayConfirm(link, memberships) {
 		return link, nil, accounts.ErrDeadLink
 	}
-	return link, places, nil
+	return link, memberships, nil
 }
 
 // UseLink opens the link's courses to its user, and signs them in. The password that was
@@ -141,14 +150,14 @@ func UseLink(
 		return accounts.Session{}, err
 	}
 	use := func(tx pgx.Tx) (accounts.Session, error) {
-		link, places, err := findLink(ctx, tx, secret)
+		link, memberships, err := findLink(ctx, tx, secret)
 		if err != nil {
 			return accounts.Session{}, err
 		}
 		if link.SetsPassword != found.SetsPassword {
 			return accounts.Session{}, refusal.Conflict.Because("The account has just changed. Open the link again.")
 		}
-		if err := openPlaces(ctx, tx, link, places); err != nil {
+		if err := updateAdmissions(ctx, tx, link, memberships); err != nil {
 			return accounts.Session{}, err
 		}
 		if link.SetsPassword {

@@ -32,7 +32,7 @@ func SetJoinCode(ctx context.Context, db postgres.DB, course string, on bool) (c
 var (
 	wrongCodes = ratelimit.Limit{What: "wrong join codes from this address", Count: 1000, Window: 15 * time.Minute}
 	// A code is copied from a board, and has no 0, 1 or 8 to confuse with O, I or B.
-	codeSlips = strings.NewReplacer("0", "O", "1", "I", "8", "B", " ", "", "-", "")
+	codeCorrections = strings.NewReplacer("0", "O", "1", "I", "8", "B", " ", "", "-", "")
 )
 
 // ByJoinCode finds the course that a code admits to.
@@ -40,7 +40,9 @@ func ByJoinCode(ctx context.Context, db postgres.DB, code, address string) (Cour
 	if err := wrongCodes.Take(ctx, db, address); err != nil {
 		return Course{}, err
 	}
-	c, err := postgres.One[Course](ctx, db, "No course has this join code.", `SELECT `+courseColumns+` FROM courses c WHERE join_code = $1`, codeSlips.Replace(strings.ToUpper(code)))
+	code = codeCorrections.Replace(strings.ToUpper(code))
+	c, err := postgres.One[Course](ctx, db, "No course has this join code.",
+		`SELECT `+courseColumns+` FROM courses c WHERE join_code = $1`, code)
 	if err != nil {
 		return c, err
 	}

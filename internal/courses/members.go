@@ -23,9 +23,12 @@ type Member struct {
 }
 
 const (
-	selectMembers = `SELECT ` + accounts.Columns + `, m.role, coalesce(m.external_id, '') FROM members m JOIN users u ON u.id = m.user_id WHERE m.course_id = $1`
-	current       = ` AND m.role <> 'removed'`
-	noSuchMember  = "There is no such person in the course."
+	selectMembers = `
+		SELECT ` + accounts.Columns + `, m.role, coalesce(m.external_id, '')
+		FROM members m JOIN users u ON u.id = m.user_id
+		WHERE m.course_id = $1`
+	current      = ` AND m.role <> 'removed'`
+	noSuchMember = "There is no such person in the course."
 )
 
 // Members lists a course's people by name.
@@ -42,7 +45,7 @@ func Students(ctx context.Context, db postgres.DB, course string) ([]Member, err
 	return slices.DeleteFunc(members, func(m Member) bool { return m.Role != Student }), err
 }
 
-// StudentsAmong returns the one user if that is a student, or for nil all students.
+// StudentsAmong returns all of a course's students if the user is nil, and else that user if they are one.
 func StudentsAmong(ctx context.Context, db postgres.DB, course string, user *uuid.UUID) ([]Member, error) {
 	if user == nil {
 		return Students(ctx, db, course)
@@ -55,7 +58,7 @@ func GetMember(ctx context.Context, db postgres.DB, course string, user uuid.UUI
 	return postgres.One[Member](ctx, db, noSuchMember, selectMembers+current+` AND u.id = $2`, course, user)
 }
 
-// enrol never lowers a role: that takes SetRole.
+// enrol adds a member, or brings back one who was removed. A current member keeps their role.
 func enrol(ctx context.Context, db postgres.DB, course string, user uuid.UUID, role Role, externalID string) error {
 	_, err := db.Exec(ctx, `
 		INSERT INTO members AS m VALUES ($1, $2, $3, nullif($4, ''))
@@ -85,7 +88,9 @@ func Mirror(ctx context.Context, db postgres.DB, course string, user uuid.UUID, 
 // RemoveStudent removes a student by outside id, and returns who that was.
 func RemoveStudent(ctx context.Context, db postgres.DB, course, externalID string) (uuid.UUID, error) {
 	row, err := postgres.One[struct{ ID uuid.UUID }](ctx, db, "The course has no student with this id.", `
-		UPDATE members SET role = 'removed' WHERE course_id = $1 AND external_id = $2 AND role IN ('student', 'removed') RETURNING user_id`, course, externalID)
+		UPDATE members SET role = 'removed'
+		WHERE course_id = $1 AND external_id = $2 AND role IN ('student', 'removed')
+		RETURNING user_id`, course, externalID)
 	return row.ID, err
 }
 
@@ -111,7 +116,8 @@ func (a Access) Remove(ctx context.Context, db postgres.DB, user uuid.UUID) erro
 
 func (a Access) setRole(ctx context.Context, db postgres.DB, user uuid.UUID, role Role) error {
 	if user == a.User.ID && !a.User.Admin && role != Instructor {
-		return refusal.Conflict.Because("You cannot lower your own role, or the course could be left with no instructor. Ask another instructor or an administrator.")
+		return refusal.Conflict.Because("You cannot lower your own role, or the course could be left with no " +
+			"instructor. Ask another instructor or an administrator.")
 	}
 	return postgres.Change(ctx, db, noSuchMember, `
 		UPDATE members m SET

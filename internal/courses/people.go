@@ -22,7 +22,10 @@ type Person struct {
 }
 
 func (p Person) checked() (_ Person, err error) {
-	p.Role, p.Email, p.ExternalID = cmp.Or(p.Role, Student), strings.TrimSpace(p.Email), strings.TrimSpace(p.ExternalID)
+	p.Role = cmp.Or(p.Role, Student)
+	p.Email = strings.TrimSpace(p.Email)
+	p.ExternalID = strings.TrimSpace(p.ExternalID)
+	p.Name = strings.TrimSpace(p.Name)
 	if p.Email == "" && p.ExternalID == "" {
 		return p, refusal.Invalid.Because("A person needs an email or an id.")
 	}
@@ -32,7 +35,7 @@ func (p Person) checked() (_ Person, err error) {
 	if err == nil && p.ExternalID != "" {
 		_, err = accounts.CheckLabel("id", p.ExternalID)
 	}
-	if p.Name = strings.TrimSpace(p.Name); err == nil && p.Name != "" {
+	if err == nil && p.Name != "" {
 		_, err = accounts.CheckLabel("name", p.Name)
 	}
 	return p, cmp.Or(err, checkRole(p.Role))
@@ -68,14 +71,16 @@ func add(ctx context.Context, tx pgx.Tx, course string, p Person) (Member, error
 		return Member{}, err
 	}
 	m, err := GetMember(ctx, tx, course, user.ID)
-	if err != nil || p.Name == "" || m.Name != m.Email && m.Name != m.ExternalID {
+	// Someone who was added without a name has gone by their email or id since.
+	isUnnamed := m.Name == m.Email || m.Name == m.ExternalID
+	if err != nil || p.Name == "" || !isUnnamed {
 		return m, err
 	}
-	// The person was added without a name, and has gone by their email or id since.
 	m.Name = p.Name
 	return m, accounts.Rename(ctx, tx, m.ID, p.Name)
 }
 
+// identify finds a person's account by their id in the course or by their email, or else creates one.
 func identify(ctx context.Context, tx pgx.Tx, course string, p Person) (accounts.User, error) {
 	byID, idErr := postgres.One[Member](ctx, tx, "", selectMembers+` AND m.external_id = $2`, course, p.ExternalID)
 	byEmail, emailErr := accounts.ByEmail(ctx, tx, p.Email)
@@ -86,15 +91,18 @@ func identify(ctx context.Context, tx pgx.Tx, course string, p Person) (accounts
 	}
 	switch {
 	case byID.Known() && p.Email != "" && byID.ID != byEmail.ID && (byEmail.Known() || byID.Email != ""):
-		return byEmail, refusal.Conflict.Because(fmt.Sprintf("The id %q belongs to another person in this course.", p.ExternalID))
+		return byEmail, refusal.Conflict.Because(fmt.Sprintf(
+			"The id %q belongs to another person in this course.", p.ExternalID))
 	case byID.Known():
 		return byID.User, accounts.Describe(ctx, tx, byID.ID, p.Name, p.Email)
 	case !byEmail.Known():
 		return accounts.Create(ctx, tx, accounts.User{Email: p.Email, Name: cmp.Or(p.Name, p.Email, p.ExternalID)})
 	case byEmail.SelfRegistered && p.Role != Student:
-		// Otherwise a student could register a future assistant's email, and wait.
+		// Without this check, a student could register a future assistant's email, and wait to be promoted.
 		if m, err := GetMember(ctx, tx, course, byEmail.ID); err != nil || m.Role == Student {
-			return byEmail, refusal.Conflict.Because(p.Email + " was registered with a join code, so nobody has checked whose it is. Add the person as a student, and change their role once they confirm that the account is theirs.")
+			return byEmail, refusal.Conflict.Because(p.Email + " was registered with a join code, so nobody has " +
+				"checked whose it is. Add the person as a student, and change their role once they confirm that " +
+				"the account is theirs.")
 		}
 	}
 	return byEmail, nil

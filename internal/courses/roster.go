@@ -58,9 +58,12 @@ func ImportRoster(ctx context.Context, db postgres.DB, course string, data []byt
 			}
 			if refused, ok := errors.AsType[refusal.Error](err); ok {
 				problems = append(problems, RowProblem{row.number, refused.Message})
-			} else if err != nil {
+				continue
+			}
+			if err != nil {
 				return roster, err
-			} else if first, repeated := rowOf[m.ID]; repeated {
+			}
+			if first, repeated := rowOf[m.ID]; repeated {
 				message := fmt.Sprintf("This is the same person as in row %d.", first)
 				problems = append(problems, RowProblem{row.number, message})
 			} else {

@@ -16,21 +16,25 @@ import (
 // SeesSolution reports whether the user may see the worked solution. A student may once
 // it is released and they can no longer answer, with their late days and extension.
 func (a Access) SeesSolution(ctx context.Context, db postgres.DB, s Shown) (bool, error) {
-	if a.Staff() || !a.Role.AtLeast(Student) || !s.Terms.HasClosed(time.Now()) {
-		return a.Staff(), nil
+	if a.Staff() {
+		return true, nil
+	}
+	if !a.Role.AtLeast(Student) || !s.Terms.HasClosed(time.Now()) {
+		return false, nil
 	}
 	assignment, err := GetAssignment(ctx, db, a.ID, s.Assignment)
 	return assignment.ReleaseSolutions, err
 }
 
-// Solving takes up to a second or two, within the request.
+// solutions are limited because working one out takes up to a second or two, within the request.
 var solutions = ratelimit.Limit{What: "worked solutions", Count: 60, Window: time.Minute}
 
 // Solution works out the solution of an exercise as it was shown.
 func (a Access) Solution(ctx context.Context, db postgres.DB, s Shown) (checker.Solution, error) {
 	sees, err := a.SeesSolution(ctx, db, s)
 	if err == nil && !sees {
-		err = refusal.Forbidden.Because("The worked solution is shown only if staff release it, and once the assignment has closed for you.")
+		err = refusal.Forbidden.Because("The worked solution is shown only if staff release it, " +
+			"and once the assignment has closed for you.")
 	}
 	if err == nil {
 		err = a.RefuseIfPaused(ctx, db, s.ID)

@@ -18,13 +18,17 @@ import (
 // Each queue has its own workers, so that no slow check, flood, regrade or LMS can
 // take the place of a student's answer.
 const (
-	Grading    = "grade"
-	Slow       = "slow"
+	// Grading is where an answer is first tried, briefly.
+	Grading = "grade"
+	// Slow takes the checks that outlast their try.
+	Slow = "slow"
+	// Floods and SlowFloods are the same pair for someone who already has an answer pending.
 	Floods     = "flood"
 	SlowFloods = "slow-flood"
-	Regrades   = "regrade"
-	Webhooks   = "webhook"
-	LTI        = "lti"
+	// Regrades also runs the comparisons of the gradebook with its copies.
+	Regrades = "regrade"
+	Webhooks = "webhook"
+	LTI      = "lti"
 )
 
 // Queues lists them.
@@ -62,7 +66,8 @@ func New(pool *pgxpool.Pool, log *slog.Logger, graders int) (r *Runner, err erro
 	}
 	if graders > 0 {
 		const unhurried = 500 * time.Millisecond
-		// A brief try mostly waits for the database, and a queue starts no more jobs than its places in each cooldown.
+		// A try mostly waits for the database, and River starts at most MaxWorkers jobs in each
+		// cooldown. So these queues have many more workers than there are graders.
 		tries := max(64, 2*graders)
 		config.Queues = map[string]river.QueueConfig{
 			Grading:    {MaxWorkers: tries},
@@ -97,10 +102,12 @@ func (w slowWorker[Args]) Timeout(*river.Job[Args]) time.Duration { return w.lim
 
 // Every has one of the processes queue a job at an interval.
 func (r *Runner) Every(interval time.Duration, job river.JobArgs) {
-	if r.Graders > 0 {
-		r.PeriodicJobs().Add(river.NewPeriodicJob(river.PeriodicInterval(interval),
-			func() (river.JobArgs, *river.InsertOpts) { return job, nil }, &river.PeriodicJobOpts{RunOnStart: true}))
+	if r.Graders == 0 {
+		return
 	}
+	newJob := func() (river.JobArgs, *river.InsertOpts) { return job, nil }
+	options := &river.PeriodicJobOpts{RunOnStart: true}
+	r.PeriodicJobs().Add(river.NewPeriodicJob(river.PeriodicInterval(interval), newJob, options))
 }
 
 // Work runs jobs until the context ends, and then lets those in hand finish.

@@ -20,9 +20,11 @@ func (r *Runner) rescue(ctx context.Context) {
 		_, err := r.pool.Exec(limited, `
 			UPDATE river_job SET state = 'available' WHERE id IN (
 				SELECT id FROM river_job
-				WHERE state = 'running' AND queue = ANY ($1) AND attempt < max_attempts AND attempted_at < now() - $2::interval
+				WHERE state = 'running' AND queue = ANY ($1)
+					AND attempt < max_attempts AND attempted_at < now() - $2::interval
 				FOR UPDATE SKIP LOCKED)`, []string{Grading, Slow, Floods, SlowFloods}, timeout+interval)
-		if cancel(); err != nil && ctx.Err() == nil {
+		cancel()
+		if err != nil && ctx.Err() == nil {
 			r.log.WarnContext(ctx, "looking for lost jobs", "error", err)
 		}
 	}

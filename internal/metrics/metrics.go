@@ -18,16 +18,27 @@ var seconds = []float64{.001, .005, .025, .1, .25, 1, 2.5, 10, 60}
 // What this process has done.
 var (
 	Verdicts = promauto.NewCounterVec(prometheus.CounterOpts{
-		Name: "grader_verdicts_total", Help: "Submissions finished, by verdict, or failed."}, []string{"verdict"})
+		Name: "grader_verdicts_total",
+		Help: "Submissions finished, by verdict, or failed.",
+	}, []string{"verdict"})
 	Grading = promauto.NewHistogramVec(prometheus.HistogramOpts{
-		Name: "grader_grading_seconds", Help: "Time to check one answer.", Buckets: seconds}, []string{"kind"})
+		Name:    "grader_grading_seconds",
+		Help:    "Time to check one answer.",
+		Buckets: seconds,
+	}, []string{"kind"})
 	Deliveries = promauto.NewCounterVec(prometheus.CounterOpts{
-		Name: "grader_deliveries_total", Help: "Attempts to send a grade, by the state that each left it in."}, []string{"channel", "state"})
+		Name: "grader_deliveries_total",
+		Help: "Attempts to send a grade, by the state that each left it in.",
+	}, []string{"channel", "state"})
 	JobFailures = promauto.NewCounterVec(prometheus.CounterOpts{
-		Name: "grader_job_failures_total", Help: "Attempts at a job that ended in an error or a panic.",
+		Name: "grader_job_failures_total",
+		Help: "Attempts at a job that ended in an error or a panic.",
 	}, []string{"queue", "cause"})
 	Requests = promauto.NewHistogramVec(prometheus.HistogramOpts{
-		Name: "grader_request_seconds", Help: "Time to answer a request.", Buckets: seconds}, []string{"route", "status"})
+		Name:    "grader_request_seconds",
+		Help:    "Time to answer a request.",
+		Buckets: seconds,
+	}, []string{"route", "status"})
 )
 
 // Handler serves the process's metrics, and those of the queues that all processes share.
@@ -35,7 +46,8 @@ func Handler(db postgres.DB, queueNames []string) http.Handler {
 	shared := prometheus.NewRegistry()
 	shared.MustRegister(queues{db, queueNames})
 	// The process's own figures matter most while the database is away.
-	return promhttp.HandlerFor(prometheus.Gatherers{prometheus.DefaultGatherer, shared}, promhttp.HandlerOpts{ErrorHandling: promhttp.ContinueOnError})
+	options := promhttp.HandlerOpts{ErrorHandling: promhttp.ContinueOnError}
+	return promhttp.HandlerFor(prometheus.Gatherers{prometheus.DefaultGatherer, shared}, options)
 }
 
 var (

@@ -122,7 +122,8 @@ func makeVisible(ctx context.Context, address, schema string) error {
 	if _, err := conn.Exec(ctx, statement); err != nil {
 		return fmt.Errorf("the data was restored to the schema %s, which must be put on the search_path: %w", schema, err)
 	}
-	if restored, err = inspect(ctx, address); err != nil || restored.hasOurTables {
+	restored, err = inspect(ctx, address)
+	if err != nil || restored.hasOurTables {
 		return err
 	}
 	return fmt.Errorf("the data was restored to the schema %s; name that as the search_path in the URL", schema)

@@ -87,7 +87,8 @@ func rewriteSettings(address string, rename func(key, value string) string) stri
 		escapedKey, escapedValue, _ := strings.Cut(setting, "=")
 		key, _ := url.PathUnescape(escapedKey) // pgx has already checked the escapes
 		value, _ := url.PathUnescape(escapedValue)
-		if key = rename(key, value); key != "" {
+		key = rename(key, value)
+		if key != "" {
 			kept = append(kept, key+"="+escapedValue)
 		}
 	}
@@ -103,7 +104,8 @@ func (c clients) runConnected(ctx context.Context, program string, args ...strin
 func (c clients) run(ctx context.Context, program string, args ...string) (output string, err error) {
 	var complaints bytes.Buffer
 	cmd := exec.CommandContext(ctx, filepath.Join(c.bin, program), args...)
-	cmd.Env, cmd.Stderr = c.env, &complaints
+	cmd.Env = c.env
+	cmd.Stderr = &complaints
 	out, err := cmd.Output()
 	if err != nil {
 		return "", fmt.Errorf("%s: %w\n%s", program, err, bytes.TrimSpace(complaints.Bytes()))

@@ -6,8 +6,8 @@ import (
 	"time"
 )
 
-// A Combiner lets the work that arrives during one transaction share the next, which
-// saves round trips and commits under load. Work that finds it idle waits for nothing.
+// A Combiner collects the work that arrives during one transaction, and does it all in the next.
+// That saves round trips and commits under load. If no transaction is running, work starts at once.
 type Combiner[T any] struct {
 	together func(context.Context, []T)
 	turn     chan struct{} // held while a group is in flight
@@ -43,12 +43,13 @@ func (c *Combiner[T]) Do(work T) {
 		case <-done:
 			return
 		case c.turn <- struct{}{}:
-			c.lead()
+			c.runGroup()
 		}
 	}
 }
 
-func (c *Combiner[T]) lead() {
+// runGroup does the work that is waiting. Its caller has taken the turn.
+func (c *Combiner[T]) runGroup() {
 	defer func() { <-c.turn }()
 	c.mu.Lock()
 	members := c.waiting[:min(len(c.waiting), maxGroup)]

@@ -47,8 +47,11 @@ func defaultDownload() Download {
 		return Download{}
 	}
 	return Download{
-		Major: 18, SHA256: build.sha256, Cache: filepath.Join(cache, "grader"),
-		URL: fmt.Sprintf("https://github.com/theseus-rs/postgresql-binaries/releases/download/%[1]s/postgresql-%[1]s-%[2]s.tar.gz", downloadVersion, build.target),
+		Major:  18,
+		SHA256: build.sha256,
+		Cache:  filepath.Join(cache, "grader"),
+		URL: fmt.Sprintf("https://github.com/theseus-rs/postgresql-binaries/releases/download/"+
+			"%[1]s/postgresql-%[1]s-%[2]s.tar.gz", downloadVersion, build.target),
 	}
 }
 
@@ -121,7 +124,8 @@ func unpack(archive []byte, dir string) error {
 		_, rest, _ := strings.Cut(path.Clean(name), "/")
 		return rest
 	}
-	for entries := tar.NewReader(unzipped); ; {
+	entries := tar.NewReader(unzipped)
+	for {
 		header, err := entries.Next()
 		if errors.Is(err, io.EOF) {
 			return nil

@@ -58,9 +58,11 @@ func Start(ctx context.Context, dir string, binaries Binaries, progress io.Write
 		return nil, fmt.Errorf("the data folder: %w", err)
 	}
 	s.lock = flock.New(filepath.Join(s.dir, lockFile))
-	if locked, err := s.lock.TryLock(); err != nil {
+	locked, err := s.lock.TryLock()
+	if err != nil {
 		return nil, fmt.Errorf("the data folder: %w", err)
-	} else if !locked {
+	}
+	if !locked {
 		return nil, ErrRunning
 	}
 	defer func() {
@@ -68,7 +70,8 @@ func Start(ctx context.Context, dir string, binaries Binaries, progress io.Write
 			err = errors.Join(err, s.Stop())
 		}
 	}()
-	if s.log, err = os.OpenFile(filepath.Join(s.dir, logFile), os.O_CREATE|os.O_WRONLY|os.O_APPEND, 0o600); err != nil {
+	s.log, err = os.OpenFile(filepath.Join(s.dir, logFile), os.O_CREATE|os.O_WRONLY|os.O_APPEND, 0o600)
+	if err != nil {
 		return nil, err
 	}
 	major, err := s.dataVersion()
@@ -107,17 +110,32 @@ func (s *Server) dataVersion() (int, error) {
 // interrupted first start leaves nothing that looks like data.
 func (s *Server) initialise(ctx context.Context) error {
 	const staging, passwordFile = "new-cluster", "password"
-	home, password := filepath.Join(s.dir, homeDir), rand.Text()
-	if err := errors.Join(os.RemoveAll(filepath.Join(home, staging)), s.account.writeFile(passwordFile, password)); err != nil {
+	home := filepath.Join(s.dir, homeDir)
+	if err := os.RemoveAll(filepath.Join(home, staging)); err != nil {
+		return err
+	}
+	password := rand.Text()
+	if err := s.account.writeFile(passwordFile, password); err != nil {
 		return err
 	}
 	defer os.Remove(filepath.Join(home, passwordFile))
-	err := s.account.run(ctx, "initdb", "--pgdata", s.account.path(staging), "--username", "grader", "--pwfile", s.account.path(passwordFile),
-		"--auth", "scram-sha-256", "--encoding", "UTF8", "--locale", "C")
+	err := s.account.run(ctx, "initdb",
+		"--pgdata", s.account.path(staging),
+		"--username", "grader",
+		"--pwfile", s.account.path(passwordFile),
+		"--auth", "scram-sha-256",
+		"--encoding", "UTF8",
+		"--locale", "C")
 	if err != nil {
 		return s.failure("creating the database", err)
 	}
-	address := url.URL{Scheme: "postgres", User: url.UserPassword("grader", password), Host: "127.0.0.1:0", Path: "postgres", RawQuery: "sslmode=disable"}
+	address := url.URL{
+		Scheme:   "postgres",
+		User:     url.UserPassword("grader", password),
+		Host:     "127.0.0.1:0",
+		Path:     "postgres",
+		RawQuery: "sslmode=disable",
+	}
 	if err := writeDurably(filepath.Join(s.dir, urlFile), address.String()); err != nil {
 		return err
 	}
@@ -156,9 +174,13 @@ func (s *Server) run(ctx context.Context) error {
 			return err
 		}
 		s.URL = address.String()
-		s.process, err = s.account.start("postgres", "-D", s.account.path(clusterDir), "-h", "127.0.0.1", "-p", address.Port(),
-			// The log would otherwise quote answers from failed statements.
-			"-c", "unix_socket_directories=", "-c", "log_error_verbosity=terse", "-c", "log_checkpoints=off")
+		s.process, err = s.account.start("postgres",
+			"-D", s.account.path(clusterDir),
+			"-h", "127.0.0.1",
+			"-p", address.Port(),
+			"-c", "unix_socket_directories=",
+			"-c", "log_error_verbosity=terse", // or the log would quote answers from failed statements
+			"-c", "log_checkpoints=off")
 		if err == nil {
 			err = waitUntilUp(ctx, s.process.done, startTimeout, func() (string, error) { return s.URL, nil })
 		}
@@ -185,7 +207,8 @@ func freeAddress(last string) (string, error) {
 func (s *Server) failure(doing string, err error) error {
 	log, _ := os.ReadFile(s.log.Name()) // without it, the error stands alone
 	lines := strings.Split(strings.TrimSpace(string(log)), "\n")
-	return fmt.Errorf("%s: %w\n%s ends:\n%s", doing, err, s.log.Name(), strings.Join(lines[max(len(lines)-6, 0):], "\n"))
+	lastLines := strings.Join(lines[max(len(lines)-6, 0):], "\n")
+	return fmt.Errorf("%s: %w\n%s ends:\n%s", doing, err, s.log.Name(), lastLines)
 }
 
 // Done is closed when the server has stopped, for whatever reason.
@@ -213,7 +236,8 @@ func Find(ctx context.Context, dir string, patience time.Duration) (address stri
 		return address, err
 	})
 	if err != nil {
-		return "", fmt.Errorf("no database is running in %s; start \"grader serve\" with that --data, or set DATABASE_URL (%w)", dir, err)
+		return "", fmt.Errorf("no database is running in %s; "+
+			"start \"grader serve\" with that --data, or set DATABASE_URL (%w)", dir, err)
 	}
 	return address, nil
 }
@@ -226,7 +250,8 @@ func savedURL(dir string) (string, error) {
 var errExited = errors.New("it exited")
 
 func waitUntilUp(ctx context.Context, exited <-chan struct{}, patience time.Duration, address func() (string, error)) error {
-	for deadline := time.Now().Add(patience); ; {
+	deadline := time.Now().Add(patience)
+	for {
 		url, err := address()
 		if err == nil {
 			err = ping(ctx, url)

@@ -50,7 +50,8 @@ func TestProcessesThatStartTogetherMigrateOnce(t *testing.T) {
 		})
 	}
 	all.Wait()
-	if got := query(t, url, `SELECT (count(*) = count(DISTINCT version_id) AND count(*) > 3)::text FROM goose_db_version`); got != "true" {
+	got := query(t, url, `SELECT (count(*) = count(DISTINCT version_id) AND count(*) > 3)::text FROM goose_db_version`)
+	if got != "true" {
 		t.Error("some migration ran twice, or none ran")
 	}
 }
@@ -66,7 +67,9 @@ func TestThePrivateServerIsDurableAndPrivate(t *testing.T) {
 	// Under a folder that only its owner can enter, as /root is.
 	dir := filepath.Join(t.TempDir(), "closed", "with space")
 	s := lt.Must(postgres.Start(t.Context(), dir, postgres.DefaultBinaries(), io.Discard))
-	settings := query(t, s.URL, `SELECT concat_ws(' ', current_setting('listen_addresses'), current_setting('fsync'), current_setting('synchronous_commit'), current_setting('server_encoding'))`)
+	settings := query(t, s.URL, `
+		SELECT concat_ws(' ', current_setting('listen_addresses'), current_setting('fsync'),
+			current_setting('synchronous_commit'), current_setting('server_encoding'))`)
 	if settings != "127.0.0.1 on on UTF8" {
 		t.Errorf("settings: %s", settings)
 	}
@@ -125,7 +128,8 @@ func TestPostgresIsDownloadedOnceOrTheErrorSaysHowToInstallIt(t *testing.T) {
 	archive := standIn(t)
 	var requests atomic.Int32
 	mirror := httptest.NewServer(http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
-		switch requests.Add(1); r.URL.Path {
+		requests.Add(1)
+		switch r.URL.Path {
 		case "/good":
 			_, _ = w.Write(archive)
 		case "/altered":
@@ -139,7 +143,9 @@ func TestPostgresIsDownloadedOnceOrTheErrorSaysHowToInstallIt(t *testing.T) {
 	cache := filepath.Join(os.TempDir(), fmt.Sprintf("grader-test-cache-%d", os.Getpid()))
 	defer os.RemoveAll(cache)
 	from := func(path string) postgres.Binaries {
-		return postgres.Binaries{Download: postgres.Download{Major: 18, URL: mirror.URL + path, SHA256: fmt.Sprintf("%x", sha256.Sum256(archive)), Cache: cache}}
+		sum := fmt.Sprintf("%x", sha256.Sum256(archive))
+		download := postgres.Download{Major: 18, URL: mirror.URL + path, SHA256: sum, Cache: cache}
+		return postgres.Binaries{Download: download}
 	}
 	for path, cause := range map[string]string{"/missing": "404", "/altered": "checksum"} {
 		_, err := postgres.Start(t.Context(), t.TempDir(), from(path), io.Discard)

@@ -58,9 +58,12 @@ type process struct {
 
 func (a *account) start(program string, args ...string) (*process, error) {
 	cmd := exec.Command(filepath.Join(a.bin, program), args...)
-	cmd.Stdout, cmd.Stderr, cmd.Dir = a.log, a.log, a.bin
-	cmd.Env = slices.DeleteFunc(os.Environ(), func(v string) bool {
-		return strings.HasPrefix(v, "PG") || strings.HasPrefix(v, "GRADER_") || strings.HasPrefix(v, "LC_") || strings.HasPrefix(v, "LANG")
+	cmd.Stdout = a.log
+	cmd.Stderr = a.log
+	cmd.Dir = a.bin
+	cmd.Env = slices.DeleteFunc(os.Environ(), func(variable string) bool {
+		begins := func(prefix string) bool { return strings.HasPrefix(variable, prefix) }
+		return begins("PG") || begins("GRADER_") || begins("LC_") || begins("LANG")
 	})
 	cmd.Env = append(cmd.Env, "LC_ALL=C")
 	a.confine(cmd)
@@ -72,7 +75,8 @@ func (a *account) start(program string, args ...string) (*process, error) {
 		runtime.LockOSThread()
 		defer runtime.UnlockOSThread()
 		err := cmd.Start()
-		if started <- err; err == nil {
+		started <- err
+		if err == nil {
 			p.err = cmd.Wait()
 			close(p.done)
 		}

@@ -10,7 +10,7 @@ import (
 	"grader/internal/refusal"
 )
 
-// In an order that the foreign keys allow.
+// These are the tables that hold a person's data, in an order of deletion that the foreign keys allow.
 var (
 	bySubmission = []string{"former_reports", "regrade_items"}
 	byUser       = []string{
@@ -23,18 +23,21 @@ var (
 // staff belongs to other people's records, and stays under a nameless author.
 func Erase(ctx context.Context, db postgres.DB, user uuid.UUID) error {
 	return pgx.BeginFunc(ctx, db, func(tx pgx.Tx) error {
-		// The row's lock holds off every insert that would refer to it.
+		// Locking the user's row holds off every insert that would refer to it.
 		person, err := postgres.One[struct{ InCharge bool }](ctx, tx, noSuchPerson, `
 			SELECT is_admin OR EXISTS (SELECT FROM members WHERE user_id = $1 AND role = 'instructor')
 			FROM users WHERE id = $1 AND NOT EXISTS (SELECT FROM webhooks WHERE id = $1) FOR UPDATE`, user)
 		if err != nil {
 			return err
-		} else if person.InCharge {
-			return refusal.Conflict.Because("An administrator or an instructor cannot be erased. Remove an instructor from their courses first.")
+		}
+		if person.InCharge {
+			return refusal.Conflict.Because("An administrator or an instructor cannot be erased. " +
+				"Remove an instructor from their courses first.")
 		}
 		var batch pgx.Batch
 		for _, table := range bySubmission {
-			batch.Queue(`DELETE FROM `+table+` WHERE submission_id IN (SELECT id FROM submissions WHERE user_id = $1)`, user)
+			batch.Queue(`DELETE FROM `+table+`
+				WHERE submission_id IN (SELECT id FROM submissions WHERE user_id = $1)`, user)
 		}
 		for _, table := range byUser {
 			batch.Queue(`DELETE FROM `+table+` WHERE user_id = $1`, user)
@@ -47,7 +50,9 @@ func Erase(ctx context.Context, db postgres.DB, user uuid.UUID) error {
 			return err
 		})
 		if postgres.IsBrokenReference(err) {
-			_, err = tx.Exec(ctx, `UPDATE users SET (name, email, password_hash) = ('Erased person', NULL, NULL) WHERE id = $1`, user)
+			// Other people's records still name them, as an author or a sender.
+			_, err = tx.Exec(ctx,
+				`UPDATE users SET (name, email, password_hash) = ('Erased person', NULL, NULL) WHERE id = $1`, user)
 		}
 		return err
 	})

@@ -1,4 +1,5 @@
-// Package privacy exports and erases all that is stored about one person.
+// Package privacy exports and erases all that is stored about one person. It is the one
+// package that writes to other packages' tables, since an erasure must be one transaction.
 package privacy
 
 import (
@@ -27,25 +28,37 @@ var parts = []struct{ name, query string }{
 			r.report, r.revision, r.checker_version, r.staff_score, coalesce(r.staff_comment, '') AS staff_comment,
 			instance_id AS instance
 		FROM submissions s LEFT JOIN LATERAL (
-			SELECT s.status, s.report, s.revision, s.checker_version, s.staff_score, s.staff_comment WHERE ` + released + `) r ON true
+			SELECT s.status, s.report, s.revision, s.checker_version, s.staff_score, s.staff_comment
+			WHERE ` + released + `) r ON true
 		WHERE user_id = $1 ORDER BY id`},
 	{"instances", `
-		SELECT id, course_id AS course, exercise_id AS exercise, revision, nullif(assignment_id, '') AS assignment, body AS posed, created_at
+		SELECT id, course_id AS course, exercise_id AS exercise, revision,
+			nullif(assignment_id, '') AS assignment, body AS posed, created_at
 		FROM instances WHERE user_id = $1 ORDER BY created_at`},
 	{"former_reports", `
 		SELECT s.id AS submission, f.report, f.revision, f.checker_version, f.graded_at
-		FROM former_reports f JOIN submissions s ON s.id = f.submission_id WHERE s.user_id = $1 AND ` + released + ` ORDER BY f.id`},
+		FROM former_reports f JOIN submissions s ON s.id = f.submission_id
+		WHERE s.user_id = $1 AND ` + released + ` ORDER BY f.id`},
 	{"overrides", `
 		SELECT course_id AS course, exercise_id AS exercise, submission_id AS submission, score, comment, created_at
 		FROM overrides s WHERE user_id = $1 AND ` + released + ` ORDER BY id`},
-	{"extensions", `SELECT course_id AS course, assignment_id AS assignment, due_at, extra_attempts FROM extensions WHERE user_id = $1 ORDER BY 1, 2`},
-	{"credentials", `SELECT purpose, label, created_at, expires_at FROM credentials WHERE user_id = $1 ORDER BY created_at`},
-	{"webhook_events", `SELECT payload::json AS event, state FROM deliveries WHERE user_id = $1 AND NOT inbound ORDER BY id`},
+	{"extensions", `
+		SELECT course_id AS course, assignment_id AS assignment, due_at, extra_attempts
+		FROM extensions WHERE user_id = $1 ORDER BY 1, 2`},
+	{"credentials", `
+		SELECT purpose, label, created_at, expires_at
+		FROM credentials WHERE user_id = $1 ORDER BY created_at`},
+	{"webhook_events", `
+		SELECT payload::json AS event, state
+		FROM deliveries WHERE user_id = $1 AND NOT inbound ORDER BY id`},
 	{"lms_identities", `SELECT issuer, subject, id_number, username, email FROM lti_users WHERE user_id = $1`},
 	{"lms_visits", `
 		SELECT c.title, v.at FROM lti_visits v JOIN lti_contexts c ON c.id = v.context_id
 		WHERE v.user_id = $1 ORDER BY 2`},
-	{"lms_courses", `SELECT c.title, m.role, m.active, m.launched_at FROM lti_members m JOIN lti_contexts c ON c.id = m.context_id WHERE m.user_id = $1 ORDER BY 1`},
+	{"lms_courses", `
+		SELECT c.title, m.role, m.active, m.launched_at
+		FROM lti_members m JOIN lti_contexts c ON c.id = m.context_id
+		WHERE m.user_id = $1 ORDER BY 1`},
 	{"lms_scores", `
 		SELECT l.title, s.state, s.posted, s.wanted, nullif(s.found, '') AS lms_score,
 			nullif(s.replaced, '') AS replaced, s.updated_at
@@ -79,7 +92,8 @@ func withheldFrom(ctx context.Context, db postgres.DB, user uuid.UUID) (inCourse
 		limited := setting.FeedbackAt(now) != courses.FullFeedback && !setting.HasClosed(now)
 		hidden := e.OnlyAssigned && !setting.Assigned
 		if limited || hidden {
-			inCourses, ids = append(inCourses, e.Course), append(ids, e.ID)
+			inCourses = append(inCourses, e.Course)
+			ids = append(ids, e.ID)
 		}
 	}
 	return inCourses, ids, nil
@@ -93,7 +107,8 @@ func Export(ctx context.Context, db postgres.DB, user uuid.UUID) ([]byte, error)
 		if _, err := tx.Exec(ctx, `SET TRANSACTION ISOLATION LEVEL REPEATABLE READ`); err != nil {
 			return nil, err
 		}
-		person, err := postgres.One[struct{ JSON []byte }](ctx, tx, noSuchPerson, `SELECT to_json(t) FROM (SELECT id, name, email, created_at FROM users WHERE id = $1) t`, user)
+		person, err := postgres.One[struct{ JSON []byte }](ctx, tx, noSuchPerson,
+			`SELECT to_json(t) FROM (SELECT id, name, email, created_at FROM users WHERE id = $1) t`, user)
 		if err != nil {
 			return nil, err
 		}

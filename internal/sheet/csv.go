@@ -62,7 +62,8 @@ func readRows(text string, separator byte, table *tableBuilder, enough func() bo
 			return fmt.Errorf("row %d: %w", number+1, err)
 		}
 		line, _ := reader.FieldPos(0)
-		if number = line - breaksInCells; number > lastRow {
+		number = line - breaksInCells
+		if number > lastRow {
 			return fmt.Errorf("there are more than %d rows", lastRow)
 		}
 		for len(record) > 0 && record[len(record)-1] == "" {

@@ -85,7 +85,8 @@ func (p *part) next() (xml.Token, error) {
 	}
 	switch token := token.(type) {
 	case xml.StartElement:
-		if p.open = append(p.open, token.Name.Local); len(p.open) > maxDepth {
+		p.open = append(p.open, token.Name.Local)
+		if len(p.open) > maxDepth {
 			return nil, damaged(errors.New("its XML is nested too deeply"))
 		}
 		err = p.budget.elements.spend(1, elementLimit)

@@ -85,7 +85,8 @@ func (p *Platform) Copy(l *Link, context string) *Link {
 }
 
 func (p *Platform) addLink(l Link) *Link {
-	l.id, l.grades = strconv.Itoa(len(p.links)), map[string]*grade{}
+	l.id = strconv.Itoa(len(p.links))
+	l.grades = map[string]*grade{}
 	p.links = append(p.links, &l)
 	return &l
 }
@@ -114,7 +115,13 @@ func (p *Platform) Login(l Launch) url.Values {
 	defer p.mu.Unlock()
 	hint := `{"launch": "` + rand.Text() + `&"}`
 	p.launches[hint] = l
-	form := url.Values{"iss": {p.Issuer}, "client_id": {ClientID}, "login_hint": {l.Person.Name}, "lti_message_hint": {hint}, "target_link_uri": {p.tool.Tool.Target}}
+	form := url.Values{
+		"iss":              {p.Issuer},
+		"client_id":        {ClientID},
+		"login_hint":       {l.Person.Name},
+		"lti_message_hint": {hint},
+		"target_link_uri":  {p.tool.Tool.Target},
+	}
 	if p.Product == Canvas {
 		form.Set("lti_storage_target", "post_message_forwarding")
 	}
@@ -125,8 +132,11 @@ func (p *Platform) Login(l Launch) url.Values {
 func (p *Platform) Page(l Launch) string { return p.URL + "/course?" + p.Login(l).Encode() }
 
 var postPage = template.Must(template.New("").Parse(`<!doctype html><link rel="icon" href="data:,">
-{{if .Frame}}<iframe name="tool" width="100%" height="560"></iframe>{{end}}{{if .Storage}}<iframe name="post_message_forwarding" src="/storage" hidden></iframe>{{end}}
-<form method="post" action="{{.Action}}" {{if .Frame}}target="tool"{{end}}>{{range $name, $values := .Form}}<input type="hidden" name="{{$name}}" value="{{index $values 0}}">{{end}}</form>
+{{if .Frame}}<iframe name="tool" width="100%" height="560"></iframe>{{end}}
+{{- if .Storage}}<iframe name="post_message_forwarding" src="/storage" hidden></iframe>{{end}}
+<form method="post" action="{{.Action}}" {{if .Frame}}target="tool"{{end}}>
+  {{- range $name, $values := .Form}}<input type="hidden" name="{{$name}}" value="{{index $values 0}}">{{end -}}
+</form>
 <script>addEventListener("load", () => document.forms[0].submit())</script>`))
 
 type post struct {
@@ -144,7 +154,8 @@ func (p *Platform) storageFrame(w http.ResponseWriter, _ *http.Request) error {
 const kept = {};
 addEventListener("message", ({origin, source, data}) => {
   if (data.subject === "lti.put_data") kept[origin + data.key] = data.value;
-  source.postMessage({subject: data.subject + ".response", message_id: data.message_id, key: data.key, value: kept[origin + data.key]}, origin);
+  const reply = {subject: data.subject + ".response", message_id: data.message_id, key: data.key};
+  source.postMessage({...reply, value: kept[origin + data.key]}, origin);
 });</script>`))
 	return err
 }
@@ -171,8 +182,10 @@ func (p *Platform) sign(q url.Values) (url.Values, error) {
 	}
 	err := errors.Join(
 		rule(known && q.Get("login_hint") == l.Person.Name, "the hints are altered or used"),
-		rule(q.Get("scope") == "openid" && q.Get("response_type") == "id_token" && q.Get("response_mode") == "form_post" && q.Get("prompt") == "none", "wrong OIDC parameters"),
-		rule(q.Get("client_id") == ClientID && slices.Contains(p.tool.RedirectURLs, q.Get("redirect_uri")), "unknown client or redirect"),
+		rule(q.Get("scope") == "openid" && q.Get("prompt") == "none", "wrong scope or prompt"),
+		rule(q.Get("response_type") == "id_token" && q.Get("response_mode") == "form_post", "wrong kind of response"),
+		rule(q.Get("client_id") == ClientID, "unknown client"),
+		rule(slices.Contains(p.tool.RedirectURLs, q.Get("redirect_uri")), "unknown redirect"),
 		rule(q.Get("state") != "" && q.Get("nonce") != "", "no state or nonce"))
 	if err != nil {
 		return nil, err
@@ -186,13 +199,23 @@ func (p *Platform) sign(q url.Values) (url.Values, error) {
 func (p *Platform) claims(l Launch, nonce string) map[string]any {
 	type object = map[string]any
 	c := object{
-		"iss": p.Issuer, "aud": ClientID, "sub": l.Person.Name, "name": l.Person.Name, "nonce": nonce,
-		"iat": time.Now().Unix(), "exp": time.Now().Add(time.Minute).Unix(),
-		Claim + "version": "1.3.0", Claim + "deployment_id": Deployment, Claim + "target_link_uri": p.tool.Tool.Target, Claim + "roles": l.Person.Roles,
-		Claim + "tool_platform": object{"product_family_code": p.Product},
+		"iss":   p.Issuer,
+		"aud":   ClientID,
+		"sub":   l.Person.Name,
+		"name":  l.Person.Name,
+		"nonce": nonce,
+		"iat":   time.Now().Unix(),
+		"exp":   time.Now().Add(time.Minute).Unix(),
+
+		Claim + "version":         "1.3.0",
+		Claim + "deployment_id":   Deployment,
+		Claim + "target_link_uri": p.tool.Tool.Target,
+		Claim + "roles":           l.Person.Roles,
+		Claim + "tool_platform":   object{"product_family_code": p.Product},
 	}
 	if p.Product == Canvas {
-		c["aud"], c["azp"] = []string{ClientID}, ClientID
+		c["aud"] = []string{ClientID}
+		c["azp"] = ClientID
 		c[Claim+"lis"] = object{"person_sourcedid": cmp.Or(l.Person.IDNumber, "$Person.sourcedId")}
 	} else {
 		c[Claim+"lis"] = object{"person_sourcedid": l.Person.IDNumber}
@@ -208,11 +231,15 @@ func (p *Platform) claims(l Launch, nonce string) map[string]any {
 	if l.Link == nil {
 		c[Claim+"message_type"] = "LtiDeepLinkingRequest"
 		c["https://purl.imsglobal.org/spec/lti-dl/claim/deep_linking_settings"] = object{
-			"deep_link_return_url": p.URL + "/return?sesskey=a%2Bb&context=" + l.Context, "accept_types": []string{"ltiResourceLink"}, "accept_multiple": p.Product == Moodle, "data": "opaque",
+			"deep_link_return_url": p.URL + "/return?sesskey=a%2Bb&context=" + l.Context,
+			"accept_types":         []string{"ltiResourceLink"},
+			"accept_multiple":      p.Product == Moodle,
+			"data":                 "opaque",
 		}
 	} else {
 		l.Context = l.Link.Context
-		c[Claim+"message_type"], c[Claim+"resource_link"] = "LtiResourceLinkRequest", object{"id": l.Link.id, "title": l.Link.Title}
+		c[Claim+"message_type"] = "LtiResourceLinkRequest"
+		c[Claim+"resource_link"] = object{"id": l.Link.id, "title": l.Link.Title}
 		c["https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"] = object{"lineitem": p.LineItem(l.Link)}
 		maps.Copy(custom, l.Link.custom)
 	}
@@ -221,7 +248,9 @@ func (p *Platform) claims(l Launch, nonce string) map[string]any {
 	// Moodle offers the roster only in a course that already has an activity of the tool.
 	inUse := slices.ContainsFunc(p.links, func(link *Link) bool { return link.Context == l.Context })
 	if p.rosters[l.Context] != nil && (inUse || p.Product == Canvas) {
-		c["https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice"] = object{"context_memberships_url": p.URL + "/members/" + l.Context}
+		c["https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice"] = object{
+			"context_memberships_url": p.URL + "/members/" + l.Context,
+		}
 	}
 	maps.Copy(c, l.Claims)
 	maps.DeleteFunc(c, func(_ string, value any) bool { return value == nil })
@@ -249,16 +278,19 @@ func (p *Platform) linkingReturn(w http.ResponseWriter, r *http.Request) error {
 	_, c, err := verify[linkingResponse](p, r.PostFormValue("JWT"), p.Issuer)
 	err = errors.Join(err,
 		rule(r.URL.Query().Get("sesskey") == "a+b", "the return URL is altered"),
-		rule(c.Type == "LtiDeepLinkingResponse" && c.Version == "1.3.0" && c.Deployment == Deployment && c.Nonce != "" && c.Data == "opaque", "a claim is wrong"),
+		rule(c.Type == "LtiDeepLinkingResponse" && c.Version == "1.3.0", "the type or the version is wrong"),
+		rule(c.Deployment == Deployment && c.Nonce != "" && c.Data == "opaque", "a claim is wrong"),
 		rule(r.Header.Get("Sec-Fetch-Dest") != "document", "the reply came outside the frame, where no form awaits it"),
 		rule(len(c.Items) == 1 || p.Product == Moodle, "several items where one was asked for"))
 	for _, item := range c.Items {
-		err = errors.Join(err, rule(item.Type == "ltiResourceLink" && item.Title != "" && item.URL != "" && item.LineItem.Maximum > 0, "an item is incomplete"))
+		isComplete := item.Type == "ltiResourceLink" && item.Title != "" && item.URL != "" && item.LineItem.Maximum > 0
+		err = errors.Join(err, rule(isComplete, "an item is incomplete"))
 		// Among several items the form lets such a maximum through, and the column stores nothing.
 		if maximum := item.LineItem.Maximum; p.Product == Moodle && len(c.Items) == 1 {
 			err = errors.Join(err, rule(maximum == math.Trunc(maximum) && maximum <= 100, "the form refuses the maximum"))
 		}
-		p.addLink(Link{Context: r.URL.Query().Get("context"), Title: item.Title, custom: item.Custom, maximum: item.LineItem.Maximum})
+		context := r.URL.Query().Get("context")
+		p.addLink(Link{Context: context, Title: item.Title, custom: item.Custom, maximum: item.LineItem.Maximum})
 	}
 	_, writeErr := w.Write([]byte(`<!doctype html><main id="added">Added</main>`))
 	return errors.Join(err, writeErr)

@@ -73,7 +73,14 @@ type Fault struct {
 
 // New starts a platform, which lasts as long as the test.
 func New(t testing.TB, product Product) *Platform {
-	p := &Platform{Product: product, t: t, launches: map[string]Launch{}, rosters: map[string][]Person{}, scopes: map[string]string{}, assertions: map[string]bool{}}
+	p := &Platform{
+		Product:    product,
+		t:          t,
+		launches:   map[string]Launch{},
+		rosters:    map[string][]Person{},
+		scopes:     map[string]string{},
+		assertions: map[string]bool{},
+	}
 	p.RotateKey()
 	routes := http.NewServeMux()
 	for pattern, handler := range map[string]func(http.ResponseWriter, *http.Request) error{
@@ -101,14 +108,16 @@ func New(t testing.TB, product Product) *Platform {
 	server := httptest.NewServer(routes)
 	t.Cleanup(server.Close)
 	p.URL = strings.Replace(server.URL, "127.0.0.1", "localhost", 1)
-	if p.Issuer = p.URL; product == Canvas {
+	p.Issuer = p.URL
+	if product == Canvas {
 		p.Issuer = server.URL // hosted schools share one, on a host that is none of theirs
 	}
 	return p
 }
 
-func (p *Platform) withFaults(w http.ResponseWriter, r *http.Request, handler func(http.ResponseWriter, *http.Request) error) (err error) {
-	if agent := r.UserAgent(); agent == "" || strings.HasPrefix(agent, "Go-http") && r.URL.Path != "/auth" && r.URL.Path != "/return" {
+func (p *Platform) withFaults(w http.ResponseWriter, r *http.Request, handler handler) (err error) {
+	isFromBrowser := r.URL.Path == "/auth" || r.URL.Path == "/return"
+	if agent := r.UserAgent(); agent == "" || strings.HasPrefix(agent, "Go-http") && !isFromBrowser {
 		return errors.New("no product is named in User-Agent")
 	}
 	i := slices.IndexFunc(p.faults, func(f Fault) bool { return strings.HasSuffix(r.URL.Path, f.Path) })
@@ -116,7 +125,8 @@ func (p *Platform) withFaults(w http.ResponseWriter, r *http.Request, handler fu
 		return handler(w, r)
 	}
 	fault := p.faults[i]
-	if p.faults = slices.Delete(p.faults, i, i+1); fault.Lost {
+	p.faults = slices.Delete(p.faults, i, i+1)
+	if fault.Lost {
 		err = handler(httptest.NewRecorder(), r)
 	}
 	http.Error(w, fault.Body, fault.Status)
@@ -191,7 +201,8 @@ func verify[Claims any](p *Platform, token, audience string) (standard jwt.Claim
 	if standard.IssuedAt == nil || standard.Expiry == nil {
 		return standard, claims, errors.New("iat or exp is missing")
 	}
-	return standard, claims, standard.ValidateWithLeeway(jwt.Expected{Issuer: ClientID, AnyAudience: jwt.Audience{audience}}, 0)
+	expected := jwt.Expected{Issuer: ClientID, AnyAudience: jwt.Audience{audience}}
+	return standard, claims, standard.ValidateWithLeeway(expected, 0)
 }
 
 // rule returns an error for a rule that does not hold.

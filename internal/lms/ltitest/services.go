@@ -18,18 +18,23 @@ func (p *Platform) Enrol(context string, people ...Person) {
 
 func (p *Platform) members(w http.ResponseWriter, r *http.Request) error {
 	const canvasPage = 50
-	err := errors.Join(p.authorised(r, "contextmembership.readonly"), rule(r.Header.Get("Accept") == "application/vnd.ims.lti-nrps.v2.membershipcontainer+json", "wrong Accept"))
+	err := errors.Join(
+		p.authorised(r, "contextmembership.readonly"),
+		rule(r.Header.Get("Accept") == "application/vnd.ims.lti-nrps.v2.membershipcontainer+json", "wrong Accept"))
 	if err != nil {
 		return err
 	}
 	people := p.rosters[r.PathValue("context")]
 	from, _ := strconv.Atoi(r.URL.Query().Get("from"))
 	limit, _ := strconv.Atoi(r.URL.Query().Get("limit"))
-	if limit = cmp.Or(limit, len(people)); p.Product == Canvas {
+	limit = cmp.Or(limit, len(people))
+	if p.Product == Canvas {
 		limit = canvasPage
 	}
 	if from+limit < len(people) {
-		w.Header().Set("Link", fmt.Sprintf(`<%[1]s%[2]s>; rel="first", <%[1]s%[2]s?from=%[3]d&limit=%[4]d>; rel="next"`, p.URL, r.URL.Path, from+limit, limit))
+		first := p.URL + r.URL.Path
+		next := fmt.Sprintf("%s?from=%d&limit=%d", first, from+limit, limit)
+		w.Header().Set("Link", fmt.Sprintf(`<%s>; rel="first", <%s>; rel="next"`, first, next))
 	}
 	type member struct {
 		ID       string   `json:"user_id"`
@@ -50,7 +55,8 @@ func (p *Platform) members(w http.ResponseWriter, r *http.Request) error {
 		}
 		if p.Product == Moodle {
 			// Bare names, and a teacher who cannot edit is listed as a learner.
-			m.Roles, m.Username = []string{"Learner"}, person.username()
+			m.Roles = []string{"Learner"}
+			m.Username = person.username()
 		}
 		page = append(page, m)
 	}

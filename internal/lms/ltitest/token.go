@@ -22,14 +22,17 @@ func (p *Platform) token(w http.ResponseWriter, r *http.Request) error {
 	claims, _, err := verify[struct{}](p, r.PostFormValue("client_assertion"), cmp.Or(p.audience, p.URL+"/token"))
 	scope := r.PostFormValue("scope")
 	err = errors.Join(err,
-		rule(r.PostFormValue("grant_type") == "client_credentials" && r.PostFormValue("client_assertion_type") == "urn:ietf:params:oauth:client-assertion-type:jwt-bearer", "wrong grant"),
+		rule(r.PostFormValue("grant_type") == "client_credentials", "wrong grant"),
+		rule(r.PostFormValue("client_assertion_type") == "urn:ietf:params:oauth:client-assertion-type:jwt-bearer",
+			"wrong type of assertion"),
 		rule(claims.Subject == ClientID && claims.ID != "" && !p.assertions[claims.ID], "sub is wrong, or jti is not new"),
 		rule(slices.Contains(strings.Fields(p.tool.Scope), scope), "the scope was not registered"))
 	if err != nil {
 		return err
 	}
 	token := rand.Text()
-	p.assertions[claims.ID], p.scopes[token] = true, scope
+	p.assertions[claims.ID] = true
+	p.scopes[token] = scope
 	_, err = fmt.Fprintf(w, `{"access_token": %q, "token_type": "Bearer", "expires_in": 3600, "scope": %q}`, token, scope)
 	return err
 }
@@ -42,5 +45,6 @@ func (p *Platform) Tokens() int {
 }
 
 func (p *Platform) authorised(r *http.Request, scope string) error {
-	return rule(strings.HasSuffix(p.scopes[strings.TrimPrefix(r.Header.Get("Authorization"), "Bearer ")], "/scope/"+scope), "the token lacks the scope "+scope)
+	token := strings.TrimPrefix(r.Header.Get("Authorization"), "Bearer ")
+	return rule(strings.HasSuffix(p.scopes[token], "/scope/"+scope), "the token lacks the scope "+scope)
 }

@@ -22,13 +22,15 @@ import (
 type Message struct {
 	Type string `json:"type" enum:"submission.created,member.added,member.removed"`
 	Data struct {
-		Student      outsideID  `json:"student" doc:"The outside id."`
-		Exercise     string     `json:"exercise,omitempty"`
-		Answer       *string    `json:"answer,omitempty"`
-		AnswerBase64 *[]byte    `json:"answer_base64,omitempty"`
-		Instance     *uuid.UUID `json:"instance,omitempty" doc:"For a generated exercise. Default: the one that the student was last shown."`
-		Name         string     `json:"name,omitempty" doc:"For member.added."`
-		Email        string     `json:"email,omitempty" doc:"For member.added."`
+		Student      outsideID `json:"student" doc:"The outside id."`
+		Exercise     string    `json:"exercise,omitempty"`
+		Answer       *string   `json:"answer,omitempty"`
+		AnswerBase64 *[]byte   `json:"answer_base64,omitempty"`
+
+		Instance *uuid.UUID `json:"instance,omitempty" doc:"For a generated exercise. Default: the one that the student was last shown."`
+
+		Name  string `json:"name,omitempty" doc:"For member.added."`
+		Email string `json:"email,omitempty" doc:"For member.added."`
 	} `json:"data"`
 }
 

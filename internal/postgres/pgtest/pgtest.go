@@ -99,7 +99,8 @@ func EmptyURL(t testing.TB) string {
 
 func create(t testing.TB, template func() string) string {
 	t.Helper()
-	if shared.once.Do(func() { shared.err = start() }); shared.err != nil {
+	shared.once.Do(func() { shared.err = start() })
+	if shared.err != nil {
 		t.Fatal(shared.err)
 	}
 	name := newName()

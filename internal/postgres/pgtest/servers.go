@@ -52,5 +52,6 @@ func startContainer(ctx context.Context, image string) (url string, stop func() 
 	port, err := container.MappedPort(ctx, "5432/tcp")
 	// Not container.Host, which inside a container guesses the default gateway.
 	host := cmp.Or(os.Getenv("TESTCONTAINERS_HOST_OVERRIDE"), "127.0.0.1")
-	return "postgres://postgres:" + password + "@" + net.JoinHostPort(host, port.Port()) + "/postgres?sslmode=disable", stop, err
+	address := net.JoinHostPort(host, port.Port())
+	return "postgres://postgres:" + password + "@" + address + "/postgres?sslmode=disable", stop, err
 }
