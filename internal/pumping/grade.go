@@ -114,7 +114,8 @@ func (g *grader) Solve(ctx context.Context) (checker.Solution, error) {
 	case err != nil:
 		return checker.Solution{}, err
 	case j.Loss != nil:
-		return checker.Solution{}, checker.ReferenceField.Errorf("does not win. %s", j.Loss.Fault(g.Reading.Alphabet).Message)
+		fault := j.Loss.Fault(g.Reading.Alphabet)
+		return checker.Solution{}, checker.ReferenceField.Errorf("does not win. %s", fault.Message)
 	}
 	return checker.Solution{Working: g.working(f, j), Answer: "word: " + f.String() + "\n"}, nil
 }
@@ -132,7 +133,8 @@ func (g *grader) winningWord(b *budget.Budget) (f *Formula, err error) {
 		return err
 	})
 	if f == nil && budget.UnlessSpent(err) == nil {
-		err = g.field.Errorf("no winning word was found, so it may be regular or pumpable; if you know one, give it as the reference")
+		err = g.field.Errorf("no winning word was found, so it may be regular or pumpable; " +
+			"if you know one, give it as the reference")
 	}
 	return f, err
 }

@@ -60,7 +60,8 @@ func newGrader(spec checker.Spec, options notation.Options) (*grader, error) {
 		return nil, checker.AlphabetField.Errorf("is missing, and pumping needs it to tell symbols from variables")
 	}
 	var err error
-	g.language, err = ReadLanguage(cmp.Or(spec.Language, spec.Given), options, budget.New(context.Background(), readingSteps))
+	b := budget.New(context.Background(), readingSteps)
+	g.language, err = ReadLanguage(cmp.Or(spec.Language, spec.Given), options, b)
 	if err != nil {
 		return nil, g.field.Wrap(err)
 	}

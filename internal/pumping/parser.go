@@ -71,7 +71,10 @@ func (p *parser) peek() rune {
 	return p.ahead(0)
 }
 
-func (p *parser) at() finding.Position { p.peek(); return p.text[min(p.i, len(p.text)-1)].at }
+func (p *parser) at() finding.Position {
+	p.peek()
+	return p.text[min(p.i, len(p.text)-1)].at
+}
 
 // take consumes any one of the characters.
 func (p *parser) take(oneOf string) bool {
@@ -92,7 +95,10 @@ func (p *parser) run(in func(rune) bool) string {
 }
 
 // name returns the letters that come next.
-func (p *parser) name() string { p.peek(); return p.run(isLatin) }
+func (p *parser) name() string {
+	p.peek()
+	return p.run(isLatin)
+}
 
 // takePhrase consumes any one of the phrases, in either case.
 func (p *parser) takePhrase(phrases ...string) bool {

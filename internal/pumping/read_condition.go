@@ -55,7 +55,10 @@ func (p *parser) literal(negated bool) (c condition) {
 	var tests []test
 	if p.peek() != '(' {
 		tests = p.tests()
-	} else if !p.attempt(func() bool { tests = p.tests(); return true }) {
+	} else if !p.attempt(func() bool {
+		tests = p.tests()
+		return true
+	}) {
 		p.bracketed(func() { c = p.conditions(negated) })
 		return c
 	}

@@ -50,8 +50,12 @@ func (r *Reader) withoutListMarkers(lines []scan.Text) []scan.Text {
 	return lines
 }
 
-// starsAreBullets reports whether a star could not be needed to mark accepting states.
+// starsAreBullets reports whether leading stars cannot be marking accepting states, because
+// the text is a grammar or has a header for those.
 func (r *Reader) starsAreBullets(lines []scan.Text) bool {
-	namesAccepting := func(line scan.Text) bool { h, ok := header.Parse(line); return ok && h.Key == header.Accept }
+	namesAccepting := func(line scan.Text) bool {
+		h, ok := header.Parse(line)
+		return ok && h.Key == header.Accept
+	}
 	return r.Expect == language.Grammars || slices.ContainsFunc(lines, namesAccepting)
 }

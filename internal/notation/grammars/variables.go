@@ -156,7 +156,10 @@ func (g *Builder) isSententialForm(head string) bool {
 		n := scan.LongestPrefix(rest, g.longest, func(name string) bool { return name != head && g.Declares(name) })
 		if n > 0 {
 			variables++
-		} else if n = g.Symbols.Prefix(rest); n == 0 && g.Symbols.IsOpen() && len(head) == 2 {
+		} else {
+			n = g.Symbols.Prefix(rest)
+		}
+		if n == 0 && g.Symbols.IsOpen() && len(head) == 2 {
 			n = 1
 		}
 		if n == 0 || rest[0] == '\'' {

@@ -115,7 +115,10 @@ func cutLastWord(text string) (before, last string, ok bool) {
 }
 
 // Is reports whether a line is a header.
-func Is(line scan.Text) bool { _, ok := Parse(line); return ok }
+func Is(line scan.Text) bool {
+	_, ok := Parse(line)
+	return ok
+}
 
 // Parse reads a line as a header.
 func Parse(line scan.Text) (Header, bool) {

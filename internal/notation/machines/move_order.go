@@ -44,7 +44,10 @@ func (m *moveReader) settleOrder() {
 		e := m.machine.edges[i]
 		return len(e.to) > 0 && m.mayBeLabel(scan.Join(e.to, ",")) && (!m.Symbols.IsOpen() || m.isState(e.Read))
 	}
-	unusual := func(i int) bool { read := m.machine.edges[i].Read; return !m.IsLabel(read) && m.isState(read) }
+	unusual := func(i int) bool {
+		read := m.machine.edges[i].Read
+		return !m.IsLabel(read) && m.isState(read)
+	}
 	if !m.symbolLast {
 		if !all(m.triples, fits) || !slices.ContainsFunc(m.triples, unusual) {
 			return

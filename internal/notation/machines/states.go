@@ -238,7 +238,10 @@ func (v *stateResolver) members(name scan.Text, key string) []scan.Text {
 	}
 	// Where states are named by subsets, a set is one of those even if it has no
 	// moves, unless its members are states too.
-	nested := slices.ContainsFunc(members, func(member scan.Text) bool { _, ok := setMembers(member); return ok })
+	nested := slices.ContainsFunc(members, func(member scan.Text) bool {
+		_, ok := setMembers(member)
+		return ok
+	})
 	membersAreStates := all(members, v.isNamed) && !namesSingletonsAsSets(v.diagram)
 	if v.subsetNames && !nested && !membersAreStates {
 		return []scan.Text{name}

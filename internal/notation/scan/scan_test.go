@@ -61,7 +61,9 @@ func TestCleanFormula(t *testing.T) {
 }
 
 func TestInsideNeedsOnePairAroundTheWhole(t *testing.T) {
-	for text, want := range map[string]string{"( p )": "p", "{(p)}": "(p)", "<p,q>": "p,q", "(p)(q)": "(p)(q)", "[p]": "[p]"} {
+	for text, want := range map[string]string{
+		"( p )": "p", "{(p)}": "(p)", "<p,q>": "p,q", "(p)(q)": "(p)(q)", "[p]": "[p]",
+	} {
 		inside, ok := scan.NewText(text).Inside("(){}<>")
 		if inside.String() != want || ok != (want != text) {
 			t.Errorf("%q: got %q, %t", text, inside, ok)
