@@ -8,6 +8,7 @@ import (
 	"grader/internal/canonical"
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
+	"grader/internal/notation/grammars"
 	"grader/internal/theory/language"
 )
 
@@ -36,7 +37,7 @@ func TestNamesAndPositionsGoWithWhatTheyBelongTo(t *testing.T) {
 		}
 		for i, p := range doc.RuleAt {
 			if doc.Class() == language.Grammars {
-				at[notation.RuleText(doc.Language, i)] = p.Line
+				at[grammars.RuleText(doc.Language, i)] = p.Line
 			} else {
 				m := doc.PDA().Moves[i]
 				at[doc.StateNames()[m.From]+doc.PDA().StackNames[m.Pop[0]]] = p.Line

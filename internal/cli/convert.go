@@ -11,6 +11,8 @@ import (
 	"grader/internal/budget"
 	"grader/internal/checker"
 	"grader/internal/notation"
+	"grader/internal/notation/dot"
+	"grader/internal/notation/jflap"
 	"grader/internal/pushdown"
 	"grader/internal/regex"
 	"grader/internal/theory/language"
@@ -61,7 +63,7 @@ func (c *convertCommand) steps() (int64, error) {
 func convert(l language.Language, to string, b *budget.Budget) (text string, err error) {
 	switch to {
 	case "jflap":
-		return notation.WriteJFLAP(l)
+		return jflap.Write(l)
 	case "grammar", "cnf", "gnf", "pda":
 		l, err = convertContextFree(l, to, b)
 	default:
@@ -71,7 +73,7 @@ func convert(l language.Language, to string, b *budget.Budget) (text string, err
 	case err != nil:
 		return "", err
 	case to == "dot":
-		return notation.WriteDOT(l), nil
+		return dot.Write(l), nil
 	}
 	return notation.Write(l), nil
 }

@@ -18,6 +18,7 @@ import (
 	"grader/internal/checker/kinds"
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/notation/regexes"
 	"grader/internal/theory/language"
 )
 
@@ -96,7 +97,7 @@ func (e Editor) read(answer []byte) (*notation.Document, Reading) {
 	reading := Reading{Notes: doc.Notes}
 	switch doc.Model.(type) {
 	case language.Regex:
-		reading.ReadAs = notation.WriteRegex(doc.Regex(), doc.Alphabet)
+		reading.ReadAs = regexes.Write(doc.Regex(), doc.Alphabet)
 	case language.Grammar:
 		reading.ReadAs = spellGrammar(doc)
 	case language.Automaton, language.Pushdown:

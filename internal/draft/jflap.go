@@ -7,7 +7,7 @@ import (
 	"slices"
 	"strings"
 
-	"grader/internal/notation"
+	"grader/internal/notation/jflap"
 	"grader/internal/refusal"
 )
 
@@ -83,7 +83,7 @@ func (e Editor) JFLAP(answer []byte, drawn []State) (string, error) {
 	if err != nil {
 		return "", refusal.Invalid.Because("The answer cannot be read: " + err.Error())
 	}
-	text, err := notation.WriteJFLAP(doc.Language)
+	text, err := jflap.Write(doc.Language)
 	if err != nil {
 		return "", refusal.Invalid.Because("The answer cannot be saved: " + err.Error() + ".")
 	}

@@ -8,6 +8,7 @@ import (
 	"grader/internal/checker"
 	"grader/internal/grammar"
 	"grader/internal/notation"
+	"grader/internal/notation/grammars"
 )
 
 // derive finds up to two parse trees, and steps through the first's leftmost derivation.
@@ -32,7 +33,7 @@ func (r *Run) derive(doc *notation.Document, w automata.Word, b *budget.Budget) 
 		if i > 0 {
 			applied := pending[0].Rule
 			rule := slices.IndexFunc(doc.Grammar().Rules, func(r grammar.Rule) bool { return r.Head == applied.Head && slices.Equal(r.Body, applied.Body) })
-			step.Rule, step.Position = notation.RuleText(doc.Language, rule), doc.RuleAt[rule]
+			step.Rule, step.Position = grammars.RuleText(doc.Language, rule), doc.RuleAt[rule]
 			pending = slices.Concat(pending[0].Children, pending[1:])
 		}
 		r.Steps = append(r.Steps, step)

@@ -8,6 +8,7 @@ import (
 	"grader/internal/checker/kinds"
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/notation/scan"
 	"grader/internal/worksheet"
 )
 
@@ -51,7 +52,7 @@ type Cell struct {
 	finding.Position
 }
 
-func cellOf(t notation.Text) Cell { return Cell{t.Source(), t.At()} }
+func cellOf(t scan.Text) Cell { return Cell{t.Source(), t.At()} }
 
 // Fill refuses a text that would mean something else once the form wrote it out again.
 func (w *Worksheet) Fill(answer []byte) Filling {
@@ -83,19 +84,19 @@ func fillPart(part worksheet.Part, e worksheet.Entry) (rows []FilledRow, fits bo
 	}
 	var names []string
 	for i, row := range e.Rows {
-		isRow := func(name notation.Text) bool { return name.Key() == row.Name.Key() }
+		isRow := func(name scan.Text) bool { return name.Key() == row.Name.Key() }
 		filled := FilledRow{Name: cellOf(row.Name), Start: slices.ContainsFunc(e.Starts, isRow), Accept: slices.ContainsFunc(e.Accepts, isRow), Cells: []Cell{}}
 		for column, cell := range row.Cells {
 			if part.Widths != nil && column >= part.Widths[i] && !cell.MeansNothing() {
 				return nil, false
 			}
 			if part.Ticks && worksheet.IsUnticked(cell) {
-				cell = notation.TextAt("", cell.At())
+				cell = scan.TextAt("", cell.At())
 			}
 			filled.Cells = append(filled.Cells, cellOf(cell))
 		}
 		rows, names = append(rows, filled), append(names, row.Name.Key())
 	}
-	lacksRow := func(name notation.Text) bool { return !slices.Contains(names, name.Key()) }
+	lacksRow := func(name scan.Text) bool { return !slices.Contains(names, name.Key()) }
 	return rows, len(e.Legend) == 0 && !slices.ContainsFunc(slices.Concat(e.Starts, e.Accepts), lacksRow)
 }

@@ -11,6 +11,7 @@ import (
 	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/notation/scan"
 )
 
 // A mapping is one symbol's image, as it was written.
@@ -35,8 +36,8 @@ func readMappings(text string) (mappings []mapping, err error) {
 			return nil, fmt.Errorf("%.40q has no image; write ε for the empty word", line)
 		case slices.ContainsFunc(mappings, func(old mapping) bool { return old.symbol == m[1]+m[2] }):
 			return nil, fmt.Errorf("%.40q has two images", m[1]+m[2])
-		case len(mappings) == notation.MaxSymbols:
-			return nil, fmt.Errorf("has more than %d symbols", notation.MaxSymbols)
+		case len(mappings) == scan.MaxSymbols:
+			return nil, fmt.Errorf("has more than %d symbols", scan.MaxSymbols)
 		default:
 			mappings = append(mappings, mapping{m[1] + m[2], m[3]})
 		}

@@ -7,6 +7,7 @@ import (
 
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
+	"grader/internal/notation/jflap"
 	"grader/internal/web/webtest"
 )
 
@@ -43,7 +44,7 @@ func TestAGuestAnswersInTheBrowser(t *testing.T) {
 	}
 	b.checkAppearance("invalid")
 
-	b.upload("[name=file]", "answer.jff", lt.Must(notation.WriteJFLAP(lt.Must(notation.Read([]byte(rightDFA), notation.Options{})).Language)))
+	b.upload("[name=file]", "answer.jff", lt.Must(jflap.Write(lt.Must(notation.Read([]byte(rightDFA), notation.Options{})).Language)))
 	b.press("#submit")
 	b.shows("#result", "Correct", "Score 100%", "Proved")
 

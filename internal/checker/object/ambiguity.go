@@ -13,6 +13,7 @@ import (
 	"grader/internal/finding"
 	"grader/internal/grammar"
 	"grader/internal/notation"
+	"grader/internal/notation/grammars"
 	"grader/internal/theory/language"
 )
 
@@ -59,7 +60,7 @@ func replayAmbiguity(doc *notation.Document, word automata.Word, b *budget.Budge
 		evidence.Trees = []checker.Tree{checker.SpellTree(doc.Language, trees[0]), checker.SpellTree(doc.Language, trees[1])}
 	}
 	first, second := firstDifferentRules(doc.Grammar(), trees[0], trees[1])
-	fault := finding.TwoTrees(evidence.Word, notation.RuleText(doc.Language, first), notation.RuleText(doc.Language, second))
+	fault := finding.TwoTrees(evidence.Word, grammars.RuleText(doc.Language, first), grammars.RuleText(doc.Language, second))
 	return ambiguitySearch{faults: []finding.Finding{fault.At(doc.RuleAt[first])}, evidence: evidence}, nil
 }
 

@@ -6,6 +6,7 @@ import (
 	"grader/internal/checker"
 	"grader/internal/checker/compare"
 	"grader/internal/notation"
+	"grader/internal/notation/format"
 )
 
 // A grader is an exercise that asks for one object.
@@ -64,7 +65,7 @@ func strayFields(spec checker.Spec) (faults []checker.FieldError) {
 // checkRules also sets the grader's requirements.
 func (g *grader) checkRules() (faults []checker.FieldError) {
 	model := g.kind.model
-	className := notation.ClassName(model.class())
+	className := format.ClassName(model.class())
 	if g.spec.MaxStates != 0 && !model.hasStates() {
 		faults = append(faults, checker.MaxStatesField.Errorf("%s has no states", className))
 	}

@@ -6,6 +6,7 @@ import (
 	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/notation/grammars"
 	"grader/internal/repair"
 	"grader/internal/theory/language"
 )
@@ -65,7 +66,7 @@ func (grammarModel) describePlace(doc *notation.Document, p repair.Place) (findi
 	case repair.Start:
 		return finding.TheStart, finding.Position{}
 	case repair.Rule:
-		return finding.TheRule(notation.RuleText(doc.Language, p.Index)), doc.RuleAt[p.Index]
+		return finding.TheRule(grammars.RuleText(doc.Language, p.Index)), doc.RuleAt[p.Index]
 	default:
 		return finding.RulesOf(doc.Grammar().Names[p.Variable]), finding.Position{}
 	}

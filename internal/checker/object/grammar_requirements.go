@@ -7,6 +7,7 @@ import (
 	"grader/internal/finding"
 	"grader/internal/grammar"
 	"grader/internal/notation"
+	"grader/internal/notation/grammars"
 	"grader/internal/theory/language"
 )
 
@@ -43,7 +44,7 @@ func inForm(form grammar.Form, name finding.Thing) requirement {
 		var e evidence
 		for _, v := range doc.Grammar().Violations(form) {
 			e.add(func() finding.Finding {
-				rule := notation.RuleText(doc.Language, v.Rule)
+				rule := grammars.RuleText(doc.Language, v.Rule)
 				return finding.RuleNotInForm(rule, name, reasons[v.Defect]).At(doc.RuleAt[v.Rule])
 			})
 		}
@@ -65,7 +66,7 @@ func uselessRules(doc *notation.Document, _ *budget.Budget) ([]finding.Finding, 
 			describe = finding.UnproductiveRule
 		}
 		e.add(func() finding.Finding {
-			return describe(notation.RuleText(doc.Language, u.Rule), g.Names[u.Variable]).At(doc.RuleAt[u.Rule])
+			return describe(grammars.RuleText(doc.Language, u.Rule), g.Names[u.Variable]).At(doc.RuleAt[u.Rule])
 		})
 	}
 	return e.list(), nil
@@ -82,7 +83,7 @@ func leftRecursiveRules(doc *notation.Document, _ *budget.Budget) ([]finding.Fin
 	for _, rule := range g.LeftRecursiveRules() {
 		e.add(func() finding.Finding {
 			head := g.Names[g.Rules[rule].Head]
-			return finding.LeftRecursiveRule(notation.RuleText(doc.Language, rule), head).At(doc.RuleAt[rule])
+			return finding.LeftRecursiveRule(grammars.RuleText(doc.Language, rule), head).At(doc.RuleAt[rule])
 		})
 	}
 	return e.list(), nil

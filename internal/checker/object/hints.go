@@ -10,7 +10,7 @@ import (
 	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/hint"
-	"grader/internal/notation"
+	"grader/internal/notation/regexes"
 	"grader/internal/theory/language"
 )
 
@@ -69,7 +69,7 @@ func (d *diagnosis) families(b *budget.Budget) (hints []finding.Finding, err err
 		if len(words) > 0 {
 			hints = append(hints, wrong.listWords(words, upTo))
 		} else if family.Pattern != nil && l.Exact {
-			hints = append(hints, wrong.showRegex(notation.WriteRegex(family.Pattern, d.doc.Alphabet)))
+			hints = append(hints, wrong.showRegex(regexes.Write(family.Pattern, d.doc.Alphabet)))
 		}
 	}
 	return hints, nil

@@ -6,6 +6,7 @@ import (
 	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/notation/regexes"
 	"grader/internal/regex"
 	"grader/internal/repair"
 	"grader/internal/theory/language"
@@ -66,7 +67,7 @@ func (regexModel) describePlace(doc *notation.Document, p repair.Place) (finding
 	if p.Part == nil || p.Part == doc.Regex() {
 		return finding.TheTopLevel, finding.Position{}
 	}
-	return finding.ThePart(notation.WriteRegex(p.Part, doc.Alphabet)), finding.Position{}
+	return finding.ThePart(regexes.Write(p.Part, doc.Alphabet)), finding.Position{}
 }
 
 func (regexModel) groupingDFA(l language.Language, b *budget.Budget) (*automata.DFA, error) {
