@@ -45,6 +45,6 @@ func NewFigure(m Measure, value float64, message finding.Remark) Figure {
 // MarshalJSON writes the English text beside the message's id and arguments.
 func (f Figure) MarshalJSON() ([]byte, error) {
 	type fields Figure // without this method
-	f.Text = f.String()
+	f.Message = f.ForJSON()
 	return finding.EncodeJSON(fields(f))
 }

@@ -8,6 +8,7 @@ import (
 	"io"
 
 	"grader/internal/checker"
+	"grader/internal/finding"
 )
 
 type checkCommand struct {
@@ -40,7 +41,7 @@ func (c *checkCommand) Run(ctx context.Context, s Streams) error {
 			outcome = errNegative
 		}
 		if !c.JSON {
-			printReport(s.Out, c.Answers[i], report)
+			printReport(s, c.Answers[i], report)
 		} else if err := encoder.Encode(report); err != nil {
 			return err
 		}
@@ -48,17 +49,21 @@ func (c *checkCommand) Run(ctx context.Context, s Streams) error {
 	return outcome
 }
 
-func printReport(w io.Writer, name string, r checker.Report) {
+// say puts a message into words. Every message that a command prints as text goes through it.
+func (s Streams) say(message finding.Phrase) string { return finding.English().Render(message) }
+
+func printReport(s Streams, name string, r checker.Report) {
+	w := s.Out
 	fmt.Fprintf(w, "%s: %s, score %g\n", name, r.Verdict, r.Score)
 	for _, assurance := range r.Assurances() {
-		fmt.Fprintf(w, "  %s\n", assurance)
+		fmt.Fprintf(w, "  %s\n", s.say(assurance))
 	}
 	for _, c := range r.Counterexamples {
 		fmt.Fprintf(w, "  should %s %s\n", c.Should, cmp.Or(c.Word, "ε"))
 		printIndented(w, c.Trace())
 	}
 	for _, f := range r.Findings {
-		fmt.Fprintf(w, "  %s: %s\n", f.Code, f.Error())
+		fmt.Fprintf(w, "  %s: %s\n", f.Code, s.say(f.Located()))
 	}
 	if r.Ambiguity != nil {
 		for _, tree := range r.Ambiguity.Trees {
@@ -66,7 +71,7 @@ func printReport(w io.Writer, name string, r checker.Report) {
 		}
 	}
 	for _, f := range r.Breakdown {
-		fmt.Fprintf(w, "  %s %.0f%%. %s\n", f.Measure.Label(), 100*f.Value, f.Message)
+		fmt.Fprintf(w, "  %s %.0f%%. %s\n", s.say(f.Measure.Label()), 100*f.Value, s.say(f))
 	}
 }
 

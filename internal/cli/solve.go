@@ -30,7 +30,7 @@ func (c *solveCommand) Run(ctx context.Context, s Streams) error {
 		printSection(s.Out, "Word", exercise.Word)
 		var working strings.Builder
 		for _, line := range solution.Working {
-			working.WriteString(line.String() + "\n")
+			working.WriteString(s.say(line) + "\n")
 		}
 		printSection(s.Out, "Working", working.String())
 		fmt.Fprintln(s.Out, "Answer")

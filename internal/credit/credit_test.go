@@ -17,7 +17,7 @@ func counts(t *testing.T, key, answer language.Language, ignoreEmptyWord bool) c
 	return lt.Must(credit.Count(languages, ignoreEmptyWord, lt.Plenty(t)))
 }
 
-func TestTheCensusAgreesWithBruteForce(t *testing.T) {
+func TestTheCountsAgreeWithBruteForce(t *testing.T) {
 	const length = 5
 	lt.Repeat(t, 150, func(r *rand.Rand) {
 		key := lt.Language(r)

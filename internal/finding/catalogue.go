@@ -51,11 +51,12 @@ func Load(from fs.FS, tag language.Tag) (*Catalogue, error) {
 
 // Render puts a message into words. A stored message keeps its stored text if it has no id, or if the catalogue
 // no longer has an entry that fits it.
-func (c *Catalogue) Render(m Message) string {
+func (c *Catalogue) Render(p Phrase) string {
+	m := p.nested()
 	if text, ok := c.fill(m.ID, m.Args); ok {
 		return text
 	}
-	return cmp.Or(m.Text, string(m.ID))
+	return cmp.Or(m.storedText, string(m.ID))
 }
 
 // strictParser fails on an argument that a message lacks, where the default would print "<no value>".

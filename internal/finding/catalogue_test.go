@@ -146,7 +146,7 @@ func TestAStoredFindingIsShownInAnotherLanguage(t *testing.T) {
 		{NoRules(), "The grammar has no rules."}, // which the file lacks
 	} {
 		stored := decode(t, encode(t, c.finding))
-		if got := catalogue.Render(stored.Message); got != c.want {
+		if got := catalogue.Render(stored); got != c.want {
 			t.Errorf("got  %s\nwant %s", got, c.want)
 		}
 	}
@@ -162,7 +162,7 @@ func TestAFindingThatTheCatalogueCannotRenderKeepsItsText(t *testing.T) {
 		"an unknown type":      `"id": "mergeable", "args": {"states": ["p", 0.5, null, true]}`,
 	} {
 		f := decode(t, `{"code": "syntax", "message": "As it was.", "line": 1, "column": 2, `+fields+`}`)
-		if got := catalogue.Render(f.Message); got != "As it was." {
+		if got := catalogue.Render(f); got != "As it was." {
 			t.Errorf("with %s, it is shown as %q", name, got)
 		}
 		if got := f.Error(); got != "line 1, column 2: As it was." {

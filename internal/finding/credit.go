@@ -21,13 +21,13 @@ var (
 	AcceptsOnlyShort  = remark("accepts-only-short", nil)
 )
 
-// EditsRepair leaves out the repaired answer's size, which could tell the fix.
+// EditsRepair does not give the repaired answer's size, because that could reveal the repair.
 func EditsRepair(edits int) Remark {
 	return remark("edits-repair", Args{"count": Number(edits)})
 }
 
 func Overlap(length int, accepted, rejected float64) Remark {
-	return remark("overlap", Args{
+	return remark("language-overlap", Args{
 		"length":   Number(length),
 		"accepted": percent(accepted),
 		"rejected": percent(rejected),
@@ -65,7 +65,7 @@ const (
 	TooFewStates Code = "too-few-states"
 )
 
-// MissesOnly holds for all lengths if upTo is 0.
+// MissesOnly lists all the missed words up to a length. An upTo of 0 means all lengths.
 func MissesOnly(words []string, upTo int) Finding {
 	if upTo > 0 {
 		return hint(say(WrongWords, "misses-only-up-to", Args{"up_to": Number(upTo), "words": wordList(words)}))
@@ -73,7 +73,7 @@ func MissesOnly(words []string, upTo int) Finding {
 	return hint(say(WrongWords, "misses-only", Args{"words": wordList(words)}))
 }
 
-// AddsOnly holds for all lengths if upTo is 0.
+// AddsOnly lists all the wrongly accepted words up to a length. An upTo of 0 means all lengths.
 func AddsOnly(words []string, upTo int) Finding {
 	if upTo > 0 {
 		return hint(say(WrongWords, "adds-only-up-to", Args{"up_to": Number(upTo), "words": wordList(words)}))

@@ -1,6 +1,6 @@
 package finding
 
-// What follows is said while reading regular expressions and grammars.
+// This file has the messages given while reading regular expressions and grammars.
 
 func NothingToRepeat(operator string) Finding {
 	return say(Syntax, "nothing-to-repeat", Args{"operator": short(operator)})

@@ -1,6 +1,6 @@
 package finding
 
-// What follows names the cells and steps of each construction, and says why one is wrong.
+// This file names the cells and steps of each construction, and says why one is wrong.
 
 // Cells that need no argument.
 var (
@@ -112,7 +112,8 @@ func TooFewWords(got, want int) Why {
 	return why("too-few-words", Args{"got": Number(got), "count": Number(want)})
 }
 
-// NothingSeparates and what follows are for table filling.
+// Table filling.
+
 var NothingSeparates = why("nothing-separates", nil)
 
 func IsReached(state string) Why { return why("is-reached", Args{"state": short(state)}) }
@@ -143,7 +144,8 @@ func NotTheClassOf(from, symbol, to string) Why {
 	return why("not-the-class-of", Args{"from": short(from), "symbol": short(symbol), "to": short(to)})
 }
 
-// EdgeNotGiven and what follows are for state elimination.
+// State elimination.
+
 var EdgeNotGiven = why("edge-not-given", nil)
 
 func TheEdge(from, to, removed string) Cell {
@@ -222,7 +224,8 @@ func NoRuleFits(variable string) Why {
 	return why("no-rule-fits", Args{"variable": short(variable)})
 }
 
-// NoVariableLeft and what follows are for derivations.
+// Derivations.
+
 var NoVariableLeft = why("no-variable-left", nil)
 
 func TheStep(n int) Cell { return cell("the-step", Args{"number": Number(n)}) }

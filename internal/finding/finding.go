@@ -73,7 +73,7 @@ func (f Finding) Error() string { return f.Located().String() }
 // MarshalJSON writes the English text beside the id and the arguments.
 func (f Finding) MarshalJSON() ([]byte, error) {
 	type fields Finding // without this method
-	f.Text = f.String()
+	f.Message = f.ForJSON()
 	return EncodeJSON(fields(f))
 }
 

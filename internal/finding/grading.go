@@ -1,6 +1,6 @@
 package finding
 
-// What follows is said of an answer that could be read.
+// This file has the messages about an answer that could be read.
 
 func SeveralStarts(states []string) Finding {
 	return about(states, say(NotDeterministic, "several-starts", Args{"states": list(states)}))
@@ -31,7 +31,7 @@ func MissingMoves(state string, symbols []string) Finding {
 }
 
 func Unreachable(states []string) Finding {
-	return about(states, say(NotMinimal, "unreachable", Args{"states": list(states)}))
+	return about(states, say(NotMinimal, "unreachable-states", Args{"states": list(states)}))
 }
 
 func Mergeable(states []string) Finding {
@@ -44,7 +44,7 @@ func StateCount(got, limit int) Finding {
 
 // More stands for the findings of a code past the first few.
 func More(code Code, n int) Finding {
-	return say(code, "more", Args{"count": Number(n)})
+	return say(code, "more-faults", Args{"count": Number(n)})
 }
 
 // The forms of a grammar's rules.

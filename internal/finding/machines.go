@@ -1,6 +1,6 @@
 package finding
 
-// What follows is said while reading automata, in text, DOT and JFLAP files.
+// This file has the messages given while reading automata, in text, DOT and JFLAP files.
 
 func NoStart() Finding {
 	return say(NoStartState, "no-start", nil)
@@ -58,7 +58,7 @@ func Expected(want, got string) Finding {
 	if got == "" {
 		return say(Syntax, "expected-at-end", Args{"want": short(want)})
 	}
-	return say(Syntax, "expected", Args{"want": short(want), "got": short(got)})
+	return say(Syntax, "expected-other-text", Args{"want": short(want), "got": short(got)})
 }
 
 func ExpectedName(got string) Finding {
@@ -70,7 +70,7 @@ func TextAfterGraph() Finding {
 }
 
 func Undirected() Finding {
-	return say(Syntax, "undirected", nil)
+	return say(Syntax, "undirected-graph", nil)
 }
 
 func DamagedXML(cause string) Finding {

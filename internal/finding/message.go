@@ -18,10 +18,21 @@ type Message struct {
 	Args Args   `json:"args,omitempty" doc:"By name: texts, numbers, lists, and messages as {id, args}."`
 }
 
+// A Phrase is anything that a Catalogue can render: a Message, a type that embeds one, or a constant such as a Thing.
+type Phrase interface {
+	nested() Nested
+}
+
 func message(id ID, args Args) Message { return Message{ID: id, Args: args} }
 
 // String is the message in English.
 func (m Message) String() string { return English().Render(m) }
+
+// ForJSON returns the message with Text set to its English. A type that embeds a Message calls it in MarshalJSON.
+func (m Message) ForJSON() Message {
+	m.Text = m.String()
+	return m
+}
 
 // IsZero reports whether there is no message.
 func (m Message) IsZero() bool { return m.ID == "" && m.Text == "" }
@@ -49,7 +60,8 @@ func (r *Remark) UnmarshalText(text []byte) error {
 	return nil
 }
 
-// EncodeJSON leaves <, > and & as they are. The encoder that called MarshalJSON escapes them if it is set to.
+// EncodeJSON is json.Marshal for use in a MarshalJSON method.
+// It leaves <, > and & as they are. The encoder that called MarshalJSON escapes them if it is set to.
 func EncodeJSON(value any) ([]byte, error) {
 	var out bytes.Buffer
 	encoder := json.NewEncoder(&out)

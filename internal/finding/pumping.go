@@ -2,7 +2,7 @@ package finding
 
 import "slices"
 
-// What follows is said of a word for the pumping lemma, or of the language to pump.
+// This file has the messages about a word for the pumping lemma, or of the language to pump.
 
 // These make such a word incorrect.
 const (
@@ -107,7 +107,7 @@ func ReadAsFormula(formula string) Finding {
 type Cut struct{ X, Y, Z string }
 
 func (c Cut) message() Message {
-	return message("split", Args{"x": short(c.X), "y": short(c.Y), "z": short(c.Z)})
+	return message("pumping-split", Args{"x": short(c.X), "y": short(c.Y), "z": short(c.Z)})
 }
 
 func ShorterThanP(p int64, word string, length int64) Finding {
@@ -122,7 +122,7 @@ func OutsideLanguage(p int64, word string) Finding {
 	return say(NotInLanguage, "outside-language", Args{"p": Number(p), "word": short(word)})
 }
 
-// BeatenBy takes a triedTo of 0 for a proof.
+// BeatenBy names a split that pumps for every i up to triedTo. A triedTo of 0 means that this is proved for all i.
 func BeatenBy(p int64, word string, split Cut, triedTo int64) Finding {
 	if triedTo == 0 {
 		return say(Pumpable, "beaten-by", Args{

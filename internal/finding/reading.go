@@ -1,8 +1,8 @@
 package finding
 
-// What follows is said of any format: why a text is refused, then how one was read.
+// This file has the messages about any format: why a text is refused, then how one was read.
 
-func Empty() Finding { return say(Syntax, "empty", nil) }
+func Empty() Finding { return say(Syntax, "empty-answer", nil) }
 
 // What a file may be instead of text.
 const (
@@ -19,7 +19,7 @@ func NotText(what Thing) Finding {
 }
 
 func Drawing() Finding {
-	return say(Syntax, "drawing", nil)
+	return say(Syntax, "drawing-or-web-page", nil)
 }
 
 func OverLimit(limit int, what Thing) Finding {
@@ -65,11 +65,11 @@ func OnlyFencedBlock() Finding {
 }
 
 func Title(text string) Finding {
-	return say(ReadAs, "title", Args{"text": short(text)})
+	return say(ReadAs, "skipped-title", Args{"text": short(text)})
 }
 
 func Comment(text string) Finding {
-	return say(ReadAs, "comment", Args{"text": short(text)})
+	return say(ReadAs, "read-as-comment", Args{"text": short(text)})
 }
 
 func ReadAsText(written, meant string) Finding {

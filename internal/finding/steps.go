@@ -1,6 +1,6 @@
 package finding
 
-// What follows is said of an answer in steps that could be read.
+// This file has the messages about an answer in steps that could be read.
 
 // WrongStep makes such an answer incorrect.
 const WrongStep Code = "wrong-step"
@@ -10,7 +10,7 @@ type Cell struct{ Message }
 
 func cell(id ID, args Args) Cell { return Cell{message(id, args)} }
 
-// A Why is the evidence against one.
+// A Why says why a cell or a step is wrong. It is the second half of a sentence.
 type Why struct{ Message }
 
 func why(id ID, args Args) Why { return Why{message(id, args)} }

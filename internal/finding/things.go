@@ -6,7 +6,7 @@ type Thing ID
 func (t Thing) nested() Nested { return Nested{ID: ID(t)} }
 
 // String is the phrase in English.
-func (t Thing) String() string { return Message{ID: ID(t)}.String() }
+func (t Thing) String() string { return English().Render(t) }
 
 // What an answer may be.
 const (

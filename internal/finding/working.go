@@ -1,6 +1,6 @@
 package finding
 
-// What follows are the prompts of the step kinds, and the lines of worked solutions.
+// This file has the prompts of the step kinds, and the lines of worked solutions.
 
 func AskClosures(withTable bool) Remark {
 	if withTable {

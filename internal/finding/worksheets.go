@@ -1,6 +1,6 @@
 package finding
 
-// What follows is said of an answer in steps that cannot be read.
+// This file has the messages about an answer in steps that cannot be read.
 
 // What a worksheet counts and names.
 const (
@@ -102,7 +102,8 @@ func NotOneOrThreeWords(mayBeThree bool) Finding {
 	return say(Syntax, "not-one-word-given", nil)
 }
 
-// NamesInferred and ReadInLayout are hints, since the reading with fewer faults is chosen.
+// NamesInferred is a hint, as is ReadInLayout. The checker chooses the reading with fewer faults,
+// so its choice tells something of the key.
 func NamesInferred() Finding {
 	return hint(say(ReadAs, "names-inferred", nil))
 }
