@@ -40,7 +40,8 @@ func FuzzAnswers(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, which uint8, answer string) {
 		report, err := instances[int(which)%len(instances)].Task.Screen(t.Context(), []byte(answer))
-		if err != nil || (report.Score == 1) != (report.Verdict == checker.Correct) || !(report.Score >= 0 && report.Score <= 1) {
+		inRange := report.Score >= 0 && report.Score <= 1
+		if err != nil || !inRange || (report.Score == 1) != (report.Verdict == checker.Correct) {
 			t.Errorf("%+v, %v", report, err)
 		}
 		if report.Verdict != checker.Correct && len(report.Findings) == 0 {

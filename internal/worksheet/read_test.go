@@ -26,20 +26,27 @@ var (
 		Rows:       []string{"q0", "q1"},
 		Conclusion: regexp.MustCompile(`accepted`),
 	}
-	list = worksheet.Part{Name: "edges", Shape: worksheet.List, Columns: []worksheet.Column{{Name: "from"}, {Name: "label", Wide: true}}}
+	list = worksheet.Part{
+		Name:    "edges",
+		Shape:   worksheet.List,
+		Columns: []worksheet.Column{{Name: "from"}, {Name: "label", Wide: true}},
+	}
 )
 
 func pyramid() worksheet.Part {
 	numbers := []string{"1", "2", "3"}
-	p := worksheet.Part{Name: "cyk", Shape: worksheet.Grid, Columns: worksheet.Columns(numbers...), Rows: numbers, Widths: []int{3, 2, 1}}
+	p := worksheet.Part{Name: "cyk", Shape: worksheet.Grid, Columns: worksheet.Columns(numbers...), Rows: numbers}
+	p.Widths = []int{3, 2, 1}
 	p.Custom = p.ReadPyramid
 	return p
 }
 
 func staircase() worksheet.Part {
 	states := []string{"p", "q", "r"}
-	columns := worksheet.Columns(states...)
-	return worksheet.Part{Name: "pairs", Shape: worksheet.Grid, Ticks: true, Columns: columns, Rows: states, Widths: []int{0, 1, 2}}
+	p := worksheet.Part{Name: "pairs", Shape: worksheet.Grid, Columns: worksheet.Columns(states...), Rows: states}
+	p.Widths = []int{0, 1, 2}
+	p.Ticks = true
+	return p
 }
 
 func over(symbols ...string) notation.Options {
@@ -99,7 +106,8 @@ func TestAListsLastColumnMayHoldBars(t *testing.T) {
 }
 
 func TestAPyramidIsReadEitherWayUp(t *testing.T) {
-	expectRows(t, pyramid(), "1:A/B/C 2:D/E/ 3:S//", "A B C\nD E\nS", "S\nD E\nA B C", "A | B | C\nD | E\nS", "1 A B C\n2 D E\n3 S")
+	expectRows(t, pyramid(), "1:A/B/C 2:D/E/ 3:S//",
+		"A B C\nD E\nS", "S\nD E\nA B C", "A | B | C\nD | E\nS", "1 A B C\n2 D E\n3 S")
 }
 
 func TestAStaircaseMayHaveItsHeaderAboveOrBelowOrNone(t *testing.T) {

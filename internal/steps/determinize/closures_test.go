@@ -22,7 +22,8 @@ func TestEpsilonClosure(t *testing.T) {
 		"1 faults: line 1, column 4: The closure of q0 is not right: it lacks q0")
 	s.Wrong("q9 q0 q0 q0", "invalid: line 1, column 1")
 
-	s = steptest.Pose(t, "kind: epsilon-closure\nask: closures\nalphabet: [a]\n"+steptest.Given("start: p; accept: r; p ε q; q ε p; r a r"))
+	s = steptest.Pose(t, "kind: epsilon-closure\nask: closures\nalphabet: [a]\n"+
+		steptest.Given("start: p; accept: r; p ε q; q ε p; r a r"))
 	s.Correct("p = {p,q}\nq = {p,q}\nr = {r}")
 	s.Wrong("p = {p,q,r}\nq = {p,q,r}\nr = {r}", "2 faults")
 }

@@ -12,7 +12,8 @@ import (
 )
 
 func TestTableFilling(t *testing.T) {
-	file := "kind: table-filling\n" + steptest.Given("start: A; accept: D; A a B; A b C; B a D; B b A; C a B; C b A; D a,b D; E a,b A")
+	file := "kind: table-filling\n" +
+		steptest.Given("start: A; accept: D; A a B; A b C; B a D; B b A; C a B; C b A; D a,b D; E a,b A")
 	const pairs = "pairs:\n\tA\tB\tC\nB\tx\nC\t\tx\nD\tx\tx\tx\n"
 	const rest = "classes: {A, C}, {B}, {D}\nquotient:\n→AC B AC\nB D AC\n*D D D"
 	s := steptest.Pose(t, file)
@@ -38,7 +39,8 @@ func TestTableFilling(t *testing.T) {
 func TestTableFillingOnAPartialDFAMayShowTheDeadStateOrNot(t *testing.T) {
 	const table = "unreachable: none\npairs:\nq1 x\nq2 x -\nq3 x x x\n"
 	const classes = "classes: {q0}, {q1, q2}, {q3}"
-	s := steptest.Pose(t, "kind: table-filling\n"+steptest.Given("start: q0; q0 a q1; q0 b q2; q1 a q3; q2 a q3; accept: q3"))
+	s := steptest.Pose(t, "kind: table-filling\n"+
+		steptest.Given("start: q0; q0 a q1; q0 b q2; q1 a q3; q2 a q3; accept: q3"))
 	s.Correct(table + classes + "\nquotient:\n→q0 q12 q12\nq12 q3 -\n*q3 - -")
 	s.Correct(table + "dead x x x x\n" + classes + ", {dead}\nquotient:\n→q0 q12 q12\nq12 q3 dead\n*q3 dead dead\n" +
 		"dead dead dead")
@@ -57,7 +59,8 @@ func TestATableMayHaveASignForPairsThatAreAlike(t *testing.T) {
 	answer := func(pairs string) string {
 		return "unreachable: none\npairs:\n" + pairs + "\nclasses: {0,2}, {1,3}\nquotient:\n→0 1 0\n*1 0 1"
 	}
-	s := steptest.Pose(t, "kind: table-filling\n"+steptest.Given("start: 0; accept: 1 3; 0 a 1; 1 a 2; 2 a 3; 3 a 0; 0 b 0; 1 b 1; 2 b 2; 3 b 3"))
+	s := steptest.Pose(t, "kind: table-filling\n"+
+		steptest.Given("start: 0; accept: 1 3; 0 a 1; 1 a 2; 2 a 3; 3 a 0; 0 b 0; 1 b 1; 2 b 2; 3 b 3"))
 	s.Correct(answer("1 ✗\n2 ✓ ✗\n3 ✗ ✓ ✗"))
 	s.Correct(answer("1 ✓\n2 - ✓\n3 ✓ - ✓"))
 	s.Correct(answer("1 1\n2 0 1\n3 1 0 1"))
@@ -70,7 +73,8 @@ func TestATableMayHaveASignForPairsThatAreAlike(t *testing.T) {
 
 func TestAStaircaseWithNoHeaderIsInTheStudentsOrder(t *testing.T) {
 	const rest = "classes: {q0}, {q1, q2}, {q3}\nquotient:\n→q0 q1 q3\n*q1 q1 q1\nq3 q3 q3"
-	s := steptest.Pose(t, "kind: table-filling\n"+steptest.Given("start: q0; accept: q1 q2; q0 b q3; q3 a,b q3; q0 a q2; q2 a,b q1; q1 a,b q2"))
+	s := steptest.Pose(t, "kind: table-filling\n"+
+		steptest.Given("start: q0; accept: q1 q2; q0 b q3; q3 a,b q3; q0 a q2; q2 a,b q1; q1 a,b q2"))
 	s.Correct("unreachable: none\npairs:\nq1 x\nq2 x -\nq3 x x x\n" + rest)
 	s.Correct("unreachable: none\npairs:\nq1 | x\nq2 | x | -\nq3 | x | x | x\n" + rest)
 	s.Wrong("unreachable: none\npairs:\nq2 x\nq1 - x\nq0 x x x\n"+rest, "The pair of")

@@ -140,7 +140,9 @@ func (p problem) markWrongPair(pair pair, table pairTable, m *steps.Marking) {
 
 // markClasses also accepts the classes that the student's own table gives. It returns the
 // student's classes, without the unreachable states.
-func (p problem) markClasses(written []scan.Text, dropped sets.Set, fromTable []sets.Set, m *steps.Marking) ([]sets.Set, error) {
+func (p problem) markClasses(
+	written []scan.Text, dropped sets.Set, fromTable []sets.Set, m *steps.Marking,
+) ([]sets.Set, error) {
 	var own []sets.Set
 	var covered sets.Set
 	name := p.States.Name

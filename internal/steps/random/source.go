@@ -1,8 +1,9 @@
 // Package random draws the automata, grammars and words from which the step kinds generate
 // their instances.
 //
-// A student's instance is stored as its seed. So the number and the order of the draws are
-// fixed, here and in every generator: any change gives other instances for the same seeds.
+// The number and the order of the draws must stay as they are, here and in every generator.
+// Any change gives other instances for the same seeds, and an exercise's sample answers are
+// written for the instance of one seed.
 package random
 
 import (

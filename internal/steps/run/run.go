@@ -70,8 +70,8 @@ func (p problem) Solve(*budget.Budget) (checker.Solution, error) {
 	working := []finding.Remark{finding.WorkStart(p.spell(run[0].States))}
 	for _, c := range run {
 		if len(c.Left) > 0 {
-			next := p.After(c)
-			working = append(working, finding.WorkMove(p.spell(c.States), p.Alphabet.Name(c.Left[0]), p.spell(next.States), false))
+			symbol := p.Alphabet.Name(c.Left[0])
+			working = append(working, finding.WorkMove(p.spell(c.States), symbol, p.spell(p.After(c).States), false))
 		}
 	}
 	working = append(working, finding.WorkAccepted(p.Accepts(p.word)))
