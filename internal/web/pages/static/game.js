@@ -1,7 +1,10 @@
 // Plays the pumping game in place, so that a move leaves the rest of the page alone.
 // Without this, each move loads the page again.
 
-/** @param {HTMLFormElement} form @returns {Promise<HTMLElement | null>} the board after the form's move */
+/**
+ * @param {HTMLFormElement} form
+ * @returns {Promise<HTMLElement | null>} the board after the form's move
+ */
 async function boardAfter(form) {
   const url = new URL(form.action);
   url.search = new URLSearchParams(new FormData(form)).toString();
@@ -9,6 +12,7 @@ async function boardAfter(form) {
   return new DOMParser().parseFromString(await reply.text(), "text/html").querySelector("#game");
 }
 
+/** Counts the moves, so that a reply which comes after a later move is dropped. */
 let latest = 0;
 
 document.addEventListener("submit", async (event) => {
@@ -23,9 +27,10 @@ document.addEventListener("submit", async (event) => {
     return;
   }
   if (!board) {
-    form.submit(); // the page that comes says what is wrong
+    form.submit(); // the whole page is loaded instead, and it says what is wrong
     return;
   }
   document.querySelector("#game").replaceWith(board);
-  (board.querySelector("#game-says") || board.querySelector("[name=i]") || board.querySelector("[name=word]")).focus();
+  const next = ["#game-says", "[name=i]", "[name=word]"].map((selector) => board.querySelector(selector));
+  next.find(Boolean).focus();
 });

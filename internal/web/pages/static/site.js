@@ -1,5 +1,7 @@
 // Conveniences only: every page works without them.
 
+import { removeAllDrafts } from "./draft-storage.js";
+
 /**
  * @param {string} label
  * @param {string} className
@@ -38,9 +40,10 @@ function addSymbolButtons(answer) {
 function select(answer, line, column) {
   const lines = answer.value.split("\n");
   const text = lines[line - 1] || "";
-  const start = lines.slice(0, line - 1).reduce((sum, before) => sum + before.length + 1, 0);
+  const lineStart = lines.slice(0, line - 1).reduce((sum, before) => sum + before.length + 1, 0);
+  const offset = [...text].slice(0, column - 1).join("").length;
   answer.focus();
-  answer.setSelectionRange(start + [...text].slice(0, column - 1).join("").length, start + text.length);
+  answer.setSelectionRange(lineStart + offset, lineStart + text.length);
 }
 
 /** @param {HTMLTextAreaElement} answer */
@@ -89,18 +92,9 @@ function confirmFirst(form) {
   });
 }
 
-/** The next person may be at the same computer. */
-function forgetDrafts() {
-  try {
-    for (const storage of [localStorage, sessionStorage]) {
-      Object.keys(storage).filter((key) => key.startsWith("draft ")).forEach((key) => storage.removeItem(key));
-    }
-  } catch (_) {
-    // A browser that refuses storage has kept nothing.
-  }
+for (const form of document.querySelectorAll("[action='/sign-out']")) {
+  form.addEventListener("submit", removeAllDrafts);
 }
-
-document.querySelectorAll("[action='/sign-out']").forEach((form) => form.addEventListener("submit", forgetDrafts));
 document.querySelectorAll("#answer").forEach(enhanceAnswer);
 document.querySelectorAll("[data-zone]").forEach(suggestZones);
 document.querySelectorAll("[data-select-all]").forEach(addSelectAll);

@@ -2,53 +2,70 @@
 // no stylesheet; on the page the stylesheet overrides it.
 
 import { svg } from "./dom.js";
-import { arrowhead, lineHeight, spell, step } from "./geometry.js";
+import { arrowhead, lineHeight, coordinates, pointFrom } from "./geometry.js";
 
 /**
- * @typedef {import("./geometry.js").Disc} Disc
+ * @typedef {import("./geometry.js").Circle} Circle
  * @typedef {import("./geometry.js").Arrow} Arrow
  * @typedef {import("./dom.js").Attributes} Attributes
  */
 
-const ink = { class: "line", fill: "none", stroke: "#000", "stroke-width": 1.6 };
-const lettering = { "font-family": "monospace", "font-size": 15, "text-anchor": "middle" };
-const baseline = 5;
+const lineStyle = { class: "line", fill: "none", stroke: "#000", "stroke-width": 1.6 };
+const textStyle = { "font-family": "monospace", "font-size": 15, "text-anchor": "middle" };
+const baseline = 5; // pixels below the middle of a line of text
 
 /** @type {(box: import("./geometry.js").Box) => string} */
 export const viewBox = (box) => `${box.x} ${box.y} ${box.width} ${box.height}`;
 
-/** @type {(disc: Disc) => string} */
-export const describeState = (disc) => `State ${disc.name}${disc.start ? ", start" : ""}${disc.accept ? ", accepting" : ""}`;
+/** @type {(circle: Circle) => string} */
+export function describeState({ name, start, accept }) {
+  return `State ${name}${start ? ", start" : ""}${accept ? ", accepting" : ""}`;
+}
 
 /** @type {(arrow: Arrow) => string} */
 export const describeArrow = (arrow) => `Move from ${arrow.from} to ${arrow.to} on ${arrow.lines.join("; ")}`;
 
-/** @type {(disc: Disc, attributes?: Attributes) => SVGElement} */
-export function drawState(disc, attributes = {}) {
-  const centre = { cx: disc.at.x, cy: disc.at.y };
-  const tip = step(disc.at, disc.entry, disc.radius + 1);
-  const squeezed = [...disc.name].length > 11 && { textLength: 2 * disc.radius - 16, lengthAdjust: "spacingAndGlyphs" };
+/** @type {(circle: Circle, attributes?: Attributes) => SVGElement} */
+export function drawState(circle, attributes = {}) {
+  const centre = { cx: circle.at.x, cy: circle.at.y };
+  const tip = pointFrom(circle.at, circle.entry, circle.radius + 1);
+  const shaft = coordinates(pointFrom(tip, circle.entry, 30), pointFrom(tip, circle.entry, 6));
+  const isLong = [...circle.name].length > 11;
+  const squeezed = isLong && { textLength: 2 * circle.radius - 16, lengthAdjust: "spacingAndGlyphs" };
   return svg("g", { class: "state", ...attributes },
-    svg("circle", { class: "halo", ...centre, r: disc.radius + 6, fill: "none" }),
-    svg("circle", { ...ink, ...centre, class: "line disc", r: disc.radius, fill: "#fff" }),
-    disc.accept && svg("circle", { ...ink, ...centre, r: disc.radius - 4.5 }),
-    disc.start && svg("g", { class: "entry" },
-      svg("path", { ...ink, d: `M${spell(step(tip, disc.entry, 30), step(tip, disc.entry, 6))}` }),
-      svg("path", { class: "head", d: arrowhead(tip, disc.entry + Math.PI) })),
-    svg("text", { ...lettering, ...squeezed, x: disc.at.x, y: disc.at.y + baseline }, disc.name));
+    svg("circle", { class: "halo", ...centre, r: circle.radius + 6, fill: "none" }),
+    svg("circle", { ...lineStyle, ...centre, class: "line disc", r: circle.radius, fill: "#fff" }),
+    circle.accept && svg("circle", { ...lineStyle, ...centre, r: circle.radius - 4.5 }),
+    circle.start && svg("g", { class: "entry" },
+      svg("path", { ...lineStyle, d: `M${shaft}` }),
+      svg("path", { class: "head", d: arrowhead(tip, circle.entry + Math.PI) })),
+    svg("text", { ...textStyle, ...squeezed, x: circle.at.x, y: circle.at.y + baseline }, circle.name));
 }
 
-/** @type {(arrow: Arrow, attributes?: Attributes, lit?: string[]) => SVGElement} */
-export function drawArrow(arrow, attributes = {}, lit = []) {
-  const { label, size } = arrow;
+/**
+ * @param {Arrow} arrow
+ * @param {Attributes} [attributes]
+ * @param {string[]} [taken] the lines of its label that a run has just used
+ * @returns {SVGElement}
+ */
+export function drawArrow(arrow, attributes = {}, taken = []) {
+  const { label, size, lines } = arrow;
+  const aroundLabel = {
+    x: label.x - size.x / 2 - 5,
+    y: label.y - size.y / 2 - 4,
+    width: size.x + 10,
+    height: size.y + 8,
+  };
+  const texts = lines.map((line, i) => {
+    const y = label.y + baseline + (i - (lines.length - 1) / 2) * lineHeight;
+    return [i > 0 && " ", svg("text", { ...textStyle, class: taken.includes(line) && "taken", x: label.x, y }, line)];
+  });
   return svg("g", { class: "arrow", ...attributes },
     svg("path", { class: "halo", d: arrow.path, fill: "none" }),
-    svg("rect", { class: "pad", x: label.x - size.x / 2 - 5, y: label.y - size.y / 2 - 4, width: size.x + 10, height: size.y + 8, rx: 6, fill: "none" }),
-    svg("path", { ...ink, d: arrow.path }),
+    svg("rect", { class: "hit-area", ...aroundLabel, rx: 6, fill: "none" }),
+    svg("path", { ...lineStyle, d: arrow.path }),
     svg("path", { class: "head", d: arrow.head }),
-    arrow.lines.map((line, i) => [i > 0 && " ", svg("text", {
-      ...lettering, class: lit.includes(line) && "taken", x: label.x, y: label.y + baseline + (i - (arrow.lines.length - 1) / 2) * lineHeight,
-    }, line)]));
+    texts);
 }
 
 /**
@@ -56,8 +73,10 @@ export function drawArrow(arrow, attributes = {}, lit = []) {
  * @param {import("./geometry.js").Figure} figure
  * @returns {SVGElement}
  */
-export function picture({ discs, arrows, box }) {
-  const description = [...discs.map(describeState), ...arrows.map(describeArrow)].join(". ");
-  return svg("svg", { class: "diagram", role: "img", "aria-label": description, viewBox: viewBox(box), width: box.width, height: box.height },
-    arrows.map((arrow) => drawArrow(arrow)), discs.map((disc) => drawState(disc)));
+export function picture({ circles, arrows, box }) {
+  const description = [...circles.map(describeState), ...arrows.map(describeArrow)].join(". ");
+  const size = { viewBox: viewBox(box), width: box.width, height: box.height };
+  return svg("svg", { class: "diagram", role: "img", "aria-label": description, ...size },
+    arrows.map((arrow) => drawArrow(arrow)),
+    circles.map((circle) => drawState(circle)));
 }

@@ -1,4 +1,4 @@
-// Builds elements, and brings the page up to date with them. Text is only ever text.
+// Builds elements, and brings the page up to date with them. A string always becomes text, never markup.
 
 /**
  * @typedef {Record<string, string | number | boolean | undefined | ((event: Event) => void)>} Attributes
@@ -6,6 +6,7 @@
  * @typedef {Node | string | false | undefined | null | Child[]} Child
  */
 
+// The names of the handlers that each element was given.
 /** @type {WeakMap<Element, string[]>} */
 const handlers = new WeakMap();
 
@@ -14,7 +15,8 @@ const handlers = new WeakMap();
  * @returns {Node[]}
  */
 function nodes(children) {
-  return children.flat(Infinity).filter(Boolean).map((child) => (typeof child === "string" ? new Text(child) : child));
+  const present = children.flat(Infinity).filter(Boolean);
+  return present.map((child) => (typeof child === "string" ? new Text(child) : child));
 }
 
 /**
@@ -40,23 +42,37 @@ function fill(element, attributes, children) {
 export const html = (tag, attributes = {}, ...children) => fill(document.createElement(tag), attributes, children);
 
 /** @type {(tag: string, attributes?: Attributes, ...children: Child[]) => SVGElement} */
-export const svg = (tag, attributes = {}, ...children) => fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+export function svg(tag, attributes = {}, ...children) {
+  return fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+}
 
 /** @type {(label: Child, onclick: () => void, attributes?: Attributes) => HTMLElement} */
-export const button = (label, onclick, attributes = {}) => html("button", { type: "button", class: "tool", onclick, ...attributes }, label);
+export function button(label, onclick, attributes = {}) {
+  return html("button", { type: "button", class: "tool", onclick, ...attributes }, label);
+}
 
 /** @type {(attributes: Attributes) => HTMLElement} */
-export const codeInput = (attributes) => html("input", { class: "code", autocomplete: "off", autocapitalize: "off", autocorrect: "off", spellcheck: "false", ...attributes });
+export const codeInput = (attributes) => html("input", {
+  class: "code",
+  autocomplete: "off",
+  autocapitalize: "off",
+  autocorrect: "off",
+  spellcheck: "false",
+  ...attributes,
+});
 
-/** @type {(flags: Record<string, unknown>) => string} */
+/**
+ * A class attribute with the names whose values are true.
+ * @type {(flags: Record<string, unknown>) => string}
+ */
 export const classes = (flags) => Object.keys(flags).filter((name) => flags[name]).join(" ");
 
 /** @type {(node: Node) => string} */
 const identity = (node) => node.nodeName + (node instanceof Element ? ` ${node.getAttribute("data-key")}` : "");
 
 /**
- * Makes an element's children like the given ones. It keeps those with the same tag and
- * data-key, so that focus, a half-typed field and a finger on the screen outlive it.
+ * Makes an element's children look like the given ones. An old child with the same tag and data-key
+ * is changed in place, so that the focus, a half-typed field and a touch in progress are not lost.
  * @param {Element} parent
  * @param {...Child} children
  */
@@ -77,7 +93,10 @@ export function update(parent, ...children) {
   });
 }
 
-/** @type {(fresh: Node, old: Node) => Node} */
+/**
+ * Makes the old node look like the fresh one, and returns it.
+ * @type {(fresh: Node, old: Node) => Node}
+ */
 function copy(fresh, old) {
   if (!(fresh instanceof Element)) {
     if (old.data !== fresh.data) {
@@ -87,8 +106,16 @@ function copy(fresh, old) {
   }
   const { value, checked } = fresh;
   const typing = old instanceof HTMLInputElement && old === document.activeElement && old.value !== old.defaultValue;
-  old.getAttributeNames().filter((name) => !fresh.hasAttribute(name)).forEach((name) => old.removeAttribute(name));
-  [...fresh.attributes].filter((a) => old.getAttribute(a.name) !== a.value).forEach((a) => old.setAttribute(a.name, a.value));
+  for (const name of old.getAttributeNames()) {
+    if (!fresh.hasAttribute(name)) {
+      old.removeAttribute(name);
+    }
+  }
+  for (const attribute of fresh.attributes) {
+    if (old.getAttribute(attribute.name) !== attribute.value) {
+      old.setAttribute(attribute.name, attribute.value);
+    }
+  }
   handlers.get(old).forEach((name) => { old[name] = null; });
   handlers.get(fresh).forEach((name) => { old[name] = fresh[name]; });
   handlers.set(old, handlers.get(fresh));

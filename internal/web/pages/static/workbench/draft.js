@@ -1,9 +1,9 @@
-// The answer in hand: its text and its drawing, kept in step through the server.
-// The text is what is handed in, and a drawing at rest is always the server's reading of it.
+// The answer being written: its text and its drawing, which the server keeps in step.
+// The text is what is handed in. Once the server has replied, the drawing is its reading of that text.
 
-import { settle } from "./layout.js";
+import { placeStates } from "./layout.js";
 import { emptyMachine } from "./machine.js";
-import { ask } from "./server.js";
+import { askServer } from "./server.js";
 
 /**
  * @typedef {import("./machine.js").Machine} Machine
@@ -16,11 +16,11 @@ import { ask } from "./server.js";
  * @property {Reading} [reading] absent until the server has answered for this version
  */
 
-const pause = 250;
-const retryAfter = 4000;
+const syncDelay = 250; // milliseconds after the last edit
+const retryDelay = 4000;
 const undoDepth = 200;
 
-/** Sends "change" whenever there is something new to show, and "open" when all of it is new. */
+/** Sends "change" whenever there is something new to show, and also "open" when a file replaces the answer. */
 export class Draft extends EventTarget {
   /**
    * @param {string} url
@@ -38,10 +38,10 @@ export class Draft extends EventTarget {
     this.past = [];
     /** @type {Version[]} */
     this.future = [];
-    /** Counts what the student has done, as against what the server has answered. */
+    /** Counts the student's edits. A reply from the server is not one. */
     this.edits = 0;
     /** Why the server has not answered, if it has not. */
-    this.trouble = "";
+    this.problem = "";
     window.addEventListener("online", () => this.sync());
   }
 
@@ -58,32 +58,44 @@ export class Draft extends EventTarget {
     this.now = version;
     clearTimeout(this.timer);
     if (version.reading) {
-      this.trouble = "";
+      this.problem = "";
     } else {
-      this.timer = setTimeout(() => this.sync(), pause);
+      this.timer = setTimeout(() => this.sync(), syncDelay);
     }
     this.dispatchEvent(new Event("change"));
   }
 
-  /** Shows a message until the next edit is in step. @param {string} message */
-  complain(message) {
-    this.trouble = message;
+  /**
+   * Shows a message until the server has read the next edit.
+   * @param {string} message
+   */
+  showProblem(message) {
+    this.problem = message;
     this.dispatchEvent(new Event("change"));
   }
 
+  /** Makes the present version a step that undo can go back to. */
   remember() {
     this.past = [...this.past.slice(-undoDepth), this.now];
     this.future = [];
     this.edits++;
   }
 
-  /** A burst of typing is one step to undo. @param {string} text */
+  /**
+   * A burst of typing is one step to undo.
+   * @param {string} text
+   */
   type(text) {
     if (this.now.reading || this.now.source === "drawing" || this.edits === 0) {
       this.remember();
     }
-    const blank = text.trim() === "" && { machine: emptyMachine(this.rules), arranged: false, reading: { text } };
-    this.show({ ...this.now, text, source: "text", reading: undefined, ...blank });
+    const typed = { ...this.now, text, source: "text", reading: undefined };
+    if (text.trim() === "") {
+      // The server is not needed to read a blank answer.
+      this.show({ ...typed, machine: emptyMachine(this.rules), arranged: false, reading: { text } });
+    } else {
+      this.show(typed);
+    }
   }
 
   /** @param {Machine} machine */
@@ -106,20 +118,32 @@ export class Draft extends EventTarget {
     this.show({ ...this.now, machine, arranged: true });
   }
 
-  /** Replaces the answer by a file or the given. @param {Reading} reading */
+  /**
+   * Replaces the answer by a file or the given.
+   * @param {Reading} reading
+   */
   open(reading) {
     const machine = reading.machine || emptyMachine(this.rules);
     this.remember();
-    this.show({ text: reading.text, source: "text", reading, machine: settle(machine, [], this.width()), arranged: machine.states.some((s) => s.at) });
+    this.show({
+      text: reading.text,
+      source: "text",
+      reading,
+      machine: placeStates(machine, [], this.width()),
+      arranged: machine.states.some((state) => state.at),
+    });
     this.dispatchEvent(new Event("open"));
   }
 
-  undo() { this.travel(this.past, this.future); }
+  undo() { this.restore(this.past, this.future); }
 
-  redo() { this.travel(this.future, this.past); }
+  redo() { this.restore(this.future, this.past); }
 
-  /** @type {(from: Version[], to: Version[]) => void} */
-  travel(from, to) {
+  /**
+   * Shows the last version of one stack, and puts the present one on the other.
+   * @type {(from: Version[], to: Version[]) => void}
+   */
+  restore(from, to) {
     if (from.length > 0) {
       to.push(this.now);
       this.edits++;
@@ -127,7 +151,7 @@ export class Draft extends EventTarget {
     }
   }
 
-  /** Asks the server about this version. An answer that a later edit has overtaken is dropped. */
+  /** Has the server read the present version. Its reply is dropped if there has been another edit since. */
   async sync() {
     clearTimeout(this.timer);
     const sent = this.now;
@@ -135,22 +159,27 @@ export class Draft extends EventTarget {
       return;
     }
     try {
-      const reading = await ask(this.url, sent.source === "drawing" ? { drawing: JSON.stringify(sent.machine) } : { answer: sent.text });
+      const fields = sent.source === "drawing" ? { drawing: JSON.stringify(sent.machine) } : { answer: sent.text };
+      const reading = await askServer(this.url, fields);
       if (this.now === sent) {
         this.show(this.withReading(sent, reading));
       }
     } catch (failure) {
       if (this.now === sent) {
         clearTimeout(this.timer);
-        this.timer = failure.passing ? setTimeout(() => this.sync(), retryAfter) : undefined;
-        this.complain(failure.message);
+        this.timer = failure.temporary ? setTimeout(() => this.sync(), retryDelay) : undefined;
+        this.showProblem(failure.message);
       }
     }
   }
 
-  /** @returns {Promise<boolean>} whether the text and the drawing could be brought in step */
-  async settled() {
-    for (let tried; !this.now.reading && tried !== this.now;) {
+  /**
+   * Syncs at once, and again if an edit comes meanwhile.
+   * @returns {Promise<boolean>} whether the server has read it
+   */
+  async flush() {
+    let tried;
+    while (!this.now.reading && tried !== this.now) {
       tried = this.now;
       await this.sync();
     }
@@ -163,6 +192,7 @@ export class Draft extends EventTarget {
       return { ...version, reading, text: reading.text, machine: reading.machine };
     }
     const known = version.arranged ? version.machine.states : [];
-    return { ...version, reading, machine: reading.machine ? settle(reading.machine, known, this.width()) : version.machine };
+    const machine = reading.machine ? placeStates(reading.machine, known, this.width()) : version.machine;
+    return { ...version, reading, machine };
   }
 }

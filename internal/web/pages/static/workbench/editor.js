@@ -3,7 +3,7 @@
 
 import { describeArrow, describeState, drawArrow, drawState, viewBox } from "./diagram.js";
 import { classes, html, svg, update } from "./dom.js";
-import { arrowhead, figure, spell, step } from "./geometry.js";
+import { arrowhead, figure, coordinates, pointFrom } from "./geometry.js";
 import { arrange, freeSpot } from "./layout.js";
 import * as edit from "./machine.js";
 
@@ -14,13 +14,16 @@ import * as edit from "./machine.js";
  * @typedef {{states: string[], moves: import("./machine.js").Move[], tone?: string}} Marks
  */
 
-const tallest = 560; // pixels
+const maxHeight = 560; // pixels
 
 /** @type {Marks} */
 export const noMarks = { states: [], moves: [] };
 
 /** @type {(outer: Box, inner: Box) => boolean} */
-const contains = (outer, inner) => inner.x >= outer.x && inner.y >= outer.y && inner.x + inner.width <= outer.x + outer.width && inner.y + inner.height <= outer.y + outer.height;
+function contains(outer, inner) {
+  return inner.x >= outer.x && inner.x + inner.width <= outer.x + outer.width &&
+    inner.y >= outer.y && inner.y + inner.height <= outer.y + outer.height;
+}
 
 /** Sends "render" after each drawing. */
 export class Editor extends EventTarget {
@@ -30,17 +33,25 @@ export class Editor extends EventTarget {
     this.draft = draft;
     /** @type {Selection} */
     this.selected = {};
-    /** A move whose target is being chosen. @type {{from: string, to?: Point} | undefined} */
+    // A move whose target is being chosen.
+    /** @type {{from: string, to?: Point} | undefined} */
     this.link = undefined;
     /** While it is set the view holds still under the pointer. */
     this.dragging = false;
     /** @type {{run: Marks, faults: Marks}} */
     this.marks = { run: noMarks, faults: noMarks };
-    /** The states as last drawn. @type {import("./geometry.js").Disc[]} */
-    this.discs = [];
-    this.canvas = svg("svg", { class: "diagram", role: "application", "aria-label": "Diagram", "aria-describedby": "diagram-keys", tabindex: 0 });
-    this.veil = html("p", { class: "veil" });
-    this.element = html("div", { class: "canvas" }, this.canvas, this.veil);
+    // The states as last drawn.
+    /** @type {import("./geometry.js").Circle[]} */
+    this.circles = [];
+    this.canvas = svg("svg", {
+      class: "diagram",
+      role: "application",
+      "aria-label": "Diagram",
+      "aria-describedby": "diagram-keys",
+      tabindex: 0,
+    });
+    this.overlay = html("p", { class: "overlay" });
+    this.element = html("div", { class: "canvas" }, this.canvas, this.overlay);
     draft.addEventListener("change", () => (draft.now.arranged ? this.render() : this.makeRoom()));
     draft.addEventListener("open", () => this.makeRoom());
     new ResizeObserver(() => this.refit()).observe(this.element);
@@ -55,16 +66,24 @@ export class Editor extends EventTarget {
     this.render();
   }
 
-  /** Selects, and moves the keyboard's focus there. @param {Selection} selection */
+  /**
+   * Selects, and moves the keyboard's focus there.
+   * @param {Selection} selection
+   */
   focus(selection) {
     this.select(selection);
     (this.canvas.querySelector(".selected") || this.canvas).focus({ preventScroll: true });
   }
 
-  /** @param {Point} [at] */
+  /**
+   * @param {Point} [at] by default a free spot
+   * @returns {string} its name
+   */
   addState(at) {
     const name = edit.freshName(this.machine);
-    this.view = at && this.view;
+    if (!at) {
+      this.view = undefined; // a state that was not placed by hand may need another view
+    }
     this.draft.draw(edit.addState(this.machine, name, at || freeSpot(this.machine, this.draft.width())));
     this.focus({ state: name });
     return name;
@@ -77,7 +96,10 @@ export class Editor extends EventTarget {
     this.render();
   }
 
-  /** A finite automaton's edge waits for its first symbol. A PDA's gets a move to fill in. @param {string} to */
+  /**
+   * A finite automaton's edge waits for its first symbol. A PDA's gets a move to fill in.
+   * @param {string} to
+   */
   endLink(to) {
     const edge = { from: this.link.from, to };
     if (this.machine.stackStart) {
@@ -111,7 +133,7 @@ export class Editor extends EventTarget {
   /** Grows the canvas for a tall figure. It never shrinks, so that the page holds still while one types. */
   makeRoom() {
     const { width, height } = figure(this.machine).box;
-    const wanted = Math.min(tallest, height * Math.min(1, this.element.clientWidth / width));
+    const wanted = Math.min(maxHeight, height * Math.min(1, this.element.clientWidth / width));
     if (wanted > this.element.offsetHeight) {
       this.element.style.height = `${Math.ceil(wanted)}px`;
     }
@@ -123,78 +145,142 @@ export class Editor extends EventTarget {
     this.render();
   }
 
-  /** Shows the whole figure, at no more than a little over its natural size. @param {Box} box */
+  /**
+   * Shows the whole figure, at no more than a little over its natural size.
+   * @param {Box} box
+   */
   fit(box) {
-    const { clientWidth, clientHeight } = this.element;
-    if (!this.view || !this.dragging && this.machine.states.length > 0 && !contains(this.view, box)) {
-      const scale = Math.max(0.01, Math.min(clientWidth > 500 ? 1.15 : 1, clientWidth / (box.width + 8), clientHeight / (box.height + 8)));
-      const [width, height] = [clientWidth / scale, clientHeight / scale];
-      const near = (axis, length, room) => Math.min(box[axis] - 4, Math.max(box[axis] + length + 4 - room, this.view[axis]));
-      this.view = this.view
-        ? { x: near("x", box.width, width), y: near("y", box.height, height), width, height }
-        : { x: box.x + (box.width - width) / 2, y: box.y + (box.height - height) / 2, width, height };
+    const outgrown = this.view && !this.dragging && this.machine.states.length > 0 && !contains(this.view, box);
+    if (!this.view || outgrown) {
+      this.view = viewAround(box, this.element, this.view);
     }
     this.canvas.setAttribute("viewBox", viewBox(this.view));
   }
 
+  /** Keeps the selection on a state that the server has renamed, and drops it if its state is gone. */
+  checkSelection() {
+    const { machine } = this;
+    const isGone = (name) => name !== undefined && !edit.stateNamed(machine, name);
+    if (isGone(this.selected.state) && this.circles.length === machine.states.length) {
+      const renamed = machine.states[this.circles.findIndex((circle) => circle.name === this.selected.state)];
+      this.selected = { state: renamed && renamed.name };
+    }
+    const inUse = [this.selected.state, ...Object.values(this.selected.edge || {}), this.link && this.link.from];
+    if (inUse.some(isGone)) {
+      this.selected = {};
+      this.link = undefined;
+    }
+  }
+
   render() {
-    const { machine, marks } = this;
-    const gone = (name) => name !== undefined && !edit.stateNamed(machine, name);
-    // The server may have changed the name that was just typed.
-    if (gone(this.selected.state) && this.discs.length === machine.states.length) {
-      this.selected = { state: (machine.states[this.discs.findIndex((disc) => disc.name === this.selected.state)] || {}).name };
-    }
-    if ([this.selected.state, ...Object.values(this.selected.edge || {}), this.link && this.link.from].some(gone)) {
-      [this.selected, this.link] = [{}, undefined];
-    }
-    const { state, edge } = this.selected;
-    const { discs, arrows, box } = figure(machine, edge);
+    this.checkSelection();
+    const { link, selected } = this;
+    const { circles, arrows, box } = figure(this.machine, selected.edge);
     this.fit(box);
-    const part = (key, label, flags) => ({ "data-key": key, tabindex: 0, role: "button", "aria-label": label, class: classes(flags) });
-    const on = (moves, arrow) => moves.filter((move) => edit.edgeKey(move) === arrow.key);
-    const source = discs.find((disc) => disc.name === (this.link ? this.link.from : state));
-    this.canvas.setAttribute("class", `diagram ${marks.run.tone || ""} ${this.link ? "linking" : ""}`);
+    const source = circles.find((circle) => circle.name === (link ? link.from : selected.state));
+    this.canvas.setAttribute("class", `diagram ${this.marks.run.tone || ""} ${link ? "linking" : ""}`);
     update(this.canvas,
-      svg("g", { "data-key": "states" }, discs.map((disc, q) => drawState(disc, {
-        "data-state": disc.name,
-        ...part(q, describeState(disc), { state: true, selected: disc.name === state, lit: marks.run.states.includes(disc.name), fault: marks.faults.states.includes(disc.name) }),
-      }))),
-      svg("g", { "data-key": "arrows" }, arrows.map((arrow) => drawArrow(arrow, {
-        "data-from": arrow.from, "data-to": arrow.to,
-        ...part(arrow.key, describeArrow(arrow), {
-          arrow: true, selected: edge && arrow.key === edit.edgeKey(edge), pending: on(machine.moves, arrow).length === 0,
-          lit: on(marks.run.moves, arrow).length > 0, fault: on(marks.faults.moves, arrow).length > 0,
-        }),
-      }, on(marks.run.moves, arrow).map((move) => edit.labelOf(machine, move))))),
-      this.link && this.link.to && thread(source, this.link.to),
-      source && knob(source));
-    this.discs = discs;
-    this.cover();
+      svg("g", { "data-key": "states" }, circles.map((circle, index) => this.stateElement(circle, index))),
+      svg("g", { "data-key": "arrows" }, arrows.map((arrow) => this.arrowElement(arrow))),
+      link && link.to && drawNewArrow(source, link.to),
+      source && drawHandle(source));
+    this.circles = circles;
+    this.renderOverlay();
     this.dispatchEvent(new Event("render"));
   }
 
+  /** @type {(circle: import("./geometry.js").Circle, index: number) => SVGElement} */
+  stateElement(circle, index) {
+    const flags = {
+      state: true,
+      selected: circle.name === this.selected.state,
+      lit: this.marks.run.states.includes(circle.name),
+      fault: this.marks.faults.states.includes(circle.name),
+    };
+    return drawState(circle, { "data-state": circle.name, ...focusable(index, describeState(circle), flags) });
+  }
+
+  /** @type {(arrow: import("./geometry.js").Arrow) => SVGElement} */
+  arrowElement(arrow) {
+    const isOnArrow = (move) => edit.edgeKey(move) === arrow.key;
+    const taken = this.marks.run.moves.filter(isOnArrow);
+    const flags = {
+      arrow: true,
+      selected: this.selected.edge && isOnArrow(this.selected.edge),
+      pending: !this.machine.moves.some(isOnArrow),
+      lit: taken.length > 0,
+      fault: this.marks.faults.moves.some(isOnArrow),
+    };
+    const attributes = {
+      "data-from": arrow.from,
+      "data-to": arrow.to,
+      ...focusable(arrow.key, describeArrow(arrow), flags),
+    };
+    return drawArrow(arrow, attributes, taken.map((move) => edit.labelOf(this.machine, move)));
+  }
+
   /** Says why there is nothing to edit. */
-  cover() {
-    const { drawable, now, trouble } = this.draft;
-    const locked = !drawable && Boolean(now.reading || trouble);
-    const why = now.reading && !now.reading.error ? "This machine is too large to draw." : "The diagram waits until the text can be read.";
-    this.veil.textContent = locked ? why : this.machine.states.length === 0 ? "Click or tap here to draw the first state, or type the machine." : "";
+  renderOverlay() {
+    const { drawable, now, problem } = this.draft;
+    const locked = !drawable && Boolean(now.reading || problem);
+    let message = "";
+    if (locked && now.reading && !now.reading.error) {
+      message = "This machine is too large to draw.";
+    } else if (locked) {
+      message = "The diagram waits until the text can be read.";
+    } else if (this.machine.states.length === 0) {
+      message = "Click or tap here to draw the first state, or type the machine.";
+    }
+    this.overlay.textContent = message;
     this.element.classList.toggle("locked", locked);
     this.canvas.toggleAttribute("inert", locked);
   }
 }
 
-/** The handle that a new move is pulled from. @type {(disc: import("./geometry.js").Disc) => SVGElement} */
-function knob(disc) {
-  const at = step(disc.at, Math.PI / 4, disc.radius + 14);
-  return svg("g", { class: "knob", "data-key": "knob", "aria-hidden": "true", transform: `translate(${spell(at)})` },
-    svg("title", {}, "Drag to a state to add a move"),
-    svg("circle", { class: "pad", r: 17 }), svg("circle", { r: 11 }), svg("path", { d: "M-5 0H5M1-4l4 4-4 4" }));
+/**
+ * A view in which the box fits the element. It is centred, or else as near to the former view as it can be.
+ * @type {(box: Box, element: HTMLElement, former?: Box) => Box}
+ */
+function viewAround(box, { clientWidth, clientHeight }, former) {
+  const margin = 4;
+  const maxScale = clientWidth > 500 ? 1.15 : 1;
+  const scaleToFit = Math.min(clientWidth / (box.width + 2 * margin), clientHeight / (box.height + 2 * margin));
+  const scale = Math.max(0.01, Math.min(maxScale, scaleToFit));
+  const width = clientWidth / scale;
+  const height = clientHeight / scale;
+  if (!former) {
+    return { x: box.x + (box.width - width) / 2, y: box.y + (box.height - height) / 2, width, height };
+  }
+  const nearest = (axis, length, room) =>
+    Math.min(box[axis] - margin, Math.max(box[axis] + length + margin - room, former[axis]));
+  return { x: nearest("x", box.width, width), y: nearest("y", box.height, height), width, height };
 }
 
-/** @type {(disc: import("./geometry.js").Disc, to: Point) => SVGElement} */
-function thread(disc, to) {
-  const angle = Math.atan2(to.y - disc.at.y, to.x - disc.at.x);
-  return svg("g", { class: "thread", "data-key": "thread" },
-    svg("path", { class: "line", d: `M${spell(step(disc.at, angle, disc.radius), to)}` }), svg("path", { class: "head", d: arrowhead(to, angle) }));
+/** @type {(key: string | number, label: string, flags: Record<string, unknown>) => import("./dom.js").Attributes} */
+function focusable(key, label, flags) {
+  return { "data-key": key, tabindex: 0, role: "button", "aria-label": label, class: classes(flags) };
+}
+
+/**
+ * The handle that a new move is pulled from.
+ * @type {(circle: import("./geometry.js").Circle) => SVGElement}
+ */
+function drawHandle(circle) {
+  const at = pointFrom(circle.at, Math.PI / 4, circle.radius + 14);
+  return svg("g", { class: "knob", "data-key": "knob", "aria-hidden": "true", transform: `translate(${coordinates(at)})` },
+    svg("title", {}, "Drag to a state to add a move"),
+    svg("circle", { class: "hit-area", r: 17 }),
+    svg("circle", { r: 11 }),
+    svg("path", { d: "M-5 0H5M1-4l4 4-4 4" }));
+}
+
+/**
+ * The arrow that follows the pointer while a move's target is chosen.
+ * @type {(circle: import("./geometry.js").Circle, to: Point) => SVGElement}
+ */
+function drawNewArrow(circle, to) {
+  const angle = Math.atan2(to.y - circle.at.y, to.x - circle.at.x);
+  return svg("g", { class: "new-arrow", "data-key": "new-arrow" },
+    svg("path", { class: "line", d: `M${coordinates(pointFrom(circle.at, angle, circle.radius), to)}` }),
+    svg("path", { class: "head", d: arrowhead(to, angle) }));
 }

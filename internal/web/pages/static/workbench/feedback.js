@@ -1,5 +1,5 @@
 // Ties the result to the answer: its words can be played, and its findings mark their places.
-// It has only what the page shows, and so keeps to the assignment's feedback level.
+// It uses only what the page shows, and so reveals no more than the assignment's feedback level allows.
 
 import { button, html } from "./dom.js";
 import { noMarks } from "./editor.js";
@@ -7,29 +7,34 @@ import { symbolOf } from "./machine.js";
 
 /**
  * @typedef {import("./machine.js").Machine} Machine
- * @typedef {{code: string, line: number, column: number, states?: string}} Place states has a name on each line
+ * @typedef {{code: string, line: number, column: number, states?: string}} Place
+ *   A finding's code and position. If it names states, they are in states, one on each line.
  */
 
+/** The findings that are about a move, even where a state is written at the same place. */
+const codesOfMoves = ["not-deterministic", "not-normal-form"];
+
 /**
- * A state is introduced where its first move is written. Unless the finding's code says that
- * the move is meant, the state is marked, which is true either way.
- * @param {Machine} m
+ * Finds the states and moves that findings point to. A state's place in the text is often that of
+ * its first move. The state is then marked, unless the finding's code says that the move is meant.
+ * @param {Machine} machine
  * @param {Place[]} places
  * @returns {import("./editor.js").Marks}
  */
-function partsAt(m, places) {
+function partsAt(machine, places) {
   const marks = { states: [], moves: [] };
   for (const { code, line, column, states: named } of places) {
-    const here = (part) => part.line === line && part.column === column;
-    const states = m.states.filter(here).map((s) => s.name);
-    const moves = m.moves.filter(here);
+    const isHere = (part) => part.line === line && part.column === column;
+    const states = machine.states.filter(isHere).map((state) => state.name);
+    const moves = machine.moves.filter(isHere);
     if (named !== undefined) {
       marks.states.push(...named.split("\n"));
-    } else if (moves.length === 0 || states.length > 0 && !["not-deterministic", "not-normal-form"].includes(code)) {
+    } else if (moves.length === 0 || (states.length > 0 && !codesOfMoves.includes(code))) {
       marks.states.push(...states);
     } else {
-      const rival = (move) => code === "not-deterministic" && !m.stackStart && moves.some((other) => other.from === move.from && symbolOf(other) === symbolOf(move));
-      marks.moves.push(...m.moves.filter((move) => here(move) || rival(move)));
+      const markConflicts = code === "not-deterministic" && !machine.stackStart;
+      const conflicts = (move) => moves.some((other) => other.from === move.from && symbolOf(other) === symbolOf(move));
+      marks.moves.push(...machine.moves.filter((move) => isHere(move) || (markConflicts && conflicts(move))));
     }
   }
   return marks;
@@ -38,17 +43,25 @@ function partsAt(m, places) {
 /**
  * @param {HTMLElement} result
  * @param {string} attempt the text that the result is about
- * @param {{draft: import("./draft.js").Draft, text: import("./text.js").TextView, player: import("./player.js").Player, editor?: import("./editor.js").Editor}} bench
+ * @param {object} workbench
+ * @param {import("./draft.js").Draft} workbench.draft
+ * @param {import("./text.js").TextView} workbench.text
+ * @param {import("./player.js").Player} workbench.player
+ * @param {import("./editor.js").Editor} [workbench.editor]
  */
 export function showFeedback(result, attempt, { draft, text, player, editor }) {
   const places = [...result.querySelectorAll(".findings li:not(.read-as) .place")].map((place) => ({
-    code: place.parentElement.classList[0], states: place.parentElement.dataset.states, line: Number(place.dataset.line), column: Number(place.dataset.column),
+    code: place.parentElement.classList[0],
+    states: place.parentElement.dataset.states,
+    line: Number(place.dataset.line),
+    column: Number(place.dataset.column),
   }));
   const mark = () => {
     // Once the answer is edited, the places mean nothing.
     const { reading, source } = draft.now;
     const current = draft.now.text === attempt && source === "text" && reading && !reading.error;
-    text.marks.faults = current ? places.map((place) => ({ ...place, tone: "fault", whole: partsAt(draft.machine, [place]).states.length === 0 })) : [];
+    const markAt = (place) => ({ ...place, tone: "fault", whole: partsAt(draft.machine, [place]).states.length === 0 });
+    text.marks.faults = current ? places.map(markAt) : [];
     text.render();
     if (editor) {
       editor.marks.faults = current ? partsAt(draft.machine, places) : noMarks;

@@ -4,7 +4,7 @@ import { picture } from "./diagram.js";
 import { button, html } from "./dom.js";
 import { figure } from "./geometry.js";
 import { drawGivens } from "./givens.js";
-import { ask } from "./server.js";
+import { askServer } from "./server.js";
 import { tikz } from "./tikz.js";
 
 /** @typedef {import("./draft.js").Draft} Draft */
@@ -30,25 +30,29 @@ export function openFiles(draft, input) {
     note.textContent = "JFLAP or text; it opens here";
   };
   let opening;
-  let edits;
+  let editsAtRefusal;
   const refuse = (why) => {
-    edits = draft.edits;
+    editsAtRefusal = draft.edits;
     note.textContent = `it would be graded in place of the text, and did not open: ${why}`;
   };
   clear();
+  const open = (reading) => {
+    if (reading.error && (reading.text === "" || reading.error.code === "too-large")) {
+      refuse(reading.error.message);
+    } else {
+      clear();
+      draft.open(reading);
+    }
+  };
   input.addEventListener("change", () => {
-    opening = input.files[0] && ask(draft.url, { file: input.files[0] }).then((reading) => {
-      if (reading.error && (reading.text === "" || reading.error.code === "too-large")) {
-        refuse(reading.error.message);
-      } else {
-        clear();
-        draft.open(reading);
-      }
-    }, (failure) => refuse(failure.message)).finally(() => { opening = undefined; });
+    const [file] = input.files;
+    opening = file && askServer(draft.url, { file })
+      .then(open, (failure) => refuse(failure.message))
+      .finally(() => { opening = undefined; });
   });
   draft.addEventListener("change", () => {
-    if (edits < draft.edits) {
-      edits = undefined;
+    if (editsAtRefusal < draft.edits) {
+      editsAtRefusal = undefined;
       clear();
     }
   });
@@ -59,11 +63,11 @@ export function openFiles(draft, input) {
 export function saveButtons(draft, name, drawn) {
   const saver = (label, extension, type, write) => button(label, async () => {
     try {
-      if (await draft.settled()) {
+      if (await draft.flush()) {
         download(`${name}.${extension}`, type, await write());
       }
     } catch (failure) {
-      draft.complain(failure.message);
+      draft.showProblem(failure.message);
     }
   }, { id: `save-${extension}` });
   const diagram = () => {
@@ -72,9 +76,12 @@ export function saveButtons(draft, name, drawn) {
     }
     return figure(draft.machine);
   };
-  return html("div", { class: "tools", role: "group", "aria-label": "Save as" }, html("span", { class: "quiet" }, "Save as"),
-    saver("JFLAP", "jff", "application/xml", () => ask(`${draft.url}/jflap`, { answer: draft.now.text, drawing: JSON.stringify(draft.machine) })),
-    drawn && saver("SVG", "svg", "image/svg+xml", () => new XMLSerializer().serializeToString(picture(diagram()))),
+  const jflap = () => askServer(`${draft.url}/jflap`, { answer: draft.now.text, drawing: JSON.stringify(draft.machine) });
+  const image = () => new XMLSerializer().serializeToString(picture(diagram()));
+  return html("div", { class: "tools", role: "group", "aria-label": "Save as" },
+    html("span", { class: "quiet" }, "Save as"),
+    saver("JFLAP", "jff", "application/xml", jflap),
+    drawn && saver("SVG", "svg", "image/svg+xml", image),
     drawn && saver("TikZ", "tex", "text/x-tex", () => tikz(diagram())));
 }
 
@@ -83,13 +90,13 @@ export function saveButtons(draft, name, drawn) {
  * @param {HTMLFormElement} form
  */
 export function showGivens(draft, form) {
-  drawGivens(form).forEach(async (drawing, second) => {
+  drawGivens(form).forEach(async (drawing, index) => {
     const { holder, start } = await drawing;
     if (start) {
       holder.append(button("Start from this", () => {
         draft.open(start);
         form.scrollIntoView({ block: "nearest" });
-      }, { id: second ? "use-second-given" : "use-given" }));
+      }, { id: index === 0 ? "use-given" : "use-second-given" }));
     }
   });
 }

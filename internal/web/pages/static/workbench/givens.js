@@ -3,20 +3,29 @@
 import { picture } from "./diagram.js";
 import { html } from "./dom.js";
 import { figure } from "./geometry.js";
-import { settle } from "./layout.js";
-import { ask } from "./server.js";
+import { placeStates } from "./layout.js";
+import { askServer, instanceOf } from "./server.js";
 
 /**
- * @param {HTMLFormElement} form
- * @returns {Promise<{holder: HTMLElement, start?: import("./server.js").Reading}>[]} for each given, its place on the page, and itself as a draft if it can be one
+ * @typedef {object} Given
+ * @property {HTMLElement} holder its place on the page
+ * @property {import("./server.js").Reading} [start] the given as an answer, if one can start from it
  */
+
+/** @type {(form: HTMLFormElement) => Promise<Given>[]} */
 export function drawGivens(form) {
-  return [...document.querySelectorAll(".problem :is([aria-label=Given], [aria-label='Second given'])")].map(async (text, second) => {
-    const query = new URLSearchParams({ second: second || "", instance: form.elements.instance ? form.elements.instance.value : "" });
-    const { machine, start } = await ask(`${form.action}/given?${query}`).catch(() => ({}));
+  const texts = document.querySelectorAll(".problem :is([aria-label=Given], [aria-label='Second given'])");
+  return [...texts].map(async (text, index) => {
+    const query = new URLSearchParams({ second: index || "", instance: instanceOf(form) });
+    const { machine, start } = await askServer(`${form.action}/given?${query}`).catch(() => ({}));
     const holder = html("div", { class: "given" });
     text.replaceWith(holder);
-    holder.append(...machine ? [picture(figure(settle(machine, [], holder.clientWidth))), html("details", {}, html("summary", {}, "As text"), text)] : [text]);
+    if (machine) {
+      const placed = placeStates(machine, [], holder.clientWidth);
+      holder.append(picture(figure(placed)), html("details", {}, html("summary", {}, "As text"), text));
+    } else {
+      holder.append(text);
+    }
     return { holder, start };
   });
 }

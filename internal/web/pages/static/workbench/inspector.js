@@ -10,7 +10,9 @@ import * as edit from "./machine.js";
  */
 
 /** @type {(path: string) => SVGElement} */
-export const icon = (path) => svg("svg", { class: "icon", viewBox: "0 0 20 20", "aria-hidden": "true" }, svg("path", { d: path }));
+export function icon(path) {
+  return svg("svg", { class: "icon", viewBox: "0 0 20 20", "aria-hidden": "true" }, svg("path", { d: path }));
+}
 
 /** @type {(label: Child, on: boolean, flip: () => void) => HTMLElement} */
 const toggle = (label, on, flip) => button(label, flip, { "aria-pressed": String(on) });
@@ -19,13 +21,22 @@ const toggle = (label, on, flip) => button(label, flip, { "aria-pressed": String
 export function toolbar(editor) {
   const { draft } = editor;
   const element = html("div", { class: "tools" });
-  const named = (name, disabled) => ({ "aria-label": name, title: name, disabled });
+  const historyButton = (name, path, versions, act) =>
+    button(icon(path), act, { id: name.toLowerCase(), "aria-label": name, title: name, disabled: versions.length === 0 });
   editor.addEventListener("render", () => update(element,
-    button([icon("M10 4v12M4 10h12"), "State"], () => editor.addState(), { id: "add-state", "aria-label": "Add a state", disabled: !draft.drawable }),
-    button("Tidy", () => editor.tidy(), { id: "tidy", title: "Lay the states out afresh", disabled: draft.machine.states.length === 0 }),
+    button([icon("M10 4v12M4 10h12"), "State"], () => editor.addState(), {
+      id: "add-state",
+      "aria-label": "Add a state",
+      disabled: !draft.drawable,
+    }),
+    button("Tidy", () => editor.tidy(), {
+      id: "tidy",
+      title: "Lay the states out afresh",
+      disabled: draft.machine.states.length === 0,
+    }),
     html("span", { class: "gap" }),
-    button(icon("M7 4 3 8l4 4M3 8h9a4 4 0 0 1 0 8H9"), () => draft.undo(), { id: "undo", ...named("Undo", draft.past.length === 0) }),
-    button(icon("m13 4 4 4-4 4M17 8H8a4 4 0 0 0 0 8h3"), () => draft.redo(), { id: "redo", ...named("Redo", draft.future.length === 0) })));
+    historyButton("Undo", "M7 4 3 8l4 4M3 8h9a4 4 0 0 1 0 8H9", draft.past, () => draft.undo()),
+    historyButton("Redo", "m13 4 4 4-4 4M17 8H8a4 4 0 0 0 0 8h3", draft.future, () => draft.redo())));
   return element;
 }
 
@@ -43,14 +54,19 @@ function controls(editor) {
   const hint = (text) => html("span", { class: "quiet" }, text);
   const remove = button("Delete", () => editor.remove(), { class: "tool danger", id: "remove" });
   if (editor.link) {
-    return row("link", hint(`Choose where the move from ${editor.link.from} goes. Choose ${editor.link.from} for a loop.`), button("Cancel", () => editor.focus(editor.selected)));
+    const { from } = editor.link;
+    return row("link",
+      hint(`Choose where the move from ${from} goes. Choose ${from} for a loop.`),
+      button("Cancel", () => editor.focus(editor.selected)));
   }
-  if (!editor.draft.drawable || state === undefined && !edge) {
+  if (!editor.draft.drawable || (state === undefined && !edge)) {
     return row("none", hint("Select a state and pull its arrow to add a move. Double-click adds a state."));
   }
   if (edge) {
     const title = html("strong", { class: "code" }, `${edge.from} → ${edge.to}`);
-    return editor.machine.stackStart ? row("moves", title, pushdownControls(editor, edge), remove) : row("symbols", title, hint("on"), symbolControls(editor.draft, edge), remove);
+    return editor.machine.stackStart
+      ? row("moves", title, pushdownControls(editor, edge), remove)
+      : row("symbols", title, hint("on"), symbolControls(editor.draft, edge), remove);
   }
   return row("state", stateControls(editor, edit.stateNamed(editor.machine, state)), remove);
 }
@@ -66,7 +82,7 @@ function stateControls(editor, { name, start, accept }) {
       return;
     }
     target.value = name;
-    draft.complain(taken ? `There is already a state named ${wanted}.` : "A state needs a name.");
+    draft.showProblem(taken ? `There is already a state named ${wanted}.` : "A state needs a name.");
   };
   return [
     codeInput({ id: "state-name", "aria-label": "Name", value: name, maxlength: 40, onchange }),
@@ -74,7 +90,9 @@ function stateControls(editor, { name, start, accept }) {
     toggle("Accepting", accept, () => draft.draw(edit.toggleAccept(draft.machine, name))),
     button("Move to…", () => editor.beginLink(name), { id: "link" }),
     start && draft.machine.stackStart && html("label", {}, "Stack starts as", codeInput({
-      "data-key": "stack", value: draft.machine.stackStart, onchange: ({ target }) => draft.draw({ ...draft.machine, stackStart: target.value.trim() || "Z" }),
+      "data-key": "stack",
+      value: draft.machine.stackStart,
+      onchange: ({ target }) => draft.draw({ ...draft.machine, stackStart: target.value.trim() || "Z" }),
     })),
   ];
 }
@@ -82,8 +100,10 @@ function stateControls(editor, { name, start, accept }) {
 /** @type {(draft: Draft, edge: import("./machine.js").Edge) => Child} */
 function symbolControls(draft, edge) {
   const present = edit.movesOn(draft.machine, edge).map(edit.symbolOf);
-  return edit.readable(draft.rules, draft.machine).map((symbol) =>
-    toggle(html("span", { class: "code" }, symbol || "ε"), present.includes(symbol), () => draft.draw(edit.toggleMove(draft.machine, edge, symbol))));
+  return edit.readable(draft.rules, draft.machine).map((symbol) => {
+    const label = html("span", { class: "code" }, symbol || "ε");
+    return toggle(label, present.includes(symbol), () => draft.draw(edit.toggleMove(draft.machine, edge, symbol)));
+  });
 }
 
 /** @type {(editor: Editor, edge: import("./machine.js").Edge) => Child} */
@@ -91,8 +111,11 @@ function pushdownControls({ draft }, edge) {
   return [
     draft.machine.moves.map((move, i) => {
       const { read, pop, push, remove } = moveFields(draft, i);
-      return edit.edgeKey(move) === edit.edgeKey(edge) &&
-        html("div", { class: "tools whole" }, html("label", {}, "read", read), html("label", {}, "pop", pop), html("label", {}, "push", push), remove);
+      return edit.edgeKey(move) === edit.edgeKey(edge) && html("div", { class: "tools whole" },
+        html("label", {}, "read", read),
+        html("label", {}, "pop", pop),
+        html("label", {}, "push", push),
+        remove);
     }),
     button("Another move", () => draft.draw(edit.addMove(draft.machine, edge, draft.rules.alphabet[0] || ""))),
   ];
@@ -100,8 +123,10 @@ function pushdownControls({ draft }, edge) {
 
 /** @type {(label: string, choices: string[], chosen: string, choose: (choice: string) => void) => HTMLElement} */
 export function menu(label, choices, chosen, choose) {
-  return html("select", { class: "code", "aria-label": label, onchange: ({ target }) => choose(target.value) },
-    [...new Set([...choices, chosen])].map((choice) => html("option", { value: choice, selected: choice === chosen }, choice || "ε")));
+  const options = [...new Set([...choices, chosen])].map((choice) =>
+    html("option", { value: choice, selected: choice === chosen }, choice || "ε"));
+  const onchange = ({ target }) => choose(target.value);
+  return html("select", { class: "code", "aria-label": label, onchange }, options);
 }
 
 /**
@@ -113,10 +138,19 @@ export function menu(label, choices, chosen, choose) {
 export function moveFields(draft, index) {
   const move = draft.machine.moves[index];
   const change = (fields) => draft.draw(edit.changeMove(draft.machine, index, fields));
-  const stack = (part) => codeInput({ "aria-label": part, placeholder: "ε", value: move[part], maxlength: 200, onchange: ({ target }) => change({ [part]: target.value }) });
+  const changeRead = (choice) => change({ read: choice.split(" ").filter(Boolean) });
+  const remove = () => draft.draw(edit.removeMoves(draft.machine, (_, i) => i === index));
+  const stackField = (part) => codeInput({
+    "aria-label": part,
+    placeholder: "ε",
+    value: move[part],
+    maxlength: 200,
+    onchange: ({ target }) => change({ [part]: target.value }),
+  });
   return {
-    read: menu("read", edit.readable(draft.rules, draft.machine), edit.symbolOf(move), (choice) => change({ read: choice.split(" ").filter(Boolean) })),
-    pop: stack("pop"), push: stack("push"),
-    remove: button(icon("m5 5 10 10M15 5 5 15"), () => draft.draw(edit.removeMoves(draft.machine, (_, i) => i === index)), { "aria-label": "Remove this move" }),
+    read: menu("read", edit.readable(draft.rules, draft.machine), edit.symbolOf(move), changeRead),
+    pop: stackField("pop"),
+    push: stackField("push"),
+    remove: button(icon("m5 5 10 10M15 5 5 15"), remove, { "aria-label": "Remove this move" }),
   };
 }

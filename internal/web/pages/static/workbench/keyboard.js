@@ -4,17 +4,27 @@ import { html } from "./dom.js";
 import * as edit from "./machine.js";
 
 const directions = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
-const nudge = 20;
+const nudge = 20; // pixels by which a key shifts a state
 
 /** @returns {HTMLElement} */
 export function keyHelp() {
   const keys = [
-    ["N", "new state"], ["Tab or arrows", "go to another state"], ["A", "accepting"], ["S", "start"], ["M", "new move: go to its target, and press Enter"],
-    ["a symbol", "put it on the selected move, or take it off; . is ε"], ["Enter", "edit the name or label"], ["Shift + arrows", "shift the state"],
-    ["Delete", "remove"], ["Esc", "back"], ["Ctrl + Z", "undo, and with Shift redo"],
+    ["N", "new state"],
+    ["Tab or arrows", "go to another state"],
+    ["A", "accepting"],
+    ["S", "start"],
+    ["M", "new move: go to its target, and press Enter"],
+    ["a symbol", "put it on the selected move, or take it off; . is ε"],
+    ["Enter", "edit the name or label"],
+    ["Shift + arrows", "shift the state"],
+    ["Delete", "remove"],
+    ["Esc", "back"],
+    ["Ctrl + Z", "undo, and with Shift redo"],
   ];
-  return html("details", { class: "keys" }, html("summary", {}, "Keyboard"),
-    html("dl", { id: "diagram-keys" }, keys.map(([key, effect]) => [html("dt", {}, html("kbd", {}, key)), html("dd", {}, effect)])));
+  const entries = keys.map(([key, effect]) => [html("dt", {}, html("kbd", {}, key)), html("dd", {}, effect)]);
+  return html("details", { class: "keys" },
+    html("summary", {}, "Keyboard"),
+    html("dl", { id: "diagram-keys" }, entries));
 }
 
 /**
@@ -24,38 +34,56 @@ export function keyHelp() {
 export function useKeyboard(editor, inspector) {
   const { canvas, draft } = editor;
 
-  /** @type {(direction: number[]) => void} */
-  function walk([dx, dy]) {
+  /**
+   * Right and down go to the next state, and left and up to the one before.
+   * @type {(direction: number[]) => void}
+   */
+  function focusNeighbour([dx, dy]) {
     const states = [...canvas.querySelectorAll(".state")];
-    states[(Math.max(states.indexOf(document.activeElement), -1) + dx + dy + states.length) % states.length].focus();
+    const current = states.indexOf(document.activeElement);
+    states[(current + dx + dy + states.length) % states.length].focus();
   }
 
-  /** @type {(event: KeyboardEvent) => (() => void) | undefined | false} */
+  /**
+   * Returns what a key does, if anything.
+   * @type {(event: KeyboardEvent) => (() => void) | undefined | false}
+   */
   function command({ key, shiftKey, target }) {
     const { state, edge } = editor.selected;
     const { machine, rules } = draft;
     if (directions[key] && shiftKey && state !== undefined) {
-      const [{ x, y }, [dx, dy]] = [edit.stateNamed(machine, state).at, directions[key]];
-      return () => draft.move(edit.changeState(machine, state, { at: { x: x + dx * nudge, y: y + dy * nudge } }), false);
+      const { x, y } = edit.stateNamed(machine, state).at;
+      const [dx, dy] = directions[key];
+      const at = { x: x + dx * nudge, y: y + dy * nudge };
+      return () => draft.move(edit.changeState(machine, state, { at }), false);
     }
     if (directions[key]) {
-      return machine.states.length > 0 && (() => walk(directions[key]));
+      return machine.states.length > 0 && (() => focusNeighbour(directions[key]));
     }
     if (editor.link) {
       const finish = target.dataset.state !== undefined && (() => editor.endLink(target.dataset.state));
       return { "Enter": finish, " ": finish, "Escape": () => editor.focus({ state: editor.link.from }) }[key];
     }
-    const symbol = [key, key === "." && ""].find((s) => edit.readable(rules, machine).includes(s));
+    const meanings = key === "." ? [".", ""] : [key]; // a full stop is ε, unless it is in the alphabet
+    const symbol = meanings.find((meaning) => edit.readable(rules, machine).includes(meaning));
     if (edge && !machine.stackStart && symbol !== undefined) {
       return () => draft.draw(edit.toggleMove(machine, edge, symbol));
     }
-    const inspect = () => inspector.querySelectorAll("input, select, button").forEach((field, i) => i === 0 && field.focus());
+    const inspect = () => {
+      const field = inspector.querySelector("input, select, button");
+      if (field) {
+        field.focus();
+      }
+    };
     return {
       "n": () => editor.addState(),
       "a": state !== undefined && (() => draft.draw(edit.toggleAccept(machine, state))),
       "s": state !== undefined && (() => draft.draw(edit.toggleStart(machine, state, rules))),
       "m": (edge || state !== undefined) && (() => editor.beginLink(edge ? edge.from : state)),
-      "enter": inspect, " ": inspect, "delete": () => editor.remove(), "backspace": () => editor.remove(),
+      "enter": inspect,
+      " ": inspect,
+      "delete": () => editor.remove(),
+      "backspace": () => editor.remove(),
       "escape": () => editor.focus(edge ? { state: edge.from } : {}),
     }[key.toLowerCase()];
   }
@@ -79,7 +107,7 @@ export function useKeyboard(editor, inspector) {
     }
   });
   inspector.addEventListener("keydown", (event) => {
-    if (event.key === "Escape" || event.key === "Enter" && event.target.matches("input")) {
+    if (event.key === "Escape" || (event.key === "Enter" && event.target.matches("input"))) {
       event.target.blur();
       editor.focus(editor.selected);
     }

@@ -10,72 +10,102 @@
  */
 
 /** @type {(rules: Rules) => Machine} */
-export const emptyMachine = (rules) => ({ states: [], moves: [], stackStart: rules.kind === "pda" ? "Z" : undefined });
+export function emptyMachine(rules) {
+  return { states: [], moves: [], stackStart: rules.kind === "pda" ? "Z" : undefined };
+}
 
-/** What a move may read. The empty string is ε. @type {(rules: Rules, m: Machine) => string[]} */
-export const readable = (rules, m) => (rules.kind !== "dfa" || m.moves.some((move) => move.read.length === 0) ? [...rules.alphabet, ""] : rules.alphabet);
+/**
+ * What a move may read. The empty string is ε.
+ * @type {(rules: Rules, machine: Machine) => string[]}
+ */
+export function readable(rules, machine) {
+  const offersEpsilon = rules.kind !== "dfa" || machine.moves.some((move) => move.read.length === 0);
+  return offersEpsilon ? [...rules.alphabet, ""] : rules.alphabet;
+}
 
 /** @type {(edge: Edge) => string} */
 export const edgeKey = (edge) => JSON.stringify([edge.from, edge.to]);
 
-/** @type {(m: Machine, name: string) => State | undefined} */
-export const stateNamed = (m, name) => m.states.find((s) => s.name === name);
+/** @type {(machine: Machine, name: string) => State | undefined} */
+export const stateNamed = (machine, name) => machine.states.find((s) => s.name === name);
 
-/** @type {(m: Machine, edge: Edge) => Move[]} */
-export const movesOn = (m, edge) => m.moves.filter((move) => move.from === edge.from && move.to === edge.to);
+/** @type {(machine: Machine, edge: Edge) => Move[]} */
+export const movesOn = (machine, edge) => machine.moves.filter((move) => move.from === edge.from && move.to === edge.to);
 
 /** @type {(move: Move) => string} */
 export const symbolOf = (move) => move.read.join(" ");
 
-/** @type {(m: Machine, move: Move) => string} */
-export function labelOf(m, move) {
+/** @type {(machine: Machine, move: Move) => string} */
+export function labelOf(machine, move) {
   const read = symbolOf(move) || "ε";
-  return m.stackStart ? `${read}, ${move.pop || "ε"} → ${move.push || "ε"}` : read;
+  return machine.stackStart ? `${read}, ${move.pop || "ε"} → ${move.push || "ε"}` : read;
 }
 
-/** @type {(m: Machine) => string} */
-export function freshName(m) {
+/** @type {(machine: Machine) => string} */
+export function freshName(machine) {
   let n = 0;
-  while (stateNamed(m, `q${n}`)) {
+  while (stateNamed(machine, `q${n}`)) {
     n++;
   }
   return `q${n}`;
 }
 
-/** The first state is the start. @type {(m: Machine, name: string, at: Point) => Machine} */
-export const addState = (m, name, at) => ({ ...m, states: [...m.states, { name, at, start: m.states.length === 0, accept: false }] });
-
-/** @type {(m: Machine, name: string, change: Partial<State>) => Machine} */
-export const changeState = (m, name, change) => ({ ...m, states: m.states.map((s) => (s.name === name ? { ...s, ...change } : s)) });
-
-/** @type {(m: Machine, name: string) => Machine} */
-export const toggleAccept = (m, name) => changeState(m, name, { accept: !stateNamed(m, name).accept });
-
-/** Only an NFA may have several starts. @type {(m: Machine, name: string, rules: Rules) => Machine} */
-export function toggleStart(m, name, rules) {
-  return { ...m, states: m.states.map((s) => ({ ...s, start: s.name === name ? !s.start : s.start && (rules.kind === "nfa" || stateNamed(m, name).start) })) };
+/**
+ * The first state is the start.
+ * @type {(machine: Machine, name: string, at: Point) => Machine}
+ */
+export function addState(machine, name, at) {
+  const state = { name, at, start: machine.states.length === 0, accept: false };
+  return { ...machine, states: [...machine.states, state] };
 }
 
-/** @type {(m: Machine, name: string, to: string) => Machine} */
-export function rename(m, name, to) {
+/** @type {(machine: Machine, name: string, change: Partial<State>) => Machine} */
+export function changeState(machine, name, change) {
+  return { ...machine, states: machine.states.map((s) => (s.name === name ? { ...s, ...change } : s)) };
+}
+
+/** @type {(machine: Machine, name: string) => Machine} */
+export const toggleAccept = (machine, name) => changeState(machine, name, { accept: !stateNamed(machine, name).accept });
+
+/**
+ * Only an NFA may have several starts.
+ * @type {(machine: Machine, name: string, rules: Rules) => Machine}
+ */
+export function toggleStart(machine, name, rules) {
+  const othersStay = rules.kind === "nfa" || stateNamed(machine, name).start;
+  const isStart = (s) => (s.name === name ? !s.start : s.start && othersStay);
+  return { ...machine, states: machine.states.map((s) => ({ ...s, start: isStart(s) })) };
+}
+
+/** @type {(machine: Machine, name: string, to: string) => Machine} */
+export function rename(machine, name, to) {
   const renamed = (n) => (n === name ? to : n);
-  return { ...changeState(m, name, { name: to }), moves: m.moves.map((move) => ({ ...move, from: renamed(move.from), to: renamed(move.to) })) };
+  const moves = machine.moves.map((move) => ({ ...move, from: renamed(move.from), to: renamed(move.to) }));
+  return { ...changeState(machine, name, { name: to }), moves };
 }
 
-/** @type {(m: Machine, gone: (move: Move, index: number) => boolean) => Machine} */
-export const removeMoves = (m, gone) => ({ ...m, moves: m.moves.filter((move, i) => !gone(move, i)) });
+/** @type {(machine: Machine, gone: (move: Move, index: number) => boolean) => Machine} */
+export const removeMoves = (machine, gone) => ({ ...machine, moves: machine.moves.filter((move, i) => !gone(move, i)) });
 
-/** @type {(m: Machine, name: string) => Machine} */
-export const removeState = (m, name) => ({ ...removeMoves(m, (move) => move.from === name || move.to === name), states: m.states.filter((s) => s.name !== name) });
+/** @type {(machine: Machine, name: string) => Machine} */
+export function removeState(machine, name) {
+  const states = machine.states.filter((s) => s.name !== name);
+  return { ...removeMoves(machine, (move) => move.from === name || move.to === name), states };
+}
 
-/** @type {(m: Machine, edge: Edge, symbol: string) => Machine} */
-export const addMove = (m, edge, symbol) => ({ ...m, moves: [...m.moves, { from: edge.from, to: edge.to, read: symbol ? [symbol] : [], pop: "", push: "" }] });
+/** @type {(machine: Machine, edge: Edge, symbol: string) => Machine} */
+export function addMove(machine, edge, symbol) {
+  const move = { from: edge.from, to: edge.to, read: symbol ? [symbol] : [], pop: "", push: "" };
+  return { ...machine, moves: [...machine.moves, move] };
+}
 
-/** @type {(m: Machine, index: number, change: Partial<Move>) => Machine} */
-export const changeMove = (m, index, change) => ({ ...m, moves: m.moves.map((move, i) => (i === index ? { ...move, ...change } : move)) });
+/** @type {(machine: Machine, index: number, change: Partial<Move>) => Machine} */
+export function changeMove(machine, index, change) {
+  return { ...machine, moves: machine.moves.map((move, i) => (i === index ? { ...move, ...change } : move)) };
+}
 
-/** @type {(m: Machine, edge: Edge, symbol: string) => Machine} */
-export function toggleMove(m, edge, symbol) {
-  const present = movesOn(m, edge).filter((move) => symbolOf(move) === symbol);
-  return present.length > 0 ? removeMoves(m, (move) => present.includes(move)) : addMove(m, edge, symbol);
+/** @type {(machine: Machine, edge: Edge, symbol: string) => Machine} */
+export function toggleMove(machine, edge, symbol) {
+  const present = movesOn(machine, edge).filter((move) => symbolOf(move) === symbol);
+  return present.length > 0 ? removeMoves(machine, (move) => present.includes(move)) : addMove(machine, edge, symbol);
 }

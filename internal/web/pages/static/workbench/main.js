@@ -1,16 +1,16 @@
 // Builds the workbench around the exercise page's form, which works without it.
 
+import { autosave } from "./autosave.js";
 import { button, html, update } from "./dom.js";
 import { Draft } from "./draft.js";
 import { Editor } from "./editor.js";
 import { showFeedback } from "./feedback.js";
 import { openFiles, saveButtons, showGivens } from "./files.js";
 import { inspector, toolbar } from "./inspector.js";
-import { keep } from "./keep.js";
 import { keyHelp, useKeyboard } from "./keyboard.js";
 import { Player } from "./player.js";
 import { usePointer } from "./pointer.js";
-import { ask } from "./server.js";
+import { askServer } from "./server.js";
 import { table } from "./table.js";
 import { TextView } from "./text.js";
 
@@ -20,8 +20,10 @@ const written = form.querySelector(".written");
 const { kind, alphabet, acceptBy, name } = form.dataset;
 const drawn = ["dfa", "nfa", "pda"].includes(kind);
 
-// The form's address has the session in it when the page is in an LMS's frame.
-const draft = new Draft(`${form.action}/draft`, { kind, acceptBy, alphabet: alphabet.split(" ").filter(Boolean) }, () => (editor ? editor.element.clientWidth : 0));
+const rules = { kind, acceptBy, alphabet: alphabet.split(" ").filter(Boolean) };
+const diagramWidth = () => (editor ? editor.element.clientWidth : 0);
+// The address is built on the form's, which has the session in it when the page is in an LMS's frame.
+const draft = new Draft(`${form.action}/draft`, rules, diagramWidth);
 const text = new TextView(area, draft);
 const editor = drawn ? new Editor(draft) : undefined;
 const player = new Player(draft);
@@ -37,33 +39,50 @@ function addDiagram() {
 function addTable() {
   const tabs = html("div", { class: "tools switch", role: "group", "aria-label": "View" });
   const grid = html("fieldset", { class: "grid", "aria-label": "Table" });
-  const render = () => grid.hidden || editor.dragging || update(grid, table(draft));
+  const render = () => {
+    if (!grid.hidden && !editor.dragging) {
+      update(grid, table(draft));
+    }
+  };
   const choose = (asTable) => {
     grid.hidden = !asTable;
     written.classList.toggle("as-table", asTable);
-    update(tabs, ["Text", "Table"].map((view) => button(view, () => choose(view === "Table"), { id: `as-${view.toLowerCase()}`, "aria-pressed": String(asTable === (view === "Table")) })));
+    update(tabs,
+      button("Text", () => choose(false), { id: "as-text", "aria-pressed": String(!asTable) }),
+      button("Table", () => choose(true), { id: "as-table", "aria-pressed": String(asTable) }));
     render();
   };
   written.prepend(tabs, grid);
   choose(false);
   draft.addEventListener("change", render);
   area.addEventListener("reveal", () => choose(false));
-  document.querySelectorAll(".place").forEach((place) => place.addEventListener("click", () => choose(false), { capture: true }));
+  for (const place of document.querySelectorAll(".place")) {
+    place.addEventListener("click", () => choose(false), { capture: true });
+  }
 }
 
+/** Marks the player's present step in the text and in the diagram. */
 function showStep() {
   const { step, run, index, last } = player;
-  const moves = step && step.moves || [];
-  text.marks.run = (step && step.form ? [step] : moves).map(({ line, column }) => ({ line, column, tone: "lit", whole: true }));
+  const moves = (step && step.moves) || [];
+  const places = step && step.form ? [step] : moves; // a step of a derivation has the place of its rule
+  text.marks.run = places.map(({ line, column }) => ({ line, column, tone: "lit", whole: true }));
   text.render();
   if (editor) {
     const states = step && (step.stuck ? run.steps[index - 1] : step).states;
-    editor.marks.run = { states: states || [], moves, tone: step && index === last ? ["rejected", "accepted"][Number(run.accepted)] : "" };
+    const outcome = run && run.accepted ? "accepted" : "rejected";
+    editor.marks.run = { states: states || [], moves, tone: step && index === last ? outcome : "" };
     editor.render();
   }
 }
 
-/** The text is what is graded, so it must have caught up with the drawing or the file. @param {() => Promise<void> | undefined} opening */
+/** @returns {Promise<string>} why the server cannot be reached, or "" if it can */
+const connectionProblem = () => askServer(draft.url, { answer: "" }).then(() => "", (failure) => failure.message);
+
+/**
+ * Holds a submission back until the text, which is what is graded, has caught up with the drawing or the file.
+ * @param {() => Promise<void> | undefined} opening returns the file that is being opened, if any
+ */
 function guardSubmit(opening) {
   const behind = () => draft.now.source === "drawing" && !draft.now.reading;
   form.addEventListener("submit", async (event) => {
@@ -72,11 +91,11 @@ function guardSubmit(opening) {
     }
     event.preventDefault();
     await opening();
-    await draft.settled();
+    await draft.flush();
     // A browser may think itself offline and still reach the server, so only the server can tell.
-    const unreachable = navigator.onLine ? "" : await ask(draft.url, { answer: "" }).then(() => "", (failure) => failure.message);
+    const unreachable = navigator.onLine ? "" : await connectionProblem();
     if (behind() || unreachable) {
-      draft.complain(`Your answer was not handed in. ${unreachable || draft.trouble}`);
+      draft.showProblem(`Your answer was not handed in. ${unreachable || draft.problem}`);
       text.remarks.scrollIntoView({ block: "nearest" });
     } else {
       HTMLFormElement.prototype.submit.call(form); // form.submit is the button
@@ -104,7 +123,7 @@ guardSubmit(openFiles(draft, form.elements.file));
 
 const attempt = area.defaultValue.replace(/\r\n?/g, "\n");
 const typedEarly = area.value !== attempt && area.value;
-keep(draft, form, attempt);
+autosave(draft, form, attempt);
 if (typedEarly) {
   draft.type(typedEarly);
 }
@@ -112,5 +131,8 @@ draft.sync();
 if (editor) {
   editor.makeRoom();
 }
-document.querySelectorAll("#result").forEach((result) => showFeedback(result, attempt, { draft, text, player, editor }));
+const result = document.querySelector("#result");
+if (result) {
+  showFeedback(result, attempt, { draft, text, player, editor });
+}
 showGivens(draft, form);

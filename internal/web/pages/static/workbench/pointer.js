@@ -7,11 +7,12 @@ import { changeState, stateNamed, toggleAccept } from "./machine.js";
  * @typedef {import("./machine.js").Point} Point
  * @typedef {{state?: string, edge?: import("./machine.js").Edge, knob?: boolean}} Hit
  * @typedef {Hit & {id: number, screen: Point, grip?: Point, moved: boolean}} Press
+ *   Its grip is where a state was taken hold of, from the state's centre.
  */
 
-const slop = 6; // pixels that a tap may wander
-const doubleTap = 400; // milliseconds
-const snap = 8; // pixels within which a state lines up with another
+const tapTolerance = 6; // pixels that a tap may wander
+const doubleTapTime = 400; // milliseconds
+const snapDistance = 8; // pixels within which a state lines up with another
 
 /** @param {import("./editor.js").Editor} editor */
 export function usePointer(editor) {
@@ -30,15 +31,22 @@ export function usePointer(editor) {
     return { x: Math.round(x), y: Math.round(y) };
   }
 
-  /** States win over the arrows that are drawn above them. @type {(event: PointerEvent) => Hit} */
+  /**
+   * States win over the arrows that are drawn above them.
+   * @type {(event: PointerEvent) => Hit}
+   */
   function hit(event) {
-    const within = (margin) => editor.discs.find((disc) => distance(disc.at, inFigure(event)) < disc.radius + margin);
+    const at = inFigure(event);
+    const within = (margin) => editor.circles.find((circle) => distance(circle.at, at) < circle.radius + margin);
     const arrow = event.target.closest(".arrow");
     if (!within(0) && event.target.closest(".knob")) {
       return { knob: true, state: editor.link ? editor.link.from : editor.selected.state };
     }
-    const disc = within(arrow && !editor.link ? 2 : 12);
-    return disc ? { state: disc.name } : { edge: arrow ? { from: arrow.dataset.from, to: arrow.dataset.to } : undefined };
+    const circle = within(arrow && !editor.link ? 2 : 12);
+    if (circle) {
+      return { state: circle.name };
+    }
+    return { edge: arrow ? { from: arrow.dataset.from, to: arrow.dataset.to } : undefined };
   }
 
   /** @type {(event: PointerEvent) => void} */
@@ -52,21 +60,25 @@ export function usePointer(editor) {
     const others = draft.machine.states.filter((s) => s.name !== press.state).map((s) => s.at);
     const aligned = (axis) => {
       const free = at[axis] - press.grip[axis];
-      return (others.find((other) => Math.abs(other[axis] - free) < snap) || { [axis]: free })[axis];
+      const inLine = others.find((other) => Math.abs(other[axis] - free) < snapDistance);
+      return inLine ? inLine[axis] : free;
     };
     editor.selected = { state: press.state };
     draft.move(changeState(draft.machine, press.state, { at: { x: aligned("x"), y: aligned("y") } }), press.moved);
   }
 
-  /** Ends a move on a state, or on a new one. @type {(event: PointerEvent) => void} */
-  function land(event) {
+  /**
+   * Ends a dragged move on the state under the pointer, or else on a new state.
+   * @type {(event: PointerEvent) => void}
+   */
+  function dropLink(event) {
     const { link } = editor;
     const { left, right, top, bottom } = canvas.getBoundingClientRect();
     if (event.clientX < left || event.clientX > right || event.clientY < top || event.clientY > bottom) {
       editor.select({ state: link.from });
       return;
     }
-    const near = editor.discs.find((disc) => distance(disc.at, inFigure(event)) < disc.radius + 26);
+    const near = editor.circles.find((circle) => distance(circle.at, inFigure(event)) < circle.radius + 26);
     const to = near ? near.name : editor.addState(inFigure(event));
     editor.link = link;
     editor.endLink(to);
@@ -74,7 +86,9 @@ export function usePointer(editor) {
 
   /** @type {(event: PointerEvent, on: Hit) => void} */
   function tap(event, { knob, state, edge }) {
-    const again = lastTap && event.timeStamp - lastTap.time < doubleTap && distance(lastTap.screen, onScreen(event)) < 24 && lastTap.state === state;
+    const again = lastTap && lastTap.state === state &&
+      event.timeStamp - lastTap.time < doubleTapTime &&
+      distance(lastTap.screen, onScreen(event)) < 24;
     lastTap = undefined;
     if (knob && !editor.link) {
       editor.beginLink(state);
@@ -110,19 +124,21 @@ export function usePointer(editor) {
       return;
     }
     if (!canvas.contains(document.activeElement)) {
-      document.activeElement.blur(); // a half-typed field counts, for what was selected when it was typed
+      document.activeElement.blur(); // this commits a half-typed field, before the selection changes
     }
     if (draft.drawable) {
       press = { ...hit(event), id: event.pointerId, screen: onScreen(event), moved: false };
       if (press.state !== undefined) {
-        const [at, centre] = [inFigure(event), stateNamed(draft.machine, press.state).at];
+        const at = inFigure(event);
+        const centre = stateNamed(draft.machine, press.state).at;
         press.grip = { x: at.x - centre.x, y: at.y - centre.y };
       }
       canvas.setPointerCapture(event.pointerId);
     }
   });
   canvas.addEventListener("pointermove", (event) => {
-    if (press && press.id === event.pointerId && (press.moved || distance(press.screen, onScreen(event)) > slop)) {
+    const isPressed = press && press.id === event.pointerId;
+    if (isPressed && (press.moved || distance(press.screen, onScreen(event)) > tapTolerance)) {
       editor.dragging = true;
       if (press.state !== undefined) {
         drag(event);
@@ -140,7 +156,7 @@ export function usePointer(editor) {
     if (!press.moved) {
       tap(event, press);
     } else if (press.knob && editor.link) {
-      land(event);
+      dropLink(event);
     } else if (press.state !== undefined) {
       editor.focus({ state: press.state });
     }

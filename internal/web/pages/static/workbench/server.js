@@ -13,15 +13,26 @@
 class Failure extends Error {
   /**
    * @param {string} message
-   * @param {boolean} passing whether asking again may help
+   * @param {boolean} temporary whether asking again may help
    */
-  constructor(message, passing) {
+  constructor(message, temporary) {
     super(message);
-    this.passing = passing;
+    this.temporary = temporary;
   }
 }
 
-const patience = 15000;
+const timeout = 15000; // milliseconds
+
+const statusMessages = {
+  401: "Your session has ended. Reload the page to sign in again.",
+  413: "That is too large to read here.",
+};
+
+/**
+ * The instance of a generated exercise that the form answers, or "".
+ * @type {(form: HTMLFormElement) => string}
+ */
+export const instanceOf = (form) => (form.elements.instance ? form.elements.instance.value : "");
 
 /**
  * @template T
@@ -29,11 +40,11 @@ const patience = 15000;
  * @param {Record<string, string | File>} [fields] without them it is a GET
  * @returns {Promise<T>}
  */
-export async function ask(url, fields) {
+export async function askServer(url, fields) {
   const body = fields && new FormData();
   Object.entries(fields || {}).forEach(([name, value]) => body.append(name, value));
   const abort = new AbortController();
-  setTimeout(() => abort.abort(), patience);
+  setTimeout(() => abort.abort(), timeout);
   const response = await fetch(url, { method: body ? "POST" : "GET", body, signal: abort.signal }).catch(() => {
     throw new Failure("There is no connection to the server.", true);
   });
@@ -41,6 +52,7 @@ export async function ask(url, fields) {
   if (response.ok && reply !== undefined) {
     return reply;
   }
-  const known = { 401: "Your session has ended. Reload the page to sign in again.", 413: "That is too large to read here." };
-  throw new Failure(reply && reply.detail || known[response.status] || "The server did not answer.", response.ok || response.status === 429 || response.status >= 500);
+  const message = (reply && reply.detail) || statusMessages[response.status] || "The server did not answer.";
+  const temporary = response.ok || response.status === 429 || response.status >= 500;
+  throw new Failure(message, temporary);
 }

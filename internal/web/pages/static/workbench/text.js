@@ -4,13 +4,18 @@ import { button, html, update } from "./dom.js";
 
 /** @typedef {{line?: number, column?: number, tone: "fault" | "lit" | "note", whole?: boolean}} Mark */
 
-/** From a place to the end of its word, or of its rule if that is to be shown whole. @type {(text: string, mark: Mark) => number[]} */
+/**
+ * The offsets at which a mark starts and ends. It covers one word, or if it is whole, all up to a bar or the line's end.
+ * @type {(text: string, mark: Mark) => [number, number]}
+ */
 function span(text, { line, column = 1, whole }) {
   const lines = text.split("\n");
   const characters = [...lines[line - 1] || ""];
-  const start = lines.slice(0, line - 1).reduce((sum, before) => sum + before.length + 1, 0) + characters.slice(0, column - 1).join("").length;
+  const lineStart = lines.slice(0, line - 1).reduce((sum, before) => sum + before.length + 1, 0);
+  const start = lineStart + characters.slice(0, column - 1).join("").length;
   const rest = characters.slice(column - 1).join("");
-  return [start, start + (whole ? rest.match(/^[^|]*/u)[0].trimEnd() : rest.match(/^([\p{L}\d]+|\S)?/u)[0]).length];
+  const covered = whole ? rest.match(/^[^|]*/u)[0].trimEnd() : rest.match(/^([\p{L}\d]+|\S)?/u)[0];
+  return [start, start + covered.length];
 }
 
 export class TextView {
@@ -34,7 +39,7 @@ export class TextView {
     draft.addEventListener("change", () => this.follow());
   }
 
-  /** Writes only what is new, so that text put there without an event is not lost. */
+  /** Sets the text only if the draft's has changed, so that text which arrived with no input event is not lost. */
   follow() {
     const { text } = this.draft.now;
     if (text !== this.shown && text !== this.area.value) {
@@ -52,31 +57,45 @@ export class TextView {
   }
 
   render() {
-    const { now: { reading, source }, trouble } = this.draft;
+    const { now: { reading, source }, problem } = this.draft;
     const { error, notes = [], readAs } = reading || {};
-    this.paint([...error ? [{ ...error, tone: "fault" }] : [], ...this.marks.run, ...this.marks.faults, ...notes.map((note) => ({ ...note, tone: "note" }))]);
+    this.paint([
+      ...(error ? [{ ...error, tone: "fault" }] : []),
+      ...this.marks.run,
+      ...this.marks.faults,
+      ...notes.map((note) => ({ ...note, tone: "note" })),
+    ]);
     this.area.setAttribute("aria-invalid", String(Boolean(error)));
     this.area.form.setAttribute("data-in-step", String(Boolean(reading)));
     // The last remarks stay while the next are awaited, so that the page does not jump at each key.
-    this.remarks.classList.toggle("stale", !reading && !trouble);
-    if (!reading && !trouble) {
+    this.remarks.classList.toggle("stale", !reading && !problem);
+    if (!reading && !problem) {
       return;
     }
-    const remark = (finding, tone) => html("p", { class: tone },
-      finding.line && source === "text" && button(`Line ${finding.line}, column ${finding.column}`, () => this.reveal(finding), { class: "link where" }), finding.message);
+    const link = (finding) =>
+      button(`Line ${finding.line}, column ${finding.column}`, () => this.reveal(finding), { class: "link where" });
+    const remark = (finding, tone) =>
+      html("p", { class: tone }, finding.line && source === "text" && link(finding), finding.message);
     update(this.remarks,
-      trouble && html("p", { class: "warn" }, trouble),
+      problem && html("p", { class: "warn" }, problem),
       error && remark(error, "bad"),
-      readAs && html("div", { class: "read-as" }, html("span", { class: "quiet" }, "Read as"), html("pre", { tabindex: 0 }, readAs)),
+      readAs && html("div", { class: "read-as" },
+        html("span", { class: "quiet" }, "Read as"),
+        html("pre", { tabindex: 0 }, readAs)),
       notes.map((note) => remark(note, "quiet")));
   }
 
-  /** Where marks overlap, the one that starts first is shown. @param {Mark[]} marks */
+  /**
+   * Where marks overlap, the one that starts first is shown.
+   * @param {Mark[]} marks
+   */
   paint(marks) {
     const text = this.area.value;
     const parts = [];
     let done = 0;
-    for (const [start, end, tone] of marks.filter((mark) => mark.line).map((mark) => [...span(text, mark), mark.tone]).sort((a, b) => a[0] - b[0])) {
+    const spans = marks.filter((mark) => mark.line).map((mark) => [...span(text, mark), mark.tone]);
+    spans.sort((a, b) => a[0] - b[0]);
+    for (const [start, end, tone] of spans) {
       if (start >= done) {
         parts.push(text.slice(done, start), html("mark", { class: tone }, text.slice(start, end)));
         done = end;

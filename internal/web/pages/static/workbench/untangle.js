@@ -6,13 +6,19 @@
  * @typedef {number[]} Link the indices of two states, then 1 if moves go both ways and else 0
  */
 
-// Counts pairs that are compared. It lets homework settle, and stops a large machine early.
+// The most pairs that are compared. A machine of homework size needs fewer, and a large one stops early.
 const budget = 3e6;
 
-/** @type {(a: Point, b: Point, c: Point) => number} */
+/**
+ * The cross product of ab and ac. Its sign tells on which side of ab c lies.
+ * @type {(a: Point, b: Point, c: Point) => number}
+ */
 const turn = (a, b, c) => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
 
-/** @type {(a: Point, b: Point, p: Point) => boolean} */
+/**
+ * Whether a state at p is in the way of an arrow from a to b.
+ * @type {(a: Point, b: Point, p: Point) => boolean}
+ */
 function blocks(a, b, p) {
   const length = Math.hypot(b.x - a.x, b.y - a.y);
   const along = ((p.x - a.x) * (b.x - a.x) + (p.y - a.y) * (b.y - a.y)) / length;
@@ -20,28 +26,83 @@ function blocks(a, b, p) {
 }
 
 /**
- * In grid cells of arrow. A crossing is worse than a state in the way, since an arrow can bend round that.
+ * Whether the segments ab and cd cross.
+ * @type {(a: Point, b: Point, c: Point, d: Point) => boolean}
+ */
+const cross = (a, b, c, d) => turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0;
+
+/**
+ * The angle at a state between two others.
+ * @type {(corner: Point, p: Point, q: Point) => number}
+ */
+function angleAt(corner, p, q) {
+  const dotProduct = (p.x - corner.x) * (q.x - corner.x) + (p.y - corner.y) * (q.y - corner.y);
+  return Math.abs(Math.atan2(turn(corner, p, q), dotProduct));
+}
+
+/**
+ * The angle between ab and cd at the end that they share, or 0 if none.
+ * @type {(a: Point, b: Point, c: Point, d: Point) => number}
+ */
+function angleBetween(a, b, c, d) {
+  if (a === c || a === d) {
+    return angleAt(a, b, a === c ? d : c);
+  }
+  if (b === c || b === d) {
+    return angleAt(b, a, b === c ? d : c);
+  }
+  return 0;
+}
+
+/**
+ * How unclear a layout is. The unit is an arrow one grid cell long. A crossing costs more than
+ * a state in the way, since an arrow can bend round a state.
  * @type {(points: Point[], links: Link[], start: number, cell: Point, columns: number) => number}
  */
 function clutter(points, links, start, cell, columns) {
   let cost = 0;
-  links.forEach(([p, q, both], i) => {
-    const [a, b] = [points[p], points[q]];
+  links.forEach(([p, q, twoWay], i) => {
+    const a = points[p];
+    const b = points[q];
     cost += Math.hypot((a.x - b.x) / cell.x, (a.y - b.y) / cell.y);
-    points.forEach((point, r) => { cost += r !== p && r !== q && blocks(a, b, point) ? 1.5 : 0; });
+    points.forEach((point, r) => {
+      if (r !== p && r !== q && blocks(a, b, point)) {
+        cost += 1.5;
+      }
+    });
     for (let j = 0; j < i; j++) {
-      const [c, d] = [points[links[j][0]], points[links[j][1]]];
-      cost += turn(a, b, c) * turn(a, b, d) < 0 && turn(c, d, a) * turn(c, d, b) < 0 ? 3 : 0;
+      const [r, s, otherTwoWay] = links[j];
+      if (cross(a, b, points[r], points[s])) {
+        cost += 3;
+      }
       // Arrows that leave a state side by side leave no room for their labels.
-      const [hub, one, other] = a === c ? [a, b, d] : a === d ? [a, b, c] : b === c ? [b, a, d] : b === d ? [b, a, c] : [];
-      const angle = hub && Math.abs(Math.atan2(turn(hub, one, other), (one.x - hub.x) * (other.x - hub.x) + (one.y - hub.y) * (other.y - hub.y)));
-      cost += angle > 0 && angle < 0.35 + 0.3 * (both + links[j][2]) ? 1.5 : 0;
+      const angle = angleBetween(a, b, points[r], points[s]);
+      if (angle > 0 && angle < 0.35 + 0.3 * (twoWay + otherTwoWay)) {
+        cost += 1.5;
+      }
     }
   });
   const cells = (axis) => points.map((point) => point[axis] / cell[axis]);
   const extent = (axis) => Math.max(...cells(axis)) - Math.min(...cells(axis));
-  const indent = start < 0 ? 0 : cells("x")[start] - Math.min(...cells("x"));
-  return cost + 3 * indent + 3 * Math.max(0, extent("x") + 1 - columns) + (columns > 3 ? 2.2 : 0.8) * extent("y");
+  const startIndent = start < 0 ? 0 : cells("x")[start] - Math.min(...cells("x"));
+  const tooWide = Math.max(0, extent("x") + 1 - columns);
+  const costOfRow = columns > 3 ? 2.2 : 0.8; // a narrow screen has to use its height
+  return cost + 3 * startIndent + 3 * tooWide + costOfRow * extent("y");
+}
+
+/**
+ * Moves state q, swapping it with a state that is exactly there. It returns nothing if another is too near.
+ * @type {(points: Point[], q: number, to: Point, cell: Point) => Point[] | undefined}
+ */
+function withStateAt(points, q, to, cell) {
+  const isNear = (point) => Math.abs(point.x - to.x) < cell.x && Math.abs(point.y - to.y) < cell.y;
+  const near = points.filter((point, r) => r !== q && isNear(point));
+  if (near.some((point) => point.x !== to.x || point.y !== to.y)) {
+    return undefined;
+  }
+  const moved = points.map((point) => (near.includes(point) ? points[q] : point));
+  moved[q] = to;
+  return moved;
 }
 
 /**
@@ -54,23 +115,27 @@ function clutter(points, links, start, cell, columns) {
  */
 export function untangle(initial, moves, start, cell, columns) {
   const pairs = new Map(moves.map((move) => [move.join(), move]));
-  const links = [...pairs.values()].map(([p, q]) => [p, q, Number(pairs.has(`${q},${p}`))]).filter(([p, q, both]) => p < q || !both);
+  const links = [...pairs.values()]
+    .map(([p, q]) => [p, q, Number(pairs.has(`${q},${p}`))])
+    .filter(([p, q, twoWay]) => p < q || !twoWay);
   const score = (points) => clutter(points, links, start, cell, columns);
-  const reach = [-2, -1, 0, 1, 2].flatMap((x) => [-2, -1.5, -1, -0.5, 0, 0.5, 1, 1.5, 2].map((y) => ({ x: x * cell.x, y: y * cell.y })));
+  const shifts = [-2, -1, 0, 1, 2].flatMap((x) =>
+    [-2, -1.5, -1, -0.5, 0, 0.5, 1, 1.5, 2].map((y) => ({ x: x * cell.x, y: y * cell.y })));
+  const minGain = 0.3; // a slighter gain is not worth taking a state out of line
   let best = { points: initial, cost: score(initial) };
-  for (let left = budget, before; best !== before && left > 0;) {
-    before = best;
-    for (let q = 0; q < initial.length && left > 0; q++) {
+  let bestBefore;
+  let budgetLeft = budget;
+  while (best !== bestBefore && budgetLeft > 0) {
+    bestBefore = best;
+    for (let q = 0; q < initial.length && budgetLeft > 0; q++) {
       const { points } = best;
-      for (const shift of reach) {
-        const to = { x: points[q].x + shift.x, y: points[q].y + shift.y };
-        const near = points.filter((point, r) => r !== q && Math.abs(point.x - to.x) < cell.x && Math.abs(point.y - to.y) < cell.y);
-        if (near.every((point) => point.x === to.x && point.y === to.y)) {
-          const tried = points.map((point, r) => (r === q ? to : near.includes(point) ? points[q] : point));
-          const cost = score(tried);
-          best = cost < best.cost - 0.3 ? { points: tried, cost } : best; // a slight gain is not worth a lost alignment
+      for (const shift of shifts) {
+        const tried = withStateAt(points, q, { x: points[q].x + shift.x, y: points[q].y + shift.y }, cell);
+        const cost = tried ? score(tried) : Infinity;
+        if (cost < best.cost - minGain) {
+          best = { points: tried, cost };
         }
-        left -= (links.length + 1) * (links.length + points.length);
+        budgetLeft -= (links.length + 1) * (links.length + points.length);
       }
     }
   }

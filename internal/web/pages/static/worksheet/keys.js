@@ -1,22 +1,30 @@
-// Moving between cells by keyboard, and typing the signs that a keyboard lacks.
+// Moving between cells by keyboard, and typing the symbols that a keyboard lacks.
 
 import { button, html } from "../workbench/dom.js";
 
-/** @type {(control: HTMLElement, rows: number) => HTMLElement | null | undefined} */
+/**
+ * The input so many rows below a control, or above it if negative.
+ * @type {(control: HTMLElement, rows: number) => HTMLElement | null | undefined}
+ */
 function inColumn(control, rows) {
   const cell = control.closest("td");
   const row = cell && cell.closest("tbody").rows[cell.parentElement.sectionRowIndex + rows];
-  return row && row.cells[cell.cellIndex] && row.cells[cell.cellIndex].querySelector("input");
+  const otherCell = row && row.cells[cell.cellIndex];
+  return otherCell && otherCell.querySelector("input");
 }
 
-/** Enter goes on to the next field, where it would otherwise spend an attempt. @param {HTMLElement} sheet */
+/**
+ * Enter goes on to the next field, where it would otherwise spend an attempt.
+ * @param {HTMLElement} sheet
+ */
 export function useKeys(sheet) {
   sheet.addEventListener("keypress", (event) => {
     const { key, target } = event;
     if (key === "Enter" && target.matches("input, select")) {
       event.preventDefault();
       const fields = [...sheet.querySelectorAll("input.code, .ticks input, select, textarea")];
-      (fields.find((field) => target.compareDocumentPosition(field) & Node.DOCUMENT_POSITION_FOLLOWING) || target).focus();
+      const next = fields.find((field) => target.compareDocumentPosition(field) & Node.DOCUMENT_POSITION_FOLLOWING);
+      (next || target).focus();
     }
   });
   sheet.addEventListener("keydown", (event) => {
@@ -31,17 +39,26 @@ export function useKeys(sheet) {
   });
 }
 
-/** @param {HTMLElement} sheet @param {string[]} signs @returns {HTMLElement} */
-export function signButtons(sheet, signs) {
+/**
+ * Buttons that type into the field that last had the focus.
+ * @type {(sheet: HTMLElement, symbols: string[]) => HTMLElement}
+ */
+export function symbolButtons(sheet, symbols) {
   let field;
-  sheet.addEventListener("focusin", ({ target }) => { field = target.matches(".code") ? target : field; });
-  const type = (sign) => {
+  sheet.addEventListener("focusin", ({ target }) => {
+    if (target.matches(".code")) {
+      field = target;
+    }
+  });
+  const type = (symbol) => {
     if (field) {
-      field.setRangeText(sign, field.selectionStart, field.selectionEnd, "end");
+      field.setRangeText(symbol, field.selectionStart, field.selectionEnd, "end");
       field.dispatchEvent(new Event("input", { bubbles: true }));
       field.focus();
     }
   };
   // A press must not take the focus, or a phone would put its keyboard away.
-  return html("div", { class: "tools signs" }, signs.map((sign) => button(sign, () => type(sign), { onmousedown: (event) => event.preventDefault() })));
+  const onmousedown = (event) => event.preventDefault();
+  const buttons = symbols.map((symbol) => button(symbol, () => type(symbol), { onmousedown }));
+  return html("div", { class: "tools signs" }, buttons);
 }

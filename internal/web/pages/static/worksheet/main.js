@@ -1,112 +1,42 @@
-// Builds the grids of an answer in steps around the exercise page's form, which works
-// without them. The text is what is graded, and each edit of a cell rewrites it.
+// Builds the grids of an answer in steps around the exercise page's form, which works without them.
 
-import { button, html, update } from "../workbench/dom.js";
+import { addDraftStatus, draftMessages, StoredDraft } from "../draft-storage.js";
 import { drawGivens } from "../workbench/givens.js";
-import { ask } from "../workbench/server.js";
-import { keep } from "./keep.js";
-import { signButtons, useKeys } from "./keys.js";
-import { blankPart, write } from "./model.js";
-import { controls } from "./shapes.js";
+import { instanceOf } from "../workbench/server.js";
+import { Sheet } from "./sheet.js";
 
 /**
- * @typedef {import("./model.js").Row} Row
- * @typedef {{control: HTMLElement, line: number, column: number}} Place
+ * Restores an unsent draft into the text area.
+ * @param {HTMLFormElement} form
+ * @param {HTMLTextAreaElement} area
+ * @returns {() => void} a function that stores the text as it is then
  */
+function restoreDraft(form, area) {
+  const { course, name, user } = form.dataset;
+  /** @type {StoredDraft<{text: string, page: string}>} */
+  const storage = new StoredDraft(user, [user || "", course, name, instanceOf(form)]);
+  const page = location.pathname;
+  const status = addDraftStatus(form);
+  const saved = storage.load();
+  const showsResult = document.querySelector("#result") !== null;
+  const isUntouched = !showsResult && area.value === area.dataset.blank;
+  if (saved && showsResult && saved.text === area.value) {
+    storage.remove(); // it has been handed in
+  } else if (saved && (saved.page === page || isUntouched)) {
+    area.value = saved.text;
+    status.textContent = draftMessages.restored;
+  }
+  return () => {
+    const stored = storage.save({ text: area.value, page });
+    status.textContent = stored ? draftMessages.saved : draftMessages.notSaved;
+  };
+}
 
 const form = document.querySelector("form.answer");
 const area = form.querySelector("#answer");
-const written = form.querySelector(".written");
-const attempt = area.defaultValue.replace(/\r\n?/g, "\n");
-const given = (document.querySelector(".problem [aria-label=Given]") || { textContent: "" }).textContent;
-const save = keep(form, area);
-
-/** Where the cells stood in the text that the result is about. @type {Place[]} */
-let places = [];
-
-/** @type {(link: HTMLElement) => HTMLElement | undefined} */
-function controlFor({ dataset }) {
-  const onLine = places.filter((place) => place.line === Number(dataset.line)).sort((a, b) => a.column - b.column);
-  return (onLine.filter((place) => place.column <= Number(dataset.column)).pop() || onLine[0] || {}).control;
-}
-
-/** It marks only what the page's findings name, and so keeps to the feedback level. */
-function markFaults() {
-  for (const link of document.querySelectorAll("#result .findings li:not(.read-as) .place")) {
-    const control = controlFor(link);
-    if (control) {
-      control.setAttribute("aria-invalid", "true");
-      control.title = control.title || link.parentElement.lastChild.textContent.trim();
-    }
-  }
-}
-
-/** @param {import("./model.js").Part[]} blank */
-function addSheet(blank) {
-  const tabs = html("div", { class: "tools switch", role: "group", "aria-label": "View" });
-  const sheet = html("div", { class: "sheet", hidden: true });
-  const remark = html("p", { class: "banner warn", role: "status", hidden: true });
-  /** @type {Row[][]} */
-  let parts = [];
-  let latest = 0;
-
-  const show = (asForm, message = "") => {
-    sheet.hidden = !asForm;
-    written.classList.toggle("as-table", asForm);
-    Object.assign(remark, { textContent: message, hidden: message === "" });
-    update(tabs, button("Form", fill, { id: "as-form", "aria-pressed": String(asForm) }),
-      button("Text", () => { latest++; show(false); }, { id: "as-text", "aria-pressed": String(!asForm) }));
-  };
-  const signs = signButtons(sheet, ["ε", "∅", "{", "}", "(", ")", ","]);
-
-  async function fill() {
-    const [request, text] = [++latest, area.value];
-    /** @type {import("./model.js").Filling} */
-    const filling = text === area.dataset.blank || text.trim() === ""
-      ? { parts: blank.map(blankPart) }
-      : await ask(`${form.action}/draft/sheet`, { answer: text, instance: form.elements.instance ? form.elements.instance.value : "" }).catch((error) => ({ error }));
-    if (request !== latest || text !== area.value) {
-      return;
-    }
-    if (filling.error) {
-      show(false, (filling.error.line ? `Line ${filling.error.line}: ` : "") + filling.error.message);
-      return;
-    }
-    [parts, places] = [filling.parts, []];
-    const place = (control, cells) => {
-      places.push(...cells.filter((cell) => cell.line && text === attempt).map(({ line, column }) => ({ control, line, column })));
-      return control;
-    };
-    sheet.replaceChildren(...controls(blank, parts, place, given), signs);
-    markFaults();
-    show(true);
-  }
-
-  sheet.addEventListener("input", ({ target }) => {
-    target.removeAttribute("aria-invalid");
-    target.removeAttribute("title");
-    area.value = write(blank, parts);
-    save();
-  });
-  useKeys(sheet);
-  // This comes before site.js, which selects the place in the text.
-  document.addEventListener("click", (event) => {
-    const link = event.target.closest(".place");
-    const control = link && !sheet.hidden && controlFor(link);
-    if (control) {
-      event.stopPropagation();
-      control.focus();
-    } else if (link) {
-      show(false);
-    }
-  }, { capture: true });
-  written.prepend(tabs, remark, sheet);
-  show(false);
-  fill();
-}
-
-area.addEventListener("input", save);
+const saveDraft = restoreDraft(form, area);
+area.addEventListener("input", saveDraft);
 if (form.dataset.form) {
-  addSheet(JSON.parse(form.dataset.form));
+  new Sheet(area, JSON.parse(form.dataset.form), saveDraft).showForm();
 }
 drawGivens(form);

@@ -11,7 +11,12 @@
  */
 
 /** @type {(part: Part) => Row} */
-export const blankRow = (part) => ({ name: { text: "" }, start: false, accept: false, cells: (part.columns || [part]).map(() => ({ text: "" })) });
+export const blankRow = (part) => ({
+  name: { text: "" },
+  start: false,
+  accept: false,
+  cells: (part.columns || [part]).map(() => ({ text: "" })), // a part with no columns has one cell
+});
 
 /** @type {(part: Part) => Row[]} */
 export const blankPart = (part) => (part.rows || [part]).map(() => blankRow(part));
@@ -34,25 +39,32 @@ function tableOf(part, rows) {
   const texts = (row) => row.cells.map((cell) => cell.text.trim());
   if (part.shape === "grid") {
     const named = rows.map((row, i) => [part.rows[i], ...texts(row).slice(0, widthOf(part, i))]);
-    return [[part.corner || "", ...header], ...named.filter((cells) => cells.length > 1)];
+    const withCells = named.filter((cells) => cells.length > 1);
+    return [[part.corner || "", ...header], ...withCells];
   }
   const filled = rows.filter((row) => !isBlank(row));
   if (part.shape === "list") {
     return [header, ...filled.map(texts)];
   }
-  return [[part.corner, ...header], ...filled.map((row) => [(row.start ? "→" : "") + (row.accept ? "*" : "") + row.name.text.trim(), ...texts(row)])];
+  const markedName = (row) => (row.start ? "→" : "") + (row.accept ? "*" : "") + row.name.text.trim();
+  return [[part.corner, ...header], ...filled.map((row) => [markedName(row), ...texts(row)])];
 }
 
 /** @type {(part: Part, rows: Row[]) => string} */
 function writePart(part, rows) {
   if (!part.columns) {
     const value = linesOf(rows[0]);
-    return `${part.name}:${value && (part.shape === "line" ? " " : "\n")}${value}\n`;
+    const separator = part.shape === "line" ? " " : "\n";
+    return `${part.name}:${value && separator}${value}\n`;
   }
   const table = tableOf(part, rows);
   const widths = table[0].map((_, i) => Math.max(...table.map((cells) => (cells[i] || "").length)));
-  return `${part.name}:\n${table.map((cells) => `| ${cells.map((cell, i) => cell.padEnd(widths[i])).join(" | ")} |\n`).join("")}`;
+  const writeRow = (cells) => `| ${cells.map((cell, i) => cell.padEnd(widths[i])).join(" | ")} |\n`;
+  return `${part.name}:\n${table.map(writeRow).join("")}`;
 }
 
-/** @type {(form: Part[], parts: Row[][]) => string} */
-export const write = (form, parts) => form.map((part, i) => writePart(part, parts[i])).join("");
+/**
+ * Writes the answer's text, from the rows of each part.
+ * @type {(parts: Part[], rows: Row[][]) => string}
+ */
+export const write = (parts, rows) => parts.map((part, i) => writePart(part, rows[i])).join("");

@@ -7,18 +7,22 @@ import { blankRow, isBlank, linesOf, shownColumns, widthOf } from "./model.js";
  * @typedef {import("./model.js").Part} Part
  * @typedef {import("./model.js").Row} Row
  * @typedef {import("./model.js").Cell} Cell
- * @typedef {(control: HTMLElement, cells: Cell[]) => HTMLElement} Placer records where in the text a control's cells were read
+ * @typedef {(control: HTMLElement, cells: Cell[]) => HTMLElement} Placer
+ *   records where in the text a control's cells were read, and returns the control
  */
 
 /** @type {(element: HTMLElement) => void} */
-const edited = (element) => { element.dispatchEvent(new Event("input", { bubbles: true })); };
+const notifyEdit = (element) => { element.dispatchEvent(new Event("input", { bubbles: true })); };
 
 /** @type {(cell: Cell, label: string, place: Placer) => HTMLElement} */
 function textCell(cell, label, place) {
   // The field grows with its text, since a set that is cut off cannot be checked.
   const size = () => Math.max(3, [...cell.text].length + 1);
   return place(codeInput({
-    value: cell.text, size: size(), "aria-label": label, enterkeyhint: "next",
+    value: cell.text,
+    size: size(),
+    "aria-label": label,
+    enterkeyhint: "next",
     oninput: ({ target }) => {
       cell.text = target.value;
       target.size = size();
@@ -27,47 +31,66 @@ function textCell(cell, label, place) {
 }
 
 /** @type {(label: string, checked: boolean, set: (checked: boolean) => void) => HTMLElement} */
-const checkbox = (label, checked, set) => html("input", { type: "checkbox", checked, "aria-label": label, oninput: ({ target }) => set(target.checked) });
+function checkbox(label, checked, set) {
+  return html("input", { type: "checkbox", checked, "aria-label": label, oninput: ({ target }) => set(target.checked) });
+}
 
 /** @type {(cell: Cell, label: string, place: Placer) => HTMLElement} */
-const tickCell = (cell, label, place) => place(checkbox(label, cell.text !== "", (checked) => { cell.text = checked ? "x" : ""; }), [cell]);
+function tickCell(cell, label, place) {
+  const set = (checked) => { cell.text = checked ? "x" : ""; };
+  return place(checkbox(label, cell.text !== "", set), [cell]);
+}
 
-/** @type {(part: Part, lead: import("../workbench/dom.js").Child, body: HTMLElement) => HTMLElement} */
-function table(part, lead, body) {
-  const heads = shownColumns(part).map(({ name, caption, wide }) => html("th", { scope: "col", class: wide && "wide" }, name, caption && html("code", {}, caption)));
-  return html("div", { class: "scroll" }, html("table", { class: part.ticks ? "ticks" : `as-${part.shape}` }, html("thead", {}, html("tr", {}, lead, heads, !part.rows && html("td"))), body));
+/** @type {(part: Part, firstHeadings: import("../workbench/dom.js").Child, body: HTMLElement) => HTMLElement} */
+function table(part, firstHeadings, body) {
+  const headings = shownColumns(part).map(({ name, caption, wide }) =>
+    html("th", { scope: "col", class: wide && "wide" }, name, caption && html("code", {}, caption)));
+  const aboveRemoveButtons = !part.rows && html("td");
+  return html("div", { class: "scroll" },
+    html("table", { class: part.ticks ? "ticks" : `as-${part.shape}` },
+      html("thead", {}, html("tr", {}, firstHeadings, headings, aboveRemoveButtons)),
+      body));
 }
 
 /** @type {(part: Part, rows: Row[], place: Placer) => HTMLElement} */
 function fixedTable(part, rows, place) {
   const control = part.ticks ? tickCell : textCell;
-  const lines = rows.map((row, i) => widthOf(part, i) > 0 && html("tr", {}, html("th", { scope: "row" }, part.rows[i]),
-    row.cells.slice(0, widthOf(part, i)).map((cell, j) => html("td", {}, control(cell, `${part.corner || ""} ${part.rows[i]}, ${part.columns[j].name}`.trim(), place)))));
-  return table(part, part.corner ? html("th", { scope: "col" }, part.corner) : html("td"), html("tbody", {}, lines));
+  const lines = rows.map((row, i) => {
+    const width = widthOf(part, i);
+    const label = (j) => `${part.corner || ""} ${part.rows[i]}, ${part.columns[j].name}`.trim();
+    const cells = row.cells.slice(0, width).map((cell, j) => html("td", {}, control(cell, label(j), place)));
+    return width > 0 && html("tr", {}, html("th", { scope: "row" }, part.rows[i]), cells);
+  });
+  const corner = part.corner ? html("th", { scope: "col" }, part.corner) : html("td");
+  return table(part, corner, html("tbody", {}, lines));
 }
 
-/** There is always one blank row at the end, so the table says nothing of its length. @type {typeof fixedTable} */
-function openTable(part, rows, place) {
+/**
+ * A table that always ends in one blank row, so that it does not give away how many rows are needed.
+ * @type {typeof fixedTable}
+ */
+function growingTable(part, rows, place) {
   const body = html("tbody");
-  const machine = part.shape === "machine";
-  let made = 0;
+  const isMachine = part.shape === "machine";
+  let rowsMade = 0;
   const line = (row) => {
-    const name = `Row ${++made}`;
+    const name = `Row ${++rowsMade}`;
     const remove = ({ target }) => {
       const tr = target.closest("tr");
       rows.splice(rows.indexOf(row), 1);
       tr.nextElementSibling.querySelector("input.code").focus();
       tr.remove();
-      edited(body);
+      notifyEdit(body);
     };
+    const removeAttributes = { class: "tool drop", "aria-label": `Remove ${name.toLowerCase()}`, tabindex: -1 };
     return html("tr", {},
-      machine && [
+      isMachine && [
         html("td", {}, checkbox(`${name} is the start`, row.start, (checked) => { row.start = checked; })),
         html("td", {}, checkbox(`${name} accepts`, row.accept, (checked) => { row.accept = checked; })),
         html("td", {}, textCell(row.name, `${name}, ${part.corner}`, place)),
       ],
       row.cells.map((cell, j) => html("td", {}, textCell(cell, `${name}, ${part.columns[j].name}`, place))),
-      html("td", {}, button("×", remove, { class: "tool drop", "aria-label": `Remove ${name.toLowerCase()}`, tabindex: -1 })));
+      html("td", {}, button("×", remove, removeAttributes)));
   };
   const grow = () => {
     if (rows.length === 0 || !isBlank(rows[rows.length - 1])) {
@@ -78,48 +101,64 @@ function openTable(part, rows, place) {
   body.append(...rows.map(line));
   body.addEventListener("input", grow);
   grow();
-  const mark = (sign, meaning) => html("th", { scope: "col", title: meaning }, html("span", { "aria-hidden": "true" }, sign), html("span", { class: "unseen" }, meaning));
-  return table(part, machine && [mark("→", "start"), mark("*", "accepts"), html("th", { scope: "col" }, part.corner)], body);
+  const heading = (sign, meaning) => html("th", { scope: "col", title: meaning },
+    html("span", { "aria-hidden": "true" }, sign),
+    html("span", { class: "visually-hidden" }, meaning));
+  const stateHeadings = isMachine && [
+    heading("→", "start"),
+    heading("*", "accepts"),
+    html("th", { scope: "col" }, part.corner),
+  ];
+  return table(part, stateHeadings, body);
 }
 
 /** @type {typeof fixedTable} */
-function oneLine(part, [{ cells: [cell] }], place) {
+function oneLine(part, [row], place) {
+  const [cell] = row.cells;
   if (!part.choices || !["", ...part.choices].includes(cell.text)) {
     return textCell(cell, part.name, place);
   }
   const options = ["", ...part.choices].map((choice) => html("option", { selected: choice === cell.text }, choice));
-  return place(html("select", { "aria-label": part.name, oninput: ({ target }) => { cell.text = target.value; } }, options), [cell]);
+  const oninput = ({ target }) => { cell.text = target.value; };
+  return place(html("select", { "aria-label": part.name, oninput }, options), [cell]);
 }
 
-/** @type {(part: Part, rows: Row[], place: Placer, before: () => string) => HTMLElement} */
-function block(part, [row], place, before) {
+/** @type {(part: Part, rows: Row[], place: Placer, grammarBefore: () => string) => HTMLElement} */
+function block(part, [row], place, grammarBefore) {
   const height = () => Math.max(2, linesOf(row).split("\n").length + 1);
   const area = place(html("textarea", {
-    class: "code", rows: height(), "aria-label": part.name, spellcheck: "false", autocapitalize: "off", autocorrect: "off",
+    class: "code",
+    rows: height(),
+    "aria-label": part.name,
+    spellcheck: "false",
+    autocapitalize: "off",
+    autocorrect: "off",
     oninput: () => {
       row.cells = [{ text: area.value }];
       area.rows = height();
     },
   }, linesOf(row)), row.cells);
   const copy = () => {
-    area.value = before();
-    edited(area);
+    area.value = grammarBefore();
+    notifyEdit(area);
     area.focus();
   };
   return html("div", { class: "block" }, area, button("Start from the grammar before", copy, { class: "link" }));
 }
 
-const builders = { line: oneLine, block, grid: fixedTable, list: openTable, machine: openTable };
+const builders = { line: oneLine, block, grid: fixedTable, list: growingTable, machine: growingTable };
 
 /**
- * @param {Part[]} form
- * @param {Row[][]} parts
+ * @param {Part[]} parts
+ * @param {Row[][]} rows those of each part
  * @param {Placer} place
  * @param {string} given the text that the first block starts from
  * @returns {HTMLElement[]}
  */
-export function controls(form, parts, place, given) {
-  const before = (i) => () => parts.slice(0, i).map(([row]) => linesOf(row)).filter((text) => text.includes(">") || text.includes("→")).pop() || given;
-  return form.map((part, i) => html("fieldset", { class: "part" },
-    html("legend", {}, form.length > 1 && `${i + 1}. `, part.prompt), builders[part.shape](part, parts[i], place, before(i))));
+export function controls(parts, rows, place, given) {
+  const hasRules = (text) => text.includes(">") || text.includes("→");
+  const grammarBefore = (i) => rows.slice(0, i).map(([row]) => linesOf(row)).filter(hasRules).pop() || given;
+  return parts.map((part, i) => html("fieldset", { class: "part" },
+    html("legend", {}, parts.length > 1 && `${i + 1}. `, part.prompt),
+    builders[part.shape](part, rows[i], place, () => grammarBefore(i))));
 }
