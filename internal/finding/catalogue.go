@@ -3,7 +3,6 @@ package finding
 import (
 	"cmp"
 	"embed"
-	"fmt"
 	"io/fs"
 	"strconv"
 	"strings"
@@ -11,7 +10,6 @@ import (
 
 	"github.com/nicksnyder/go-i18n/v2/i18n"
 	"github.com/nicksnyder/go-i18n/v2/i18n/template"
-	"go.yaml.in/yaml/v3"
 	"golang.org/x/text/language"
 )
 
@@ -20,6 +18,9 @@ var files embed.FS
 
 // A Catalogue renders messages in one language. It is safe for concurrent use.
 type Catalogue struct {
+	mutex     sync.Mutex // guards the files and the bundle, as entries move from one to the other
+	files     []languageFile
+	bundle    *i18n.Bundle
 	localizer *i18n.Localizer
 }
 
@@ -36,17 +37,21 @@ var english = sync.OnceValue(func() *Catalogue {
 
 // Load reads a language's file, catalogue/TAG.yaml. What the file lacks is said in English.
 func Load(from fs.FS, tag language.Tag) (*Catalogue, error) {
-	bundle := i18n.NewBundle(language.English)
-	bundle.RegisterUnmarshalFunc("yaml", yaml.Unmarshal)
-	if _, err := bundle.LoadMessageFileFS(files, "catalogue/en.yaml"); err != nil {
-		return nil, fmt.Errorf("reading the English messages: %w", err)
+	fallback, err := readLanguageFile(files, language.English)
+	if err != nil {
+		return nil, err
 	}
-	if tag != language.English {
-		if _, err := bundle.LoadMessageFileFS(from, "catalogue/"+tag.String()+".yaml"); err != nil {
-			return nil, fmt.Errorf("reading the messages for %s: %w", tag, err)
-		}
+	c := &Catalogue{files: []languageFile{fallback}, bundle: i18n.NewBundle(language.English)}
+	c.localizer = i18n.NewLocalizer(c.bundle, tag.String())
+	if tag == language.English {
+		return c, nil
 	}
-	return &Catalogue{i18n.NewLocalizer(bundle, tag.String())}, nil
+	own, err := readLanguageFile(from, tag)
+	if err != nil {
+		return nil, err
+	}
+	c.files = append(c.files, own)
+	return c, nil
 }
 
 // Render puts a message into words. A stored message keeps its stored text if it has no id, or if the catalogue
@@ -76,9 +81,21 @@ func (c *Catalogue) fill(id ID, args Args) (text string, ok bool) {
 	if count, counted := args["count"].(Number); counted {
 		config.PluralCount = int64(count)
 	}
-	// An error comes with a text if go-i18n fell back to English or to the plural form "other". Both are wanted.
-	text, _ = c.localizer.Localize(&config)
+	text = c.localize(&config)
 	return text, text != ""
+}
+
+// localize returns "" if no file has an entry that fits.
+func (c *Catalogue) localize(config *i18n.LocalizeConfig) string {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	for _, file := range c.files {
+		// A test parses every file. An entry that did not parse would count as missing.
+		_ = file.parseInto(c.bundle, ID(config.MessageID))
+	}
+	// An error comes with a text if go-i18n fell back to English or to the plural form "other". Both are wanted.
+	text, _ := c.localizer.Localize(config)
+	return text
 }
 
 // rendered is an argument as the catalogue's templates see it. They call its exported methods.
@@ -87,9 +104,9 @@ type rendered struct {
 	// fixed marks a phrase without arguments. It holds no user's text, so it is never cut.
 	fixed bool
 
-	// These are set for a list.
-	items     []string
-	catalogue *Catalogue
+	// These are set for a list of two or more items.
+	items       []string
+	comma, then string
 }
 
 func (r rendered) String() string {
@@ -101,15 +118,15 @@ func (r rendered) String() string {
 
 func (r rendered) Whole() string { return r.text }
 
-func (r rendered) Commas() rendered { return r.joinedBy(message("list-comma", nil)) }
+func (r rendered) Commas() rendered { return r.joinedBy(r.comma) }
 
-func (r rendered) Sequence() rendered { return r.joinedBy(message("list-then", nil)) }
+func (r rendered) Sequence() rendered { return r.joinedBy(r.then) }
 
-func (r rendered) joinedBy(separator Message) rendered {
-	if len(r.items) < 2 {
+func (r rendered) joinedBy(separator string) rendered {
+	if r.items == nil {
 		return r
 	}
-	return rendered{text: strings.Join(r.items, r.catalogue.Render(separator))}
+	return rendered{text: strings.Join(r.items, separator)}
 }
 
 func (t Text) render(*Catalogue) (rendered, bool) { return rendered{text: string(t)}, true }
@@ -134,16 +151,13 @@ func (l List) render(c *Catalogue) (rendered, bool) {
 		}
 		items[i] = item.text
 	}
-	return rendered{text: c.enumerate(items), items: items, catalogue: c}, true
-}
-
-// enumerate joins items as in "a, b and c".
-func (c *Catalogue) enumerate(items []string) string {
 	if len(items) < 2 {
-		return strings.Join(items, "")
+		return rendered{text: strings.Join(items, "")}, true
 	}
 	comma := c.Render(message("list-comma", nil))
 	and := c.Render(message("list-and", nil))
+	then := c.Render(message("list-then", nil))
 	last := len(items) - 1
-	return strings.Join(items[:last], comma) + and + items[last]
+	text := strings.Join(items[:last], comma) + and + items[last]
+	return rendered{text: text, items: items, comma: comma, then: then}, true
 }

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"strings"
+	"sync"
 	"testing"
 	"testing/fstest"
 
@@ -172,6 +173,19 @@ func TestAFindingThatTheCatalogueCannotRenderKeepsItsText(t *testing.T) {
 			t.Errorf("with %s, it is encoded as %s", name, got)
 		}
 	}
+}
+
+func TestACatalogueIsSafeForConcurrentUse(t *testing.T) {
+	catalogue := romanian(t)
+	var readers sync.WaitGroup
+	for range 8 {
+		readers.Go(func() {
+			if got := catalogue.Render(Mergeable(stateNames(2))); !strings.HasPrefix(got, "q0 și q1 acceptă") {
+				t.Errorf("got %s", got)
+			}
+		})
+	}
+	readers.Wait()
 }
 
 func BenchmarkLoad(b *testing.B) {

@@ -123,6 +123,14 @@ func useInConstant(spec *ast.ValueSpec, idTypes []string) (use, bool) {
 	return use{id: ID(id)}, ok
 }
 
+func cataloguePaths(t *testing.T) []string {
+	paths, err := fs.Glob(files, "catalogue/*.yaml")
+	if err != nil || len(paths) == 0 {
+		t.Fatalf("no catalogue was found: %v", err)
+	}
+	return paths
+}
+
 func readEntries(t *testing.T, path string) map[ID]*i18n.Message {
 	data, err := files.ReadFile(path)
 	if err != nil {
@@ -155,11 +163,7 @@ func argumentsOf(entry *i18n.Message) []string {
 // so the arguments must match in both directions.
 func TestEveryCatalogueMatchesTheConstructors(t *testing.T) {
 	uses := usesInSource(t)
-	paths, err := fs.Glob(files, "catalogue/*.yaml")
-	if err != nil || len(paths) == 0 {
-		t.Fatalf("no catalogue was found: %v", err)
-	}
-	for _, path := range paths {
+	for _, path := range cataloguePaths(t) {
 		entries := readEntries(t, path)
 		unused := maps.Clone(entries)
 		for _, u := range uses {
@@ -175,6 +179,22 @@ func TestEveryCatalogueMatchesTheConstructors(t *testing.T) {
 		}
 		for id := range unused {
 			t.Errorf("%s: no constructor uses %q", path, id)
+		}
+	}
+}
+
+func TestAFileCutIntoEntriesSaysWhatTheWholeFileDoes(t *testing.T) {
+	for _, path := range cataloguePaths(t) {
+		data, err := files.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		cut := cutEntries(data)
+		for id, want := range readEntries(t, path) {
+			got, err := i18n.ParseMessageBytes(cut[id], yaml.Unmarshal)
+			if err != nil || len(got) != 1 || *got[0] != *want {
+				t.Errorf("%s: %q was cut out as %q (%v)", path, id, cut[id], err)
+			}
 		}
 	}
 }
@@ -202,7 +222,7 @@ func TestNoConstructorHoldsEnglish(t *testing.T) {
 			case *ast.Field:
 				return false // its tag documents the API
 			case *ast.FuncDecl:
-				return node.Name.Name != "Load" // its errors are for developers
+				return node.Name.Name != "readLanguageFile" // its errors are for developers
 			case *ast.BasicLit:
 				if twoWords.MatchString(node.Value) {
 					t.Errorf("%s: %s belongs in the catalogue", positions.Position(node.Pos()), node.Value)

@@ -2,7 +2,7 @@
 #
 # This is a go-i18n message file. Another language is a copy of it beside this one, named by its tag, such as ro.yaml.
 # Ids and the names of arguments are stored in reports, so reword a message freely, but give it a new id if its
-# meaning or its arguments change.
+# meaning or its arguments change. Each id starts a line, without quotes.
 #
 #   {{.name}}           an argument, cut after 160 characters; a list is joined as "a, b and c"
 #   {{.name.Whole}}     the same, not cut
