@@ -50,7 +50,7 @@ type class struct {
 	sent, retries atomic.Int64
 	mu            sync.Mutex
 	acknowledged  map[string]sample
-	// heard has the verdict of each webhook-id of each submission.
+	// heard has the verdicts that webhooks brought, by submission and then by webhook-id.
 	heard map[string]map[string]checker.Verdict
 }
 
@@ -65,16 +65,18 @@ func (c *class) listen() {
 	gateway := c.docker("network", "inspect", "--format", "{{(index .IPAM.Config 0).Gateway}}", c.network())
 	listener := lt.Must(net.Listen("tcp", gateway+":0"))
 	var hook struct{ Secret string }
-	lt.Must(0, json.Unmarshal(c.call("POST /courses/c/webhooks", `{"url": "http://`+listener.Addr().String()+`"}`), &hook))
+	created := c.call("POST /courses/c/webhooks", `{"url": "http://`+listener.Addr().String()+`"}`)
+	lt.Must(0, json.Unmarshal(created, &hook))
 	signer := lt.Must(standard.NewWebhook(hook.Secret))
-	server := &httptest.Server{Listener: listener, Config: &http.Server{Handler: http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+	receive := func(w http.ResponseWriter, r *http.Request) {
 		var event struct {
 			Data struct {
 				ID     string
 				Report checker.Report
 			}
 		}
-		if body, err := io.ReadAll(r.Body); err != nil || signer.Verify(body, r.Header) != nil || json.Unmarshal(body, &event) != nil {
+		body, err := io.ReadAll(r.Body)
+		if err != nil || signer.Verify(body, r.Header) != nil || json.Unmarshal(body, &event) != nil {
 			w.WriteHeader(http.StatusBadRequest)
 			return
 		}
@@ -84,9 +86,13 @@ func (c *class) listen() {
 			c.heard[event.Data.ID] = map[string]checker.Verdict{}
 		}
 		c.heard[event.Data.ID][r.Header.Get("webhook-id")] = event.Data.Report.Verdict
-	})}}
+	}
+	server := &httptest.Server{Listener: listener, Config: &http.Server{Handler: http.HandlerFunc(receive)}}
 	server.Start()
-	c.t.Cleanup(func() { server.CloseClientConnections(); server.Close() })
+	c.t.Cleanup(func() {
+		server.CloseClientConnections()
+		server.Close()
+	})
 }
 
 // submit repeats a request, under one idempotency key, until it is acknowledged.
@@ -122,7 +128,8 @@ func (c *class) pending() string {
 func (c *class) stored() (all []submissions.Submission) {
 	for before := ""; ; before = "?before=" + all[len(all)-1].ID.String() {
 		var page []submissions.Submission
-		if lt.Must(0, json.Unmarshal(c.call("GET /courses/c/submissions"+before, ""), &page)); len(page) == 0 {
+		lt.Must(0, json.Unmarshal(c.call("GET /courses/c/submissions"+before, ""), &page))
+		if len(page) == 0 {
 			return all
 		}
 		all = append(all, page...)

@@ -31,9 +31,20 @@ type cluster struct {
 func newCluster(t *testing.T) *cluster {
 	port := lt.Must(net.Listen("tcp", "127.0.0.1:0"))
 	lt.Must(0, port.Close())
-	c := &cluster{t: t, project: "faults" + strings.ToLower(rand.Text()[:8]), url: "http://" + port.Addr().String(), token: rand.Text()}
-	c.env = append(os.Environ(), "POSTGRES_PASSWORD=@/"+rand.Text(), "GRADER_PORT="+port.Addr().String(), "GRADER_ADMIN_TOKEN="+c.token,
-		"GRADER_ALLOW_PRIVATE_TARGETS=true", "GRADER_WORKERS=2", "GRADER_MEMORY=2g")
+	c := &cluster{
+		t:       t,
+		project: "faults" + strings.ToLower(rand.Text()[:8]),
+		url:     "http://" + port.Addr().String(),
+		token:   rand.Text(),
+	}
+	c.env = append(os.Environ(),
+		"POSTGRES_PASSWORD=@/"+rand.Text(),
+		"GRADER_PORT="+port.Addr().String(),
+		"GRADER_ADMIN_TOKEN="+c.token,
+		"GRADER_ALLOW_PRIVATE_TARGETS=true",
+		"GRADER_WORKERS=2",
+		"GRADER_MEMORY=2g",
+	)
 	c.noSettings = filepath.Join(t.TempDir(), "env")
 	lt.Must(0, os.WriteFile(c.noSettings, nil, 0o600))
 	t.Cleanup(func() {
@@ -45,7 +56,8 @@ func newCluster(t *testing.T) *cluster {
 	return c
 }
 
-func up(t *testing.T, workers int) *cluster {
+// startCluster starts every service, and waits until all are healthy.
+func startCluster(t *testing.T, workers int) *cluster {
 	c := newCluster(t)
 	if os.Getenv("GRADER_IMAGE") == "" {
 		c.env = append(c.env, "GRADER_IMAGE=automata-grader-faults")
@@ -60,7 +72,9 @@ func (c *cluster) run(command ...string) string {
 	c.t.Helper()
 	var errors strings.Builder
 	cmd := exec.Command(command[0], command[1:]...)
-	cmd.Dir, cmd.Env, cmd.Stderr = "..", c.env, &errors
+	cmd.Dir = ".."
+	cmd.Env = c.env
+	cmd.Stderr = &errors
 	out, err := cmd.Output()
 	if err != nil {
 		c.t.Fatalf("%v: %v\n%s%s", command, err, out, &errors)
@@ -84,14 +98,18 @@ func (c *cluster) compose(args ...string) string {
 
 // containers returns short ids, which are also the containers' host names.
 func (c *cluster) containers(service string) []string {
-	return strings.Fields(c.docker("ps", "--all", "--quiet", "--filter", "label=com.docker.compose.project="+c.project, "--filter", "label=com.docker.compose.service="+service))
+	ids := c.docker("ps", "--all", "--quiet",
+		"--filter", "label=com.docker.compose.project="+c.project,
+		"--filter", "label=com.docker.compose.service="+service)
+	return strings.Fields(ids)
 }
 
 func (c *cluster) network() string { return c.project + "_default" }
 
 func (c *cluster) sql(query string) string {
 	c.t.Helper()
-	return c.docker("exec", c.containers("db")[0], "psql", "--username", "grader", "--no-align", "--tuples-only", "--command", query)
+	db := c.containers("db")[0]
+	return c.docker("exec", db, "psql", "--username", "grader", "--no-align", "--tuples-only", "--command", query)
 }
 
 func (c *cluster) await(what string, holds func() bool) {
@@ -106,21 +124,26 @@ func (c *cluster) await(what string, holds func() bool) {
 func (c *cluster) awaitHealth(containers ...string) {
 	c.t.Helper()
 	for _, id := range containers {
-		c.await(id+" to be healthy", func() bool { return c.docker("inspect", "--format", "{{.State.Health.Status}}", id) == "healthy" })
+		c.await(id+" to be healthy", func() bool {
+			return c.docker("inspect", "--format", "{{.State.Health.Status}}", id) == "healthy"
+		})
 	}
 }
 
-// try returns the status 0 if there was no reply.
+// try calls the API with an idempotency key. The status is 0 if there was no reply.
 func (c *cluster) try(route, key, body string) (status int, reply []byte) {
 	method, path, _ := strings.Cut(route, " ")
 	request := lt.Must(http.NewRequestWithContext(c.t.Context(), method, c.url+"/api/v1"+path, strings.NewReader(body)))
-	request.Header = http.Header{"Authorization": {"Bearer " + c.token}, "Content-Type": {"application/json"}, "Idempotency-Key": {key}}
+	request.Header.Set("Authorization", "Bearer "+c.token)
+	request.Header.Set("Content-Type", "application/json")
+	request.Header.Set("Idempotency-Key", key)
 	response, err := (&http.Client{Timeout: 70 * time.Second}).Do(request)
 	if err != nil {
 		return 0, nil
 	}
 	defer response.Body.Close()
-	if reply, err = io.ReadAll(response.Body); err != nil {
+	reply, err = io.ReadAll(response.Body)
+	if err != nil {
 		return 0, nil
 	}
 	return response.StatusCode, reply

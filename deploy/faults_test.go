@@ -23,10 +23,11 @@ import (
 var inFlight = flag.Int("submissions", 5000, "how many are waiting when the faults begin")
 
 func TestEveryAcknowledgedAnswerIsGradedAndCountedOnce(t *testing.T) {
-	c := newClass(up(t, 3))
+	c := newClass(startCluster(t, 3))
 	c.call("PUT /courses/c/assignments/hw", `{"title": "Homework", "exercises": ["regex", "dfa", "grammar"]}`)
 	c.listen()
-	workers, api := c.containers("worker"), c.containers("api")[0]
+	workers := c.containers("worker")
+	api := c.containers("api")[0]
 	c.docker("stop", workers...)
 	var senders sync.WaitGroup
 	for range 10 {
@@ -39,7 +40,10 @@ func TestEveryAcknowledgedAnswerIsGradedAndCountedOnce(t *testing.T) {
 	senders.Wait()
 
 	var enough atomic.Bool
-	stopSending := func() { enough.Store(true); senders.Wait() }
+	stopSending := func() {
+		enough.Store(true)
+		senders.Wait()
+	}
 	t.Cleanup(stopSending)
 	for range 4 {
 		senders.Go(func() {
@@ -52,7 +56,7 @@ func TestEveryAcknowledgedAnswerIsGradedAndCountedOnce(t *testing.T) {
 	announce := func(fault string) { t.Logf("%s, with %s pending", fault, c.pending()) }
 
 	announce("killing a worker")
-	orphans := c.freezeAtWork(workers[0])
+	orphans := c.pauseWhileGrading(workers[0])
 	killedAt := c.sql(`SELECT now()`)
 	c.docker("kill", workers[0])
 
@@ -64,12 +68,12 @@ func TestEveryAcknowledgedAnswerIsGradedAndCountedOnce(t *testing.T) {
 	c.restartPostgresUnderAWaitingClient(workers[1:])
 
 	announce("cutting a worker off")
-	c.freezeAtWork(workers[1])
+	c.pauseWhileGrading(workers[1])
 	c.docker("network", "disconnect", c.network(), workers[1])
 	c.docker("unpause", workers[1])
 	time.Sleep(30 * time.Second) // long enough for its jobs to be given to others
 	c.docker("network", "connect", c.network(), workers[1])
-	c.docker("stop", workers[2]) // so that it must be the one that grades
+	c.docker("stop", workers[2]) // so that only the worker that was cut off is left to grade
 	c.awaitGrade(c.submit(inTurn))
 
 	announce("restarting each in turn")
@@ -84,22 +88,28 @@ func TestEveryAcknowledgedAnswerIsGradedAndCountedOnce(t *testing.T) {
 
 	stopSending()
 	c.await("every grade", func() bool { return c.pending() == "0" })
-	c.await("every webhook", func() bool { return c.sql(`SELECT count(*) FROM deliveries WHERE state = 'pending'`) == "0" })
-	rescue := lt.Must(strconv.ParseFloat(c.sql(`SELECT extract(epoch FROM max(graded_at) - '`+killedAt+`') FROM submissions WHERE job_id IN (`+orphans+`)`), 64))
-	if t.Logf("the killed worker's answers were graded %.0f s later", rescue); rescue > 60 {
+	c.await("every webhook", func() bool {
+		return c.sql(`SELECT count(*) FROM deliveries WHERE state = 'pending'`) == "0"
+	})
+	seconds := c.sql(`SELECT extract(epoch FROM max(graded_at) - '` + killedAt + `')
+		FROM submissions WHERE job_id IN (` + orphans + `)`)
+	rescue := lt.Must(strconv.ParseFloat(seconds, 64))
+	t.Logf("the killed worker's answers were graded %.0f s later", rescue)
+	if rescue > 60 {
 		t.Error("that is over a minute")
 	}
-	c.audit()
+	c.checkEveryAnswer()
 }
 
-// freezeAtWork pauses a worker while it is grading, and returns the ids of those jobs.
-func (c *class) freezeAtWork(worker string) (jobs string) {
+// pauseWhileGrading pauses a worker while it is grading, and returns the ids of those jobs.
+func (c *class) pauseWhileGrading(worker string) (jobs string) {
 	c.await(worker+" to be grading", func() bool {
 		// Most answers are graded too fast to be caught.
 		c.submit(func(int) sample { return sample{"regex", "(a|b)*ab|(a?b?){300}ab", checker.Correct} })
 		c.docker("pause", worker)
 		jobs = c.sql(`SELECT string_agg(j.id::text, ',') FROM river_job j JOIN submissions s ON s.job_id = j.id
-			WHERE s.status = 'pending' AND j.state = 'running' AND j.attempted_by[cardinality(j.attempted_by)] LIKE '` + worker + `%'`)
+			WHERE s.status = 'pending' AND j.state = 'running'
+				AND j.attempted_by[cardinality(j.attempted_by)] LIKE '` + worker + `%'`)
 		if jobs == "" {
 			c.docker("unpause", worker)
 		}
@@ -115,12 +125,14 @@ func (c *class) awaitGrade(id string) {
 	})
 }
 
-// The answer is moved to the head of its queue, so that one wait is enough.
+// restartPostgresUnderAWaitingClient checks that the client is still woken by its grade. The answer
+// is moved to the head of its queue, so that one wait is enough.
 func (c *class) restartPostgresUnderAWaitingClient(workers []string) {
 	c.submit(inTurn) // returns once the API is back
 	c.docker("pause", workers...)
 	id := c.submit(inTurn)
-	c.sql(`UPDATE river_job SET scheduled_at = now() - interval '1 hour' WHERE id = (SELECT job_id FROM submissions WHERE id = '` + id + `')`)
+	c.sql(`UPDATE river_job SET scheduled_at = now() - interval '1 hour'
+		WHERE id = (SELECT job_id FROM submissions WHERE id = '` + id + `')`)
 	replied := make(chan string, 1)
 	go func() {
 		began := time.Now()
@@ -132,12 +144,14 @@ func (c *class) restartPostgresUnderAWaitingClient(workers []string) {
 	c.docker("kill", db)
 	c.docker("unpause", workers...)
 	c.docker("start", db)
-	if reply := <-replied; !strings.HasPrefix(reply, "200, woken: true") || !strings.Contains(reply, `"status":"graded"`) {
+	reply := <-replied
+	if !strings.HasPrefix(reply, "200, woken: true") || !strings.Contains(reply, `"status":"graded"`) {
 		c.t.Errorf("the waiting client got %s", reply)
 	}
 }
 
-func (c *class) audit() {
+// checkEveryAnswer checks that each answer was stored, graded, announced and counted exactly once.
+func (c *class) checkEveryAnswer() {
 	stored := c.stored()
 	c.mu.Lock()
 	defer c.mu.Unlock()
@@ -146,7 +160,8 @@ func (c *class) audit() {
 	}
 	attempts := 0
 	for _, s := range stored {
-		want, events := c.acknowledged[s.ID.String()].verdict, c.heard[s.ID.String()]
+		want := c.acknowledged[s.ID.String()].verdict
+		events := c.heard[s.ID.String()]
 		if s.Report == nil || s.Report.Verdict != want || len(events) != 1 {
 			c.t.Fatalf("%+v should be %s, with one event; there were %v", s, want, events)
 		}

@@ -14,7 +14,7 @@ import (
 	"grader/internal/submissions"
 )
 
-// filled is as long as an answer may be.
+// filled adds pieces to a head until the text is as long as an answer may be.
 func filled(head string, piece func(i int) string) string {
 	text := []byte(head)
 	for i := 0; len(text)+len(piece(i)) < notation.MaxBytes; i++ {
@@ -23,6 +23,12 @@ func filled(head string, piece func(i int) string) string {
 	return string(text)
 }
 
+// numbered makes each piece from a format that takes the piece's number and the next.
+func numbered(format string) func(int) string {
+	return func(i int) string { return fmt.Sprintf(format, i, i+1) }
+}
+
+// worstAnswers are those known to need the most memory.
 func worstAnswers() []sample {
 	const head = "start: q0\naccept: q1\n"
 	var dense strings.Builder
@@ -34,20 +40,20 @@ func worstAnswers() []sample {
 		{exercise: "regex", answer: "(a|b)*ab|(a?b?){3000}ab"},
 		{exercise: "regex", answer: "(a*b*){30000}ab"},
 		{exercise: "regex", answer: filled("", func(int) string { return "." })},
-		{exercise: "dfa", answer: filled(head, func(i int) string { return fmt.Sprintf("q%d a q%d\n", i, i+1) })},
+		{exercise: "dfa", answer: filled(head, numbered("q%d a q%d\n"))},
 		{exercise: "dfa", answer: filled(head+"q0 ", func(int) string { return "a," })[:notation.MaxBytes-9] + "a q1"},
 		{exercise: "grammar", answer: "S -> ε | a | b | " + strings.Repeat("S", 150000)},
-		{exercise: "grammar", answer: filled("", func(i int) string { return fmt.Sprintf("A_%d -> aA_%d | b\n", i, i+1) })},
+		{exercise: "grammar", answer: filled("", numbered("A_%d -> aA_%d | b\n"))},
 		{exercise: "grammar", answer: filled("S -> ", func(int) string { return "|" })},
 		{exercise: "pda", answer: head + dense.String()},
-		{exercise: "pda", answer: filled(head, func(i int) string { return fmt.Sprintf("δ(q%d,a,ε)=(q%d,A)\n", i, i+1) })},
+		{exercise: "pda", answer: filled(head, numbered("δ(q%d,a,ε)=(q%d,A)\n"))},
 	}
 }
 
 func TestTheWorstAnswersFitAWorkersMemoryCap(t *testing.T) {
-	c := newClass(up(t, 1))
+	c := newClass(startCluster(t, 1))
 	for _, worst := range worstAnswers() {
-		for range 2 { // one for each of the worker's places
+		for range 2 { // the worker grades two answers at once
 			c.submit(func(int) sample { return worst })
 		}
 	}
@@ -58,7 +64,8 @@ func TestTheWorstAnswersFitAWorkersMemoryCap(t *testing.T) {
 		}
 	}
 	worker := c.containers("worker")[0]
-	if got := c.docker("inspect", "--format", "{{.HostConfig.Memory}} {{.RestartCount}} {{.State.OOMKilled}}", worker); got != "2147483648 0 false" {
+	got := c.docker("inspect", "--format", "{{.HostConfig.Memory}} {{.RestartCount}} {{.State.OOMKilled}}", worker)
+	if got != "2147483648 0 false" {
 		t.Errorf("the cap, the restarts and whether it ran out of memory: %s", got)
 	}
 	status := lt.Must(os.ReadFile("/proc/" + c.docker("inspect", "--format", "{{.State.Pid}}", worker) + "/status"))

@@ -9,7 +9,7 @@ import (
 	lt "grader/internal/languagetest"
 )
 
-// BenchmarkCheck is the part of a submission's cost that the bare job has nothing of.
+// BenchmarkCheck measures checking alone, which the bare job of BenchmarkThroughput does not do.
 func BenchmarkCheck(b *testing.B) {
 	var batch exercises.Batch
 	batch.ReadFile("", []byte(bank))

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"log/slog"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"github.com/jackc/pgx/v5/pgxpool"
@@ -40,18 +41,20 @@ type answer struct {
 var (
 	right = []answer{
 		{"ends", "start: p\naccept: r\np a q\np b p\nq a q\nq b r\nr a q\nr b p", checker.Correct},
-		{"contains", "start: 0\naccept: 4\n0 a 1\n0 b 0\n1 a 1\n1 b 2\n2 a 1\n2 b 3\n3 a 4\n3 b 0\n4 a 4\n4 b 4", checker.Correct},
+		{"contains", "start: 0\naccept: 4\n" +
+			"0 a 1\n0 b 0\n1 a 1\n1 b 2\n2 a 1\n2 b 3\n3 a 4\n3 b 0\n4 a 4\n4 b 4", checker.Correct},
 		{"even", "b*(ab*ab*)*", checker.Correct},
 		{"third", "start: p\naccept: s\np a,b p\np a q\nq a,b r\nr a,b s", checker.Correct},
 	}
 	// Each of these also gets a search for a repair, hints and partial credit.
 	wrong = []answer{
 		{"ends", "start: p\naccept: r\np a q\np b p\nq a q\nq b r\nr a q\nr b r", checker.Incorrect},
-		{"contains", "start: 0\naccept: 4\n0 a 1\n0 b 0\n1 a 1\n1 b 2\n2 a 0\n2 b 3\n3 a 4\n3 b 0\n4 a 4\n4 b 4", checker.Incorrect},
+		{"contains", "start: 0\naccept: 4\n" +
+			"0 a 1\n0 b 0\n1 a 1\n1 b 2\n2 a 0\n2 b 3\n3 a 4\n3 b 0\n4 a 4\n4 b 4", checker.Incorrect},
 		{"even", "(b*ab*ab*)*", checker.Incorrect},
 		{"third", "start: p\naccept: s\np a,b p\np a q\nq a r\nr b s", checker.Incorrect},
 	}
-	regular  = append(right[:len(right):len(right)], wrong...)
+	regular  = slices.Concat(right, wrong)
 	grammars = []answer{
 		{"equal", "S -> aB | bA | ε\nA -> aS | bAA\nB -> bS | aBB", checker.Correct},
 		{"equal", "S -> aSb | bSa | SS | ε", checker.Correct},
@@ -72,18 +75,20 @@ type class struct {
 	pool *pgxpool.Pool
 }
 
-// token is the bearer token of a student, or for 0 of the instructor.
+// token returns a student's bearer token. Students are numbered from 1, and 0 is the instructor.
 func token(student int) string { return fmt.Sprint("token", student) }
 
 func newClass(b *testing.B) *class {
 	c := &class{b: b, url: pgtest.URL(b)}
 	c.pool = lt.Must(postgres.Open(b.Context(), c.url))
 	b.Cleanup(c.pool.Close)
-	if setting := c.text(`SELECT current_setting('fsync') || ' ' || current_setting('synchronous_commit')`); setting != "on on" {
+	setting := c.text(`SELECT current_setting('fsync') || ' ' || current_setting('synchronous_commit')`)
+	if setting != "on on" {
 		b.Fatalf("fsync and synchronous_commit are %s", setting)
 	}
 	admin := lt.Must(accounts.Create(b.Context(), c.pool, accounts.User{Name: "Instructor", Admin: true}))
-	lt.Must(courses.Create(b.Context(), c.pool, admin, courses.Course{ID: "c", Settings: courses.Settings{Title: "Course"}}))
+	course := courses.Course{ID: "c", Settings: courses.Settings{Title: "Course"}}
+	lt.Must(courses.Create(b.Context(), c.pool, admin, course))
 	var batch exercises.Batch
 	batch.ReadFile("", []byte(bank))
 	lt.Must(batch.Import(b.Context(), c.pool, "c", false, nil))
@@ -93,7 +98,8 @@ func newClass(b *testing.B) *class {
 		INSERT INTO credentials (hash, purpose, user_id) SELECT sha256('token0'), 'token', id FROM users;
 		INSERT INTO users (id, name) SELECT md5('c' || n)::uuid, 'Student ' || n FROM generate_series(1, %[1]d) n;
 		INSERT INTO members SELECT 'c', md5('c' || n)::uuid, 'student' FROM generate_series(1, %[1]d) n;
-		INSERT INTO credentials (hash, purpose, user_id) SELECT sha256(('token' || n)::bytea), 'session', md5('c' || n)::uuid FROM generate_series(1, %[1]d) n;
+		INSERT INTO credentials (hash, purpose, user_id)
+			SELECT sha256(('token' || n)::bytea), 'session', md5('c' || n)::uuid FROM generate_series(1, %[1]d) n;
 		ANALYZE users, members, credentials`, students))
 	return c
 }

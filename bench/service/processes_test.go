@@ -25,7 +25,7 @@ type deployment struct {
 	processes []*exec.Cmd
 }
 
-// deploy grades in the server if there are no separate workers.
+// deploy builds the programs, and starts a server and so many workers. With none, the server grades.
 func (c *class) deploy(workers int) *deployment {
 	bin := c.b.TempDir()
 	if out, err := exec.Command("go", "build", "-o", bin, "grader/cmd/...").CombinedOutput(); err != nil {
@@ -82,10 +82,13 @@ func (d *deployment) peakMegabytes() (peak float64) {
 }
 
 // call fails the benchmark unless the reply has the status. It follows no redirect.
-func (d *deployment) call(client *http.Client, student int, route, body string, status int) (reply []byte, location string) {
+func (d *deployment) call(
+	client *http.Client, student int, route, body string, status int,
+) (reply []byte, location string) {
 	method, path, _ := strings.Cut(route, " ")
 	request := lt.Must(http.NewRequestWithContext(d.b.Context(), method, d.address+path, strings.NewReader(body)))
-	request.Header = http.Header{"Authorization": {"Bearer " + token(student)}, "Content-Type": {"application/x-www-form-urlencoded"}}
+	request.Header.Set("Authorization", "Bearer "+token(student))
+	request.Header.Set("Content-Type", "application/x-www-form-urlencoded")
 	request.Header.Set("Cookie", "session="+token(student))
 	if strings.HasPrefix(path, "/api/") {
 		request.Header.Set("Content-Type", "application/json")
@@ -96,14 +99,16 @@ func (d *deployment) call(client *http.Client, student int, route, body string, 
 		return nil, ""
 	}
 	defer response.Body.Close()
-	if reply = lt.Must(io.ReadAll(response.Body)); response.StatusCode != status {
+	reply = lt.Must(io.ReadAll(response.Body))
+	if response.StatusCode != status {
 		d.b.Errorf("%s: status %d: %.300s", route, response.StatusCode, reply)
 	}
 	return reply, response.Header.Get("Location")
 }
 
 func (d *deployment) submit(client *http.Client, student int, a answer) (location string) {
-	_, location = d.call(client, student, "POST /api/v1/courses/c/exercises/"+a.exercise+"/submissions",
-		`{"answer": `+string(lt.Must(json.Marshal(a.text)))+`}`, http.StatusAccepted)
+	route := "POST /api/v1/courses/c/exercises/" + a.exercise + "/submissions"
+	body := `{"answer": ` + string(lt.Must(json.Marshal(a.text))) + `}`
+	_, location = d.call(client, student, route, body, http.StatusAccepted)
 	return location
 }

@@ -15,8 +15,8 @@ import (
 
 var rushLength = flag.Duration("rush", 15*time.Second, "how long one round of the rush lasts")
 
-// A channel hands in an answer, and returns once the student has its verdict.
-type channel func(d *deployment, client *http.Client, student int, a answer) (shown bool)
+// A sender hands in an answer, waits for its verdict, and reports whether that was the expected one.
+type sender func(d *deployment, client *http.Client, student int, a answer) (shown bool)
 
 func byAPI(d *deployment, client *http.Client, student int, a answer) bool {
 	reply, _ := d.call(client, student, "GET "+d.submit(client, student, a)+"?wait=60s", "", http.StatusOK)
@@ -24,9 +24,11 @@ func byAPI(d *deployment, client *http.Client, student int, a answer) bool {
 }
 
 func byForm(d *deployment, client *http.Client, student int, a answer) bool {
-	_, result := d.call(client, student, "POST /courses/c/exercises/"+a.exercise, url.Values{"answer": {a.text}}.Encode(), http.StatusSeeOther)
+	form := url.Values{"answer": {a.text}}.Encode()
+	_, result := d.call(client, student, "POST /courses/c/exercises/"+a.exercise, form, http.StatusSeeOther)
 	for {
-		if page, _ := d.call(client, student, "GET "+result, "", http.StatusOK); !bytes.Contains(page, []byte(`http-equiv="refresh"`)) {
+		page, _ := d.call(client, student, "GET "+result, "", http.StatusOK)
+		if !bytes.Contains(page, []byte(`http-equiv="refresh"`)) {
 			return bytes.Contains(page, []byte(`class="report `+a.verdict))
 		}
 	}
@@ -37,14 +39,20 @@ var slow = answer{"palindromes", "S -> aSa | bSb | a | b | ε | aaaaaaaaaaaaaaaa
 
 // rush sends 100 answers a second at random times, whether or not earlier ones are done.
 // Each delay runs from the time that was planned, so a stalled sender hides nothing.
-func (d *deployment) rush(send channel, browsers []*http.Client, random *rand.Rand, second []answer) (all, ofRegular []float64) {
+// Two in a hundred are drawn from rare, and the rest from regular. It returns the delays in milliseconds.
+func (d *deployment) rush(
+	send sender, browsers []*http.Client, random *rand.Rand, rare []answer,
+) (all, ofRegular []float64) {
 	var mu sync.Mutex
 	var group sync.WaitGroup
 	began := time.Now()
-	for at := time.Duration(0); at < *rushLength; at += time.Duration(random.ExpFloat64() * float64(10*time.Millisecond)) {
-		student, a, isRegular := random.IntN(students)+1, pick(random, regular), random.IntN(100) >= 2
+	pause := func() time.Duration { return time.Duration(random.ExpFloat64() * float64(10*time.Millisecond)) }
+	for at := time.Duration(0); at < *rushLength; at += pause() {
+		student := random.IntN(students) + 1
+		a := pick(random, regular)
+		isRegular := random.IntN(100) >= 2
 		if !isRegular {
-			a = pick(random, second)
+			a = pick(random, rare)
 		}
 		time.Sleep(time.Until(began.Add(at)))
 		group.Go(func() {
@@ -54,7 +62,8 @@ func (d *deployment) rush(send channel, browsers []*http.Client, random *rand.Ra
 			milliseconds := time.Since(began.Add(at)).Seconds() * 1000
 			mu.Lock()
 			defer mu.Unlock()
-			if all = append(all, milliseconds); isRegular {
+			all = append(all, milliseconds)
+			if isRegular {
 				ofRegular = append(ofRegular, milliseconds)
 			}
 		})
@@ -65,9 +74,10 @@ func (d *deployment) rush(send channel, browsers []*http.Client, random *rand.Ra
 
 // Each student has a page open, and with it a connection of their own.
 func BenchmarkRush(b *testing.B) {
-	run := func(name string, send channel, second []answer) {
+	run := func(name string, send sender, rare []answer) {
 		b.Run(name, func(b *testing.B) {
-			d, random := newClass(b).deploy(0), rand.New(rand.NewPCG(1, 1))
+			d := newClass(b).deploy(0)
+			random := rand.New(rand.NewPCG(1, 1))
 			browsers := make([]*http.Client, students+1)
 			for student := range browsers {
 				browsers[student] = &http.Client{Transport: &http.Transport{}, CheckRedirect: d.client.CheckRedirect}
@@ -76,8 +86,9 @@ func BenchmarkRush(b *testing.B) {
 			}
 			var all, ofRegular []float64
 			for b.Loop() {
-				a, r := d.rush(send, browsers, random, second)
-				all, ofRegular = append(all, a...), append(ofRegular, r...)
+				a, r := d.rush(send, browsers, random, rare)
+				all = append(all, a...)
+				ofRegular = append(ofRegular, r...)
 			}
 			b.ReportMetric(0, "ns/op")
 			b.ReportMetric(percentile(all, 50), "p50-ms")

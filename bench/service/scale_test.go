@@ -13,18 +13,28 @@ func withHistory(b *testing.B, courses int) *deployment {
 	c := newClass(b)
 	c.sql(fmt.Sprintf(`
 		INSERT INTO exercises SELECT 'c', 'e' || n, 100 + n, 1, 'hw' FROM generate_series(7, 50) n;
-		INSERT INTO exercise_revisions SELECT 'c', 'e' || n, 1, body FROM exercise_revisions, generate_series(7, 50) n WHERE exercise_id = 'ends';
+		INSERT INTO exercise_revisions
+			SELECT 'c', 'e' || n, 1, body FROM exercise_revisions, generate_series(7, 50) n WHERE exercise_id = 'ends';
 		INSERT INTO courses SELECT 'c' || n, 'Other', 'UTC', false, true FROM generate_series(2, %[1]d) n;
 		INSERT INTO exercises SELECT c.id, e.id, position, 1 FROM courses c, exercises e WHERE c.id <> 'c';
-		INSERT INTO exercise_revisions SELECT c.id, exercise_id, 1, body FROM courses c, exercise_revisions WHERE c.id <> 'c';
-		INSERT INTO users (id, name) SELECT md5(c.id || '/' || n)::uuid, 'Other' FROM courses c, generate_series(1, %[2]d) n WHERE c.id <> 'c';
-		INSERT INTO members SELECT c.id, md5(c.id || '/' || n)::uuid, 'student' FROM courses c, generate_series(1, %[2]d) n WHERE c.id <> 'c';
-		INSERT INTO submissions (id, course_id, exercise_id, user_id, submitted_by, answer, practice, job_id, created_at, status, report, revision)
-		SELECT lpad(to_hex(n), 32, '0')::uuid, course_id, id, user_id, user_id, repeat('q0 a q1 ', 20)::bytea, false, 0,
-			now() - interval '100 days' + n * interval '1 second', 'graded',
-			jsonb_build_object('verdict', 'incorrect', 'score', try / 4.0, 'counterexamples', '[{"word": "abab", "should": "accept"}]'::jsonb), 1
-		FROM (SELECT row_number() OVER (ORDER BY position, md5(user_id::text || try)) AS n, course_id, id, user_id, try
-			FROM exercises JOIN members USING (course_id), generate_series(1, 2) try WHERE role = 'student') answers`, courses, students))
+		INSERT INTO exercise_revisions
+			SELECT c.id, exercise_id, 1, body FROM courses c, exercise_revisions WHERE c.id <> 'c';
+		INSERT INTO users (id, name)
+			SELECT md5(c.id || '/' || n)::uuid, 'Other' FROM courses c, generate_series(1, %[2]d) n WHERE c.id <> 'c';
+		INSERT INTO members
+			SELECT c.id, md5(c.id || '/' || n)::uuid, 'student'
+			FROM courses c, generate_series(1, %[2]d) n WHERE c.id <> 'c';
+		INSERT INTO submissions (id, course_id, exercise_id, user_id, submitted_by, answer,
+				practice, job_id, created_at, status, report, revision)
+			SELECT lpad(to_hex(n), 32, '0')::uuid, course_id, id, user_id, user_id, repeat('q0 a q1 ', 20)::bytea,
+				false, 0, now() - interval '100 days' + n * interval '1 second', 'graded',
+				jsonb_build_object('verdict', 'incorrect', 'score', try / 4.0,
+					'counterexamples', '[{"word": "abab", "should": "accept"}]'::jsonb), 1
+			FROM (
+				SELECT row_number() OVER (ORDER BY position, md5(user_id::text || try)) AS n,
+					course_id, id, user_id, try
+				FROM exercises JOIN members USING (course_id), generate_series(1, 2) try WHERE role = 'student'
+			) answers`, courses, students))
 	c.sql(`VACUUM ANALYZE`)
 	c.sql(`CHECKPOINT`)
 	if stored := c.text(`SELECT count(*)::text FROM submissions`); stored != fmt.Sprint(courses*100_000) {
@@ -33,11 +43,12 @@ func withHistory(b *testing.B, courses int) *deployment {
 	return c.deploy(0)
 }
 
-// The two databases take turns, so that both meet the same machine.
+// The two databases take turns, so that other load on the machine affects both alike.
 func BenchmarkScale(b *testing.B) {
 	deployments := []*deployment{withHistory(b, 1), withHistory(b, 10)}
 	large := deployments[1]
-	scansBefore, student := large.tableScans(), 0
+	scansBefore := large.tableScans()
+	student := 0
 	run := func(name string, repeats int, request func(d *deployment, student int)) {
 		b.Run(name, func(b *testing.B) {
 			var milliseconds [2][]float64
@@ -51,7 +62,8 @@ func BenchmarkScale(b *testing.B) {
 					}
 				}
 			}
-			before, after := percentile(milliseconds[0], 50), percentile(milliseconds[1], 50)
+			before := percentile(milliseconds[0], 50)
+			after := percentile(milliseconds[1], 50)
 			b.ReportMetric(0, "ns/op")
 			b.ReportMetric(before, "100k-ms")
 			b.ReportMetric(after, "1M-ms")
@@ -74,12 +86,14 @@ func BenchmarkScale(b *testing.B) {
 			b.Error("the verdict is wrong")
 		}
 	})
-	if large.stop(); large.tableScans() != scansBefore {
+	large.stop()
+	if large.tableScans() != scansBefore {
 		b.Error("a query read the whole table of submissions")
 	}
 }
 
-// tableScans closes the idle connections first, which makes each report its counts.
+// tableScans counts the sequential scans of submissions. It first closes the idle connections,
+// since a connection reports its counts when it ends.
 func (c *class) tableScans() string {
 	c.pool.Reset()
 	time.Sleep(time.Second)

@@ -53,7 +53,8 @@ type bareJob struct{ Row int }
 func (bareJob) Kind() string { return "bare" }
 
 // bare is the least that any service on River must do: a row and its job in one
-// transaction, and then one update. River has as many places and as short a pause as help it.
+// transaction, and then one update. River is given as many workers, and as short a pause
+// between fetches, as make it faster.
 func (c *class) bare() float64 {
 	ctx := c.b.Context()
 	c.sql(`CREATE TABLE IF NOT EXISTS bare (id integer PRIMARY KEY, answer text, status text DEFAULT 'pending')`)
@@ -77,24 +78,27 @@ func (c *class) bare() float64 {
 	})
 }
 
-// graded also checks the verdicts.
+// graded returns how many answers a second are graded, and checks their verdicts.
 func (c *class) graded(answers []answer, submit func(student int, a answer)) float64 {
-	random, sent := rand.New(rand.NewPCG(1, 1)), make([]answer, *burst)
+	random := rand.New(rand.NewPCG(1, 1))
+	sent := make([]answer, *burst)
 	for i := range sent {
 		sent[i] = pick(random, answers)
 	}
 	rate := c.perSecond("submissions", func(n int) { submit(n%students+1, sent[n-1]) })
 	for _, a := range answers {
 		var stored int
-		lt.Must(0, c.pool.QueryRow(c.b.Context(), `SELECT count(*) FROM submissions WHERE answer = $1 AND verdict = $2`, []byte(a.text), a.verdict).Scan(&stored))
-		if want := len(slices.DeleteFunc(slices.Clone(sent), func(other answer) bool { return other != a })); stored != want {
+		const count = `SELECT count(*) FROM submissions WHERE answer = $1 AND verdict = $2`
+		lt.Must(0, c.pool.QueryRow(c.b.Context(), count, []byte(a.text), a.verdict).Scan(&stored))
+		want := len(slices.DeleteFunc(slices.Clone(sent), func(other answer) bool { return other != a }))
+		if stored != want {
 			c.b.Errorf("%d of %d were graded %s: %s", stored, want, a.verdict, a.text)
 		}
 	}
 	return rate
 }
 
-// inProcess has no HTTP, like the bare job.
+// inProcess calls the service directly, since the bare job has no HTTP either.
 func (c *class) inProcess(answers []answer) float64 {
 	ctx, stop := context.WithCancel(c.b.Context())
 	s := lt.Must(site.New(c.pool, quiet, runtime.GOMAXPROCS(0), egress.System(false)))
@@ -105,10 +109,12 @@ func (c *class) inProcess(answers []answer) float64 {
 	defer stop()
 	access := make([]courses.Access, students+1)
 	for i := range access {
-		access[i] = lt.Must(courses.Enter(ctx, c.pool, lt.Must(accounts.Authenticate(ctx, c.pool, token(i))), "c", courses.Student))
+		user := lt.Must(accounts.Authenticate(ctx, c.pool, token(i)))
+		access[i] = lt.Must(courses.Enter(ctx, c.pool, user, "c", courses.Student))
 	}
 	return c.graded(answers, func(student int, a answer) {
-		lt.Must(s.Submissions.Accept(ctx, access[student], submissions.Request{Exercise: a.exercise, Answer: []byte(a.text)}))
+		request := submissions.Request{Exercise: a.exercise, Answer: []byte(a.text)}
+		lt.Must(s.Submissions.Accept(ctx, access[student], request))
 	})
 }
 
@@ -118,14 +124,15 @@ func (c *class) overHTTP(workers int) float64 {
 	return c.graded(regular, func(student int, a answer) { d.submit(d.client, student, a) })
 }
 
-// Each round runs the bare job just before ours, so that both meet the same machine.
+// Each round runs the bare job just before ours, so that other load on the machine affects both alike.
 func BenchmarkThroughput(b *testing.B) {
 	run := func(name string, ours func(*class) float64) {
 		b.Run(name, func(b *testing.B) {
 			c := newClass(b)
 			var bare, graded []float64
 			for b.Loop() {
-				bare, graded = append(bare, c.bare()), append(graded, ours(c))
+				bare = append(bare, c.bare())
+				graded = append(graded, ours(c))
 			}
 			b.ReportMetric(0, "ns/op")
 			b.ReportMetric(percentile(graded, 50), "graded/s")

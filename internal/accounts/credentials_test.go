@@ -7,27 +7,33 @@ import (
 
 	"grader/internal/accounts"
 	"grader/internal/courses"
+	lt "grader/internal/languagetest"
+	"grader/internal/postgres"
+	"grader/internal/postgres/pgtest"
 	"grader/internal/web/webtest"
 )
 
 func TestInvitationsResetsAndTokens(t *testing.T) {
+	t.Parallel()
 	s := webtest.StartWithWorkers(t, 0)
 	s.AddCourse("c", "")
 	teacher := s.AddMember("c", "teacher", courses.Instructor)
-	invited := webtest.Decode[courses.Invitation](teacher.Call("POST /courses/c/members", `{"email": "ana@example.edu", "name": "Ana"}`))
+	invited := teacher.Call("POST /courses/c/members", `{"email": "ana@example.edu", "name": "Ana"}`).Link()
 	s.SignIn("ana@example.edu", "").Is(http.StatusUnauthorized)
-	s.Nobody.Visit("GET /links/"+path.Base(invited.Link), "").Is(http.StatusOK)
-	ana := s.SignedIn(s.UseLink(invited.Link, webtest.Password))
-	s.WithToken(path.Base(invited.Link)).Call("GET /me", "").Is(http.StatusUnauthorized)
+	s.Nobody.Visit("GET /links/"+path.Base(invited), "").Is(http.StatusOK)
+	ana := s.SignedIn(s.UseLink(invited, webtest.Password))
+	s.WithToken(path.Base(invited)).Call("GET /me", "").Is(http.StatusUnauthorized)
 
-	revoked, kept := webtest.Decode[accounts.Token](ana.Call("POST /me/tokens", `{"label": "a"}`)), webtest.Decode[accounts.Token](ana.Call("POST /me/tokens", `{"label": "b"}`))
+	revoked := webtest.Decode[accounts.Token](ana.Call("POST /me/tokens", `{"label": "a"}`))
+	kept := webtest.Decode[accounts.Token](ana.Call("POST /me/tokens", `{"label": "b"}`))
 	ana.Call("GET /me/tokens", "").Lacks(kept.Secret)
 	teacher.Call("DELETE /me/tokens/"+kept.ID.String(), "").Is(http.StatusNotFound)
 	ana.Call("DELETE /me/tokens/"+revoked.ID.String(), "").Is(http.StatusNoContent)
 	s.WithToken(revoked.Secret).Call("GET /me", "").Is(http.StatusUnauthorized)
 
-	ana.Call("PUT /me/password", `{"current": "wrong", "password": "another password"}`).Is(http.StatusUnprocessableEntity)
-	changed := s.SignedIn(ana.Call("PUT /me/password", `{"current": "`+webtest.Password+`", "password": "another password"}`))
+	const mistaken = `{"current": "wrong", "password": "another password"}`
+	ana.Call("PUT /me/password", mistaken).Is(http.StatusUnprocessableEntity)
+	changed := ana.ChangePassword(webtest.Password, "another password")
 	ana.Call("GET /me", "").Is(http.StatusUnauthorized)
 	s.WithToken(kept.Secret).Call("GET /me", "").Is(http.StatusOK)
 
@@ -44,4 +50,20 @@ func TestInvitationsResetsAndTokens(t *testing.T) {
 
 	s.NoError(accounts.SetAdminToken(t.Context(), s.DB, "a-new-one"))
 	s.Admin.Call("GET /me", "").Is(http.StatusUnauthorized)
+}
+
+func TestARequestThatBeganBeforeAResetMakesNoToken(t *testing.T) {
+	t.Parallel()
+	ctx := t.Context()
+	db := lt.Must(postgres.Open(ctx, pgtest.URL(t)))
+	defer db.Close()
+	account := accounts.Registration{Name: "Ana", Email: "ana@example.edu", Password: webtest.Password}
+	session := lt.Must(accounts.NewSession(ctx, db, lt.Must(accounts.Register(ctx, db, accounts.User{}, account))))
+
+	before := lt.Must(accounts.Authenticate(ctx, db, session.Token))
+	lt.Must(accounts.NewToken(ctx, db, before, "in time"))
+	lt.Must(accounts.ChangePassword(ctx, db, before, webtest.Password, "another password", ""))
+	if _, err := accounts.NewToken(ctx, db, before, "late"); err == nil {
+		t.Error("a session that had ended made a token")
+	}
 }

@@ -23,7 +23,8 @@ func TestRateLimitsStopOnePersonAndNotTheClass(t *testing.T) {
 	for range 10 {
 		s.SignIn("root@example.edu", "a guess").Is(http.StatusUnauthorized)
 	}
-	if r := s.SignIn("root@example.edu", webtest.Password).Is(http.StatusTooManyRequests); r.Header.Get("Retry-After") == "" {
+	refused := s.SignIn("root@example.edu", webtest.Password).Is(http.StatusTooManyRequests)
+	if refused.Header.Get("Retry-After") == "" {
 		t.Error("no Retry-After")
 	}
 	s.Exec(`UPDATE rate_limits SET reset_at = now()`)
@@ -34,6 +35,7 @@ func TestRateLimitsStopOnePersonAndNotTheClass(t *testing.T) {
 		flooder.Send("c", "ab", "a").Is(http.StatusAccepted)
 	}
 	flooder.Send("c", "ab", "a").Is(http.StatusTooManyRequests)
-	flooder.Visit("POST /courses/c/exercises/ab", "answer=abbabab").Is(http.StatusTooManyRequests).Has("abbabab</textarea>")
+	page := flooder.Visit("POST /courses/c/exercises/ab", "answer=abbabab")
+	page.Is(http.StatusTooManyRequests).Has("abbabab</textarea>")
 	s.AddMember("c", "neighbour", courses.Student).Send("c", "ab", "a").Is(http.StatusAccepted)
 }

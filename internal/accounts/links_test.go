@@ -3,7 +3,6 @@ package accounts_test
 import (
 	"net/http"
 	"net/url"
-	"strings"
 	"testing"
 
 	"grader/internal/accounts"
@@ -12,8 +11,10 @@ import (
 )
 
 func TestTheSetupLinkWorksOnce(t *testing.T) {
+	t.Parallel()
 	s := webtest.StartWithWorkers(t, 0)
-	first, second := lt.Must(accounts.NewSetupLink(t.Context(), s.DB)), lt.Must(accounts.NewSetupLink(t.Context(), s.DB))
+	first := lt.Must(accounts.NewSetupLink(t.Context(), s.DB))
+	second := lt.Must(accounts.NewSetupLink(t.Context(), s.DB))
 	s.UseLink(first, "short").Is(http.StatusUnprocessableEntity)
 	root := s.SignedIn(s.UseLink(first, webtest.Password).Has(`"admin":true`))
 	s.UseLink(first, webtest.Password).Is(http.StatusNotFound)
@@ -21,14 +22,18 @@ func TestTheSetupLinkWorksOnce(t *testing.T) {
 	if again := lt.Must(accounts.NewSetupLink(t.Context(), s.DB)); again != "" {
 		t.Error("a set-up link was made although there is an administrator")
 	}
-	var stored string
-	s.NoError(s.DB.QueryRow(t.Context(), `SELECT (SELECT string_agg(u::text, '') FROM users u) || (SELECT string_agg(c::text || encode(hash, 'escape'), '') FROM credentials c)`).Scan(&stored))
-	if !strings.Contains(stored, "$argon2id$") || strings.Contains(stored, webtest.Password) || strings.Contains(stored, root.Token) || strings.Contains(stored, s.Admin.Token) {
-		t.Errorf("stored: %s", stored)
+
+	stored := webtest.Query[string](s, `SELECT (SELECT string_agg(u::text, '') FROM users u)
+		|| (SELECT string_agg(c::text || encode(hash, 'escape'), '') FROM credentials c)`)
+	webtest.Text(t, "the database", stored).Has("$argon2id$").Lacks(webtest.Password, root.Token, s.Admin.Token)
+
+	form := "email=ROOT@example.edu&next=//elsewhere.example&password=" + url.QueryEscape(webtest.Password)
+	signedIn := s.Nobody.Visit("POST /sign-in", form, "X-Forwarded-Proto", "https")
+	if to := signedIn.Header.Get("Location"); to != "/" {
+		t.Errorf("went to %q", to)
 	}
-	signedIn := s.Nobody.Visit("POST /sign-in", "email=ROOT@example.edu&next=//elsewhere.example&password="+url.QueryEscape(webtest.Password), "X-Forwarded-Proto", "https")
 	cookie := signedIn.Cookie()
-	if signedIn.Header.Get("Location") != "/" || !cookie.HttpOnly || !cookie.Secure || cookie.SameSite != http.SameSiteLaxMode || cookie.Name != "__Host-session" {
-		t.Errorf("went to %q with %v", signedIn.Header.Get("Location"), cookie)
+	if !cookie.HttpOnly || !cookie.Secure || cookie.SameSite != http.SameSiteLaxMode || cookie.Name != "__Host-session" {
+		t.Errorf("the cookie is %v", cookie)
 	}
 }

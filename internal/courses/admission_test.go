@@ -10,6 +10,7 @@ import (
 )
 
 func TestAnInstructorCannotTakeOverAnAccountThatReachesFurther(t *testing.T) {
+	t.Parallel()
 	s := webtest.StartWithWorkers(t, 0)
 	s.AddCourse("c", "")
 	s.AddCourse("other", "")
@@ -19,14 +20,17 @@ func TestAnInstructorCannotTakeOverAnAccountThatReachesFurther(t *testing.T) {
 		role courses.Role
 	}{{"theirs", courses.Instructor}, {"pupil", courses.Student}} {
 		id := s.AddMember("other", victim.name, victim.role).ID
-		teacher.Call("POST /courses/c/members", `{"email": "`+victim.name+`@example.edu"}`).Is(http.StatusCreated).Lacks(`"link"`)
+		added := teacher.Call("POST /courses/c/members", `{"email": "`+victim.name+`@example.edu"}`)
+		added.Is(http.StatusCreated).Lacks(`"link"`)
 		teacher.Call("POST /courses/c/members/"+id+"/link", "").Is(http.StatusForbidden)
 	}
-	teacher.Call("POST /courses/c/members/"+s.AddMember("c", "colleague", courses.Instructor).ID+"/link", "").Is(http.StatusForbidden)
+	colleague := s.AddMember("c", "colleague", courses.Instructor)
+	teacher.Call("POST /courses/c/members/"+colleague.ID+"/link", "").Is(http.StatusForbidden)
 
-	early := webtest.Decode[courses.Invitation](teacher.Call("POST /courses/c/members", `{"email": "future@example.edu"}`))
-	s.Admin.Call("POST /courses/other/members", `{"email": "future@example.edu", "role": "instructor"}`).Is(http.StatusCreated)
-	s.UseLink(early.Link, webtest.Password).Is(http.StatusNotFound)
+	early := teacher.Call("POST /courses/c/members", `{"email": "future@example.edu"}`).Link()
+	const asInstructor = `{"email": "future@example.edu", "role": "instructor"}`
+	s.Admin.Call("POST /courses/other/members", asInstructor).Is(http.StatusCreated)
+	s.UseLink(early, webtest.Password).Is(http.StatusNotFound)
 
 	shared := webtest.Decode[courses.Invitation](teacher.Call("POST /courses/c/members", `{"email": "both@example.edu"}`))
 	s.Admin.Call("POST /courses/other/members", `{"email": "both@example.edu"}`).Is(http.StatusCreated)
@@ -35,6 +39,7 @@ func TestAnInstructorCannotTakeOverAnAccountThatReachesFurther(t *testing.T) {
 }
 
 func TestAnAccountThatAnotherCourseHeldGainsNothing(t *testing.T) {
+	t.Parallel()
 	takeovers := map[string]func(s twoCourses, addToA func()) webtest.Client{
 		"invited to a first": func(s twoCourses, addToA func()) webtest.Client {
 			addToA()
@@ -46,7 +51,8 @@ func TestAnAccountThatAnotherCourseHeldGainsNothing(t *testing.T) {
 		},
 		"a changed password": func(s twoCourses, addToA func()) webtest.Client {
 			defer addToA()
-			return s.SignedIn(s.UseLink(addAna(s.b, "b", courses.Student).Link, webtest.Password)).ChangePassword(webtest.Password, otherPassword)
+			ana := s.SignedIn(s.UseLink(addAna(s.b, "b", courses.Student).Link, webtest.Password))
+			return ana.ChangePassword(webtest.Password, otherPassword)
 		},
 		"a reset after the administrator's link": func(s twoCourses, addToA func()) webtest.Client {
 			defer addToA()
@@ -73,6 +79,7 @@ func TestAnAccountThatAnotherCourseHeldGainsNothing(t *testing.T) {
 	for takeover, takeOver := range takeovers {
 		for addition, add := range additions {
 			t.Run(takeover+", "+addition, func(t *testing.T) {
+				t.Parallel()
 				s := startTwoCourses(t)
 				impostor := takeOver(s, func() { add(s) })
 				sent := s.a.Call("POST /courses/a/exercises/ab/submissions", `{"answer": "ab", "student": "s1"}`)
@@ -92,6 +99,7 @@ func TestAnAccountThatAnotherCourseHeldGainsNothing(t *testing.T) {
 }
 
 func TestTheAdministratorGivesATakenAccountBack(t *testing.T) {
+	t.Parallel()
 	s := startTwoCourses(t)
 	addAna(s.a, "a", courses.Student)
 	impostor := s.SignedIn(s.UseLink(addAna(s.b, "b", courses.Student).Link, webtest.Password)).NewToken()
@@ -105,6 +113,7 @@ func TestTheAdministratorGivesATakenAccountBack(t *testing.T) {
 }
 
 func TestLinksMadeByAnImpostorDoNotGainTheOwnersCourses(t *testing.T) {
+	t.Parallel()
 	s := startTwoCourses(t)
 	const colleague = `{"email": "colleague@example.edu", "role": "instructor"}`
 	impostor := s.SignedIn(s.UseLink(s.b.Call("POST /courses/b/members", colleague).Link(), webtest.Password))

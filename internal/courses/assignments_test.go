@@ -10,6 +10,7 @@ import (
 )
 
 func TestExercisesAreHiddenUntilTheyOpenAndCloseWhenDue(t *testing.T) {
+	t.Parallel()
 	s := webtest.Start(t)
 	s.AddCourse("c", "")
 	ana := s.AddMember("c", "ana", courses.Student)
@@ -17,7 +18,12 @@ func TestExercisesAreHiddenUntilTheyOpenAndCloseWhenDue(t *testing.T) {
 		t.Helper()
 		ana.Call("GET /courses/c/exercises/ab", "").Is(http.StatusNotFound)
 		ana.Send("c", "ab", webtest.RightAnswer).Is(http.StatusNotFound)
-		for _, r := range []webtest.Response{ana.Call("GET /courses/c/exercises", ""), ana.Call("GET /courses/c/grades", ""), ana.Call("GET /courses/c/assignments", ""), ana.Visit("GET /courses/c", "")} {
+		for _, r := range []webtest.Response{
+			ana.Call("GET /courses/c/exercises", ""),
+			ana.Call("GET /courses/c/grades", ""),
+			ana.Call("GET /courses/c/assignments", ""),
+			ana.Visit("GET /courses/c", ""),
+		} {
 			r.Is(http.StatusOK).Lacks("Ends in ab", `"ab"`)
 		}
 	}
@@ -34,10 +40,13 @@ func TestExercisesAreHiddenUntilTheyOpenAndCloseWhenDue(t *testing.T) {
 }
 
 func TestTimesAreInTheCoursesZone(t *testing.T) {
+	t.Parallel()
 	s := webtest.StartWithWorkers(t, 0)
 	s.AddCourse("c", `"opens_at": "2027-01-10T09:00", "due_at": "2027-07-10 09:00"`)
 	a := webtest.Decode[[]courses.Assignment](s.Admin.Call("GET /courses/c/assignments", ""))[0]
-	if opens, due := a.OpensAt.UTC().Hour(), a.DueAt.UTC().Hour(); opens != 7 || due != 6 {
+	opens := a.OpensAt.UTC().Hour()
+	due := a.DueAt.UTC().Hour()
+	if opens != 7 || due != 6 {
 		t.Errorf("9:00 in Bucharest is %d:00 UTC in winter and %d:00 in summer", opens, due)
 	}
 	for body, says := range map[string]string{

@@ -17,6 +17,7 @@ const rewordedCopies = `
 `
 
 func TestTheDemoPausesAnExerciseThatAnOpenAssignmentLimits(t *testing.T) {
+	t.Parallel()
 	s := webtest.StartWithWorkers(t, 0)
 	s.NoError(courses.OfferDemo(t.Context(), s.DB, fixtures.FS, true))
 	s.AddCourse("c", "")

@@ -14,7 +14,8 @@ import (
 )
 
 func sendFor(c webtest.Client, i webtest.Instance, answer string) webtest.Response {
-	return c.Call("POST "+webtest.GeneratedPath+"/submissions", `{"instance": "`+i.ID+`", "answer": `+webtest.Quote(answer)+`}`)
+	body := `{"instance": "` + i.ID + `", "answer": ` + webtest.Quote(answer) + `}`
+	return c.Call("POST "+webtest.GeneratedPath+"/submissions", body)
 }
 
 func startGenerated(t *testing.T) (s *webtest.Server, ana, bob webtest.Client) {
@@ -27,12 +28,14 @@ func startGenerated(t *testing.T) (s *webtest.Server, ana, bob webtest.Client) {
 
 func expectCorrect(t *testing.T, sub submissions.Submission, i webtest.Instance) {
 	t.Helper()
-	if sub.Report == nil || sub.Report.Verdict != checker.Correct || sub.Instance == nil || sub.Instance.String() != i.ID {
+	isCorrect := sub.Report != nil && sub.Report.Verdict == checker.Correct
+	if !isCorrect || sub.Instance == nil || sub.Instance.String() != i.ID {
 		t.Errorf("want a correct answer to %s, got %+v with %+v", i.ID, sub, sub.Report)
 	}
 }
 
 func TestEachStudentHasTheirOwnInstanceAndKeepsIt(t *testing.T) {
+	t.Parallel()
 	s, ana, bob := startGenerated(t)
 	s.AssignGenerated(`"max_attempts": 3`)
 	ana.Send("c", "gen", "x").Is(http.StatusConflict).Has("none has been shown")
@@ -43,7 +46,8 @@ func TestEachStudentHasTheirOwnInstanceAndKeepsIt(t *testing.T) {
 		all.Go(func() { looks[i] = ana.Call("GET "+webtest.GeneratedPath, "") })
 	}
 	all.Wait()
-	hers, his := ana.Instance(), bob.Instance()
+	hers := ana.Instance()
+	his := bob.Instance()
 	for _, look := range looks {
 		look.Has(hers.ID)
 	}
@@ -62,8 +66,10 @@ func TestEachStudentHasTheirOwnInstanceAndKeepsIt(t *testing.T) {
 	bob.Visit("GET "+webtest.GeneratedPath+"?user="+ana.ID, "").Is(http.StatusForbidden)
 	ana.Call("POST "+webtest.GeneratedPath+"/instance", "").Is(http.StatusConflict)
 
-	s.Admin.Visit("GET "+webtest.GeneratedPath+"/mistakes", "").Is(http.StatusOK).Has("written alike").Lacks("requirement")
-	s.Admin.Visit("POST /courses/c/new-exercise", "id=x&kind=cyk&generate_size=4&action=preview").Is(http.StatusOK).Has(`aria-label="Given"`)
+	mistakes := s.Admin.Visit("GET "+webtest.GeneratedPath+"/mistakes", "")
+	mistakes.Is(http.StatusOK).Has("written alike").Lacks("requirement")
+	preview := s.Admin.Visit("POST /courses/c/new-exercise", "id=x&kind=cyk&generate_size=4&action=preview")
+	preview.Is(http.StatusOK).Has(`aria-label="Given"`)
 	s.Admin.Call("GET "+webtest.GeneratedPath, "").Has(`"generate"`).Lacks(`"given"`)
 	s.Admin.Call("GET "+webtest.GeneratedPath+"/instance?student=id-ana", "").Has(hers.ID)
 	s.Admin.Visit("GET "+webtest.GeneratedPath+"/solution?user="+ana.ID, "").Is(http.StatusOK).Has(hers.Given)
@@ -74,6 +80,7 @@ func TestEachStudentHasTheirOwnInstanceAndKeepsIt(t *testing.T) {
 }
 
 func TestAnswersAreRegradedAgainstWhatWasShown(t *testing.T) {
+	t.Parallel()
 	s, ana, bob := startGenerated(t)
 	revise := func(exercise string) {
 		s.Import("c", exercise)
@@ -110,9 +117,11 @@ func TestAnswersAreRegradedAgainstWhatWasShown(t *testing.T) {
 }
 
 func TestPracticeRenewsInstancesWhichNeverCountForAnAssignment(t *testing.T) {
+	t.Parallel()
 	s, ana, _ := startGenerated(t)
 	first := ana.Instance()
-	second := webtest.Decode[webtest.Instance](ana.Call("POST "+webtest.GeneratedPath+"/instance", "").Is(http.StatusCreated))
+	renewed := ana.Call("POST "+webtest.GeneratedPath+"/instance", "").Is(http.StatusCreated)
+	second := webtest.Decode[webtest.Instance](renewed)
 	if second.Given == first.Given || ana.Instance() != second {
 		t.Errorf("%+v was renewed as %+v", first, second)
 	}
@@ -128,6 +137,7 @@ func TestPracticeRenewsInstancesWhichNeverCountForAnAssignment(t *testing.T) {
 }
 
 func TestAVisitorIsGradedOnTheInstanceThatTheySaw(t *testing.T) {
+	t.Parallel()
 	s, ana, _ := startGenerated(t)
 	s.Exec(`UPDATE courses SET open_to_guests = true`)
 	seen := s.Nobody.Instance()
@@ -136,7 +146,8 @@ func TestAVisitorIsGradedOnTheInstanceThatTheySaw(t *testing.T) {
 	sent := s.Nobody.Visit("POST "+webtest.GeneratedPath, form).Is(http.StatusSeeOther)
 	guest := s.WithToken(sent.Cookie().Value)
 	kept := guest.Instance()
-	if guest.Call("GET "+sent.Header.Get("Location"), "").Has(kept.ID); kept.Given != seen.Given {
+	guest.Call("GET "+sent.Header.Get("Location"), "").Has(kept.ID)
+	if kept.Given != seen.Given {
 		t.Errorf("the visitor saw %+v, and has %+v", seen, kept)
 	}
 	ana.Visit("POST "+webtest.GeneratedPath, form).Is(http.StatusConflict).Has("an instance of your own")

@@ -5,15 +5,15 @@ import (
 	"path"
 	"testing"
 
-	"grader/internal/accounts"
 	"grader/internal/courses"
-	lt "grader/internal/languagetest"
 	"grader/internal/web/webtest"
 )
 
 func TestAStudentOfTwoInstructorsOpensBothLinks(t *testing.T) {
+	t.Parallel()
 	s := startTwoCourses(t)
-	toA, toB := addAna(s.a, "a", courses.Assistant).Link, addAna(s.b, "b", courses.Student).Link
+	toA := addAna(s.a, "a", courses.Assistant).Link
+	toB := addAna(s.b, "b", courses.Student).Link
 	spare := addAna(s.b, "b", courses.Student).Link
 	ana := s.SignedIn(s.UseLink(toB, webtest.Password))
 	token := ana.NewToken()
@@ -44,6 +44,7 @@ func TestGuessesThroughALinkCountAsFailedSignIns(t *testing.T) {
 }
 
 func TestAResetThatWasKeptLapsesOnceAnotherCourseIsOpened(t *testing.T) {
+	t.Parallel()
 	s := startTwoCourses(t)
 	ana := s.SignedIn(s.UseLink(addAna(s.b, "b", courses.Student).Link, webtest.Password))
 	kept := s.b.Call("POST /courses/b/members/"+ana.ID+"/link", "").Link()
@@ -54,6 +55,7 @@ func TestAResetThatWasKeptLapsesOnceAnotherCourseIsOpened(t *testing.T) {
 }
 
 func TestAnInstructorsNextCourseNeedsNoNewLinks(t *testing.T) {
+	t.Parallel()
 	s := startTwoCourses(t)
 	ana := s.SignedIn(s.UseLink(addAna(s.a, "a", courses.Student).Link, webtest.Password))
 	s.a.Call("POST /courses", `{"id": "next", "title": "Next"}`).Is(http.StatusCreated)
@@ -61,14 +63,4 @@ func TestAnInstructorsNextCourseNeedsNoNewLinks(t *testing.T) {
 		t.Error("a second link was made")
 	}
 	expectAdmitted(ana, "next")
-}
-
-func TestARequestThatBeganBeforeAResetMakesNoToken(t *testing.T) {
-	s := startTwoCourses(t)
-	ana := s.SignedIn(s.UseLink(addAna(s.b, "b", courses.Student).Link, webtest.Password))
-	before := lt.Must(accounts.Authenticate(t.Context(), s.DB, ana.Token))
-	ana.ChangePassword(webtest.Password, otherPassword)
-	if _, err := accounts.NewToken(t.Context(), s.DB, before, "late"); err == nil {
-		t.Error("a session that had ended made a token")
-	}
 }

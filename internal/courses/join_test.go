@@ -1,7 +1,6 @@
 package courses_test
 
 import (
-	"fmt"
 	"net/http"
 	"strings"
 	"testing"
@@ -12,11 +11,13 @@ import (
 )
 
 func TestJoinCodes(t *testing.T) {
+	t.Parallel()
 	s := webtest.StartWithWorkers(t, 0)
 	s.AddCourse("c", "")
 	code := s.Admin.Call("POST /courses/c/join-code", "").Code()
 	register := func(email string) webtest.Response {
-		return s.Nobody.Call("POST /join", fmt.Sprintf(`{"code": %q, "account": {"name": "Ana", "email": %q, "password": %q}}`, strings.ToLower(code[:5]+" "+code[5:]), email, webtest.Password))
+		typed := strings.ToLower(code[:5] + " " + code[5:])
+		return s.Nobody.Call("POST /join", registration(typed, email))
 	}
 	session := webtest.Decode[struct{ Session accounts.Session }](register("ana@example.edu")).Session
 	ana := s.WithSession(session)
@@ -33,14 +34,17 @@ func TestJoinCodes(t *testing.T) {
 }
 
 func TestAJoinCodeOpensOnlyTheAccountsOwnWork(t *testing.T) {
+	t.Parallel()
 	t.Run("an answer that staff send", func(t *testing.T) {
+		t.Parallel()
 		s := startTwoCourses(t)
 		ana := registerAna(s.Server, joinCode(s.a, "a"))
 		addAna(s.a, "a", courses.Student)
 		expectAdmitted(ana, "a")
 		sent := s.a.Call("POST /courses/a/exercises/ab/submissions", `{"answer": "abba", "student": "s1"}`)
 		filed := sent.ID()
-		s.a.Call("PUT /courses/a/submissions/"+filed+"/review", `{"score": 0.37, "comment": "c"}`).Is(http.StatusNoContent)
+		const review = `{"score": 0.37, "comment": "c"}`
+		s.a.Call("PUT /courses/a/submissions/"+filed+"/review", review).Is(http.StatusNoContent)
 		for _, route := range []string{"GET /submissions/" + filed, "GET /submissions/" + filed + "/answer"} {
 			ana.Call(route, "").Is(http.StatusForbidden).Has("ask your instructor for your link")
 			ana.Visit(route, "").Is(http.StatusForbidden).Lacks("abba")
@@ -59,6 +63,7 @@ func TestAJoinCodeOpensOnlyTheAccountsOwnWork(t *testing.T) {
 		ana.Call("GET /courses/a/grades", "").Has("0.37")
 	})
 	t.Run("a promotion after an answer that staff send", func(t *testing.T) {
+		t.Parallel()
 		s := startTwoCourses(t)
 		ana := s.SignedIn(s.UseLink(addAna(s.b, "b", courses.Student).Link, webtest.Password))
 		ana.Call("POST /join", `{"code": "`+joinCode(s.a, "a")+`"}`).Is(http.StatusOK)
@@ -69,6 +74,7 @@ func TestAJoinCodeOpensOnlyTheAccountsOwnWork(t *testing.T) {
 		expectShutOut(ana, "a")
 	})
 	t.Run("a promotion", func(t *testing.T) {
+		t.Parallel()
 		s := startTwoCourses(t)
 		ana := s.SignedIn(s.UseLink(addAna(s.b, "b", courses.Student).Link, webtest.Password))
 		ana.Call("POST /join", `{"code": "`+joinCode(s.a, "a")+`"}`).Is(http.StatusOK)

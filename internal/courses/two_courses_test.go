@@ -15,7 +15,7 @@ const (
 	otherPassword = "another password"
 )
 
-// twoCourses has the courses a and b, each with its own instructor.
+// twoCourses has the courses a and b. Its fields of those names are their instructors.
 type twoCourses struct {
 	*webtest.Server
 	a, b webtest.Client
@@ -25,7 +25,11 @@ func startTwoCourses(t *testing.T) twoCourses {
 	s := webtest.StartWithWorkers(t, 0)
 	s.AddCourse("a", `"counts": "best"`)
 	s.AddCourse("b", `"counts": "best"`)
-	return twoCourses{s, s.AddMember("a", "teacher-a", courses.Instructor), s.AddMember("b", "teacher-b", courses.Instructor)}
+	return twoCourses{
+		Server: s,
+		a:      s.AddMember("a", "teacher-a", courses.Instructor),
+		b:      s.AddMember("b", "teacher-b", courses.Instructor),
+	}
 }
 
 func addAna(c webtest.Client, course string, role courses.Role) courses.Invitation {
@@ -38,8 +42,14 @@ func joinCode(c webtest.Client, course string) string {
 	return c.Call("POST /courses/"+course+"/join-code", "").Code()
 }
 
+// registration is the body of a request that makes an account and joins a course.
+func registration(code, email string) string {
+	const body = `{"code": %q, "account": {"name": "Ana", "email": %q, "password": %q}}`
+	return fmt.Sprintf(body, code, email, webtest.Password)
+}
+
 func registerAna(s *webtest.Server, code string) webtest.Client {
-	body := fmt.Sprintf(`{"code": %q, "account": {"name": "Ana", "email": %q, "password": %q}}`, code, anasEmail, webtest.Password)
+	body := registration(code, anasEmail)
 	session := webtest.Decode[struct{ Session accounts.Session }](s.Nobody.Call("POST /join", body)).Session
 	return s.WithSession(session)
 }

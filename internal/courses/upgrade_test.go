@@ -15,11 +15,13 @@ import (
 )
 
 func TestAnUpgradeKeepsMembersAndDoubtsTheirOldLinks(t *testing.T) {
+	t.Parallel()
 	url, conn := webtest.LoadDump(t, webtest.ReleasedDump)
 	lt.Must(conn.Exec(t.Context(), `
 		DELETE FROM river_job;
 		INSERT INTO courses VALUES ('b', 'B', 'UTC', false, false);
-		INSERT INTO users (email, name, password_hash) VALUES ('ana@example.edu', 'Ana', 'x'), ('b@example.edu', 'B', 'x');
+		INSERT INTO users (email, name, password_hash)
+		VALUES ('ana@example.edu', 'Ana', 'x'), ('b@example.edu', 'B', 'x');
 		INSERT INTO members SELECT 'b', id, CASE name WHEN 'B' THEN 'instructor' ELSE 'student' END
 		FROM users WHERE password_hash = 'x'`))
 	s := webtest.StartOn(t, url, 0, webtest.Offline)
@@ -27,7 +29,8 @@ func TestAnUpgradeKeepsMembersAndDoubtsTheirOldLinks(t *testing.T) {
 		user := lt.Must(accounts.ByEmail(t.Context(), s.DB, email))
 		return s.NewSession(user)
 	}
-	ana, teacher := as(anasEmail), as("b@example.edu")
+	ana := as(anasEmail)
+	teacher := as("b@example.edu")
 	expectAdmitted(ana, "b")
 	teacher.Call("POST /courses", `{"id": "next", "title": "Next"}`).Is(http.StatusCreated)
 	addAna(teacher, "next", courses.Student)
@@ -41,6 +44,7 @@ func TestAnUpgradeKeepsMembersAndDoubtsTheirOldLinks(t *testing.T) {
 
 // In the released dump, the LMS has one instructor and one student.
 func TestRolesThatStaffSetBeforeAnUpgradeSurviveLaunches(t *testing.T) {
+	t.Parallel()
 	ctx := t.Context()
 	url, conn := webtest.LoadDump(t, webtest.ReleasedDump)
 	lt.Must(conn.Exec(ctx, `UPDATE members SET role = 'assistant' WHERE user_id IN (SELECT user_id FROM lti_members)`))

@@ -1,3 +1,4 @@
+// Package lms_test checks LTI and webhooks together, against the gradebook.
 package lms_test
 
 import (
@@ -105,7 +106,8 @@ func (m *model) checkColumns(s *modelStudent, book gradebook.Gradebook, row grad
 			}
 		}
 		if got := c.platform.Grade(c.link, s.name); !webtest.SameShare(got, want) {
-			m.T.Errorf("%s has %v for %s in %q, want %v", c.platform.Product, webtest.ShareText(got), s.id, c.exercise, webtest.ShareText(want))
+			m.T.Errorf("%s has %s for %s in %q, want %s",
+				c.platform.Product, webtest.ShareText(got), s.id, c.exercise, webtest.ShareText(want))
 		}
 		if want != nil {
 			m.compared++
@@ -116,10 +118,14 @@ func (m *model) checkColumns(s *modelStudent, book gradebook.Gradebook, row grad
 func (m *model) checkReceivers(s *modelStudent, book gradebook.Gradebook, row gradebook.Row) {
 	for n, r := range m.receivers {
 		for i, e := range book.Exercises {
-			got, want := r.Latest(s.id, e.ID).Data, row.Grades[i].Score
-			if !webtest.SameShare(got.Grade.Score, want) || want != nil && got.Points != e.Points || got.Sequence >= 1<<53 {
-				m.T.Errorf("receiver %d has %v of %g for %s on %s, numbered %d; want %v of %g",
-					n, webtest.ShareText(got.Grade.Score), got.Points, s.id, e.ID, got.Sequence, webtest.ShareText(want), e.Points)
+			got := r.Latest(s.id, e.ID).Data
+			want := row.Grades[i].Score
+			hasGrade := webtest.SameShare(got.Grade.Score, want) && (want == nil || got.Points == e.Points)
+			// A receiver in JavaScript could not compare larger numbers exactly.
+			if !hasGrade || got.Sequence >= 1<<53 {
+				m.T.Errorf("receiver %d has %s of %g for %s on %s, numbered %d; want %s of %g",
+					n, webtest.ShareText(got.Grade.Score), got.Points, s.id, e.ID, got.Sequence,
+					webtest.ShareText(want), e.Points)
 			}
 		}
 	}

@@ -11,9 +11,11 @@ import (
 	"grader/internal/web/webtest"
 )
 
-// answer and the other operations on a student are refused while that student is removed.
+// answer does not require success, since the service refuses it while the student is away.
+// The same holds for override and extend.
 func (m *model) answer() {
-	s, exercise := choose(m, m.students...), choose(m, "ab", "min")
+	s := choose(m, m.students...)
+	exercise := choose(m, "ab", "min")
 	answer := choose(m, modelAnswers[exercise]...)
 	c := m.WithToken(s.token)
 	if reply := c.Send("c", exercise, answer); reply.Status == http.StatusAccepted {
@@ -23,7 +25,8 @@ func (m *model) answer() {
 }
 
 func (m *model) override() {
-	s, exercise := choose(m, m.students...), choose(m, "ab", "min")
+	s := choose(m, m.students...)
+	exercise := choose(m, "ab", "min")
 	score := choose(m, `"score": 0, `, `"score": 0.333, `, `"score": 1, `, "", "", "")
 	m.Admin.Call("PUT /courses/c/members/"+s.id+"/overrides/"+exercise, `{`+score+`"comment": "c"}`)
 	m.note("%s is overridden on %s: %s", s.id, exercise, score)
@@ -31,7 +34,8 @@ func (m *model) override() {
 
 func (m *model) setPoints() {
 	points := choose(m, 0, 2.5, 10, 150)
-	exercise := fmt.Sprintf(`{id: ab, kind: regex, alphabet: [a, b], reference: %q, points: %g}`, modelKeys[m.key], points)
+	const file = `{id: ab, kind: regex, alphabet: [a, b], reference: %q, points: %g}`
+	exercise := fmt.Sprintf(file, modelKeys[m.key], points)
 	m.Import("c", exercise)
 	m.note("ab is worth %g", points)
 }
@@ -53,7 +57,8 @@ func (m *model) setTerms() {
 }
 
 func (m *model) extend() {
-	s, body := choose(m, m.students...), choose(m, `{}`, `{`+webtest.DueIn(10*time.Hour)+`}`)
+	s := choose(m, m.students...)
+	body := choose(m, `{}`, `{`+webtest.DueIn(10*time.Hour)+`}`)
 	m.Admin.Call("PUT /courses/c/assignments/hw/extensions/"+s.id, body)
 	m.note("%s has the extension %s", s.id, body)
 }
@@ -69,7 +74,7 @@ func (m *model) toggleEnrolment(s *modelStudent) {
 		m.publishRoster(s.platform)
 		if !s.away {
 			m.launch(s)
-		} else if choose(m, true, false) { // else we do not hear of it
+		} else if choose(m, true, false) { // otherwise the service does not learn that they left
 			m.readRosters()
 		}
 	case s.away:
@@ -80,7 +85,8 @@ func (m *model) toggleEnrolment(s *modelStudent) {
 }
 
 func (m *model) changeAvailability() {
-	p, kind := choose(m, m.platforms...), choose(m, "is down", "loses a reply", "is up", "sees a receiver fail")
+	p := choose(m, m.platforms...)
+	kind := choose(m, "is down", "loses a reply", "is up", "sees a receiver fail")
 	switch kind {
 	case "is down", "is up":
 		p.SetConditions(ltitest.Conditions{Down: kind == "is down"})

@@ -21,9 +21,9 @@ type model struct {
 	students  []*modelStudent
 	columns   []modelColumn
 	receivers []*webtest.Receiver
-	key       int // of the exercise ab, in modelKeys
-	compared  int // grades that had a score
-	done      []string
+	key       int      // the index in modelKeys of the exercise ab's key
+	compared  int      // how many of the LMS's grades that were checked had a score
+	done      []string // the operations so far, for a failure's message
 }
 
 type modelStudent struct {
@@ -64,7 +64,8 @@ func newModel(t *testing.T, seed uint64) *model {
 	m.receivers = append(m.receivers, m.AddReceiver("c"))
 	m.students = append(m.students, &modelStudent{name: "outsider"})
 	outsider := m.AddMember("c", "outsider", courses.Student)
-	m.students[0].id, m.students[0].token = outsider.ID, outsider.Token
+	m.students[0].id = outsider.ID
+	m.students[0].token = outsider.Token
 	for _, product := range webtest.Products {
 		p := m.Connect(product).Platform
 		m.platforms = append(m.platforms, p)
@@ -74,9 +75,12 @@ func newModel(t *testing.T, seed uint64) *model {
 		m.addColumn(p, "")
 		for _, s := range own {
 			launched := m.launch(s)
-			s.id, s.token = launched.ID, launched.Token
+			s.id = launched.ID
+			s.token = launched.Token
 		}
 	}
+	// A restore puts right only the cells that its backup knows of, and jobs record those.
+	m.FinishJobs()
 	return m
 }
 
@@ -87,7 +91,7 @@ func (m *model) launch(s *modelStudent) webtest.Client {
 }
 
 func (m *model) publishRoster(p *ltitest.Platform) {
-	people := []ltitest.Person{webtest.Lecturer, {Name: "Idle", Roles: webtest.Learner.Roles}}
+	people := []ltitest.Person{webtest.Lecturer, {Name: "Never answers", Roles: webtest.Learner.Roles}}
 	for _, s := range m.students {
 		if s.platform == p && !s.away {
 			people = append(people, ltitest.Person{Name: s.name, Roles: webtest.Learner.Roles})

@@ -17,23 +17,29 @@ import (
 
 func tablesWith(t *testing.T, db postgres.DB, pattern string) []string {
 	return slices.DeleteFunc(webtest.Tables(t, db), func(table string) (none bool) {
-		lt.Must(0, db.QueryRow(t.Context(), `SELECT NOT EXISTS (SELECT FROM `+table+` t WHERE t::text ~ $1)`, pattern).Scan(&none))
+		query := `SELECT NOT EXISTS (SELECT FROM ` + table + ` t WHERE t::text ~ $1)`
+		lt.Must(0, db.QueryRow(t.Context(), query, pattern).Scan(&none))
 		return none
 	})
 }
 
 func TestAPersonIsExportedAndErasedWholly(t *testing.T) {
+	t.Parallel()
 	l, student, assistant := webtest.StartFullCourse(t)
-	exported := l.Admin.Call("GET /users/"+student.ID+"/data", "").Is(http.StatusOK).Lacks("classmate", student.Token).
-		Has(`"name": "Learner"`, base64.StdEncoding.EncodeToString([]byte(webtest.LearnersAnswer)), "A remark", `"verdict": "incorrect"`)
+	exported := l.Admin.Call("GET /users/"+student.ID+"/data", "").Is(http.StatusOK)
+	answer := base64.StdEncoding.EncodeToString([]byte(webtest.LearnersAnswer))
+	exported.Has(`"name": "Learner"`, answer, "A remark", `"verdict": "incorrect"`).Lacks("classmate", student.Token)
 	if empty := regexp.MustCompile(`(?m)^  "\w+": \[\]`).FindString(exported.Body); empty != "" {
 		t.Errorf("the export has %s", empty)
 	}
 
-	// A table that is added later must be used by aTerm, and so be seen to be erased.
+	// Each table that names users must have a row of the student's, or its erasing would go untested.
+	// If a new table fails here, have webtest.StartFullCourse use its feature.
 	traces := student.ID + "|Learner|" + hex.EncodeToString([]byte(webtest.LearnersAnswer))
 	before := tablesWith(t, l.DB, traces)
-	for _, c := range lt.Must(postgres.All[struct{ Table string }](t.Context(), l.DB, `SELECT table_name FROM information_schema.columns WHERE table_schema = 'public' AND column_name = 'user_id'`)) {
+	const namingUsers = `SELECT table_name FROM information_schema.columns
+		WHERE table_schema = 'public' AND column_name = 'user_id'`
+	for _, c := range lt.Must(postgres.All[struct{ Table string }](t.Context(), l.DB, namingUsers)) {
 		if !slices.Contains(before, c.Table) && c.Table != "lti_launches" { // only staff have those
 			t.Errorf("the student has no row in %s", c.Table)
 		}
@@ -55,6 +61,7 @@ func TestAPersonIsExportedAndErasedWholly(t *testing.T) {
 }
 
 func TestDeletingAnExamDoesNotReleaseItInADataExport(t *testing.T) {
+	t.Parallel()
 	s := webtest.Start(t)
 	s.AddCourse("c", `"feedback": "none", `+webtest.DueIn(time.Hour))
 	student := s.AddMember("c", "ana", courses.Student)

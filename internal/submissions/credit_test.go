@@ -16,7 +16,9 @@ func TestHintsAndTheBreakdownNeedFullFeedback(t *testing.T) {
 	task, _ := kinds.All.Compile(checker.Spec{Rules: rules, Reference: "a|b|ab", PartialCredit: true})
 	codes := map[finding.Code]bool{}
 	for _, answer := range []string{"start: p\naccept: p\np a p", "start: p\naccept: r\np a q\np b r\nq b r"} {
-		for _, level := range []courses.Feedback{courses.FullFeedback, courses.CounterexampleFeedback, courses.VerdictFeedback, courses.NoFeedback} {
+		for _, level := range []courses.Feedback{
+			courses.FullFeedback, courses.CounterexampleFeedback, courses.VerdictFeedback, courses.NoFeedback,
+		} {
 			report := lt.Must(task.Check(t.Context(), []byte(answer)))
 			sub := Submission{Report: &report}
 			sub.limitTo(level)

@@ -18,14 +18,19 @@ func TestEachLevelKeepsItsShareOfContextFreeEvidence(t *testing.T) {
 		Proof: "induction", Findings: []finding.Finding{finding.LeftForStaff()},
 	}
 	wrong := checker.Report{
-		Verdict: checker.Incorrect, Ambiguity: &checker.Ambiguity{Word: "a"}, Findings: []finding.Finding{finding.TwoTrees("a", "", "")},
+		Verdict:         checker.Incorrect,
+		Ambiguity:       &checker.Ambiguity{Word: "a"},
+		Findings:        []finding.Finding{finding.TwoTrees("a", "", "")},
 		Counterexamples: []checker.Counterexample{{Word: "b", Should: checker.Reject, Derivation: []string{"S", "b"}}},
 	}
 	reach := []string{"undecided", "unproved", "checked_to", "fingerprint_to", "unambiguous_to", "proof"}
 	evidence := []string{"ambiguity", "ambiguous", "derivation"}
 	all := slices.Concat(reach, evidence)
 	for level, want := range map[courses.Feedback][]string{
-		courses.FullFeedback: all, courses.CounterexampleFeedback: all, courses.VerdictFeedback: reach, courses.NoFeedback: nil,
+		courses.FullFeedback:           all,
+		courses.CounterexampleFeedback: all,
+		courses.VerdictFeedback:        reach,
+		courses.NoFeedback:             nil,
 	} {
 		shown := ""
 		for _, report := range []checker.Report{unproved, wrong} {

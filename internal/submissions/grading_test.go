@@ -24,8 +24,8 @@ import (
 	"grader/internal/submissions/gradebook"
 )
 
-// A bench has a service whose jobs run only when the test says so.
-type bench struct {
+// A fixture has a service whose jobs run only when the test says so.
+type fixture struct {
 	*Service
 	t     *testing.T
 	staff courses.Access
@@ -38,7 +38,7 @@ func newService(pool *pgxpool.Pool) *Service {
 	return New(pool, quiet, runner, gradebook.New(pool, quiet, runner))
 }
 
-func setUp(t *testing.T) bench {
+func setUp(t *testing.T) fixture {
 	t.Helper()
 	pool := lt.Must(postgres.Open(t.Context(), pgtest.URL(t)))
 	t.Cleanup(pool.Close)
@@ -48,104 +48,114 @@ func setUp(t *testing.T) bench {
 	batch.ReadFile("", []byte("{id: e, kind: regex, reference: a*}"))
 	lt.Must(batch.Import(t.Context(), pool, "c", false, nil))
 	staff := lt.Must(courses.Enter(t.Context(), pool, admin, "c", courses.Instructor))
-	return bench{newService(pool), t, staff}
+	return fixture{newService(pool), t, staff}
 }
 
-func (b bench) submit() uuid.UUID {
-	return lt.Must(b.Accept(b.t.Context(), b.staff, Request{Exercise: "e", Answer: []byte("a*"), Student: "s"}))
+func (f fixture) submit() uuid.UUID {
+	return lt.Must(f.Accept(f.t.Context(), f.staff, Request{Exercise: "e", Answer: []byte("a*"), Student: "s"}))
 }
 
-func (b bench) work(ctx context.Context, id uuid.UUID, attempt int) error {
-	return b.workGrade(ctx, &river.Job[gradeJob]{JobRow: &rivertype.JobRow{Attempt: attempt, MaxAttempts: 5}, Args: gradeJob{id}})
+func (f fixture) work(ctx context.Context, id uuid.UUID, attempt int) error {
+	row := &rivertype.JobRow{Attempt: attempt, MaxAttempts: 5}
+	return f.workGrade(ctx, &river.Job[gradeJob]{JobRow: row, Args: gradeJob{id}})
 }
 
-func (b bench) get(id uuid.UUID, wait time.Duration) Submission {
-	b.t.Helper()
-	sub, _, err := b.Get(b.t.Context(), b.staff.User, id, wait)
+func (f fixture) get(id uuid.UUID, wait time.Duration) Submission {
+	f.t.Helper()
+	sub, _, err := f.Get(f.t.Context(), f.staff.User, id, wait)
 	if err != nil {
-		b.t.Error(err)
+		f.t.Error(err)
 	}
 	return sub
 }
 
-func (b bench) count(sql string) (n int) {
-	b.t.Helper()
-	if err := b.pool.QueryRow(b.t.Context(), sql).Scan(&n); err != nil {
-		b.t.Fatal(err)
+func (f fixture) count(sql string) (n int) {
+	f.t.Helper()
+	if err := f.pool.QueryRow(f.t.Context(), sql).Scan(&n); err != nil {
+		f.t.Fatal(err)
 	}
 	return n
 }
 
 func TestASubmissionAndItsJobAreWrittenTogetherOrNotAtAll(t *testing.T) {
-	b := setUp(t)
-	lt.Must(b.pool.Exec(t.Context(), `ALTER TABLE submissions ADD CHECK (false)`))
-	if _, err := b.Accept(t.Context(), b.staff, Request{Exercise: "e", Student: "s"}); err == nil || b.count(`SELECT count(*) FROM river_job`) != 0 {
+	f := setUp(t)
+	lt.Must(f.pool.Exec(t.Context(), `ALTER TABLE submissions ADD CHECK (false)`))
+	_, err := f.Accept(t.Context(), f.staff, Request{Exercise: "e", Student: "s"})
+	if err == nil || f.count(`SELECT count(*) FROM river_job`) != 0 {
 		t.Errorf("error %v, but a job is queued", err)
 	}
 }
 
 func TestAJobThatRunsTwiceLeavesTheFirstResult(t *testing.T) {
-	b := setUp(t)
-	id := b.submit()
+	f := setUp(t)
+	id := f.submit()
 	// The second run starts and finishes while the first is still checking.
-	b.check = func(*checker.Task, context.Context, []byte) (checker.Report, error) {
-		b.check = (*checker.Task).Check
-		return checker.Report{Verdict: checker.Undecided}, b.work(t.Context(), id, 2)
+	f.check = func(*checker.Task, context.Context, []byte) (checker.Report, error) {
+		f.check = (*checker.Task).Check
+		return checker.Report{Verdict: checker.Undecided}, f.work(t.Context(), id, 2)
 	}
-	if err := errors.Join(b.work(t.Context(), id, 1), b.work(t.Context(), id, 3)); err != nil {
+	if err := errors.Join(f.work(t.Context(), id, 1), f.work(t.Context(), id, 3)); err != nil {
 		t.Fatal(err)
 	}
-	if sub := b.get(id, 0); sub.Report.Verdict != checker.Correct {
+	if sub := f.get(id, 0); sub.Report.Verdict != checker.Correct {
 		t.Errorf("got %+v", sub.Report)
 	}
 }
 
 func TestAFaultOfOursNeverBecomesAScore(t *testing.T) {
-	b := setUp(t)
-	panicked, interrupted, abandoned, queued := b.submit(), b.submit(), b.submit(), b.submit()
-	b.check = func(*checker.Task, context.Context, []byte) (checker.Report, error) { panic("a bug") }
-	if err := b.work(t.Context(), panicked, 1); err != nil {
+	f := setUp(t)
+	panicked := f.submit()
+	interrupted := f.submit()
+	abandoned := f.submit()
+	queued := f.submit()
+	f.check = func(*checker.Task, context.Context, []byte) (checker.Report, error) { panic("a bug") }
+	if err := f.work(t.Context(), panicked, 1); err != nil {
 		t.Fatal(err)
 	}
 	for _, attempt := range []int{1, 5} {
 		ctx, cancel := context.WithCancel(t.Context())
-		b.check = func(*checker.Task, context.Context, []byte) (checker.Report, error) {
+		f.check = func(*checker.Task, context.Context, []byte) (checker.Report, error) {
 			cancel()
 			return checker.Report{}, ctx.Err()
 		}
-		if err := b.work(ctx, interrupted, attempt); (err != nil) != (attempt == 1) || (b.get(interrupted, 0).Status == Pending) != (attempt == 1) {
+		err := f.work(ctx, interrupted, attempt)
+		willRetry := attempt == 1
+		if (err != nil) != willRetry || (f.get(interrupted, 0).Status == Pending) != willRetry {
 			t.Errorf("attempt %d: %v", attempt, err)
 		}
 	}
-	lt.Must(b.pool.Exec(t.Context(), `UPDATE river_job SET state = 'discarded', finalized_at = now() WHERE args ->> 'submission' = $1`, abandoned.String()))
-	if err := b.workSweep(t.Context(), nil); err != nil {
+	const discard = `UPDATE river_job SET state = 'discarded', finalized_at = now() WHERE args ->> 'submission' = $1`
+	lt.Must(f.pool.Exec(t.Context(), discard, abandoned.String()))
+	if err := f.workSweep(t.Context(), nil); err != nil {
 		t.Fatal(err)
 	}
-	for id, want := range map[uuid.UUID]Status{panicked: Failed, interrupted: Failed, abandoned: Failed, queued: Pending} {
-		if sub := b.get(id, 0); sub.Status != want || sub.Report != nil {
+	statuses := map[uuid.UUID]Status{panicked: Failed, interrupted: Failed, abandoned: Failed, queued: Pending}
+	for id, want := range statuses {
+		if sub := f.get(id, 0); sub.Status != want || sub.Report != nil {
 			t.Errorf("got %+v, want %s", sub, want)
 		}
 	}
-	grade := lt.Must(b.grades.OfCourse(t.Context(), "c", "")).Rows[0].Grades[0]
-	if forStaff := lt.Must(b.List(t.Context(), b.staff, Filter{ForStaff: true})); len(forStaff) != 3 || grade.Score != nil || grade.Attempts != 1 {
+	grade := lt.Must(f.grades.OfCourse(t.Context(), "c", "")).Rows[0].Grades[0]
+	forStaff := lt.Must(f.List(t.Context(), f.staff, Filter{ForStaff: true}))
+	if len(forStaff) != 3 || grade.Score != nil || grade.Attempts != 1 {
 		t.Errorf("%d for staff, and the grade is %+v", len(forStaff), grade)
 	}
 }
 
 func TestWaitersAreWokenEvenAfterTheListenerIsCutOff(t *testing.T) {
-	b := setUp(t)
-	go b.Listen(t.Context())
+	f := setUp(t)
+	go f.Listen(t.Context())
 	const listeners = ` FROM pg_stat_activity WHERE datname = current_database() AND query LIKE 'LISTEN%'`
 	for _, cutOff := range []bool{false, true} {
-		for b.count(`SELECT count(*)`+listeners) == 0 {
+		for f.count(`SELECT count(*)`+listeners) == 0 {
 			time.Sleep(5 * time.Millisecond)
 		}
-		id := b.submit()
-		woken, remove := b.waiters.add(id.String())
+		id := f.submit()
+		woken, remove := f.waiters.add(id.String())
 		if cutOff {
-			b.count(`SELECT count(pg_terminate_backend(pid, 5000))` + listeners)
+			f.count(`SELECT count(pg_terminate_backend(pid, 5000))` + listeners)
 		}
-		if err := b.work(t.Context(), id, 1); err != nil {
+		if err := f.work(t.Context(), id, 1); err != nil {
 			t.Fatal(err)
 		}
 		select {
@@ -158,16 +168,20 @@ func TestWaitersAreWokenEvenAfterTheListenerIsCutOff(t *testing.T) {
 }
 
 func TestAGradeThatCannotBeStoredHoldsUpNoOther(t *testing.T) {
-	b := setUp(t)
+	f := setUp(t)
 	ids := make([]uuid.UUID, 30)
 	for i := range ids {
-		ids[i] = b.submit()
+		ids[i] = f.submit()
 	}
-	lt.Must(b.pool.Exec(t.Context(), `ALTER TABLE submissions ADD CHECK (status = 'pending' OR id <> '`+ids[15].String()+`')`))
+	unstorable := ids[15]
+	refuse := `ALTER TABLE submissions ADD CHECK (status = 'pending' OR id <> '` + unstorable.String() + `')`
+	lt.Must(f.pool.Exec(t.Context(), refuse))
 	var workers sync.WaitGroup
 	for i, id := range ids {
 		workers.Go(func() {
-			if err := b.work(t.Context(), id, 1); (err != nil) != (i == 15) || (b.get(id, 0).Status == Pending) != (i == 15) {
+			err := f.work(t.Context(), id, 1)
+			mustFail := id == unstorable
+			if (err != nil) != mustFail || (f.get(id, 0).Status == Pending) != mustFail {
 				t.Errorf("answer %d: %v", i, err)
 			}
 		})

@@ -8,16 +8,16 @@ import (
 	lt "grader/internal/languagetest"
 )
 
-// Were it woken only by the end of the check, the wait would tell a withheld verdict.
+// If a client were woken only when the check ends, the length of its wait would give away a withheld verdict.
 func TestPollingWakesAClientOnceItsAnswerHasBeenRead(t *testing.T) {
-	b := setUp(t)
-	id := b.submit()
-	woken, remove := b.waiters.add(id.String())
+	f := setUp(t)
+	id := f.submit()
+	woken, remove := f.waiters.add(id.String())
 	defer remove()
 	var polling sync.WaitGroup
-	polling.Go(func() { b.poll(t.Context(), pollInterval) })
+	polling.Go(func() { f.poll(t.Context(), pollInterval) })
 	t.Cleanup(polling.Wait)
-	lt.Must(b.pool.Exec(t.Context(), `UPDATE submissions SET reading = '[]' WHERE id = $1`, id))
+	lt.Must(f.pool.Exec(t.Context(), `UPDATE submissions SET reading = '[]' WHERE id = $1`, id))
 	select {
 	case <-woken:
 	case <-time.After(MaxWait):

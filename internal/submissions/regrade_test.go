@@ -12,15 +12,20 @@ import (
 )
 
 func TestARegradeIsPreviewedAndKeepsHistoryAndOverrides(t *testing.T) {
+	t.Parallel()
 	s := webtest.Start(t)
 	s.AddCourse("c", `"counts": "best"`)
 	key := func(reference string) {
-		s.Import("c", `{"id": "ab", "kind": "regex", "alphabet": "a b", "points": 10, "partial_credit": false, "reference": "`+reference+`"}`)
+		const file = `{id: ab, kind: regex, alphabet: a b, points: 10, partial_credit: false, reference: %q}`
+		s.Import("c", fmt.Sprintf(file, reference))
 	}
 	key("(ab⁺)*")
 	var ids []string
-	for _, answer := range [][2]string{{"ana", "(b|ab)*"}, {"bob", "(abb*)*"}, {"cris", "(b|ab)*"}, {"dan", webtest.WrongAnswer}} {
-		ids = append(ids, s.AddMember("c", answer[0], courses.Student).Submit("c", "ab", answer[1]).ID.String())
+	for _, answer := range []struct{ student, text string }{
+		{"ana", "(b|ab)*"}, {"bob", "(abb*)*"}, {"cris", "(b|ab)*"}, {"dan", webtest.WrongAnswer},
+	} {
+		student := s.AddMember("c", answer.student, courses.Student)
+		ids = append(ids, student.Submit("c", "ab", answer.text).ID.String())
 	}
 	s.Override(s.AddMember("c", "cris", courses.Student), `{"score": 0.5, "comment": "Agreed"}`)
 	key("b*")
@@ -43,7 +48,8 @@ func TestARegradeIsPreviewedAndKeepsHistoryAndOverrides(t *testing.T) {
 		}
 	}
 	s.ExpectScores("ana 10, bob 0, cris 5, dan 0")
-	history := webtest.Decode[[]submissions.FormerReport](s.Admin.Call("GET /courses/c/submissions/"+ids[0]+"/history", ""))
+	reply := s.Admin.Call("GET /courses/c/submissions/"+ids[0]+"/history", "")
+	history := webtest.Decode[[]submissions.FormerReport](reply)
 	if len(history) != 1 || history[0].Revision != 2 || history[0].Report.Verdict != checker.Incorrect {
 		t.Errorf("history: %+v", history)
 	}

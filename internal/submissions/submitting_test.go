@@ -23,23 +23,25 @@ func TestAnAnswerGoesFromHTTPThroughRiverToAStoredScore(t *testing.T) {
 	s.AddCourse("c", "")
 	wrong := s.Admin.Await(s.Admin.Call(webtest.SubmitAB, `{"answer": "a*b", "student": "s1"}`))
 	want := []checker.Counterexample{{Word: "b", Should: checker.Reject}, {Word: "bab", Should: checker.Accept}}
-	if wrong.Status != submissions.Graded || wrong.Report.Verdict != checker.Incorrect || !reflect.DeepEqual(wrong.Report.Counterexamples, want) {
+	isIncorrect := wrong.Status == submissions.Graded && wrong.Report.Verdict == checker.Incorrect
+	if !isIncorrect || !reflect.DeepEqual(wrong.Report.Counterexamples, want) {
 		t.Errorf("got %+v, %+v", wrong, wrong.Report)
 	}
-	s.Admin.Call("POST /courses/c/exercises/import", `{"id": "ab", "kind": "regex", "reference": "a*b"}`).Has(`"changed":["ab"]`)
+	s.Import("c", `{"id": "ab", "kind": "regex", "reference": "a*b"}`).Has(`"changed":["ab"]`)
 	right := s.Admin.Await(s.Admin.Call(webtest.SubmitAB, `{"answer": "a*b", "student": "s1"}`))
 	if right.UserID != wrong.UserID || right.Student != "s1" {
 		t.Errorf("the second answer went to %v, %q", right.UserID, right.Student)
 	}
-	var stored string
-	s.NoError(s.DB.QueryRow(t.Context(), `SELECT string_agg(concat_ws(' ', verdict, score = 1, revision, checker_version, j.queue), ', ' ORDER BY s.id)
-		FROM submissions s JOIN river_job j ON j.id = s.job_id`).Scan(&stored))
+	stored := webtest.Query[string](s, `
+		SELECT string_agg(concat_ws(' ', verdict, score = 1, revision, checker_version, j.queue), ', ' ORDER BY s.id)
+		FROM submissions s JOIN river_job j ON j.id = s.job_id`)
 	if want := "incorrect f 1 " + checker.Version + " grade, correct t 2 " + checker.Version + " grade"; stored != want {
 		t.Errorf("stored %q, want %q", stored, want)
 	}
 }
 
 func TestAnswersAreStoredAsTheBytesSent(t *testing.T) {
+	t.Parallel()
 	s := webtest.Start(t)
 	s.AddCourse("c", "")
 	const utf16 = "\xff\xfe(\x00a\x00|\x00b\x00)\x00*\x00a\x00b\x00"
@@ -48,12 +50,14 @@ func TestAnswersAreStoredAsTheBytesSent(t *testing.T) {
 	lt.Must(lt.Must(w.CreateFormFile("upload", "answer.txt")).Write([]byte(utf16)))
 	s.NoError(w.WriteField("student", "s2"))
 	s.NoError(w.Close())
+	encoded := base64.StdEncoding.EncodeToString([]byte(utf16))
 	for _, accepted := range []webtest.Response{
-		s.Admin.Call(webtest.SubmitAB, `{"answer_base64": "`+base64.StdEncoding.EncodeToString([]byte(utf16))+`", "student": "s2"}`),
+		s.Admin.Call(webtest.SubmitAB, `{"answer_base64": "`+encoded+`", "student": "s2"}`),
 		s.Admin.Call(webtest.SubmitAB, form.String(), "Content-Type", w.FormDataContentType()),
 	} {
 		sub := s.Admin.Await(accepted)
-		if got := s.Admin.Call("GET /submissions/"+sub.ID.String()+"/answer", "").Body; got != utf16 || sub.Report.Verdict != checker.Correct || sub.Student != "s2" {
+		got := s.Admin.Call("GET /submissions/"+sub.ID.String()+"/answer", "").Body
+		if got != utf16 || sub.Report.Verdict != checker.Correct || sub.Student != "s2" {
 			t.Errorf("got %q, %+v", got, sub)
 		}
 	}
@@ -65,6 +69,7 @@ func TestAnswersAreStoredAsTheBytesSent(t *testing.T) {
 }
 
 func TestIdempotencyKeysHoldUnderConcurrency(t *testing.T) {
+	t.Parallel()
 	s := webtest.StartWithWorkers(t, 0)
 	s.AddCourse("c", "")
 	replies := make([]webtest.Response, 12)
@@ -80,16 +85,17 @@ func TestIdempotencyKeysHoldUnderConcurrency(t *testing.T) {
 	}
 	s.Admin.Call(webtest.SubmitAB, `{"answer": "ba", "student": "new"}`, "Idempotency-Key", "k").Is(http.StatusConflict)
 	s.Admin.Call(webtest.SubmitAB, `{"answer": "ab", "student": "other"}`, "Idempotency-Key", "k").Is(http.StatusConflict)
-	var counts [3]int
-	s.NoError(s.DB.QueryRow(t.Context(), `SELECT (SELECT count(*) FROM submissions), (SELECT count(*) FROM river_job), (SELECT count(*) FROM members)`).Scan(&counts[0], &counts[1], &counts[2]))
-	if counts != [3]int{1, 1, 1} {
-		t.Errorf("submissions, jobs and members: %v", counts)
+	for _, table := range []string{"submissions", "river_job", "members"} {
+		if n := webtest.Query[int](s, `SELECT count(*) FROM `+table); n != 1 {
+			t.Errorf("%s has %d rows", table, n)
+		}
 	}
 	id := replies[0].ID()
 	s.Admin.Call("GET /submissions/"+id+"?wait=20ms", "").Has(`"status":"pending"`).Lacks(`"report"`)
 }
 
 func TestAttemptLimitsHoldUnderConcurrency(t *testing.T) {
+	t.Parallel()
 	s := webtest.Start(t)
 	s.AddCourse("c", `"max_attempts": 3`)
 	ana := s.AddMember("c", "ana", courses.Student)

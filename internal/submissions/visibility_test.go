@@ -12,23 +12,28 @@ import (
 )
 
 func TestNoRouteBypassesTheFeedbackLevel(t *testing.T) {
+	t.Parallel()
 	s := webtest.Start(t)
 	s.AddCourse("c", `"feedback": "full"`)
 	s.Import("c", `{"id": "ab", "kind": "regex", "reference": "aaaa*b", "points": 10}`)
 	ana := s.AddMember("c", "ana", courses.Student)
 	// Read with + as union, this wrongly accepts b and misses aaab; as a repeat, it is right.
 	id := ana.Submit("c", "ab", "aaa+b").ID.String()
-	s.Admin.Call("PUT /courses/c/submissions/"+id+"/review", `{"comment": "a remark from staff"}`).Is(http.StatusNoContent)
+	const remark = `{"comment": "a remark from staff"}`
+	s.Admin.Call("PUT /courses/c/submissions/"+id+"/review", remark).Is(http.StatusNoContent)
 	s.Override(ana, `{"score": 0.37, "comment": "a remark from staff"}`)
 	everything := func() webtest.Response {
 		all := webtest.Text(t, "everything that a student sees", "")
-		for _, path := range []string{"/submissions/" + id, "/courses/c/submissions", "/courses/c/grades", "/courses/c/exercises/ab", "/courses/c"} {
+		for _, path := range []string{
+			"/submissions/" + id, "/courses/c/submissions", "/courses/c/grades", "/courses/c/exercises/ab", "/courses/c",
+		} {
 			all.Body += ana.Call("GET "+path, "").Body + ana.Visit("GET "+path, "").Body
 		}
 		return all
 	}
 	const hint, second, note = "would be right", "aaab", "read as union"
-	first, verdict := []string{`"word":"b"`, "<strong>reject"}, []string{"incorrect", "Not correct", "0.37", "3.7 /", "a remark from staff"}
+	first := []string{`"word":"b"`, "<strong>reject"}
+	verdict := []string{"incorrect", "Not correct", "0.37", "3.7 /", "a remark from staff"}
 	everything().Has(hint, second, note).Has(first...).Has(verdict...)
 	s.SetTerms("c", `"feedback": "counterexample"`)
 	everything().Lacks(hint, second).Has(note).Has(first...).Has(verdict...)
@@ -49,27 +54,34 @@ func TestNoRouteBypassesTheFeedbackLevel(t *testing.T) {
 }
 
 func TestWrongCellsKeepToTheFeedbackLevel(t *testing.T) {
+	t.Parallel()
 	s := webtest.Start(t)
 	s.AddCourse("c", "")
-	teacher, student := s.AddMember("c", "ida", courses.Instructor), s.AddMember("c", "ada", courses.Student)
-	teacher.Call("POST /courses/c/exercises/import", `{"id": "ab", "kind": "words", "alphabet": ["a", "b"], "reference": "a*"}`).Is(200)
+	teacher := s.AddMember("c", "ida", courses.Instructor)
+	student := s.AddMember("c", "ada", courses.Student)
+	const words = `{"id": "ab", "kind": "words", "alphabet": ["a", "b"], "reference": "a*"}`
+	teacher.Call("POST /courses/c/exercises/import", words).Is(http.StatusOK)
 	for level, shown := range map[string]int{"verdict": 0, "counterexample": 1, "full": 3} {
 		s.SetTerms("c", fmt.Sprintf(`"feedback": %q`, level))
 		student.Visit("GET /courses/c/exercises/ab", "").Has("Give words that are in the language").Lacks("a*")
-		if report := student.Submit("c", "ab", "in: b, ab, a\nout: aa, ba, bb").Report; len(report.Findings) != shown || (report.Breakdown != nil) != (level == "full") {
+		report := student.Submit("c", "ab", "in: b, ab, a\nout: aa, ba, bb").Report
+		if len(report.Findings) != shown || (report.Breakdown != nil) != (level == "full") {
 			t.Errorf("%s shows %+v", level, report)
 		}
 	}
 }
 
 func TestGuestsGetNeitherKeysNorOthersWork(t *testing.T) {
+	t.Parallel()
 	s := webtest.Start(t)
 	s.AddCourse("c", "")
 	s.Admin.Call("PUT /courses/c", `{"title": "Open", "open_to_guests": true, "practice": true}`).Is(http.StatusOK)
 	guest := func() webtest.Client {
 		return s.SignedIn(s.Nobody.Call("POST /guests", ""))
 	}
-	first, second, student := guest(), guest(), s.AddMember("c", "ana", courses.Student)
+	first := guest()
+	second := guest()
+	student := s.AddMember("c", "ana", courses.Student)
 	id := first.Submit("c", "ab", "bbbb").ID.String()
 	for _, other := range []webtest.Client{second, student} {
 		other.Call("GET /submissions/"+id, "").Is(http.StatusNotFound)

@@ -12,7 +12,8 @@ import (
 	"grader/internal/web/webtest"
 )
 
-// costly adds only words that end in ab, and spends the budget unless the rest is wrong.
+// costly can be appended to a regex. It adds only words that end in ab, but so many that the check
+// runs out of steps, unless the rest of the regex is found to be wrong first.
 const costly = " | (a?b?){3000}ab"
 
 var idsAndTimes = regexp.MustCompile(`[0-9a-f-]{36}|\d{4}-\d\d-\d\dT[\d:.]+(Z|[+-][\d:]+)|pupil\d`)
@@ -28,13 +29,15 @@ func TestWithNoFeedbackAllReadableAnswersLookAlike(t *testing.T) {
 		id := student.Submit("c", "ab", answer).ID.String()
 		s.Admin.Call("GET /submissions/"+id+"?wait=50s", "").Has(`"report"`)
 		if name == "pupil5" {
-			s.Exec(`UPDATE submissions SET (status, report, revision, checker_version) = ('failed', NULL, NULL, NULL) WHERE id = $1`, id)
+			s.Exec(`UPDATE submissions SET (status, report, revision, checker_version) = ('failed', NULL, NULL, NULL)
+				WHERE id = $1`, id)
 		}
 		if name == "pupil3" || name == "pupil5" {
 			s.Admin.Call("GET /courses/c/submissions?for_staff=true", "").Has(id)
 		}
 		view := student.Send("c", "ab", "ab").Is(http.StatusConflict).Body
-		for _, route := range []string{"/submissions/" + id, "/courses/c/submissions?for_staff=true", "/courses/c/grades"} {
+		routes := []string{"/submissions/" + id, "/courses/c/submissions?for_staff=true", "/courses/c/grades"}
+		for _, route := range routes {
 			view += student.Call("GET "+route, "").Is(http.StatusOK).Body
 		}
 		views[name] = idsAndTimes.ReplaceAllString(view, "")
@@ -75,6 +78,7 @@ func TestUnderLimitedFeedbackAnUndecidedAnswerUsesAnAttempt(t *testing.T) {
 }
 
 func TestAWithheldAnswerIsHandedInBeforeItsCheckEnds(t *testing.T) {
+	t.Parallel()
 	s := webtest.Start(t)
 	s.AddCourse("c", `"feedback": "none"`)
 	// This holds every report back, as a long check would.

@@ -15,7 +15,7 @@ import (
 	"grader/internal/web/webtest"
 )
 
-// A routeTester has one of everything that a route can name.
+// A routeTester is a server with one caller of each kind, and one of everything that a route can name.
 type routeTester struct {
 	*webtest.Server
 	users      map[rune]accounts.User
@@ -27,55 +27,68 @@ func newRouteTester(t *testing.T) routeTester {
 	s.AddCourse("c", `"counts": "best"`)
 	s.AddCourse("other", `"counts": "best"`)
 	student := s.AddMember("c", "student", courses.Student)
-	w := routeTester{Server: s, users: map[rune]accounts.User{'G': lt.Must(accounts.NewGuest(t.Context(), s.DB, "")).User}}
+	guest := lt.Must(accounts.NewGuest(t.Context(), s.DB, "")).User
+	rt := routeTester{Server: s, users: map[rune]accounts.User{'G': guest}}
 	for letter, c := range map[rune]webtest.Client{
-		'O': s.AddMember("other", "outsider", courses.Instructor), 'C': s.AddMember("c", "classmate", courses.Student), 'S': student,
-		'T': s.AddMember("c", "assistant", courses.Assistant), 'I': s.AddMember("c", "instructor", courses.Instructor), 'A': s.Admin,
+		'O': s.AddMember("other", "outsider", courses.Instructor),
+		'C': s.AddMember("c", "classmate", courses.Student),
+		'S': student,
+		'T': s.AddMember("c", "assistant", courses.Assistant),
+		'I': s.AddMember("c", "instructor", courses.Instructor),
+		'A': s.Admin,
 	} {
-		w.users[letter] = webtest.Decode[accounts.User](c.Call("GET /me", ""))
+		rt.users[letter] = webtest.Decode[accounts.User](c.Call("GET /me", ""))
 	}
 	s.Exec(`UPDATE users SET password_hash = NULL WHERE email IS NOT NULL AND id <> $1`, student.ID)
-	w.parameters = map[string]string{
+	submission := student.Submit("c", "ab", "bbbb")
+	mistakes := webtest.Decode[[]struct{ Key string }](s.Admin.Call("GET /courses/c/exercises/ab/mistakes", ""))
+	rt.parameters = map[string]string{
 		"course": "c", "exercise": "ab", "assignment": "hw", "format": "csv", "user": student.ID,
-		"submission": student.Submit("c", "ab", "bbbb").ID.String(),
-		"key":        webtest.Decode[[]struct{ Key string }](s.Admin.Call("GET /courses/c/exercises/ab/mistakes", ""))[0].Key,
+		"submission": submission.ID.String(),
+		"key":        mistakes[0].Key,
 		"regrade":    s.Admin.Call("POST /courses/c/exercises/ab/regrades", "").ID(),
 	}
 	s.Exec(`UPDATE users SET password_hash = NULL`)
 	for _, name := range []string{"webhook", "platform", "context", "launch", "link"} {
-		w.parameters[name] = w.users['I'].ID.String()
+		rt.parameters[name] = rt.users['I'].ID.String()
 	}
-	w.restore()
-	return w
+	rt.restore()
+	return rt
 }
 
 // restore undoes what a deletion did. The LMS's rows all have the instructor's id.
-func (w routeTester) restore() {
-	id := w.users['I'].ID
-	w.Exec(`UPDATE members SET role = 'student' WHERE role = 'removed'`)
-	w.Exec(`INSERT INTO webhooks (id, course_id, url, secret) VALUES ($1, 'c', $2, 'whsec_AAAA') ON CONFLICT DO NOTHING`, id, w.Address)
-	w.Exec(`INSERT INTO lti_platforms VALUES ($1, 'LMS', 'i', 'c', '', '', '', '', '{}') ON CONFLICT DO NOTHING`, id)
-	w.Exec(`INSERT INTO lti_contexts VALUES ($1, $1, 'd', 'c', 'T', '', $1, 'c', '') ON CONFLICT (id) DO UPDATE SET course_id = 'c'`, id)
-	w.Exec(`INSERT INTO lti_launches VALUES ($1, $1, $1, NULL, '{}', 'infinity') ON CONFLICT DO NOTHING`, id)
-	w.SetTerms("c", `"counts": "best"`)
+func (rt routeTester) restore() {
+	id := rt.users['I'].ID
+	rt.Exec(`UPDATE members SET role = 'student' WHERE role = 'removed'`)
+	rt.Exec(`INSERT INTO webhooks (id, course_id, url, secret) VALUES ($1, 'c', $2, 'whsec_AAAA')
+		ON CONFLICT DO NOTHING`, id, rt.Address)
+	rt.Exec(`INSERT INTO lti_platforms VALUES ($1, 'LMS', 'i', 'c', '', '', '', '', '{}') ON CONFLICT DO NOTHING`, id)
+	rt.Exec(`INSERT INTO lti_contexts VALUES ($1, $1, 'd', 'c', 'T', '', $1, 'c', '')
+		ON CONFLICT (id) DO UPDATE SET course_id = 'c'`, id)
+	rt.Exec(`INSERT INTO lti_launches VALUES ($1, $1, $1, NULL, '{}', 'infinity') ON CONFLICT DO NOTHING`, id)
+	rt.SetTerms("c", `"counts": "best"`)
 }
 
 // try sends a route as one caller.
-func (w routeTester) try(route string, caller rune, course string) webtest.Response {
-	c := w.Nobody
-	w.parameters["course"], w.parameters["token"] = course, uuid.NewString()
-	w.parameters["secret"] = lt.Must(accounts.NewSetupLink(w.T.Context(), w.DB))
-	if user := w.users[caller]; user.Known() {
-		c.Token = lt.Must(accounts.NewSession(w.T.Context(), w.DB, user)).Token
-		w.parameters["token"] = lt.Must(accounts.NewToken(w.T.Context(), w.DB, user, "t")).ID.String()
+func (rt routeTester) try(route string, caller rune, course string) webtest.Response {
+	c := rt.Nobody
+	rt.parameters["course"] = course
+	rt.parameters["token"] = uuid.NewString()
+	rt.parameters["secret"] = lt.Must(accounts.NewSetupLink(rt.T.Context(), rt.DB))
+	if user := rt.users[caller]; user.Known() {
+		c.Token = lt.Must(accounts.NewSession(rt.T.Context(), rt.DB, user)).Token
+		rt.parameters["token"] = lt.Must(accounts.NewToken(rt.T.Context(), rt.DB, user, "t")).ID.String()
 	}
-	if strings.Contains(route, "/users/") { // someone whom the other routes can do without
-		route = strings.Replace(route, ":user", lt.Must(accounts.Create(w.T.Context(), w.DB, accounts.User{Name: "Spare"})).ID.String(), 1)
+	// These routes may erase the user, so they get one whom no other route needs.
+	if strings.Contains(route, "/users/") {
+		spare := lt.Must(accounts.Create(rt.T.Context(), rt.DB, accounts.User{Name: "Spare"}))
+		route = strings.Replace(route, ":user", spare.ID.String(), 1)
 	}
 	if strings.Contains(route, "/remove") || strings.Contains(route, "DELETE") || strings.Contains(route, "/delete") {
-		defer w.restore()
+		defer rt.restore()
 	}
-	route = parameter.ReplaceAllStringFunc(strings.Replace(route, "*", "site.css", 1), func(name string) string { return w.parameters[name[1:]] })
+	route = strings.Replace(route, "*", "site.css", 1)
+	route = parameter.ReplaceAllStringFunc(route, func(name string) string { return rt.parameters[name[1:]] })
 	if strings.Contains(route, "/api/v1") {
 		body := `{"comment": "c"}`
 		if strings.HasSuffix(route, "/courses") {
@@ -83,16 +96,22 @@ func (w routeTester) try(route string, caller rune, course string) webtest.Respo
 		}
 		return c.Call(strings.Replace(route, "/api/v1", "", 1), body)
 	}
-	return c.Visit(route, "comment=c&exercise=ab&email=student@example.edu&student="+w.parameters["user"]+"&code="+lt.Must(courses.JoinCode(w.T.Context(), w.DB, "other")))
+	code := lt.Must(courses.JoinCode(rt.T.Context(), rt.DB, "other"))
+	return c.Visit(route, "comment=c&exercise=ab&email=student@example.edu&student="+rt.parameters["user"]+"&code="+code)
 }
 
+// belongsToACourse matches the parameters that name one course's people or work.
+var belongsToACourse = regexp.MustCompile(":user|:submission|:regrade|:key|:webhook|:context")
+
+// denied tells a refusal of the caller from one of the made-up password or join code.
 func denied(r webtest.Response) bool {
 	return slices.Contains([]int{http.StatusUnauthorized, http.StatusForbidden, http.StatusNotFound}, r.Status) &&
 		!strings.Contains(r.Body, "password is wrong") && !strings.Contains(r.Body, "No course has this join code")
 }
 
 func TestEveryRouteAgainstEveryRole(t *testing.T) {
-	w := newRouteTester(t)
+	t.Parallel()
+	rt := newRouteTester(t)
 	table := map[string]string{}
 	for callers, routes := range allowed {
 		for route := range strings.SplitSeq(routes, ",") {
@@ -100,7 +119,7 @@ func TestEveryRouteAgainstEveryRole(t *testing.T) {
 		}
 	}
 	var routes []string
-	for _, r := range w.Routes.Routes() {
+	for _, r := range rt.Routes.Routes() {
 		routes = append(routes, r.Method+" "+r.Path)
 	}
 	slices.Sort(routes)
@@ -114,7 +133,7 @@ func TestEveryRouteAgainstEveryRole(t *testing.T) {
 			continue
 		}
 		for _, caller := range everyone {
-			r := w.try(route, caller, "c")
+			r := rt.try(route, caller, "c")
 			if denied(r) == strings.ContainsRune(callers, caller) || r.Status >= http.StatusInternalServerError {
 				t.Errorf("%s as %c: status %d", route, caller, r.Status)
 			}
@@ -123,8 +142,8 @@ func TestEveryRouteAgainstEveryRole(t *testing.T) {
 			}
 		}
 		// Another course's instructor names our people and work under their own course.
-		if strings.Contains(route, ":course") && regexp.MustCompile(":user|:submission|:regrade|:key|:webhook|:context").MatchString(route) {
-			if r := w.try(route, 'O', "other"); r.Status < http.StatusBadRequest && r.Body != "[]\n" {
+		if strings.Contains(route, ":course") && belongsToACourse.MatchString(route) {
+			if r := rt.try(route, 'O', "other"); r.Status < http.StatusBadRequest && r.Body != "[]\n" {
 				t.Errorf("%s under the other course: status %d: %.200s", route, r.Status, r.Body)
 			} else {
 				r.Lacks("bbbb", "student@example.edu\"")
@@ -134,6 +153,7 @@ func TestEveryRouteAgainstEveryRole(t *testing.T) {
 }
 
 func TestFormsFromOtherSitesAndCookiesOnTheAPIAreRefused(t *testing.T) {
+	t.Parallel()
 	s := webtest.StartWithWorkers(t, 0)
 	s.Admin.Visit("POST /courses", "title=One", "Sec-Fetch-Site", "cross-site").Is(http.StatusForbidden)
 	s.Admin.Visit("POST /courses", "title=One", "Origin", "https://elsewhere.example").Is(http.StatusForbidden)

@@ -2,14 +2,18 @@ package web_test
 
 import (
 	"net/http"
+	"net/netip"
 	"strings"
 	"testing"
 
+	lt "grader/internal/languagetest"
 	"grader/internal/notation"
+	"grader/internal/web"
 	"grader/internal/web/webtest"
 )
 
 func TestBadRequestsAreProblems(t *testing.T) {
+	t.Parallel()
 	s := webtest.StartWithWorkers(t, 0)
 	s.AddCourse("c", "")
 	for _, c := range []struct {
@@ -37,7 +41,8 @@ func TestBadRequestsAreProblems(t *testing.T) {
 		{"POST /courses/c/exercises/import", "", 422, "no exercises"},
 		{"POST /courses/c/exercises/import", "id: x\nkind: dfa\nreference_file: /etc/passwd", 422, "cannot name another"},
 	} {
-		if r := s.Admin.Call(c.route, c.body).Is(c.status).Has(c.says, `"status":`, `"title":`); r.Header.Get("Content-Type") != "application/problem+json" {
+		r := s.Admin.Call(c.route, c.body).Is(c.status).Has(c.says, `"status":`, `"title":`)
+		if r.Header.Get("Content-Type") != "application/problem+json" {
 			t.Errorf("%s: content type %q", c.route, r.Header.Get("Content-Type"))
 		}
 	}
@@ -45,6 +50,7 @@ func TestBadRequestsAreProblems(t *testing.T) {
 }
 
 func TestOpenAPIDescribesEveryRoute(t *testing.T) {
+	t.Parallel()
 	s := webtest.StartWithWorkers(t, 0)
 	document := webtest.Decode[struct {
 		Paths map[string]map[string]struct{ Summary string }
@@ -53,8 +59,24 @@ func TestOpenAPIDescribesEveryRoute(t *testing.T) {
 		if !strings.HasPrefix(route.Path, "/api/") || strings.Contains(route.Path, "openapi") {
 			continue
 		}
-		if path := parameter.ReplaceAllString(route.Path, "{$1}"); document.Paths[path][strings.ToLower(route.Method)].Summary == "" {
+		path := parameter.ReplaceAllString(route.Path, "{$1}")
+		if document.Paths[path][strings.ToLower(route.Method)].Summary == "" {
 			t.Errorf("%s %s is not described", route.Method, path)
 		}
+	}
+}
+
+// The cases are in TestOnlyATrustedProxyNamesTheClient. This shows that the setting reaches the routes.
+func TestTheRoutesUseTheTrustedProxies(t *testing.T) {
+	t.Parallel()
+	s := webtest.StartWithWorkers(t, 0)
+	request := &http.Request{RemoteAddr: "10.0.0.5:1", Header: http.Header{"X-Forwarded-For": {"192.0.2.1"}}}
+	if got := s.Routes.IPExtractor(request); got != "10.0.0.5" {
+		t.Errorf("with no trusted proxy, the client is %s", got)
+	}
+	behindProxy := *s.Site
+	behindProxy.TrustedProxies = []netip.Prefix{netip.MustParsePrefix("10.0.0.0/24")}
+	if got := lt.Must(web.New(&behindProxy)).IPExtractor(request); got != "192.0.2.1" {
+		t.Errorf("behind a trusted proxy, the client is %s", got)
 	}
 }

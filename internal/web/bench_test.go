@@ -13,9 +13,12 @@ import (
 // and wrong sample answers. Every tenth is a context-free grammar.
 func exerciseFile(n int) string {
 	grammars := []string{
-		`reference: "S -> aSbS | bSaS | %[1]s", answers: {right: ["S -> aTS | bSaS | %[1]s\nT -> Sb"], wrong: ["S -> aSb | bSa | %[1]s"]}`,
-		`reference: "S -> aSa | bSb | %[1]s", answers: {right: ["S -> aA | bB | %[1]s\nA -> Sa\nB -> Sb"], wrong: ["S -> aSa | %[1]s"]}`,
-		`reference: "S -> aSb | aS | %[1]s", answers: {right: ["S -> aS | T\nT -> aTb | %[1]s"], wrong: ["S -> aSb | %[1]s"]}`,
+		`reference: "S -> aSbS | bSaS | %[1]s", ` +
+			`answers: {right: ["S -> aTS | bSaS | %[1]s\nT -> Sb"], wrong: ["S -> aSb | bSa | %[1]s"]}`,
+		`reference: "S -> aSa | bSb | %[1]s", ` +
+			`answers: {right: ["S -> aA | bB | %[1]s\nA -> Sa\nB -> Sb"], wrong: ["S -> aSa | %[1]s"]}`,
+		`reference: "S -> aSb | aS | %[1]s", ` +
+			`answers: {right: ["S -> aS | T\nT -> aTb | %[1]s"], wrong: ["S -> aSb | %[1]s"]}`,
 	}
 	var file strings.Builder
 	for i := range n {
@@ -24,7 +27,8 @@ func exerciseFile(n int) string {
 		if i%10 == 0 {
 			body = "kind: grammar, " + grammars[i/10%len(grammars)]
 		}
-		fmt.Fprintf(&file, `- {id: e%[2]d, alphabet: [a, b], examples: {accept: [%[1]s], reject: [""]}, `+body+"}\n", word, i)
+		const head = `- {id: e%[2]d, alphabet: [a, b], examples: {accept: [%[1]s], reject: [""]}, `
+		fmt.Fprintf(&file, head+body+"}\n", word, i)
 	}
 	return file.String()
 }
@@ -32,10 +36,11 @@ func exerciseFile(n int) string {
 func BenchmarkImport(b *testing.B) {
 	for _, n := range []int{1000, 10_000} {
 		b.Run(fmt.Sprint(n), func(b *testing.B) {
-			s, file := webtest.StartWithWorkers(b, 0), exerciseFile(n)
+			s := webtest.StartWithWorkers(b, 0)
+			file := exerciseFile(n)
 			for i := 0; b.Loop(); i++ {
 				s.Admin.Call("POST /courses", fmt.Sprintf(`{"id": "c%d", "title": "C"}`, i)).Is(http.StatusCreated)
-				s.Admin.Call(fmt.Sprintf("POST /courses/c%d/exercises/import", i), file).Is(http.StatusOK).Has(fmt.Sprintf(`"e%d"]`, n-1))
+				s.Import(fmt.Sprint("c", i), file).Has(fmt.Sprintf(`"e%d"]`, n-1))
 			}
 		})
 	}
@@ -47,17 +52,26 @@ func BenchmarkGradebook(b *testing.B) {
 	s.AddCourse("c", `"due_at": "2020-01-01T00:00", "late_days": 5, "late_penalty": 10`)
 	s.Import("c", exerciseFile(48))
 	s.Exec(`UPDATE exercises SET assignment_id = 'hw'`)
-	s.Exec(`WITH students AS (INSERT INTO users (name) SELECT 'Student ' || n FROM generate_series(1, 1000) n RETURNING id)
+	s.Exec(`WITH students AS (
+			INSERT INTO users (name) SELECT 'Student ' || n FROM generate_series(1, 1000) n RETURNING id)
 		INSERT INTO members SELECT 'c', id, 'student' FROM students`)
-	s.Exec(`INSERT INTO submissions (id, course_id, exercise_id, user_id, submitted_by, answer, practice, job_id, created_at, status, report, revision)
-		SELECT gen_random_uuid(), 'c', e.id, m.user_id, m.user_id, repeat('q0 a q1 ', 20)::bytea, false, 0, timestamptz '2019-12-30' + n * interval '1 day', 'graded',
-			jsonb_build_object('verdict', 'incorrect', 'score', n / 4.0, 'counterexamples', '[{"word": "abab", "should": "accept"}]'::jsonb), 1
+	s.Exec(`INSERT INTO submissions (id, course_id, exercise_id, user_id, submitted_by, answer,
+			practice, job_id, created_at, status, report, revision)
+		SELECT gen_random_uuid(), 'c', e.id, m.user_id, m.user_id, repeat('q0 a q1 ', 20)::bytea,
+			false, 0, timestamptz '2019-12-30' + n * interval '1 day', 'graded',
+			jsonb_build_object('verdict', 'incorrect', 'score', n / 4.0,
+				'counterexamples', '[{"word": "abab", "should": "accept"}]'::jsonb), 1
 		FROM exercises e, members m, generate_series(1, 3) n`)
 	s.Exec(`VACUUM ANALYZE`)
-	for _, view := range [][2]string{{"page", "/courses/c/gradebook?page=10"}, {"api", "/api/v1/courses/c/gradebook"}, {"csv", "/courses/c/gradebook.csv"}} {
-		b.Run(view[0], func(b *testing.B) {
+	for _, view := range []struct{ name, path string }{
+		{"page", "/courses/c/gradebook?page=10"},
+		{"api", "/api/v1/courses/c/gradebook"},
+		{"csv", "/courses/c/gradebook.csv"},
+	} {
+		b.Run(view.name, func(b *testing.B) {
 			for b.Loop() {
-				s.Admin.Visit("GET "+view[1], "", "Authorization", "Bearer "+s.Admin.Token).Is(http.StatusOK).Has("Student 1000")
+				reply := s.Admin.Visit("GET "+view.path, "", "Authorization", "Bearer "+s.Admin.Token)
+				reply.Is(http.StatusOK).Has("Student 1000")
 			}
 		})
 	}

@@ -25,12 +25,14 @@ func (b browser) checkAppearance(name string) {
 			b.t.Errorf("%s is wider than %d pixels", name, width)
 		}
 		for _, scheme := range []string{"dark", "light"} {
-			if b.prefer(scheme); (scheme == "dark") == (width == 390) {
+			b.prefer(scheme)
+			if (scheme == "dark") == (width == 390) {
 				b.audit(name + " in the " + scheme)
 			}
 			if folder := os.Getenv("GRADER_SCREENSHOTS"); folder != "" {
 				file := fmt.Sprintf("%s/%s-%d%s.png", folder, name, width, strings.TrimPrefix("-"+scheme, "-light"))
-				if err := os.WriteFile(file, lt.Must(chromedp.Run(b.ctx, chromedp.FullScreenshot(100))), 0o600); err != nil {
+				image := lt.Must(chromedp.Run(b.ctx, chromedp.FullScreenshot(100)))
+				if err := os.WriteFile(file, image, 0o600); err != nil {
 					b.t.Fatal(err)
 				}
 			}
@@ -41,7 +43,7 @@ func (b browser) checkAppearance(name string) {
 //go:embed testdata/axe-core/axe.min.js
 var axe string
 
-// scheme is "light" or "dark".
+// prefer sets the colour scheme, to "light" or "dark".
 func (b browser) prefer(scheme string) {
 	b.t.Helper()
 	b.do("going "+scheme, send(emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{
@@ -49,6 +51,7 @@ func (b browser) prefer(scheme string) {
 	}))
 }
 
+// send makes a step out of a command of the DevTools protocol.
 func send[P, R any](command cdp.Command[P, R], params P) chromedp.Action[chromedp.Void] {
 	return chromedp.Func(func(ctx context.Context, target *chromedp.Target) error {
 		_, err := cdp.Call(ctx, target, command, params)
@@ -56,7 +59,9 @@ func send[P, R any](command cdp.Command[P, R], params P) chromedp.Action[chromed
 	})
 }
 
-const seriousFaults = `axe.run({preload: false, iframes: false, resultTypes: ["violations"]}).then(({violations}) => violations
+// seriousFaults is a script that runs axe-core, and gives a line for each serious or critical fault.
+const seriousFaults = `axe.run({preload: false, iframes: false, resultTypes: ["violations"]})
+	.then(({violations}) => violations
 	.filter((v) => ["serious", "critical"].includes(v.impact))
 	.map((v) => v.id + ": " + v.nodes.map((n) => n.target + " " + n.failureSummary).join("; ")).join("\n"))`
 

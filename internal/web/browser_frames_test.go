@@ -35,7 +35,7 @@ func (b browser) awaitInFrame(selector string) {
 	b.inFrame(fmt.Sprintf(`document.querySelector(%q) !== null`, selector))
 }
 
-// evaluateInFrame returns JSON.
+// evaluateInFrame runs a script once in the LMS's frame, and returns its value as JSON.
 func (b browser) evaluateInFrame(script string) (string, error) {
 	ctx, cancel := context.WithTimeout(b.ctx, hangLimit)
 	defer cancel()

@@ -24,7 +24,10 @@ func (b browser) pointIn(selector string, x, y float64) (p point) {
 	return p
 }
 
-func (b browser) centre(selector string) point { b.t.Helper(); return b.pointIn(selector, 0.5, 0.5) }
+func (b browser) centre(selector string) point {
+	b.t.Helper()
+	return b.pointIn(selector, 0.5, 0.5)
+}
 
 func (b browser) state(name string) point {
 	b.t.Helper()
@@ -38,32 +41,51 @@ type pointer struct {
 }
 
 // stroke presses at the first point, passes through the others, and lets go.
-func (h pointer) stroke(path ...point) {
-	h.t.Helper()
-	var steps []chromedp.Action[chromedp.Void]
-	for i, p := range append(path, path[len(path)-1]) {
-		phase := min(i, 1)
-		if i == len(path) {
-			phase = 2
-		}
-		if h.finger {
-			phases := []input.DispatchTouchEventType{input.DispatchTouchEventTypeTouchStart, input.DispatchTouchEventTypeTouchMove, input.DispatchTouchEventTypeTouchEnd}
-			touches := []*input.TouchPoint{{X: p.X, Y: p.Y}}[:1-phase/2]
-			steps = append(steps, send(input.DispatchTouchEvent, input.DispatchTouchEventParams{Type: phases[phase], TouchPoints: touches}))
-		} else {
-			phases := []input.DispatchMouseEventType{chromedp.MousePressed, chromedp.MouseMoved, chromedp.MouseReleased}
-			steps = append(steps, chromedp.MouseEvent(phases[phase], p.X, p.Y, chromedp.ButtonLeft, chromedp.ClickCount(1)))
-		}
+func (ptr pointer) stroke(path ...point) {
+	ptr.t.Helper()
+	steps := mouseStroke(path)
+	if ptr.finger {
+		steps = fingerStroke(path)
 	}
-	h.settle()
-	h.doAtOnce("a stroke", steps...)
+	ptr.settle()
+	ptr.doAtOnce("a stroke", steps...)
 }
 
-func (h pointer) tap(selector string) { h.t.Helper(); h.stroke(h.centre(selector)) }
+func mouseStroke(path []point) []chromedp.Action[chromedp.Void] {
+	event := func(kind input.DispatchMouseEventType, p point) chromedp.Action[chromedp.Void] {
+		return chromedp.MouseEvent(kind, p.X, p.Y, chromedp.ButtonLeft, chromedp.ClickCount(1))
+	}
+	steps := []chromedp.Action[chromedp.Void]{event(chromedp.MousePressed, path[0])}
+	for _, p := range path[1:] {
+		steps = append(steps, event(chromedp.MouseMoved, p))
+	}
+	return append(steps, event(chromedp.MouseReleased, path[len(path)-1]))
+}
 
-func (h pointer) drag(from, to point) {
-	h.t.Helper()
-	h.stroke(from, point{(from.X + to.X) / 2, (from.Y+to.Y)/2 + 20}, to)
+func fingerStroke(path []point) []chromedp.Action[chromedp.Void] {
+	// An event lists the points that are being touched, so the last has none.
+	event := func(kind input.DispatchTouchEventType, touching ...point) chromedp.Action[chromedp.Void] {
+		params := input.DispatchTouchEventParams{Type: kind, TouchPoints: []*input.TouchPoint{}}
+		for _, p := range touching {
+			params.TouchPoints = append(params.TouchPoints, &input.TouchPoint{X: p.X, Y: p.Y})
+		}
+		return send(input.DispatchTouchEvent, params)
+	}
+	steps := []chromedp.Action[chromedp.Void]{event(input.DispatchTouchEventTypeTouchStart, path[0])}
+	for _, p := range path[1:] {
+		steps = append(steps, event(input.DispatchTouchEventTypeTouchMove, p))
+	}
+	return append(steps, event(input.DispatchTouchEventTypeTouchEnd))
+}
+
+func (ptr pointer) tap(selector string) {
+	ptr.t.Helper()
+	ptr.stroke(ptr.centre(selector))
+}
+
+func (ptr pointer) drag(from, to point) {
+	ptr.t.Helper()
+	ptr.stroke(from, point{(from.X + to.X) / 2, (from.Y+to.Y)/2 + 20}, to)
 }
 
 func (b browser) keys(keys string, modifiers ...chromedp.Modifier) {
@@ -76,8 +98,10 @@ func (b browser) tabTo(selector string) {
 	b.t.Helper()
 	var stops []string
 	for range 80 {
-		stops = append(stops, b.evaluate(`document.activeElement.id || document.activeElement.ariaLabel || document.activeElement.tagName`))
-		if b.keys("\t"); b.evaluate(fmt.Sprintf(`String(document.activeElement.matches(%q))`, selector)) == "true" {
+		const focused = `document.activeElement.id || document.activeElement.ariaLabel || document.activeElement.tagName`
+		stops = append(stops, b.evaluate(focused))
+		b.keys("\t")
+		if b.evaluate(fmt.Sprintf(`String(document.activeElement.matches(%q))`, selector)) == "true" {
 			return
 		}
 	}

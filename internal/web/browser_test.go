@@ -45,7 +45,8 @@ func newBrowser(t *testing.T, s *webtest.Server, options ...chromedp.ExecAllocat
 	if err := chromedp.Do(ctx, chromedp.EmulateViewport(1280, 720), watch); err != nil {
 		t.Fatalf("these tests need Chromium or Chrome, which `make test` finds or installs: %v", err)
 	}
-	messages, done := chromedp.Console(ctx), make(chan struct{})
+	messages := chromedp.Console(ctx)
+	done := make(chan struct{})
 	go func() {
 		defer close(done)
 		for message, err := range messages {
@@ -64,7 +65,10 @@ func newBrowser(t *testing.T, s *webtest.Server, options ...chromedp.ExecAllocat
 			}
 		}
 	}()
-	t.Cleanup(func() { cancel(); <-done })
+	t.Cleanup(func() {
+		cancel()
+		<-done
+	})
 	return browser{t, ctx, s.Address}
 }
 

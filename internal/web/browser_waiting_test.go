@@ -13,6 +13,7 @@ import (
 // hangLimit only ends a test that would wait for ever. It is far beyond what a busy machine needs.
 const hangLimit = 3 * time.Minute
 
+// stepContext limits one step of a test to hangLimit.
 func (b browser) stepContext() context.Context {
 	ctx, cancel := context.WithTimeout(b.ctx, hangLimit)
 	b.t.Cleanup(cancel)
@@ -44,13 +45,13 @@ func (b browser) await(script, wanted string, accept func(string) bool) {
 	}
 }
 
-// until waits for an expression to give a text.
+// until waits until a JavaScript expression, as a string, is the wanted text.
 func (b browser) until(expression, want string) {
 	b.t.Helper()
 	b.await("String("+expression+")", fmt.Sprintf("%q", want), func(got string) bool { return got == want })
 }
 
-// reads waits for the text of all that match, joined by bars.
+// reads waits until the texts of all matching elements, joined by "|", are the wanted text.
 func (b browser) reads(selector, want string) {
 	b.t.Helper()
 	b.until(fmt.Sprintf(`[...document.querySelectorAll(%q)].map((e) => e.textContent).join("|")`, selector), want)
@@ -69,7 +70,7 @@ func (b browser) shows(selector string, texts ...string) {
 	})
 }
 
-// awaitReading waits until the server has answered for the last edit.
+// awaitReading waits until the page shows how the server read the last edit.
 func (b browser) awaitReading() {
 	b.t.Helper()
 	b.until(`document.querySelector(".answer").dataset.inStep`, "true")

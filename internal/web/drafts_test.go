@@ -36,6 +36,7 @@ func TestDraftsAreReadAndRunFreeOfCharge(t *testing.T) {
 }
 
 func TestADraftHasTheAlphabetThatImportFound(t *testing.T) {
+	t.Parallel()
 	s := webtest.Start(t)
 	s.AddCourse("c", "")
 	s.Import("c", `{"id": "xy", "kind": "regex", "reference": "x*y"}`)

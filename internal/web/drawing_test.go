@@ -8,33 +8,38 @@ import (
 	"github.com/chromedp/chromedp/kb"
 )
 
-const statePositions = `[...document.querySelectorAll(".canvas .disc")].map((c) => c.parentNode.dataset.state + " " + c.getAttribute("cx") + " " + c.getAttribute("cy")).sort().join()`
+// statePositions is a script that lists each state with its coordinates.
+const statePositions = `[...document.querySelectorAll(".canvas .disc")]
+	.map((c) => c.parentNode.dataset.state + " " + c.getAttribute("cx") + " " + c.getAttribute("cy"))
+	.sort().join()`
 
-// drawOddOnes makes moves in each way: pulled to nowhere, pulled to a state, and by taps.
-func drawOddOnes(h pointer) {
-	h.t.Helper()
+// drawOddOnes draws the DFA for an odd number of ones. It adds moves in each way that there is: by
+// dragging to an empty place, by dragging to a state, and by tapping.
+func drawOddOnes(ptr pointer) {
+	ptr.t.Helper()
 	label := func(symbol int) {
-		h.tap(fmt.Sprintf(".inspector [aria-pressed]:nth-of-type(%d)", symbol+1))
-		h.reads(".inspector [aria-pressed=true]", fmt.Sprint(symbol))
+		ptr.tap(fmt.Sprintf(".inspector [aria-pressed]:nth-of-type(%d)", symbol+1))
+		ptr.reads(".inspector [aria-pressed=true]", fmt.Sprint(symbol))
 	}
-	h.stroke(h.pointIn(".canvas", 0.3, 0.5))
-	h.drag(h.centre(".knob"), h.pointIn(".canvas", 0.75, 0.5))
+	ptr.stroke(ptr.pointIn(".canvas", 0.3, 0.5))
+	ptr.drag(ptr.centre(".knob"), ptr.pointIn(".canvas", 0.75, 0.5))
 	label(1)
-	h.stroke(h.state("q1"))
-	h.tap(".inspector [aria-pressed]:nth-of-type(2)")
-	h.reads(".inspector [aria-pressed=true]", "Accepting")
-	h.drag(h.centre(".knob"), h.state("q0"))
+	ptr.stroke(ptr.state("q1"))
+	ptr.tap(".inspector [aria-pressed]:nth-of-type(2)")
+	ptr.reads(".inspector [aria-pressed=true]", "Accepting")
+	ptr.drag(ptr.centre(".knob"), ptr.state("q0"))
 	label(1)
 	for _, name := range []string{"q0", "q1"} {
-		h.stroke(h.state(name))
-		h.tap("#link")
-		h.until(`document.querySelector(".linking") !== null`, "true")
-		h.stroke(h.state(name))
+		ptr.stroke(ptr.state(name))
+		ptr.tap("#link")
+		ptr.until(`document.querySelector(".linking") !== null`, "true")
+		ptr.stroke(ptr.state(name))
 		label(0)
 	}
-	before, from := h.evaluate(statePositions), h.state("q1")
-	h.drag(from, point{from.X, from.Y + 60})
-	h.until(fmt.Sprintf("%s !== %q", statePositions, before), "true")
+	before := ptr.evaluate(statePositions)
+	from := ptr.state("q1")
+	ptr.drag(from, point{from.X, from.Y + 60})
+	ptr.until(fmt.Sprintf("%s !== %q", statePositions, before), "true")
 }
 
 func TestADFAIsDrawnInTheBrowserByMouse(t *testing.T) {

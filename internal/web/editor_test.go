@@ -11,16 +11,23 @@ import (
 )
 
 func TestTheEditorCanSendUnprovedAnswersToStaffAndAddAReference(t *testing.T) {
+	t.Parallel()
 	// This answer's language is proved, but not that it is unambiguous.
 	const reference, equivalent = "S -> aSa | bSb | ε", "S -> aX | bY | ε\nX -> Sa\nY -> Sb"
 	s := webtest.Start(t)
 	s.AddCourse("c", `"feedback": "none", `+webtest.DueIn(time.Hour))
 	form := url.Values{
-		"action": {"save"}, "kind": {"grammar"}, "alphabet": {"a, b"}, "reference": {reference}, "require": {"unambiguous"},
-		"equivalent_references": {equivalent}, "unproved_to_staff": {"true"},
+		"action":                {"save"},
+		"kind":                  {"grammar"},
+		"alphabet":              {"a, b"},
+		"reference":             {reference},
+		"require":               {"unambiguous"},
+		"equivalent_references": {equivalent},
+		"unproved_to_staff":     {"true"},
 	}
 	s.Admin.Visit("POST /courses/c/exercises/ab/edit", form.Encode()).Is(http.StatusSeeOther)
-	s.Admin.Visit("GET /courses/c/exercises/ab/edit", "").Has("Y -&gt; Sb</textarea>", `name="unproved_to_staff" value="true" checked`)
+	editor := s.Admin.Visit("GET /courses/c/exercises/ab/edit", "")
+	editor.Has("Y -&gt; Sb</textarea>", `name="unproved_to_staff" value="true" checked`)
 	ana := s.AddMember("c", "ana", courses.Student)
 	ana.Call("GET /courses/c/exercises/ab", "").Is(http.StatusOK).Lacks("equivalent_references")
 	sub := ana.Submit("c", "ab", reference)

@@ -2,6 +2,7 @@ package web_test
 
 import (
 	"encoding/json"
+	"fmt"
 	"net/http"
 	"strings"
 	"testing"
@@ -11,15 +12,18 @@ import (
 )
 
 func TestUsersTextStaysText(t *testing.T) {
+	t.Parallel()
 	s := webtest.Start(t)
 	s.AddCourse("c", "")
 	const attack = `</textarea><img src=x onerror=alert(1)>`
 	statement := attack + ` [link](javascript:alert(1)) $a*b*c<d$ costs $5 and $6`
-	s.Import("c", `{"id": "import", "kind": "regex", "reference": "a", "title": `+webtest.Quote(attack)+`, "statement": `+webtest.Quote(statement)+`}`)
+	const file = `{"id": "import", "kind": "regex", "reference": "a", "title": %s, "statement": %s}`
+	s.Import("c", fmt.Sprintf(file, webtest.Quote(attack), webtest.Quote(statement)))
 	s.Admin.Call("GET /courses/c/exercises/import", "").Is(http.StatusOK)
 	page := s.Admin.Visit("GET /submissions/"+s.Admin.Submit("c", "import", attack).ID.String(), "").Is(http.StatusOK)
 	page.Lacks("<img src=x", "javascript:").Has("&lt;img src=x", `<span class="math">a*b*c&lt;d</span> costs $5 and $6`)
-	if policy := page.Header.Get("Content-Security-Policy"); !strings.Contains(policy, "default-src 'none'") || strings.Contains(policy, "unsafe") {
+	policy := page.Header.Get("Content-Security-Policy")
+	if !strings.Contains(policy, "default-src 'none'") || strings.Contains(policy, "unsafe") {
 		t.Errorf("policy %q", policy)
 	}
 }

@@ -41,14 +41,19 @@ func TestFromFirstStartToExportedGrades(t *testing.T) {
 	teacher.press("#confirm")
 
 	teacher.follow("Set an assignment")
-	teacher.fill("title", "Homework 1", "due_at", time.Now().AddDate(0, 0, 7).Format("2006-01-02")+"T23:59", "late_days", "2", "late_penalty", "10", "max_attempts", "3")
+	nextWeek := time.Now().AddDate(0, 0, 7).Format(time.DateOnly)
+	teacher.fill("title", "Homework 1", "due_at", nextWeek+"T23:59")
+	teacher.fill("late_days", "2", "late_penalty", "10", "max_attempts", "3")
 	teacher.do("choosing all", chromedp.Click("legend button"))
 	teacher.checkAppearance("assignment")
 	teacher.press("#save")
 	teacher.follow("Invite the class")
 	teacher.press("#make-code")
 	code := teacher.evaluate(`document.querySelector("#join-code").textContent`)
-	teacher.upload("#roster", "roster.csv", "name,email,id\nStudent B,b@example.edu,102\nStudent C,c@example.edu,103\nStudent D,d@example.edu,104\n")
+	teacher.upload("#roster", "roster.csv", "name,email,id\n"+
+		"Student B,b@example.edu,102\n"+
+		"Student C,c@example.edu,103\n"+
+		"Student D,d@example.edu,104\n")
 	teacher.press("#add-roster")
 
 	student := newBrowser(t, s)
@@ -68,7 +73,8 @@ func TestFromFirstStartToExportedGrades(t *testing.T) {
 	student.follow("Formal Languages")
 	student.checkAppearance("student-course")
 	for id, answer := range map[string]string{"102": "b*(abb*)*", "103": "(ab|b)*", "104": "(ab)*"} {
-		s.Admin.Await(s.Admin.Call("POST /courses/formal-languages/exercises/ab-pairs/submissions", `{"student": "`+id+`", "answer": "`+answer+`"}`))
+		body := `{"student": "` + id + `", "answer": "` + answer + `"}`
+		s.Admin.Await(s.Admin.Call("POST /courses/formal-languages/exercises/ab-pairs/submissions", body))
 	}
 	teacher.follow("People")
 	teacher.checkAppearance("people")
@@ -78,7 +84,8 @@ func TestFromFirstStartToExportedGrades(t *testing.T) {
 	teacher.shows(".mistake", "3 students", "Should reject b")
 	teacher.checkAppearance("mistakes")
 	teacher.follow("Edit")
-	teacher.fill("statement", `Give a regex over $\{a,b\}$ in which each $a$ has a $b$ straight after it.`, "reference", "b*(abb*)*", "answer", "(b|ab)*")
+	teacher.fill("statement", `Give a regex over $\{a,b\}$ in which each $a$ has a $b$ straight after it.`)
+	teacher.fill("reference", "b*(abb*)*", "answer", "(b|ab)*")
 	teacher.press("#try")
 	teacher.shows(".report", "Correct")
 	teacher.checkAppearance("editor")
@@ -100,10 +107,19 @@ func TestFromFirstStartToExportedGrades(t *testing.T) {
 	teacher.checkAppearance("submission")
 	teacher.follow("Gradebook")
 	teacher.checkAppearance("gradebook")
-	webtest.Text(t, "the export", teacher.evaluate(`fetch(document.querySelector("#export").href).then((r) => r.text())`)).Has(
-		"Student A,a@example.edu,,10,7.5,,17.5\nStudent B,b@example.edu,102,,7.5,,7.5\nStudent C,c@example.edu,103,,7.5,,7.5\nStudent D,d@example.edu,104,,2.5,,2.5\n")
-	for _, page := range [][2]string{{"To review", "review"}, {"Settings", "settings"}, {"Formal Languages", "course"}, {"Edit, or give", "extensions"}, {"Instructor", "account"}} {
-		teacher.follow(page[0])
-		teacher.checkAppearance(page[1])
+	export := teacher.evaluate(`fetch(document.querySelector("#export").href).then((r) => r.text())`)
+	webtest.Text(t, "the export", export).Has("Student A,a@example.edu,,10,7.5,,17.5\n" +
+		"Student B,b@example.edu,102,,7.5,,7.5\n" +
+		"Student C,c@example.edu,103,,7.5,,7.5\n" +
+		"Student D,d@example.edu,104,,2.5,,2.5\n")
+	for _, page := range []struct{ link, name string }{
+		{"To review", "review"},
+		{"Settings", "settings"},
+		{"Formal Languages", "course"},
+		{"Edit, or give", "extensions"},
+		{"Instructor", "account"},
+	} {
+		teacher.follow(page.link)
+		teacher.checkAppearance(page.name)
 	}
 }

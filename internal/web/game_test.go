@@ -11,26 +11,30 @@ import (
 )
 
 func TestTheGameIsFreeNeedsNoScriptAndKeepsToTheFeedbackLevel(t *testing.T) {
+	t.Parallel()
 	s := webtest.Start(t)
 	s.AddCourse("c", "")
-	s.Import("c", `{id: pump, kind: pumping, alphabet: [a, b], language: "{a^n b^m | n ≠ m}", reference: "a^p b^{p+2p!}"}`)
+	s.Import("c", `{id: pump, kind: pumping, alphabet: [a, b],
+  language: "{a^n b^m | n ≠ m}", reference: "a^p b^{p+2p!}"}`)
 	assign := func(feedback string) {
-		s.Admin.Call("PUT /courses/c/assignments/hw", `{"title": "H", "exercises": ["pump"], "max_attempts": 1, "feedback": "`+feedback+`"}`).Is(http.StatusOK)
+		assignment := `{"title": "H", "exercises": ["pump"], "max_attempts": 1, "feedback": "` + feedback + `"}`
+		s.Admin.Call("PUT /courses/c/assignments/hw", assignment).Is(http.StatusOK)
 	}
 	assign("counterexample")
 	const page = "GET /courses/c/exercises/pump"
 	ana := s.AddMember("c", "ana", courses.Student)
 	for moves, want := range map[string]string{
-		"":                            "Play the word",
-		"p=0":                         "Write p as a whole number from 1 to 20",
-		"p=3&word=%3Cb%3E":            "“&lt;” stands where",
-		"p=3&word=a":                  "shorter than p",
-		"p=3&word=aabb":               "aabb, which is not in the language",
-		"p=3&word=aaabbbb":            "<dt>y</dt><dd><code>aa</code>",
-		"p=3&word=aaabbbb&i=-1":       "Write i as a whole number",
-		"p=3&word=aaabbbb&i=2":        "aaaaabbbb, which is still in the language. No i up to",
-		"p=3&word=a^pb^9&i=2":         "Another i wins",
-		"p=3&word=a^pb^9&i=7":         "a⁹b⁹, which is not in the language. You win this round. A round is evidence, not a proof",
+		"":                      "Play the word",
+		"p=0":                   "Write p as a whole number from 1 to 20",
+		"p=3&word=%3Cb%3E":      "“&lt;” stands where",
+		"p=3&word=a":            "shorter than p",
+		"p=3&word=aabb":         "aabb, which is not in the language",
+		"p=3&word=aaabbbb":      "<dt>y</dt><dd><code>aa</code>",
+		"p=3&word=aaabbbb&i=-1": "Write i as a whole number",
+		"p=3&word=aaabbbb&i=2":  "aaaaabbbb, which is still in the language. No i up to",
+		"p=3&word=a^pb^9&i=2":   "Another i wins",
+		"p=3&word=a^pb^9&i=7": "a⁹b⁹, which is not in the language. " +
+			"You win this round. A round is evidence, not a proof",
 		"p=20&word=a^{p!!}":           "too large to play out",
 		"p=13&word=a^pb^{p%2Bp!}&i=0": "Another i wins",
 	} {
@@ -52,7 +56,8 @@ func TestPumpingOperationsAndInstancesInTheBrowser(t *testing.T) {
 	b.evaluate(`window.stayed = "yes"`)
 	move := func(field, value, button, reply string, says ...string) {
 		b.evaluate(`document.querySelector("#game").dataset.old = "yes"`)
-		b.do("moving", chromedp.SetValue(chromedp.CSS("#game input:not([type=hidden])[name="+field+"]"), value), chromedp.Click(button))
+		input := chromedp.CSS("#game input:not([type=hidden])[name=" + field + "]")
+		b.do("moving", chromedp.SetValue(input, value), chromedp.Click(button))
 		b.shows("#game:not([data-old]) "+reply, says...)
 	}
 	move("word", "a^{p+1} b^p", "#play-word", ".split .pumped", "aaaa")
@@ -82,7 +87,8 @@ func TestPumpingOperationsAndInstancesInTheBrowser(t *testing.T) {
 	b.shows(".given summary", "As text")
 	first := b.evaluate(given)
 	b.press("#renew")
-	if b.shows(".given summary", "As text"); b.evaluate(given) == first {
+	b.shows(".given summary", "As text")
+	if b.evaluate(given) == first {
 		t.Error("the new instance is the old one")
 	}
 	b.checkAppearance("instance")

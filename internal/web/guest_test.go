@@ -44,7 +44,8 @@ func TestAGuestAnswersInTheBrowser(t *testing.T) {
 	}
 	b.checkAppearance("invalid")
 
-	b.upload("[name=file]", "answer.jff", lt.Must(jflap.Write(lt.Must(notation.Read([]byte(rightDFA), notation.Options{})).Language)))
+	document := lt.Must(notation.Read([]byte(rightDFA), notation.Options{}))
+	b.upload("[name=file]", "answer.jff", lt.Must(jflap.Write(document.Language)))
 	b.press("#submit")
 	b.shows("#result", "Correct", "Score 100%", "Proved")
 

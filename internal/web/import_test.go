@@ -10,6 +10,7 @@ import (
 )
 
 func TestImportIsAllOrNothingAndExportRoundTrips(t *testing.T) {
+	t.Parallel()
 	s := webtest.StartWithWorkers(t, 0)
 	s.AddCourse("c", "")
 	const route = "POST /courses/c/exercises/import"
@@ -17,7 +18,8 @@ func TestImportIsAllOrNothingAndExportRoundTrips(t *testing.T) {
 	s.Admin.Call(route+"?dry_run=true", file).Has(`"new":["new"]`, `"changed":["ab"]`, "alphabet")
 	refused := s.Admin.Call(route+"?name=x.csv", file+"bad;regex;(a;1\nworse;tm;a;x\n").Is(http.StatusUnprocessableEntity)
 	refused.Status = http.StatusOK
-	if problems := webtest.Decode[api.Error](refused).Errors; len(problems) != 3 || problems[0].Place != (exercises.Place{File: "x.csv", Line: 4, Column: 3}) {
+	problems := webtest.Decode[api.Error](refused).Errors
+	if len(problems) != 3 || problems[0].Place != (exercises.Place{File: "x.csv", Line: 4, Column: 3}) {
 		t.Errorf("got %+v", problems)
 	}
 	s.Admin.Call("GET /courses/c/exercises/new", "").Is(http.StatusNotFound)
@@ -32,15 +34,18 @@ func TestImportIsAllOrNothingAndExportRoundTrips(t *testing.T) {
 	s.Admin.Send("c", "ab", "a").Is(http.StatusAccepted)
 	s.Admin.Call("DELETE /courses/c/exercises/ab", "").Is(http.StatusConflict)
 	s.Admin.Call("DELETE /courses/c/exercises/new", "").Is(http.StatusNoContent)
-	s.Admin.Call("POST /courses/c/trials", `{"exercise": "{id: x, kind: regex, reference: ab}", "answer": "a"}`).Has(`"verdict":"incorrect"`)
+	const trial = `{"exercise": "{id: x, kind: regex, reference: ab}", "answer": "a"}`
+	s.Admin.Call("POST /courses/c/trials", trial).Has(`"verdict":"incorrect"`)
 }
 
 func TestEachTemplateImportsToTheSameExercises(t *testing.T) {
+	t.Parallel()
 	s := webtest.StartWithWorkers(t, 0)
 	s.AddCourse("c", "")
 	outcome := `"new":["ends-in-ab","zeros-then-ones"]`
 	for _, format := range []string{"xlsx", "csv", "yaml"} {
-		s.Admin.Call("POST /courses/c/exercises/import", s.Nobody.Call("GET /templates/"+format, "").Body).Has(outcome, `"warnings":[]`)
+		template := s.Nobody.Call("GET /templates/"+format, "").Body
+		s.Import("c", template).Has(outcome, `"warnings":[]`)
 		outcome = `"unchanged":["ends-in-ab","zeros-then-ones"]`
 	}
 }

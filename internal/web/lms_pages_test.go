@@ -16,7 +16,7 @@ import (
 	"grader/internal/web/webtest"
 )
 
-// dropFrameCookies is for browsers that keep none in a frame, partitioned or not.
+// dropFrameCookies imitates a browser that sends no cookie from a frame, not even a partitioned one.
 func dropFrameCookies(s *webtest.Server) {
 	s.Routes.Pre(func(next echo.HandlerFunc) echo.HandlerFunc {
 		return func(c echo.Context) error {

@@ -17,7 +17,8 @@ import (
 
 func metrics(s *webtest.Server) webtest.Response {
 	recorder := httptest.NewRecorder()
-	web.Monitoring(s.Site).ServeHTTP(recorder, httptest.NewRequestWithContext(s.T.Context(), http.MethodGet, "/metrics", nil))
+	request := httptest.NewRequestWithContext(s.T.Context(), http.MethodGet, "/metrics", nil)
+	web.Monitoring(s.Site).ServeHTTP(recorder, request)
 	return webtest.Text(s.T, "metrics", recorder.Body.String())
 }
 
@@ -30,7 +31,12 @@ func TestAFloodWaitsInItsOwnQueue(t *testing.T) {
 	}
 	s.AddMember("c", "ana", courses.Student).Send("c", "ab", "a").Is(http.StatusAccepted)
 	s.Exec(`UPDATE river_job SET scheduled_at = now() - interval '123 minutes'`)
-	metrics(s).Has(`grader_queue_depth{queue="grade"} 2`+"\n", `grader_queue_depth{queue="flood"} 29`, `grader_queue_depth{queue="lti"} 0`, `grader_queue_age_seconds{queue="grade"} 738`)
+	metrics(s).Has(
+		`grader_queue_depth{queue="grade"} 2`+"\n",
+		`grader_queue_depth{queue="flood"} 29`,
+		`grader_queue_depth{queue="lti"} 0`,
+		`grader_queue_age_seconds{queue="grade"} 738`,
+	)
 }
 
 func TestLogsAndMetricsNameRoutesAndHoldNoSecrets(t *testing.T) {
@@ -51,10 +57,15 @@ func TestLogsAndMetricsNameRoutesAndHoldNoSecrets(t *testing.T) {
 	var log webtest.Response
 	webtest.Eventually(t, "the last request's line", func() bool {
 		log = webtest.Text(t, "the log", string(lt.Must(os.ReadFile(name))))
-		return strings.Contains(log.Body, `"request_id":"`+id) && strings.Contains(metrics(s).Body, `channel="webhook",state="delivered"`)
+		return strings.Contains(log.Body, `"request_id":"`+id) &&
+			strings.Contains(metrics(s).Body, `channel="webhook",state="delivered"`)
 	})
 	log.Has(`"request_id":"from-the-proxy","method":"GET","route":"/links/:secret","status":404`).Lacks("not an id")
-	metrics(s).Has(`grader_verdicts_total{verdict="incorrect"}`, `grader_grading_seconds_count{kind="regex"}`, `route="/links/:secret",status="404"`)
+	metrics(s).Has(
+		`grader_verdicts_total{verdict="incorrect"}`,
+		`grader_grading_seconds_count{kind="regex"}`,
+		`route="/links/:secret",status="404"`,
+	)
 	for _, r := range []webtest.Response{log, metrics(s)} {
 		r.Lacks("a-secret", ana.Token, s.Admin.Token, "abbabbab", hook.Hook.Secret)
 	}

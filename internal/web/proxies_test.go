@@ -1,17 +1,12 @@
-package web_test
+package web
 
 import (
 	"net/http"
 	"net/netip"
 	"testing"
-
-	lt "grader/internal/languagetest"
-	"grader/internal/web"
-	"grader/internal/web/webtest"
 )
 
 func TestOnlyATrustedProxyNamesTheClient(t *testing.T) {
-	s := webtest.StartWithWorkers(t, 0)
 	for _, c := range []struct{ trusted, peer, forwarded, want string }{
 		{"", "127.0.0.1", "192.0.2.1", "127.0.0.1"},
 		{"10.0.0.0/24", "10.0.1.5", "192.0.2.1", "10.0.1.5"},
@@ -28,11 +23,12 @@ func TestOnlyATrustedProxyNamesTheClient(t *testing.T) {
 		{"10.0.0.0/24", "10.0.0.5", "", "10.0.0.5"},
 		{"10.0.0.0/24", "10.0.1.5", "192.0.2.1:51234", "10.0.1.5"},
 	} {
-		if s.TrustedProxies = nil; c.trusted != "" {
-			s.TrustedProxies = []netip.Prefix{netip.MustParsePrefix(c.trusted)}
+		var proxies []netip.Prefix
+		if c.trusted != "" {
+			proxies = []netip.Prefix{netip.MustParsePrefix(c.trusted)}
 		}
 		request := &http.Request{RemoteAddr: c.peer + ":1", Header: http.Header{"X-Forwarded-For": {c.forwarded}}}
-		if got := lt.Must(web.New(s.Site)).IPExtractor(request); got != c.want {
+		if got := clientAddress(proxies)(request); got != c.want {
 			t.Errorf("%+v: got %s", c, got)
 		}
 	}

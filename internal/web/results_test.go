@@ -27,7 +27,10 @@ func TestTheBrowserShowsContextFreeEvidence(t *testing.T) {
 	}{
 		{"proof", "balanced-brackets", "S -> SS | (S) | ε", []string{"Correct", "Proved by induction on derivations"}},
 		{"derivation", "anbn", "S -> aSb | aXbb | ε\nX -> ε", []string{"Should reject abb", "S ⇒ aXbb ⇒ abb"}},
-		{"run", "pda-anbn", "start: p\naccept: q\nδ(p, a, ε) = (p, A)\nδ(p, b, A) = (q, ε)\nδ(q, b, A) = (q, ε)", []string{"(p, aab, Z) ⊢ (p, ab, AZ)"}},
+		{
+			"run", "pda-anbn", "start: p\naccept: q\nδ(p, a, ε) = (p, A)\nδ(p, b, A) = (q, ε)\nδ(q, b, A) = (q, ε)",
+			[]string{"(p, aab, Z) ⊢ (p, ab, AZ)"},
+		},
 		{"trees", "unambiguous-sums", "E -> E+E | x", []string{"x+x+x has two parse trees", "The trees as text"}},
 	} {
 		b.open("/courses/demo/exercises/" + c.exercise)

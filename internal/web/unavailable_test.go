@@ -36,11 +36,13 @@ func recovers(s *webtest.Server) {
 }
 
 func TestADatabaseThatCannotServeGives503UntilItCan(t *testing.T) {
+	t.Parallel()
 	for _, c := range []struct{ name, fault, repair, reason string }{
 		{"too many connections", "CONNECTION LIMIT 0", "CONNECTION LIMIT -1", "does not answer"},
 		{"read-only", "SET default_transaction_read_only = on", "RESET ALL", "is read-only"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
+			t.Parallel()
 			url, superuserURL := pgtest.OrdinaryURL(t)
 			s := webtest.StartOn(t, url, 0, webtest.LoopbackOnly)
 			s.Log = slog.New(slog.DiscardHandler) // the failures are expected

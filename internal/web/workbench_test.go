@@ -99,7 +99,9 @@ func TestSubmitWaitsForTheTextOfADrawingInTheBrowser(t *testing.T) {
 
 func TestAPushdownAutomatonIsEditedAndRunInTheBrowser(t *testing.T) {
 	_, b := openDemoExercise(t, "pda-anbn")
-	b.write("start: p\naccept: f\nδ(p, a, Z) = (p, AZ)\nδ(p, a, A) = (p, AA)\nδ(p, ε, A) = (q, A)\nδ(q, b, A) = (q, A)\nδ(q, ε, Z) = (f, Z)")
+	b.write("start: p\naccept: f\n" +
+		"δ(p, a, Z) = (p, AZ)\nδ(p, a, A) = (p, AA)\nδ(p, ε, A) = (q, A)\n" +
+		"δ(q, b, A) = (q, A)\nδ(q, ε, Z) = (f, Z)")
 	b.try("aab", "Rejected")
 	b.reads("#stack span", "A|A|Z")
 	pointer{browser: b}.tap(`.arrow[data-from=q][data-to=q] text`)
@@ -125,9 +127,12 @@ func TestARegexIsReadWhileItIsTypedInTheBrowser(t *testing.T) {
 func TestDraftsSurviveInTheBrowserForTheirOwnerAlone(t *testing.T) {
 	s := webtest.Start(t)
 	s.AddCourse("c", `"counts": "best"`)
-	ana, ben, b := s.AddMember("c", "ana", courses.Student), s.AddMember("c", "ben", courses.Student), newBrowser(t, s)
+	ana := s.AddMember("c", "ana", courses.Student)
+	ben := s.AddMember("c", "ben", courses.Student)
+	b := newBrowser(t, s)
 	enter := func(c webtest.Client) {
-		b.do("signing in", send(network.SetCookie, network.SetCookieParams{Name: "session", Value: c.Token, URL: s.Address}))
+		cookie := network.SetCookieParams{Name: "session", Value: c.Token, URL: s.Address}
+		b.do("signing in", send(network.SetCookie, cookie))
 		b.open("/courses/c/exercises/min")
 		b.awaitReading()
 	}
@@ -140,7 +145,8 @@ func TestDraftsSurviveInTheBrowserForTheirOwnerAlone(t *testing.T) {
 	b.evaluate(`window.fetch = () => Promise.reject(new TypeError("offline")), ""`)
 	b.click("#add-state")
 	b.click("#submit")
-	b.until(`document.querySelector("#remarks").textContent`, "Your answer was not handed in. There is no connection to the server.")
+	const offline = "Your answer was not handed in. There is no connection to the server."
+	b.until(`document.querySelector("#remarks").textContent`, offline)
 	b.open(attempt)
 	b.until(`answer.value.split("\n")[0]`, "states: p q0")
 
@@ -162,7 +168,9 @@ func TestTheGivenIsDrawnInTheBrowserWithoutStorage(t *testing.T) {
 	b.write("start: p\naccept: p")
 	b.press("#submit")
 	b.click("#use-given")
-	b.until(`document.querySelectorAll(".canvas .state").length > 2 && document.querySelectorAll(".canvas .state").length === document.querySelectorAll(".given .state").length`, "true")
+	const drawn = `document.querySelectorAll(".canvas .state").length`
+	const given = `document.querySelectorAll(".given .state").length`
+	b.until(drawn+" > 2 && "+drawn+" === "+given, "true")
 	b.reads("#kept", "This browser keeps no draft")
 	b.press("#submit")
 	b.shows("#result", "merge them")
@@ -174,7 +182,10 @@ func TestFilesAreSavedAndOpenedInTheBrowser(t *testing.T) {
 	_, b := openDemoExercise(t, "contains-101-or-11")
 	b.write("start: p\naccept: {x&y,<b>}\np 0,1 p\np ε x&y\nx&y 1 <b>")
 	pointer{browser: b}.drag(b.state("p"), b.pointIn(".canvas", 0.3, 0.8))
-	b.evaluate(`URL.createObjectURL = (blob) => (blob.text().then((text) => { window.saved = text }), ""); HTMLAnchorElement.prototype.click = () => {}; ""`)
+	// A download is kept in window.saved, instead of going to a file.
+	b.evaluate(`URL.createObjectURL = (blob) => (blob.text().then((text) => { window.saved = text }), "");
+		HTMLAnchorElement.prototype.click = () => {};
+		""`)
 	save := func(extension string) webtest.Response {
 		b.evaluate(`window.saved = ""`)
 		b.click("#save-" + extension)
@@ -183,8 +194,11 @@ func TestFilesAreSavedAndOpenedInTheBrowser(t *testing.T) {
 	}
 	save("svg").Has(`xmlns="http://www.w3.org/2000/svg"`, ">x&amp;y</text>", ">&lt;b&gt;</text>")
 	save("tex").Has(`{x\&y};`, `{\textless{}b\textgreater{}};`, `{$\varepsilon$}`, "initial left", "loop")
-	const relative = `[...document.querySelectorAll(".canvas .disc")].map((c, _, [o]) => ["cx", "cy"].map((a) => Math.round(c.getAttribute(a) - o.getAttribute(a))))`
-	file, drawn := save("jff").Body, b.evaluate("String("+relative+")")
+	// These are the states' positions, measured from the first state.
+	const relative = `[...document.querySelectorAll(".canvas .disc")].map((disc, _, [first]) =>
+		["cx", "cy"].map((axis) => Math.round(disc.getAttribute(axis) - first.getAttribute(axis))))`
+	file := save("jff").Body
+	drawn := b.evaluate("String(" + relative + ")")
 	b.write(" ")
 	b.upload("[name=file]", "saved.jff", file)
 	b.until(relative, drawn)

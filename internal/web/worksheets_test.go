@@ -2,7 +2,6 @@ package web_test
 
 import (
 	"fmt"
-	"net/url"
 	"strings"
 	"testing"
 
@@ -29,13 +28,16 @@ func (b browser) openSheet(exercise string) {
 // awaitSheet also waits for the diagrams, which move what is below them.
 func (b browser) awaitSheet() {
 	b.t.Helper()
-	b.until(`document.querySelectorAll(".problem [aria-label$=iven]").length === document.querySelectorAll(".given").length`, "true")
+	const givens = `document.querySelectorAll(".problem [aria-label$=iven]").length`
+	b.until(givens+` === document.querySelectorAll(".given").length`, "true")
 	b.until(`document.querySelector(".sheet:not([hidden]) .part") !== null`, "true")
 }
 
 func cell(label string) string { return fmt.Sprintf("[aria-label='%s']", label) }
 
-const invalidCells = `[...document.querySelectorAll("[aria-invalid]")].map((e) => e.getAttribute("aria-label")).join("; ")`
+// invalidCells is a script that lists the labels of the cells that are marked as wrong.
+const invalidCells = `[...document.querySelectorAll("[aria-invalid]")]
+	.map((e) => e.getAttribute("aria-label")).join("; ")`
 
 func TestAGridIsFilledInByKeyboardAndItsWrongCellIsMarked(t *testing.T) {
 	_, b := worksheets(t)
@@ -107,8 +109,10 @@ func TestAFormWaitsForTextThatItCannotShow(t *testing.T) {
 }
 
 func TestWithoutScriptsTheTextStartsAsTheBlankForm(t *testing.T) {
+	t.Parallel()
 	s := webtest.StartDemo(t)
 	student := s.AddMember("demo", "ada", courses.Student)
-	student.Visit("GET /courses/demo/exercises/closure-table", "").Has("| state | closure | a | b | c |\n| q0 ").Lacks("{q0")
-	student.Visit("POST /courses/demo/exercises/odd-ones/draft/sheet", url.Values{"answer": {"x"}}.Encode()).Has("not answered in steps")
+	page := student.Visit("GET /courses/demo/exercises/closure-table", "")
+	page.Has("| state | closure | a | b | c |\n| q0 ").Lacks("{q0")
+	student.Visit("POST /courses/demo/exercises/odd-ones/draft/sheet", "answer=x").Has("not answered in steps")
 }

@@ -11,8 +11,10 @@ import (
 )
 
 func TestSeveralLMSCoursesShareOneAndRolesComeFromLaunches(t *testing.T) {
+	t.Parallel()
 	l := webtest.StartLMS(t, ltitest.Canvas)
-	lecture, lab := l.AddLink("lecture", "assignment:hw"), l.AddLink("lab", "exercise:ab")
+	lecture := l.AddLink("lecture", "assignment:hw")
+	lab := l.AddLink("lab", "exercise:ab")
 	l.Open(webtest.Learner, lab)
 	student := l.Open(webtest.Learner, lecture)
 	student.Submit("c", "ab", webtest.RightAnswer)
@@ -23,7 +25,8 @@ func TestSeveralLMSCoursesShareOneAndRolesComeFromLaunches(t *testing.T) {
 	assistant.Call("GET /courses/c", "").Has(`"role":"assistant"`)
 	student.Call("GET /courses/c", "").Has(`"role":"student"`)
 
-	stranger, page := l.Launch(ltitest.Launch{Person: ltitest.Person{Name: "Stranger", Roles: webtest.Lecturer.Roles}, Link: l.Copy(lab, "elsewhere")})
+	otherLecturer := ltitest.Person{Name: "Stranger", Roles: webtest.Lecturer.Roles}
+	stranger, page := l.Launch(ltitest.Launch{Person: otherLecturer, Link: l.Copy(lab, "elsewhere")})
 	stranger.Visit("POST "+page+"/connect", "course=c&how=copy").Is(http.StatusNotFound)
 	student.Visit("GET "+page, "").Is(http.StatusNotFound)
 
@@ -34,6 +37,7 @@ func TestSeveralLMSCoursesShareOneAndRolesComeFromLaunches(t *testing.T) {
 }
 
 func TestACopiedCourseDoesNotPostToLastTermsColumn(t *testing.T) {
+	t.Parallel()
 	webtest.ForEachProduct(t, func(t *testing.T, l webtest.LMS) {
 		old := l.AddLink("autumn", "exercise:ab")
 		student := l.Open(webtest.Learner, old)
@@ -48,7 +52,8 @@ func TestACopiedCourseDoesNotPostToLastTermsColumn(t *testing.T) {
 		}
 		shared := l.Copy(old, "spring")
 		connect(shared, "course=c&how=share")
-		stale := map[string]any{"https://purl.imsglobal.org/spec/lti-ags/claim/endpoint": map[string]string{"lineitem": l.LineItem(old)}}
+		const endpoint = "https://purl.imsglobal.org/spec/lti-ags/claim/endpoint"
+		stale := map[string]any{endpoint: map[string]string{"lineitem": l.LineItem(old)}}
 		l.Launch(ltitest.Launch{Person: webtest.Learner, Link: l.Copy(old, "spring"), Claims: stale})
 		l.Open(webtest.Learner, shared)
 		l.ExpectHistory(shared, "0")
@@ -67,6 +72,7 @@ func TestACopiedCourseDoesNotPostToLastTermsColumn(t *testing.T) {
 }
 
 func TestACopyTakesNoGradesFromAnOriginalThatStillRuns(t *testing.T) {
+	t.Parallel()
 	webtest.ForEachProduct(t, func(t *testing.T, l webtest.LMS) {
 		l.Enrol("original", webtest.Learner)
 		l.Enrol("copy", webtest.Learner)
@@ -97,9 +103,11 @@ func TestACopyTakesNoGradesFromAnOriginalThatStillRuns(t *testing.T) {
 }
 
 func TestWorkDoneInTheOriginalIsGradedThereAfterItsStudentMovesToACopy(t *testing.T) {
+	t.Parallel()
 	l := webtest.StartLMS(t, ltitest.Moodle)
 	l.SetTerms("c", `"feedback": "none", `+webtest.DueIn(time.Hour))
-	first, second := l.AddLink("original", "exercise:ab"), l.AddLink("original", "exercise:min")
+	first := l.AddLink("original", "exercise:ab")
+	second := l.AddLink("original", "exercise:min")
 	l.Open(webtest.Learner, second)
 	student := l.Open(webtest.Learner, first)
 	student.Submit("c", "ab", webtest.RightAnswer)

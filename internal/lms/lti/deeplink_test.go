@@ -9,6 +9,7 @@ import (
 )
 
 func TestAColumnGetsAMaximumThatTheLMSTakes(t *testing.T) {
+	t.Parallel()
 	webtest.ForEachProduct(t, func(t *testing.T, l webtest.LMS) {
 		for i, c := range []struct{ points, moodle, canvas float64 }{
 			{points: 0, moodle: 1, canvas: 1},

@@ -13,9 +13,10 @@ import (
 )
 
 func TestStudentsFromAnLMSHaveKeysInItsCSV(t *testing.T) {
+	t.Parallel()
 	webtest.ForEachProduct(t, func(t *testing.T, l webtest.LMS) {
 		launched := ltitest.Person{Name: "Ana Pop", Roles: webtest.Learner.Roles, Email: "ana@lms.example"}
-		listed := ltitest.Person{Name: "Dan Ilie", Roles: webtest.Learner.Roles, Email: "dan@lms.example", IDNumber: "007"}
+		listed := ltitest.Person{Name: "Dan Ilie", Roles: launched.Roles, Email: "dan@lms.example", IDNumber: "007"}
 		l.Enrol("a", launched, listed)
 		addExercise(l, "big", 150)
 		student, _ := l.Launch(ltitest.Launch{Person: launched, Link: l.AddLink("a", "exercise:big")})
@@ -38,6 +39,7 @@ func TestStudentsFromAnLMSHaveKeysInItsCSV(t *testing.T) {
 }
 
 func TestAnIDNumberFollowsMoodleAndSurvivesALaunchThatOmitsIt(t *testing.T) {
+	t.Parallel()
 	l := webtest.StartLMS(t, ltitest.Moodle)
 	launch := ltitest.Launch{Person: webtest.Learner, Link: l.AddLink("a", "exercise:ab")}
 	file := func() webtest.Response { return l.Admin.Call("GET /courses/c/gradebook.csv?format=moodle", "") }
@@ -47,12 +49,14 @@ func TestAnIDNumberFollowsMoodleAndSurvivesALaunchThatOmitsIt(t *testing.T) {
 	l.Launch(launch)
 	file().Has("s-42")
 
-	launch.Claims, launch.Person.IDNumber = nil, ""
+	launch.Claims = nil
+	launch.Person.IDNumber = ""
 	l.Launch(launch)
 	file().Lacks("s-42")
 }
 
 func TestAnLMSsEmailOrIDLeadsToNobodysAccount(t *testing.T) {
+	t.Parallel()
 	l := webtest.StartLMS(t, ltitest.Moodle)
 	link := l.AddLink("a", "exercise:ab")
 	ana := l.AddMember("c", "ana", courses.Student)
@@ -64,7 +68,8 @@ func TestAnLMSsEmailOrIDLeadsToNobodysAccount(t *testing.T) {
 	eve.Call("GET /me", "").Lacks(impostor.Email)
 
 	// Nor can an email be claimed before its owner is added.
-	impostor.Email, impostor.IDNumber = "dan@example.edu", "id-dan"
+	impostor.Email = "dan@example.edu"
+	impostor.IDNumber = "id-dan"
 	l.Open(impostor, link)
 	if l.AddMember("c", "dan", courses.Assistant).ID == eve.ID {
 		t.Error("adding a person by email found the account from the LMS")
@@ -72,6 +77,7 @@ func TestAnLMSsEmailOrIDLeadsToNobodysAccount(t *testing.T) {
 }
 
 func TestARoleThatStaffSetSurvivesLaunches(t *testing.T) {
+	t.Parallel()
 	l := webtest.StartLMS(t, ltitest.Moodle)
 	link := l.AddLink("a", "exercise:ab")
 	launch := func(name, lmsRole string, want courses.Role) webtest.Client {
@@ -108,6 +114,7 @@ func TestARoleThatStaffSetSurvivesLaunches(t *testing.T) {
 }
 
 func TestRostersAreReadWholeAndDemoteNobody(t *testing.T) {
+	t.Parallel()
 	webtest.ForEachProduct(t, func(t *testing.T, l webtest.LMS) {
 		people := []ltitest.Person{webtest.Lecturer, webtest.Learner}
 		for i := range 120 {
@@ -135,7 +142,8 @@ func TestRostersAreReadWholeAndDemoteNobody(t *testing.T) {
 		l.Admin.Call(sync, "").Is(http.StatusAccepted)
 		webtest.Eventually(t, "the removals", func() bool { return students() == 109 })
 		members := webtest.Decode[[]courses.Member](l.Admin.Call("GET /courses/c/members", ""))
-		if i := slices.IndexFunc(members, func(m courses.Member) bool { return m.Name == webtest.Lecturer.Name }); members[i].Role != courses.Instructor {
+		i := slices.IndexFunc(members, func(m courses.Member) bool { return m.Name == webtest.Lecturer.Name })
+		if members[i].Role != courses.Instructor {
 			t.Errorf("the lecturer is now %s", members[i].Role)
 		}
 	})

@@ -32,9 +32,12 @@ func saveAndTest(s *webtest.Server) webtest.Response {
 }
 
 func TestCanvasRegistersFromItsIssuersHostWhateverTheLinkNames(t *testing.T) {
+	t.Parallel()
 	for _, named := range []bool{false, true} {
-		s, canvas := webtest.Start(t), ltitest.New(t, ltitest.Canvas)
-		school, host := strings.TrimPrefix(canvas.URL, "http://"), ""
+		s := webtest.Start(t)
+		canvas := ltitest.New(t, ltitest.Canvas)
+		school := strings.TrimPrefix(canvas.URL, "http://")
+		host := ""
 		if named {
 			host = school
 		}
@@ -47,8 +50,10 @@ func TestCanvasRegistersFromItsIssuersHostWhateverTheLinkNames(t *testing.T) {
 }
 
 func TestAnAuthorizationServerIsTheAudienceOfTokenRequests(t *testing.T) {
+	t.Parallel()
 	const audience = "https://tokens.example/auth"
-	s, platform := webtest.Start(t), ltitest.New(t, ltitest.Moodle)
+	s := webtest.Start(t)
+	platform := ltitest.New(t, ltitest.Moodle)
 	platform.RequireAudience(audience)
 	s.Register(platform, "").Is(http.StatusOK)
 	if got := onlyPlatform(s).Audience; got != audience {
@@ -58,6 +63,7 @@ func TestAnAuthorizationServerIsTheAudienceOfTokenRequests(t *testing.T) {
 }
 
 func TestAnAdministratorWhoIsNotEnrolledStillNamesTheDeployment(t *testing.T) {
+	t.Parallel()
 	l := webtest.StartUnregistered(t, ltitest.Canvas)
 	l.Register(l.Platform, "").Is(http.StatusOK)
 	launch := ltitest.Launch{Person: webtest.Administrator, Context: "a"}
@@ -69,6 +75,7 @@ func TestAnAdministratorWhoIsNotEnrolledStillNamesTheDeployment(t *testing.T) {
 }
 
 func TestAMoodleThatCannotFetchOurKeysIsExplained(t *testing.T) {
+	t.Parallel()
 	const advice = "cannot fetch the grader"
 	l := webtest.StartUnregistered(t, ltitest.Moodle)
 	l.AddCourse("c", `"counts": "last"`)
@@ -87,7 +94,9 @@ func TestAMoodleThatCannotFetchOurKeysIsExplained(t *testing.T) {
 }
 
 func TestRegistrationNeedsAnInvitationAndTheIssuersHost(t *testing.T) {
-	s, canvas := webtest.Start(t), ltitest.New(t, ltitest.Canvas)
+	t.Parallel()
+	s := webtest.Start(t)
+	canvas := ltitest.New(t, ltitest.Canvas)
 	s.Nobody.Visit("GET "+canvas.RegistrationURL(lti.RegisterPath+"GUESS"), "").Is(http.StatusUnprocessableEntity)
 	elsewhere := func(host string) webtest.Response {
 		link := s.Admin.Call("POST /lti/invitations?host="+host, "").Link()
@@ -103,9 +112,15 @@ func TestRegistrationNeedsAnInvitationAndTheIssuersHost(t *testing.T) {
 	elsewhere(canvas.URL).Is(http.StatusOK)
 	s.Register(ltitest.New(t, ltitest.Moodle), "").Is(http.StatusOK)
 	s.Admin.Call("GET /lti/platforms", "").Has(`"deployments":["` + ltitest.Deployment + `"]`)
-	s.Admin.Call("POST /lti/platforms", `{"name": "", "issuer": "i", "client_id": "c", "auth_url": "javascript:x", "token_url": "", "jwks_url": ""}`).Is(http.StatusUnprocessableEntity)
-	s.Admin.Call("POST /lti/platforms", `{"name": "", "issuer": "i", "client_id": "c", "auth_url": "https://a.test/?x=1", "token_url": "https://a.test", "jwks_url": "https://a.test"}`).Is(http.StatusCreated)
-	if to := s.Nobody.Visit("GET "+lti.LoginPath+"?iss=i&login_hint=h", "").Header.Get("Location"); !strings.Contains(to, "client_id=c&") || !strings.HasSuffix(to, "x=1") {
+
+	const scriptURL = `{"name": "", "issuer": "i", "client_id": "c",
+		"auth_url": "javascript:x", "token_url": "", "jwks_url": ""}`
+	s.Admin.Call("POST /lti/platforms", scriptURL).Is(http.StatusUnprocessableEntity)
+	const withQuery = `{"name": "", "issuer": "i", "client_id": "c",
+		"auth_url": "https://a.test/?x=1", "token_url": "https://a.test", "jwks_url": "https://a.test"}`
+	s.Admin.Call("POST /lti/platforms", withQuery).Is(http.StatusCreated)
+	to := s.Nobody.Visit("GET "+lti.LoginPath+"?iss=i&login_hint=h", "").Header.Get("Location")
+	if !strings.Contains(to, "client_id=c&") || !strings.HasSuffix(to, "x=1") {
 		t.Errorf("login goes to %s", to)
 	}
 }

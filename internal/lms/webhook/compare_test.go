@@ -11,52 +11,57 @@ import (
 )
 
 func TestAReceiverHearsWhatChangedWhileAStudentWasRemovedOrAGradeWithheld(t *testing.T) {
-	h := webtest.StartFast(t)
-	h.AddCourse("c", `"counts": "best"`)
-	r, ana := h.AddReceiver("c"), h.AddMember("c", "ana", courses.Student)
+	t.Parallel()
+	s := webtest.StartFast(t)
+	s.AddCourse("c", `"counts": "best"`)
+	r := s.AddReceiver("c")
+	ana := s.AddMember("c", "ana", courses.Student)
 	expect := func(want string) {
 		t.Helper()
-		h.FinishJobs()
+		s.FinishJobs()
 		if got := r.Latest(ana.ID, "ab").String(); got != want {
 			t.Errorf("the receiver holds %q, want %q", got, want)
 		}
 	}
 	ana.Submit("c", "ab", webtest.RightAnswer)
-	lt.Must(courses.RemoveStudent(t.Context(), h.DB, "c", "id-ana"))
-	h.SetTerms("c", webtest.DueIn(-time.Hour)+`, "late_days": 1, "late_penalty": 25`)
+	lt.Must(courses.RemoveStudent(t.Context(), s.DB, "c", "id-ana"))
+	s.SetTerms("c", webtest.DueIn(-time.Hour)+`, "late_days": 1, "late_penalty": 25`)
 	expect("id-ana submission.graded 1")
-	lt.Must(courses.Add(t.Context(), h.DB, "c", courses.Person{ExternalID: "id-ana"}))
+	lt.Must(courses.Add(t.Context(), s.DB, "c", courses.Person{ExternalID: "id-ana"}))
 	expect("id-ana sync 0.75")
 
 	// The withheld grade replaces the receiver's, so its release is news even if the score is the same.
-	h.Admin.Call("PUT /courses/c/members/"+ana.ID+"/overrides/ab", `{"score": 0.5, "comment": "c"}`)
-	h.SetTerms("c", `"feedback": "none", `+webtest.DueIn(time.Hour))
+	s.Admin.Call("PUT /courses/c/members/"+ana.ID+"/overrides/ab", `{"score": 0.5, "comment": "c"}`)
+	s.SetTerms("c", `"feedback": "none", `+webtest.DueIn(time.Hour))
 	ana.Submit("c", "ab", webtest.WrongAnswer)
 	expect("id-ana submission.graded -")
-	h.SetTerms("c", `"feedback": "full"`)
+	s.SetTerms("c", `"feedback": "full"`)
 	expect("id-ana terms 0.5")
 
 	before := len(r.Await(1))
-	h.Exec(`VACUUM FULL database_identity`)
-	h.Exec(`SELECT queue_grade_sync('c', NULL, 'sync')`)
-	if h.FinishJobs(); len(r.Await(1)) != before {
+	s.Exec(`VACUUM FULL database_identity`)
+	s.Exec(`SELECT queue_grade_sync('c', NULL, 'sync')`)
+	s.FinishJobs()
+	if len(r.Await(1)) != before {
 		t.Error("events were sent though nothing had changed")
 	}
-	h.Admin.Call("POST /courses/c/webhooks/"+r.Hook.ID.String()+"/resend", "").Is(http.StatusAccepted)
+	s.Admin.Call("POST /courses/c/webhooks/"+r.Hook.ID.String()+"/resend", "").Is(http.StatusAccepted)
 	expect("id-ana sync 0.5")
 }
 
 func TestALargeCourseReachesANewReceiverInSeveralTransactions(t *testing.T) {
-	h := webtest.StartFast(t)
-	h.AddCourse("c", `"counts": "last"`)
-	h.Exec(`WITH students AS (INSERT INTO users (name) SELECT 'Student ' || n FROM generate_series(1, 1100) n RETURNING id),
+	t.Parallel()
+	s := webtest.StartFast(t)
+	s.AddCourse("c", `"counts": "last"`)
+	s.Exec(`WITH
+		students AS (INSERT INTO users (name) SELECT 'Student ' || n FROM generate_series(1, 1100) n RETURNING id),
 		enrolled AS (INSERT INTO members (course_id, user_id, role) SELECT 'c', id, 'student' FROM students)
 		INSERT INTO overrides (course_id, exercise_id, user_id, score, comment, author_id)
 		SELECT 'c', e.id, s.id, 1, 'c', s.id FROM students s, exercises e`)
 	// The deliveries need only be queued.
-	h.Exec(`INSERT INTO river_queue (name, paused_at, updated_at) VALUES ('webhook', now(), now())
+	s.Exec(`INSERT INTO river_queue (name, paused_at, updated_at) VALUES ('webhook', now(), now())
 		ON CONFLICT (name) DO UPDATE SET paused_at = now()`)
-	h.AddReceiver("c")
-	h.AwaitSQL("every grade to be queued", `SELECT count(*) = 2200 FROM announced_grades`)
-	h.AwaitSQL("distinct numbers", `SELECT count(DISTINCT sequence) = 2200 FROM announced_grades`)
+	s.AddReceiver("c")
+	s.AwaitSQL("every grade to be queued", `SELECT count(*) = 2200 FROM announced_grades`)
+	s.AwaitSQL("distinct numbers", `SELECT count(DISTINCT sequence) = 2200 FROM announced_grades`)
 }

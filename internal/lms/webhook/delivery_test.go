@@ -12,6 +12,7 @@ import (
 )
 
 func TestAReceiverThatIsDownAndComesBackGetsEveryScore(t *testing.T) {
+	t.Parallel()
 	s := webtest.Start(t)
 	s.AddCourse("c", `"counts": "last"`)
 	r := s.AddReceiver("c")
@@ -36,42 +37,46 @@ func TestAReceiverThatIsDownAndComesBackGetsEveryScore(t *testing.T) {
 }
 
 func TestGoneSwitchesAHookOffAndSecretsRotate(t *testing.T) {
+	t.Parallel()
 	s := webtest.Start(t)
 	s.AddCourse("c", "")
 	r := s.AddReceiver("c")
+	message := webtest.SubmissionMessage("s1", webtest.RightAnswer)
 	path := "POST /courses/c/webhooks/" + r.Hook.ID.String()
 	r.ReplyWith(http.StatusGone)
 	s.Admin.Call(path+"/test", "").Is(http.StatusAccepted)
 	s.Admin.AwaitText("GET /courses/c/webhooks", "410")
 	r.ReplyWith(http.StatusNoContent)
-	s.SendSigned(r.Hook, "a", time.Now(), webtest.SubmissionMessage("s1", webtest.RightAnswer)).Is(http.StatusAccepted)
+	s.SendSigned(r.Hook, "a", time.Now(), message).Is(http.StatusAccepted)
 	s.Admin.AwaitText("GET /courses/c/webhooks", `"failed":2`)
 
 	rotated := webtest.Decode[webhook.Secret](s.Admin.Call(path+"/rotate", ""))
 	s.Admin.Call(path+"/redeliver", "").Is(http.StatusAccepted)
 	r.Await(2) // still with the old secret
-	s.SendSigned(r.Hook, "b", time.Now(), webtest.SubmissionMessage("s1", webtest.RightAnswer)).Is(http.StatusAccepted)
-	s.SendSigned(rotated, "c", time.Now(), webtest.SubmissionMessage("s1", webtest.RightAnswer)).Is(http.StatusAccepted)
+	s.SendSigned(r.Hook, "b", time.Now(), message).Is(http.StatusAccepted)
+	s.SendSigned(rotated, "c", time.Now(), message).Is(http.StatusAccepted)
 	s.Admin.Call(path+"/rotate?revoke=true", "").Is(http.StatusOK)
-	s.SendSigned(rotated, "d", time.Now(), webtest.SubmissionMessage("s1", webtest.RightAnswer)).Is(http.StatusUnauthorized)
+	s.SendSigned(rotated, "d", time.Now(), message).Is(http.StatusUnauthorized)
 }
 
 func TestAReceiverThatOutlastsTheRetriesGetsTheLatestGrades(t *testing.T) {
-	h := webtest.StartFast(t)
-	h.AddCourse("c", `"counts": "last"`)
-	r, ana := h.AddReceiver("c"), h.AddMember("c", "ana", courses.Student)
+	t.Parallel()
+	s := webtest.StartFast(t)
+	s.AddCourse("c", `"counts": "last"`)
+	r := s.AddReceiver("c")
+	ana := s.AddMember("c", "ana", courses.Student)
 	r.ReplyWith(http.StatusServiceUnavailable)
 	ana.Submit("c", "ab", webtest.WrongAnswer)
 	ana.Submit("c", "ab", webtest.RightAnswer)
 	ana.Submit("c", "min", webtest.MinimalDFA)
-	h.Exec(`UPDATE deliveries SET attempts = 16`)
-	h.FinishJobs()
-	h.Admin.Call("GET /courses/c/webhooks", "").Has(`"failed":3`)
-	h.Admin.Call("GET /courses/c/deliveries", "").Has("The receiver is down")
+	s.Exec(`UPDATE deliveries SET attempts = 16`)
+	s.FinishJobs()
+	s.Admin.Call("GET /courses/c/webhooks", "").Has(`"failed":3`)
+	s.Admin.Call("GET /courses/c/deliveries", "").Has("The receiver is down")
 
 	r.ReplyWith(http.StatusNoContent)
-	h.Exec(`INSERT INTO river_job (kind, queue, args, max_attempts) VALUES ('webhook-sweep', 'webhook', '{}', 1)`)
-	h.FinishJobs()
+	s.Exec(`INSERT INTO river_job (kind, queue, args, max_attempts) VALUES ('webhook-sweep', 'webhook', '{}', 1)`)
+	s.FinishJobs()
 	if got := fmt.Sprint(r.Await(2)); got != "[id-ana submission.graded 1 id-ana submission.graded 1]" {
 		t.Errorf("got %s", got)
 	}

@@ -10,9 +10,11 @@ import (
 )
 
 func TestLatenessAndTheAttemptThatCounts(t *testing.T) {
+	t.Parallel()
 	s := webtest.Start(t)
 	s.AddCourse("c", "")
-	ana, bob := s.AddMember("c", "ana", courses.Student), s.AddMember("c", "bob", courses.Student)
+	ana := s.AddMember("c", "ana", courses.Student)
+	bob := s.AddMember("c", "bob", courses.Student)
 	s.Admin.Call("PUT /courses/c", `{"title": "T", "practice": true}`).Is(http.StatusOK)
 	bob.Submit("c", "ab", webtest.RightAnswer)
 	s.ExpectScores("ana -, bob 10")
@@ -33,15 +35,24 @@ func TestLatenessAndTheAttemptThatCounts(t *testing.T) {
 }
 
 func TestGradesExportSafely(t *testing.T) {
+	t.Parallel()
 	s := webtest.Start(t)
 	s.AddCourse("c", `"counts": "best"`)
 	s.AddMember("c", "ana", courses.Student).Submit("c", "ab", webtest.RightAnswer)
-	s.Admin.Call("POST /courses/c/members", `{"name": "=HYPERLINK(\"x\"), B", "external_id": "-1"}`).Is(http.StatusCreated)
+	const formulas = `{"name": "=HYPERLINK(\"x\"), B", "external_id": "-1"}`
+	s.Admin.Call("POST /courses/c/members", formulas).Is(http.StatusCreated)
 	const evil = `"'=HYPERLINK(""x""), B"`
 	for format, want := range map[string]string{
-		"plain":  "\ufeffName,Email,ID,Ends in ab [ab],min [min],Total\n" + evil + ",,'-1,,,0\nana,ana@example.edu,id-ana,10,,10\n",
-		"canvas": "Student,ID,SIS User ID,SIS Login ID,Section,Ends in ab [ab],min [min]\nPoints Possible,,,,,10,4\n" + evil + ",,'-1,,,,\nana,,id-ana,ana@example.edu,,10,\n",
-		"moodle": "Email address,ID number,Full name,Ends in ab [ab],min [min]\n,'-1," + evil + ",,\nana@example.edu,id-ana,ana,10,\n",
+		"plain": "\ufeffName,Email,ID,Ends in ab [ab],min [min],Total\n" +
+			evil + ",,'-1,,,0\n" +
+			"ana,ana@example.edu,id-ana,10,,10\n",
+		"canvas": "Student,ID,SIS User ID,SIS Login ID,Section,Ends in ab [ab],min [min]\n" +
+			"Points Possible,,,,,10,4\n" +
+			evil + ",,'-1,,,,\n" +
+			"ana,,id-ana,ana@example.edu,,10,\n",
+		"moodle": "Email address,ID number,Full name,Ends in ab [ab],min [min]\n" +
+			",'-1," + evil + ",,\n" +
+			"ana@example.edu,id-ana,ana,10,\n",
 	} {
 		if got := s.Admin.Call("GET /courses/c/gradebook.csv?format="+format, "").Body; got != want {
 			t.Errorf("%s:\n%s\nwant:\n%s", format, got, want)

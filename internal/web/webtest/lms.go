@@ -118,7 +118,8 @@ func (l LMS) AddLink(context, item string) *ltitest.Link {
 	}
 	picked := teacher.Visit("POST "+page+"/pick", "item="+item).Is(http.StatusOK)
 	match := returnForm.FindStringSubmatch(picked.Body)
-	action, form := html.UnescapeString(match[1]), url.Values{"JWT": {match[2]}}
+	action := html.UnescapeString(match[1])
+	form := url.Values{"JWT": {match[2]}}
 	lt.Must(withoutRedirects.PostForm(action, form)).Body.Close() //nolint:bodyclose // the linter cannot see through Must
 	links := l.Links()
 	return links[len(links)-1]

@@ -48,10 +48,9 @@ func StartFullCourse(t *testing.T) (l LMS, student, assistant Client) {
 
 // Tables lists our tables. It leaves out River's, whose jobs hold only ids, and goose's.
 func Tables(t testing.TB, db postgres.DB) []string {
-	// The rows carry the error.
-	rows, _ := db.Query(t.Context(), `SELECT tablename FROM pg_tables
-		WHERE schemaname = 'public' AND tablename !~ '^(river|goose)_' ORDER BY 1`)
-	return lt.Must(pgx.CollectRows(rows, pgx.RowTo[string]))
+	const query = `SELECT tablename FROM pg_tables
+		WHERE schemaname = 'public' AND tablename !~ '^(river|goose)_' ORDER BY 1`
+	return lt.Must(pgx.CollectRows(lt.Must(db.Query(t.Context(), query)), pgx.RowTo[string]))
 }
 
 // ReleasedDump names the stored dump that has the schema of the first release.

@@ -10,7 +10,8 @@
 //
 // A helper that takes no course acts on the course c, and one that takes no exercise acts on ab.
 // A test fails if the service logs an error, and the service can reach only this machine.
-// Tests share no state, so each may call t.Parallel.
+// Each test has its own database, and should call t.Parallel unless it keeps a core busy (a browser,
+// or a check that runs out of steps) or depends on time (a rate limit, or the quick queue's 50 ms).
 package webtest
 
 import (

@@ -10,6 +10,7 @@ import (
 )
 
 func TestAnOlderScoreNeverReplacesANewer(t *testing.T) {
+	t.Parallel()
 	webtest.ForEachProduct(t, func(t *testing.T, l webtest.LMS) {
 		link := l.AddLink("a", "assignment:hw")
 		student := l.Open(webtest.Learner, link)
@@ -17,7 +18,8 @@ func TestAnOlderScoreNeverReplacesANewer(t *testing.T) {
 		student.Submit("c", "ab", webtest.WrongAnswer)
 		l.ExpectHistory(link, "0")
 
-		l.Fail(ltitest.Fault{Path: "/scores", Status: http.StatusUnauthorized}, ltitest.Fault{Path: "/scores", Status: http.StatusBadGateway})
+		l.Fail(ltitest.Fault{Path: "/scores", Status: http.StatusUnauthorized})
+		l.Fail(ltitest.Fault{Path: "/scores", Status: http.StatusBadGateway})
 		l.Admin.Call("POST /lti/keys", "").Is(http.StatusNoContent)
 		student.Submit("c", "ab", webtest.RightAnswer)
 		student.Submit("c", "min", webtest.MinimalDFA)
@@ -26,25 +28,32 @@ func TestAnOlderScoreNeverReplacesANewer(t *testing.T) {
 		// The LMS takes a score but its reply is lost, and its clock then runs ahead.
 		l.Fail(ltitest.Fault{Path: "/scores", Status: http.StatusGatewayTimeout, Lost: true})
 		student.Submit("c", "ab", webtest.WrongAnswer)
-		webtest.Eventually(t, "the lost post", func() bool { got, _ := l.History(link, webtest.Learner.Name); return len(got) == 3 })
+		webtest.Eventually(t, "the lost post", func() bool {
+			got, _ := l.History(link, webtest.Learner.Name)
+			return len(got) == 3
+		})
 		l.Touch(link, webtest.Learner.Name, time.Now().Add(3*time.Second))
 		l.ExpectHistory(link, "0", "14", "4")
 		l.Override(student, `{"score": 0.5, "comment": "c"}`)
 		l.ExpectHistory(link, "0", "14", "4", "9")
-		if _, attempts := l.History(link, webtest.Learner.Name); l.Product == ltitest.Canvas && attempts != 1 || l.Tokens() > 3 {
+		_, attempts := l.History(link, webtest.Learner.Name)
+		if l.Product == ltitest.Canvas && attempts != 1 || l.Tokens() > 3 {
 			t.Errorf("%d attempts and %d tokens", attempts, l.Tokens())
 		}
 	})
 }
 
 func TestRefusedScoresWaitForStaffAndWithheldOnesForTheDueTime(t *testing.T) {
+	t.Parallel()
 	l := webtest.StartLMS(t, ltitest.Canvas)
 	link := l.AddLink("a", "exercise:ab")
 	student := l.Open(webtest.Learner, link)
 	l.SetTerms("c", `"feedback": "none", `+webtest.DueIn(time.Hour))
 	student.Submit("c", "ab", webtest.RightAnswer)
 	l.ExpectHistory(link)
-	l.Fail(ltitest.Fault{Path: "/scores", Status: http.StatusForbidden, Body: "Rate Limit Exceeded"}, ltitest.Fault{Path: "/scores", Status: http.StatusUnprocessableEntity, Body: "This assignment is still unpublished"})
+	const unpublished = "This assignment is still unpublished"
+	l.Fail(ltitest.Fault{Path: "/scores", Status: http.StatusForbidden, Body: "Rate Limit Exceeded"})
+	l.Fail(ltitest.Fault{Path: "/scores", Status: http.StatusUnprocessableEntity, Body: unpublished})
 	l.SetTerms("c", `"feedback": "full"`)
 	l.ExpectHistory(link)
 	l.Admin.Call("GET /courses/c/lti/scores", "").Has(`"state":"held"`, "unpublished")
@@ -53,6 +62,7 @@ func TestRefusedScoresWaitForStaffAndWithheldOnesForTheDueTime(t *testing.T) {
 }
 
 func TestCanvasGetsTheTimeOfTheAnswerAndOneSubmission(t *testing.T) {
+	t.Parallel()
 	c := webtest.StartGradedColumn(t, ltitest.Canvas)
 	policy := ltitest.Column{Due: time.Now().Add(30 * time.Minute), LatePenalty: 0.5, Unpublished: true}
 	c.LMS.SetColumn(c.Link, policy)
@@ -72,6 +82,7 @@ func TestCanvasGetsTheTimeOfTheAnswerAndOneSubmission(t *testing.T) {
 }
 
 func TestEachOfMoodlesRefusalsIsExplainedAndHeals(t *testing.T) {
+	t.Parallel()
 	c := webtest.StartGradedColumn(t, ltitest.Moodle)
 	c.LMS.BlockKeys(true)
 	c.SetScore(0.1)

@@ -20,6 +20,7 @@ func forEachColumn(t *testing.T, test func(*testing.T, webtest.GradedColumn)) {
 }
 
 func TestAGradeChangedInTheLMSIsListedAndKept(t *testing.T) {
+	t.Parallel()
 	forEachColumn(t, func(t *testing.T, c webtest.GradedColumn) {
 		c.Student.Submit("c", "ab", webtest.WrongAnswer)
 		c.Expect(new(0.0))
@@ -51,6 +52,7 @@ func TestAGradeChangedInTheLMSIsListedAndKept(t *testing.T) {
 }
 
 func TestATeachersGradeWhereWeHaveNoneAndAnExcusedStudentAreKept(t *testing.T) {
+	t.Parallel()
 	c := webtest.StartGradedColumn(t, ltitest.Canvas)
 	c.FinishJobs()
 	c.LMS.Edit(c.Link, webtest.Learner.Name, new(0.5))
@@ -68,6 +70,7 @@ func TestATeachersGradeWhereWeHaveNoneAndAnExcusedStudentAreKept(t *testing.T) {
 }
 
 func TestATeachersGradeInCanvasOutlastsTroubleWithReadingIt(t *testing.T) {
+	t.Parallel()
 	c := webtest.StartGradedColumn(t, ltitest.Canvas)
 	c.SetScore(0.1)
 	c.Expect(new(0.1))
@@ -94,6 +97,7 @@ func TestATeachersGradeInCanvasOutlastsTroubleWithReadingIt(t *testing.T) {
 }
 
 func TestGradesThatMoodleDeletedComeBack(t *testing.T) {
+	t.Parallel()
 	c := webtest.StartGradedColumn(t, ltitest.Moodle)
 	total := c.LMS.AddLink("a", "assignment:hw")
 	c.LMS.Open(webtest.Lecturer, total)
@@ -116,6 +120,7 @@ func TestGradesThatMoodleDeletedComeBack(t *testing.T) {
 }
 
 func TestAnLMSThatCannotBeReadStillGetsGrades(t *testing.T) {
+	t.Parallel()
 	forEachColumn(t, func(t *testing.T, c webtest.GradedColumn) {
 		c.LMS.SetConditions(ltitest.Conditions{NoResults: true})
 		c.SetScore(0.5)
@@ -132,6 +137,7 @@ func TestAnLMSThatCannotBeReadStillGetsGrades(t *testing.T) {
 }
 
 func TestALargeColumnIsReadToItsLastPage(t *testing.T) {
+	t.Parallel()
 	forEachColumn(t, func(t *testing.T, c webtest.GradedColumn) {
 		for i := range 120 {
 			c.LMS.Edit(c.Link, fmt.Sprint("Earlier in the alphabet ", i), new(1.0))

@@ -13,6 +13,7 @@ import (
 
 // The dump has the released schema, and shows the learner's 0.5 of 5 as delivered.
 func TestAnUpgradePutsRightWhatTheReleaseLeftInCanvas(t *testing.T) {
+	t.Parallel()
 	for name, teachers := range map[string]*float64{"stuck": nil, "changed by a teacher": new(0.9)} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
@@ -22,13 +23,15 @@ func TestAnUpgradePutsRightWhatTheReleaseLeftInCanvas(t *testing.T) {
 			for i, given := range []float64{4, 0.5} {
 				released := ltitest.Score{
 					UserID: webtest.Learner.Name, Timestamp: time.Now().Format(time.RFC3339Nano),
-					ScoreGiven: &given, ScoreMaximum: new(5.0), ActivityProgress: "Completed", GradingProgress: "FullyGraded",
+					ScoreGiven: &given, ScoreMaximum: new(5.0),
+					ActivityProgress: "Completed", GradingProgress: "FullyGraded",
 				}
-				released.Canvas.New, released.Canvas.KeepExisting = new(i == 0), true
+				released.Canvas.New = new(i == 0)
+				released.Canvas.KeepExisting = true
 				canvas.Take(link, released)
 			}
 			if stuck := canvas.Grade(link, webtest.Learner.Name); !webtest.SameShare(stuck, new(0.75)) {
-				t.Fatalf("the release's posts leave %v, want the first score less the late penalty", webtest.ShareText(stuck))
+				t.Fatalf("the release's posts leave %s, want the first score less the penalty", webtest.ShareText(stuck))
 			}
 			want := new(0.1)
 			if teachers != nil {
@@ -45,15 +48,16 @@ func TestAnUpgradePutsRightWhatTheReleaseLeftInCanvas(t *testing.T) {
 				UPDATE submissions SET created_at = now() - interval '1 day';
 				UPDATE webhooks SET disabled_reason = 'Its receiver is long gone.';
 				DELETE FROM river_leader`))
-			h := webtest.StartFastOn(t, database)
-			h.Register(canvas, canvas.URL).Is(http.StatusOK) // which tells the platform where our keys are
-			h.StartWorkers()
-			h.AwaitSQL("the first comparison", `SELECT bool_and(wanted IS NOT NULL) FROM lti_scores`)
-			h.FinishJobs()
+			s := webtest.StartFastOn(t, database)
+			s.Register(canvas, canvas.URL).Is(http.StatusOK) // which tells the platform where our keys are
+			s.StartWorkers()
+			s.AwaitSQL("the first comparison", `SELECT bool_and(wanted IS NOT NULL) FROM lti_scores`)
+			s.FinishJobs()
 			if got := canvas.Grade(link, webtest.Learner.Name); !webtest.SameShare(got, want) {
 				t.Errorf("Canvas shows %v, want %v", webtest.ShareText(got), *want)
 			}
-			changed := webtest.Decode[passback.Reconciliation](h.Admin.Call("GET /courses/c/lti/reconciliation", "")).Changed
+			reconciliation := s.Admin.Call("GET /courses/c/lti/reconciliation", "")
+			changed := webtest.Decode[passback.Reconciliation](reconciliation).Changed
 			if (len(changed) == 1) != (teachers != nil) {
 				t.Errorf("listed as changed: %+v", changed)
 			}
