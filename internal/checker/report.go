@@ -39,11 +39,14 @@ const (
 
 // A Counterexample is a word on which the answer is wrong.
 type Counterexample struct {
-	Word   string `json:"word" doc:"The empty word is \"\". Symbols are joined by spaces if any is longer than a character."`
+	Word string `json:"word" doc:"The empty word is \"\". Symbols are joined by spaces if any is longer than a character."`
+
 	Should Should `json:"should" enum:"accept,reject"`
+
 	// One of these shows how a word is wrongly accepted, unless that is too long.
-	Derivation []string        `json:"derivation,omitempty" doc:"The sentential forms of the answer's leftmost derivation of the word."`
-	Run        []Configuration `json:"run,omitempty" doc:"The answer's shortest accepting run on the word."`
+	Derivation []string `json:"derivation,omitempty" doc:"The sentential forms of the answer's leftmost derivation of the word."`
+
+	Run []Configuration `json:"run,omitempty" doc:"The answer's shortest accepting run on the word."`
 }
 
 // A Configuration is one moment of a PDA's run.
@@ -67,18 +70,25 @@ type Tree struct {
 
 // A Report is a public format, and is stored: add fields, and change none.
 type Report struct {
-	Verdict         Verdict           `json:"verdict" enum:"correct,incorrect,invalid,undecided"`
-	Score           float64           `json:"score" minimum:"0" maximum:"1"`
-	Certainty       Certainty         `json:"certainty,omitempty" enum:"proved,bounded"`
-	CheckedTo       int               `json:"checked_to,omitempty" doc:"With bounded: all words up to this length agree. For pumping, the largest p that was won, or the i up to which a split was tried."`
-	Proof           prover.Method     `json:"proof,omitempty" doc:"The method that proved the language right."`
-	FingerprintTo   int               `json:"fingerprint_to,omitempty" doc:"Past checked_to, a randomised test found no difference up to this length."`
-	UnambiguousTo   int               `json:"unambiguous_to,omitempty" doc:"No word up to this length has two parse trees. Absent if that is proved for all words, or not required."`
-	WonFor          []int64           `json:"won_for,omitempty" doc:"The values of p for which a pumping word wins against every split."`
-	Ambiguity       *Ambiguity        `json:"ambiguity,omitempty"`
-	Breakdown       []Figure          `json:"breakdown,omitempty" doc:"How a partial score was reached. It draws on the key, and is shown only with full feedback."`
-	Counterexamples []Counterexample  `json:"counterexamples" nullable:"false" doc:"The shortest first, then one in the other direction if it was found."`
-	Findings        []finding.Finding `json:"findings" nullable:"false"`
+	Verdict   Verdict   `json:"verdict" enum:"correct,incorrect,invalid,undecided"`
+	Score     float64   `json:"score" minimum:"0" maximum:"1"`
+	Certainty Certainty `json:"certainty,omitempty" enum:"proved,bounded"`
+
+	CheckedTo int `json:"checked_to,omitempty" doc:"If bounded: all words agree up to this length. Pumping: the last p won or i tried."`
+
+	Proof prover.Method `json:"proof,omitempty" doc:"The method that proved the language right."`
+
+	FingerprintTo int `json:"fingerprint_to,omitempty" doc:"Past checked_to, a randomised test found no difference up to this length."`
+	UnambiguousTo int `json:"unambiguous_to,omitempty" doc:"No word up to this length has two trees. Absent if proved or not asked."`
+
+	WonFor    []int64    `json:"won_for,omitempty" doc:"The values of p for which a pumping word wins against every split."`
+	Ambiguity *Ambiguity `json:"ambiguity,omitempty"`
+
+	Breakdown []Figure `json:"breakdown,omitempty" doc:"How a partial score was reached. It draws on the key, so it needs full feedback."`
+
+	Counterexamples []Counterexample `json:"counterexamples" nullable:"false" doc:"The shortest, then any found in the other direction."`
+
+	Findings []finding.Finding `json:"findings" nullable:"false"`
 }
 
 // StepByStep is the proof of an answer whose every step was checked exactly.

@@ -73,7 +73,8 @@ func (t Tree) Outline() []string {
 			first, rest = "└─ ", strings.Repeat(" ", 3)
 		}
 		for _, line := range child.Outline() {
-			lines, first = append(lines, first+line), rest
+			lines = append(lines, first+line)
+			first = rest
 		}
 	}
 	return lines

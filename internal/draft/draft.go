@@ -10,7 +10,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"grader/internal/automata"
 	"grader/internal/charset"
@@ -18,7 +17,6 @@ import (
 	"grader/internal/checker/kinds"
 	"grader/internal/finding"
 	"grader/internal/notation"
-	"grader/internal/notation/regexes"
 	"grader/internal/theory/language"
 )
 
@@ -70,8 +68,8 @@ func (e Editor) parse(answer []byte) (*notation.Document, error) {
 	return doc, nil
 }
 
-// distinguish primes a repeated name, since a drawing knows its states by name. The
-// reader's name for a state inside a long label may be one that the author used too.
+// distinguish adds a prime to a repeated name, since a drawing knows its states by name. Names can repeat because
+// the reader splits a move on several symbols with new states, whose names the author may have used too.
 func distinguish(states []string) {
 	taken := map[string]bool{}
 	for q := range states {
@@ -95,46 +93,19 @@ func (e Editor) read(answer []byte) (*notation.Document, Reading) {
 		return nil, Reading{Error: &fault}
 	}
 	reading := Reading{Notes: doc.Notes}
-	switch doc.Model.(type) {
-	case language.Regex:
-		reading.ReadAs = regexes.Write(doc.Regex(), doc.Alphabet)
-	case language.Grammar:
-		reading.ReadAs = spellGrammar(doc)
-	case language.Automaton, language.Pushdown:
-		if reading.Machine = describe(doc); reading.Machine != nil {
-			place(reading.Machine, charset.Text(answer))
-		}
+	viewOf(doc).show(&reading)
+	if reading.Machine != nil {
+		placeAsInJFLAP(reading.Machine, charset.Text(answer))
 	}
 	return doc, reading
-}
-
-// spellGrammar puts the start first and a space between symbols, which are the two
-// things that a reader has to choose.
-func spellGrammar(doc *notation.Document) string {
-	var lines []string
-	for v, rules := range doc.Grammar().ByHead() {
-		var bodies []string
-		for _, rule := range rules {
-			var symbols []string
-			for _, s := range rule.Body {
-				symbols = append(symbols, checker.SymbolName(doc.Language, s))
-			}
-			bodies = append(bodies, cmp.Or(strings.Join(symbols, " "), "ε"))
-		}
-		at := len(lines)
-		if v == int(doc.Grammar().Start) {
-			at = 0
-		}
-		lines = slices.Insert(lines, at, doc.Grammar().Names[v]+" → "+cmp.Or(strings.Join(bodies, "  |  "), "∅"))
-	}
-	return strings.Join(lines, "\n")
 }
 
 // Open reads a file, and gives text to edit in its place: the file's own, unless
 // that is JFLAP's.
 func (e Editor) Open(file []byte) (Reading, error) {
 	doc, reading := e.read(file)
-	if reading.Text = charset.Text(file); doc == nil || !strings.Contains(reading.Text, "<structure") {
+	reading.Text = charset.Text(file)
+	if doc == nil || !isJFLAP(reading.Text) {
 		return reading, nil
 	}
 	// The notes stay, but their places were in the file.

@@ -35,11 +35,16 @@ func dump(m *draft.Machine) string {
 
 var (
 	awkwardNames = []string{
-		"q0", "q_0", "Q0", "q₀", "q1", "a", "b", "0", "1", "1.0", "start", "accept", "end", "none", "states", "F", "S", "δ", "ε", "eps", "∅", "{}", "",
-		"{q0,q1}", "{q1, q0}", "{q0}", "(p,q)", "[p]", "two words", "two_words", "x\naccept: q0", "#", "// c", "%", "*", "*q", "->", "a->b", "p|q", "a:b", "(", "\\", "$x$",
+		"q0", "q_0", "Q0", "q₀", "q1", "a", "b", "0", "1", "1.0", "start", "accept", "end", "none", "states", "F", "S",
+		"δ", "ε", "eps", "∅", "{}", "",
+		"{q0,q1}", "{q1, q0}", "{q0}", "(p,q)", "[p]", "two words", "two_words", "x\naccept: q0", "#", "// c", "%", "*",
+		"*q", "->", "a->b", "p|q", "a:b", "(", "\\", "$x$",
 		"<script>", "\"", "é", "состояние", "-", ",", "q'", "```",
 	}
-	alphabets    = [][]string{{"a", "b"}, {"0", "1"}, {"(", ")"}, {",", "#", "\\"}, {"push", "coin"}, {"e", "λ", "-"}, {"|", "*", "+", ";"}, {"q0", "q1"}}
+	alphabets = [][]string{
+		{"a", "b"}, {"0", "1"}, {"(", ")"}, {",", "#", "\\"}, {"push", "coin"}, {"e", "λ", "-"}, {"|", "*", "+", ";"},
+		{"q0", "q1"},
+	}
 	stackStrings = []string{"", "Z", "A", "AZ", "AAZ", "$", "# Z", "( (", "a b", "Z 0", ",", "/"}
 )
 
@@ -48,10 +53,15 @@ func pick[T any](r *rand.Rand, from []T) T { return from[r.IntN(len(from))] }
 func drawing(r *rand.Rand, alphabet []string, isPDA bool) draft.Machine {
 	var m draft.Machine
 	for q, i := range r.Perm(len(awkwardNames))[:1+r.IntN(5)] {
-		m.States = append(m.States, draft.State{Name: awkwardNames[i], Start: q == 0 || !isPDA && r.IntN(5) == 0, Accept: r.IntN(2) == 0})
+		m.States = append(m.States, draft.State{
+			Name: awkwardNames[i], Start: q == 0 || !isPDA && r.IntN(5) == 0, Accept: r.IntN(2) == 0,
+		})
 	}
 	for range r.IntN(8) {
-		move := draft.Move{From: pick(r, m.States).Name, To: pick(r, m.States).Name, Read: []string{pick(r, alphabet)}[:min(1, r.IntN(4))]}
+		move := draft.Move{
+			From: pick(r, m.States).Name, To: pick(r, m.States).Name,
+			Read: []string{pick(r, alphabet)}[:min(1, r.IntN(4))],
+		}
 		if isPDA {
 			move.Pop, move.Push = pick(r, stackStrings), pick(r, stackStrings)
 		}
@@ -98,7 +108,8 @@ func TestADrawingReadsBackAsDrawnWhateverItsNames(t *testing.T) {
 }
 
 func TestAGrammarIsReadAsItsSymbolsWithTheStartFirst(t *testing.T) {
-	if got := editor("grammar", "x", "+").Read([]byte("start: E\nT1 -> x\nE -> E+T1 | eps")).ReadAs; got != "E → E + T1  |  ε\nT1 → x" {
+	got := editor("grammar", "x", "+").Read([]byte("start: E\nT1 -> x\nE -> E+T1 | eps")).ReadAs
+	if got != "E → E + T1  |  ε\nT1 → x" {
 		t.Errorf("got %q", got)
 	}
 }
@@ -115,7 +126,9 @@ func TestOnlyTheNamesThatCannotBeWrittenChange(t *testing.T) {
 
 func TestADrawingWithoutAStartIsWrittenAndRefused(t *testing.T) {
 	d := editor("dfa", "a")
-	got := lt.Must(d.Write(draft.Machine{States: []draft.State{{Name: "p"}}, Moves: []draft.Move{{From: "p", To: "p", Read: []string{"a"}}}}))
+	got := lt.Must(d.Write(draft.Machine{
+		States: []draft.State{{Name: "p"}}, Moves: []draft.Move{{From: "p", To: "p", Read: []string{"a"}}},
+	}))
 	if got.Error == nil || got.Machine.States[0].Start || d.Read([]byte(got.Text)).Error == nil {
 		t.Errorf("got %+v", got)
 	}
@@ -137,8 +150,11 @@ func TestRedrawingATypedPDAKeepsItsStackSymbols(t *testing.T) {
 func TestJFLAPFilesKeepNamesAndPositions(t *testing.T) {
 	d := editor("nfa", "a", "b")
 	m := draft.Machine{
-		States: []draft.State{{Name: "{p,q}", Start: true, At: &draft.Point{X: 300, Y: 70}}, {Name: "r", Accept: true, At: &draft.Point{X: 90, Y: 210}}},
-		Moves:  []draft.Move{{From: "r", To: "{p,q}", Read: []string{}}, {From: "{p,q}", To: "r", Read: []string{"b"}}},
+		States: []draft.State{
+			{Name: "{p,q}", Start: true, At: &draft.Point{X: 300, Y: 70}},
+			{Name: "r", Accept: true, At: &draft.Point{X: 90, Y: 210}},
+		},
+		Moves: []draft.Move{{From: "r", To: "{p,q}", Read: []string{}}, {From: "{p,q}", To: "r", Read: []string{"b"}}},
 	}
 	opened := lt.Must(d.Open([]byte(lt.Must(d.JFLAP([]byte(lt.Must(d.Write(m)).Text), m.States)))))
 	if dump(opened.Machine) != dump(&m) || strings.Contains(opened.Text, "<") {
@@ -152,7 +168,8 @@ func TestJFLAPFilesKeepNamesAndPositions(t *testing.T) {
 	const p = `<state><name>p</name><id>4</id></state>`
 	const version8 = `<?xml version="1.0"?><structure type="editor_panel"><structure type="transition_graph"><structure type="fsa">` +
 		`<structure type="start_state">` + p + `</structure><structure type="state_set">` + p + `</structure></structure>` +
-		`<state_point_map><state_point><state>4</state><point><x>85.0</x><y>226.0</y></point></state_point></state_point_map></structure></structure>`
+		`<state_point_map><state_point><state>4</state><point><x>85.0</x><y>226.0</y></point></state_point>` +
+		`</state_point_map></structure></structure>`
 	if at := lt.Must(d.Open([]byte(version8))).Machine.States[0].At; at == nil || *at != (draft.Point{X: 85, Y: 226}) {
 		t.Errorf("version 8: %v", at)
 	}
@@ -191,7 +208,8 @@ func TestAPushdownRunIsAChainOfItsMoves(t *testing.T) {
 		for i, step := range run.Steps[1:] {
 			before, m := run.Steps[i], step.Moves[0]
 			rest, popped := strings.CutPrefix(strings.Join(before.Stack, ""), m.Pop)
-			if !popped || m.Push+rest != strings.Join(step.Stack, "") || m.From != before.States[0] || m.To != step.States[0] || !slices.Equal(m.Read, run.Word[before.Read:step.Read]) {
+			if !popped || m.Push+rest != strings.Join(step.Stack, "") || m.From != before.States[0] ||
+				m.To != step.States[0] || !slices.Equal(m.Read, run.Word[before.Read:step.Read]) {
 				t.Fatalf("%+v does not lead to %+v", before, step)
 			}
 		}
@@ -202,13 +220,15 @@ func TestEachStepOfADerivationRewritesTheLeftmostVariable(t *testing.T) {
 	lt.Repeat(t, 300, func(r *rand.Rand) {
 		doc, w := language.OfGrammar(ab, lt.Grammar(r, 2)), pick(r, lt.Words(2, 3))
 		run := lt.Must(editor("grammar", "a", "b").Run(t.Context(), []byte(notation.Write(doc)), ab.Format(w)))
-		if run.Accepted != lt.Accepts(t, doc, w) || run.Accepted != (len(run.Trees) > 0) || run.Accepted && !slices.Equal(run.Steps[len(run.Steps)-1].Form, run.Word) {
+		if run.Accepted != lt.Accepts(t, doc, w) || run.Accepted != (len(run.Trees) > 0) ||
+			run.Accepted && !slices.Equal(run.Steps[len(run.Steps)-1].Form, run.Word) {
 			t.Fatalf("%s on %v: %+v", notation.Write(doc), w, run)
 		}
 		for i := 1; i < len(run.Steps); i++ {
 			before := strings.Join(run.Steps[i-1].Form, "")
 			head, body, _ := strings.Cut(strings.NewReplacer(" ", "", "ε", "").Replace(run.Steps[i].Rule), "→")
-			if !strings.HasPrefix(strings.TrimLeft(before, "ab"), head) || strings.Replace(before, head, body, 1) != strings.Join(run.Steps[i].Form, "") {
+			if !strings.HasPrefix(strings.TrimLeft(before, "ab"), head) ||
+				strings.Replace(before, head, body, 1) != strings.Join(run.Steps[i].Form, "") {
 				t.Fatalf("%s does not lead to %+v", before, run.Steps[i])
 			}
 		}
@@ -216,7 +236,8 @@ func TestEachStepOfADerivationRewritesTheLeftmostVariable(t *testing.T) {
 }
 
 func TestARejectedRunGoesAsFarAsAnyEvenIfMovesPushForEver(t *testing.T) {
-	run := lt.Must(editor("pda", "a", "b").Run(t.Context(), []byte("start: p\naccept: ∅\nδ(p, ε, ε) = (p, A)\nδ(p, a, A) = (p, ε)"), "aab"))
+	run := lt.Must(editor("pda", "a", "b").Run(t.Context(), []byte("start: p\naccept: ∅\nδ(p, ε, ε) = (p, A)\n"+
+		"δ(p, a, A) = (p, ε)"), "aab"))
 	if run.Accepted || !run.Partial || run.Steps[len(run.Steps)-1].Read != 2 {
 		t.Errorf("got %+v", run)
 	}

@@ -51,10 +51,12 @@ func (n *jflapNode) point() *Point {
 	return nil
 }
 
-// place gives a machine its positions, if it was read from a JFLAP file that has
+func isJFLAP(text string) bool { return strings.Contains(text, "<structure") }
+
+// placeAsInJFLAP gives a machine its positions, if it was read from a JFLAP file that has
 // them. The reader numbers states in the file's order.
-func place(m *Machine, text string) {
-	if !strings.Contains(text, "<structure") {
+func placeAsInJFLAP(m *Machine, text string) {
+	if !isJFLAP(text) {
 		return
 	}
 	root, err := parseJFLAP(text)
@@ -71,7 +73,8 @@ func place(m *Machine, text string) {
 		states = slices.Concat(root.find("state"), root.find("block"))
 	}
 	for q, state := range states[:min(len(states), len(m.States))] {
-		if m.States[q].At = state.point(); len(points) > 0 {
+		m.States[q].At = state.point()
+		if len(points) > 0 {
 			m.States[q].At = points[state.first("id").Text]
 		}
 	}
@@ -99,13 +102,15 @@ func (e Editor) JFLAP(answer []byte, drawn []State) (string, error) {
 	var shift Point
 	at := map[string]*Point{}
 	for _, state := range drawn {
-		if at[state.Name] = state.At; state.At != nil {
+		at[state.Name] = state.At
+		if state.At != nil {
 			shift = Point{max(shift.X, margin-state.At.X), max(shift.Y, margin-state.At.Y)}
 		}
 	}
 	for q, node := range root.find("state")[:len(doc.StateAt)] {
 		name := doc.StateNames()[q]
-		node.Attributes[slices.IndexFunc(node.Attributes, func(a xml.Attr) bool { return a.Name.Local == "name" })].Value = name
+		nameAttribute := slices.IndexFunc(node.Attributes, func(a xml.Attr) bool { return a.Name.Local == "name" })
+		node.Attributes[nameAttribute].Value = name
 		if p := at[name]; p != nil {
 			node.X, node.Y = new(math.Round(p.X+shift.X)), new(math.Round(p.Y+shift.Y))
 		}

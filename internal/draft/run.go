@@ -4,15 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 
-	"grader/internal/automata"
 	"grader/internal/budget"
 	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/refusal"
-	"grader/internal/theory/language"
 )
 
 const (
@@ -73,76 +70,15 @@ func (e Editor) Run(ctx context.Context, answer []byte, word string) (Run, error
 		return Run{}, tooLong
 	}
 	run := Run{Word: symbolNames(doc, w)}
-	if run.Accepted, err = doc.Accepts(w, budget.New(ctx, runSteps)); errors.Is(err, budget.ErrSpent) {
+	run.Accepted, err = doc.Accepts(w, budget.New(ctx, runSteps))
+	if errors.Is(err, budget.ErrSpent) {
 		return Run{}, refusal.Invalid.Because("This word takes too many steps to try. Try a shorter one.")
 	} else if err != nil {
 		return Run{}, err
 	}
-	b := budget.New(ctx, runSteps)
-	switch doc.Model.(type) {
-	case language.Pushdown:
-		err = run.tracePushdown(doc, w, b)
-	case language.Automaton, language.Regex:
-		err = run.traceFinite(doc, w, b)
-	case language.Grammar:
-		if run.Accepted {
-			err = run.derive(doc, w, b)
-		}
-	}
+	err = viewOf(doc).trace(&run, w, budget.New(ctx, runSteps))
 	if errors.Is(err, budget.ErrSpent) {
 		return Run{Word: run.Word, Accepted: run.Accepted}, nil
 	}
 	return run, err
-}
-
-// traceFinite follows every run at once, and stops when none is left.
-func (r *Run) traceFinite(doc *notation.Document, w automata.Word, b *budget.Budget) error {
-	n, _ := doc.AsNFA()
-	hasNames := doc.Class() == language.Automata
-	useful := n.Useful()
-	var current []automata.State
-	for read := 0; read <= len(w); read++ {
-		step := Step{Read: read}
-		var next []automata.State
-		reached := map[automata.State]bool{}
-		enter := func(q automata.State) {
-			if !reached[q] {
-				reached[q], next = true, append(next, q)
-			}
-		}
-		cost := 0
-		follow := func(q automata.State, on automata.Symbol) {
-			cost += 1 + len(n.MovesFrom(q))
-			for _, m := range n.MovesFrom(q) {
-				if m.On != on {
-					continue
-				}
-				if enter(m.To); hasNames {
-					step.Moves = append(step.Moves, finiteMove(doc, m))
-				}
-			}
-		}
-		if read == 0 {
-			for _, q := range n.Starts {
-				enter(q)
-			}
-		}
-		for _, q := range current {
-			follow(q, w[read-1])
-		}
-		for i := 0; i < len(next); i++ {
-			follow(next[i], automata.Epsilon)
-			if step.Accepting = step.Accepting || n.Accepting[next[i]]; hasNames {
-				step.States = append(step.States, doc.StateNames()[next[i]])
-			}
-		}
-		if err := b.Spend(cost + listedSteps*(len(step.Moves)+len(step.States))); err != nil {
-			return err
-		}
-		step.Stuck = !slices.ContainsFunc(next, func(q automata.State) bool { return hasNames || useful[q] })
-		if r.Steps, current = append(r.Steps, step), next; step.Stuck {
-			break
-		}
-	}
-	return nil
 }

@@ -85,7 +85,12 @@ func fillPart(part worksheet.Part, e worksheet.Entry) (rows []FilledRow, fits bo
 	var names []string
 	for i, row := range e.Rows {
 		isRow := func(name scan.Text) bool { return name.Key() == row.Name.Key() }
-		filled := FilledRow{Name: cellOf(row.Name), Start: slices.ContainsFunc(e.Starts, isRow), Accept: slices.ContainsFunc(e.Accepts, isRow), Cells: []Cell{}}
+		filled := FilledRow{
+			Name:   cellOf(row.Name),
+			Start:  slices.ContainsFunc(e.Starts, isRow),
+			Accept: slices.ContainsFunc(e.Accepts, isRow),
+			Cells:  []Cell{},
+		}
 		for column, cell := range row.Cells {
 			if part.Widths != nil && column >= part.Widths[i] && !cell.MeansNothing() {
 				return nil, false
@@ -95,7 +100,8 @@ func fillPart(part worksheet.Part, e worksheet.Entry) (rows []FilledRow, fits bo
 			}
 			filled.Cells = append(filled.Cells, cellOf(cell))
 		}
-		rows, names = append(rows, filled), append(names, row.Name.Key())
+		rows = append(rows, filled)
+		names = append(names, row.Name.Key())
 	}
 	lacksRow := func(name scan.Text) bool { return !slices.Contains(names, name.Key()) }
 	return rows, len(e.Legend) == 0 && !slices.ContainsFunc(slices.Concat(e.Starts, e.Accepts), lacksRow)

@@ -13,6 +13,12 @@ import (
 	"grader/internal/theory/language"
 )
 
+// The ways to write a finite automaton's move. The second is for names with which a triple could be misread.
+const (
+	moveAsTriple   = "%s %s %s\n"
+	moveAsEquation = "δ(%s, %s) = %s\n"
+)
+
 // Write gives a drawing's text, and proves it by reading it back: the reading's
 // machine is what the checker will see, with the states in the drawing's order.
 // A name that the notation cannot hold is changed there too, with a note.
@@ -25,8 +31,7 @@ func (e Editor) Write(m Machine) (Reading, error) {
 	}
 	for _, naming := range []func(Machine) []string{ownNames, e.safeNames, numberedNames} {
 		names := naming(m)
-		// The second form is for names that leave a bare triple in doubt.
-		for _, finiteMove := range []string{"%s %s %s\n", "δ(%s, %s) = %s\n"} {
+		for _, finiteMove := range []string{moveAsTriple, moveAsEquation} {
 			if reading, ok := e.readBack(renamed(m, names), finiteMove); ok {
 				for q, name := range names {
 					if name != m.States[q].Name {
@@ -37,17 +42,19 @@ func (e Editor) Write(m Machine) (Reading, error) {
 			}
 		}
 	}
-	return Reading{}, refusal.Invalid.Because("This drawing cannot be written as text. Use letters and digits for what is popped and pushed, or undo your last change.")
+	return Reading{}, refusal.Invalid.Because("This drawing cannot be written as text. " +
+		"Use letters and digits for what is popped and pushed, or undo your last change.")
 }
 
 func (e Editor) validate(m Machine) error {
-	if len(m.States) > maxStates || len(m.Moves) > maxMoves {
-		return refusal.TooLarge.Because(fmt.Sprintf("A drawing has at most %d states and %d moves. Undo your last change, and go on in the text.", maxStates, maxMoves))
+	if !isDrawable(len(m.States), len(m.Moves)) {
+		const message = "A drawing has at most %d states and %d moves. Undo your last change, and go on in the text."
+		return refusal.TooLarge.Because(fmt.Sprintf(message, maxStates, maxMoves))
 	}
 	names := ownNames(m)
 	foreign := func(symbol string) bool { _, ok := e.options.Alphabet.Symbol(symbol); return !ok }
-	switch isPDA := e.options.Expect == language.Pushdowns; {
-	case !isPDA && e.options.Expect != language.Automata || isPDA != (m.StackStart != ""):
+	switch {
+	case m.class() != e.options.Expect:
 		return refusal.Invalid.Because("This exercise does not take such a drawing.")
 	case len(slices.Compact(slices.Sorted(slices.Values(names)))) < len(names):
 		return refusal.Invalid.Because("Two states have the same name.")
@@ -57,7 +64,8 @@ func (e Editor) validate(m Machine) error {
 			return refusal.Invalid.Because("A move has a state that is not in the drawing.")
 		}
 		if slices.ContainsFunc(move.Read, foreign) {
-			return refusal.Invalid.Because(fmt.Sprintf("The move from %.40s to %.40s reads a symbol that is not in the alphabet.", move.From, move.To))
+			const message = "The move from %.40s to %.40s reads a symbol that is not in the alphabet."
+			return refusal.Invalid.Because(fmt.Sprintf(message, move.From, move.To))
 		}
 	}
 	return nil
@@ -79,42 +87,52 @@ func numberedNames(m Machine) []string {
 	return names
 }
 
-// safeNames keeps each name that reads back in a ring with those before it.
+// safeNames keeps each name that can be written along with those before it, and numbers the other states.
 func (e Editor) safeNames(m Machine) []string {
 	var names []string
-	own, next := ownNames(m), 0
+	own := ownNames(m)
+	next := 0
+	unusedName := func() string {
+		for {
+			name := "q" + strconv.Itoa(next)
+			next++
+			if !slices.Contains(own, name) {
+				return name
+			}
+		}
+	}
 	for _, name := range own {
 		if joined := strings.Join(strings.Fields(name), "_"); !slices.Contains(own, joined) {
 			name = joined
 		}
 		// Each number that fails clashes with one earlier name, so this many tries suffice.
-		for tries := 0; tries <= len(own) && !e.holds(append(names, name)); tries++ {
-			for name = "q" + strconv.Itoa(next); slices.Contains(own, name); name = "q" + strconv.Itoa(next) {
-				next++
-			}
-			next++
+		for tries := 0; tries <= len(own) && !e.canWrite(append(names, name)); tries++ {
+			name = unusedName()
 		}
 		names = append(names, name)
 	}
 	return names
 }
 
-func (e Editor) holds(names []string) bool {
+// canWrite tests names by writing a cycle of states that have them, and reading it back.
+func (e Editor) canWrite(names []string) bool {
 	var ring Machine
 	for q, name := range names {
 		ring.States = append(ring.States, State{Name: name, Start: q == len(names)-1, Accept: true})
 		ring.Moves = append(ring.Moves, Move{From: name, To: names[(q+1)%len(names)]})
 	}
 	e.options.Expect = language.Automata
-	_, ok := e.readBack(ring, "%s %s %s\n")
+	_, ok := e.readBack(ring, moveAsTriple)
 	return ok
 }
 
 func renamed(m Machine, names []string) Machine {
 	to := map[string]string{}
-	m.States, m.Moves = slices.Clone(m.States), slices.Clone(m.Moves)
+	m.States = slices.Clone(m.States)
+	m.Moves = slices.Clone(m.Moves)
 	for q, name := range names {
-		to[m.States[q].Name], m.States[q].Name = name, name
+		to[m.States[q].Name] = name
+		m.States[q].Name = name
 	}
 	for i, move := range m.Moves {
 		m.Moves[i].From, m.Moves[i].To = to[move.From], to[move.To]
@@ -126,14 +144,14 @@ func renamed(m Machine, names []string) Machine {
 func (e Editor) readBack(m Machine, finiteMove string) (Reading, bool) {
 	text := spell(m, finiteMove)
 	if !slices.ContainsFunc(m.States, func(s State) bool { return s.Start }) {
-		// Such a text has no reading, so all else is proved with a start on loan.
+		// A text without a start cannot be read, so the rest is checked on a copy whose first state is the start.
 		m.States = slices.Clone(m.States)
 		m.States[0].Start = true
-		lent, ok := e.readBack(m, finiteMove)
+		withStart, ok := e.readBack(m, finiteMove)
 		if ok {
-			lent.Machine.States[0].Start = false
+			withStart.Machine.States[0].Start = false
 		}
-		return Reading{Text: text, Error: new(finding.NoStart()), Machine: lent.Machine}, ok
+		return Reading{Text: text, Error: new(finding.NoStart()), Machine: withStart.Machine}, ok
 	}
 	reading := e.Read([]byte(text))
 	got := reading.Machine
@@ -142,13 +160,16 @@ func (e Editor) readBack(m Machine, finiteMove string) (Reading, bool) {
 	}
 	states := slices.Clone(m.States)
 	for q, want := range states {
-		i := slices.IndexFunc(got.States, func(s State) bool { return s.Name == want.Name && s.Start == want.Start && s.Accept == want.Accept })
+		i := slices.IndexFunc(got.States, func(s State) bool {
+			return s.Name == want.Name && s.Start == want.Start && s.Accept == want.Accept
+		})
 		if i < 0 {
 			return Reading{}, false
 		}
 		states[q].Position = got.States[i].Position
 	}
-	reading.Text, got.States = text, states
+	reading.Text = text
+	got.States = states
 	return reading, true
 }
 
@@ -180,7 +201,8 @@ func spell(m Machine, finiteMove string) string {
 		}
 		return names != nil
 	}
-	// A list of states must be complete, which would hinder typing on, so it is left out if it can be.
+	// A list of states would have to be kept complete as the student types on. So it is written only if
+	// some state would otherwise go unnamed, or look like a misspelling.
 	if slices.ContainsFunc(m.States, func(s State) bool {
 		return !slices.ContainsFunc(m.Moves, func(move Move) bool { return move.From == s.Name || move.To == s.Name && s.Accept })
 	}) {
@@ -197,7 +219,8 @@ func spell(m Machine, finiteMove string) string {
 		fmt.Fprintf(&b, "Γ = {%s}\n", escape(strings.Join(m.Declared, " ")))
 	}
 	for _, move := range m.Moves {
-		if read := escape(strings.Join(move.Read, "")); m.StackStart == "" {
+		read := escape(strings.Join(move.Read, ""))
+		if m.class() == language.Automata {
 			fmt.Fprintf(&b, finiteMove, move.From, read, move.To)
 		} else {
 			fmt.Fprintf(&b, "δ(%s, %s, %s) = (%s, %s)\n", move.From, read, escape(move.Pop), move.To, escape(move.Push))

@@ -51,7 +51,8 @@ func (b *Batch) readZIP(name string, data []byte) {
 		return slices.ContainsFunc(archive.File, func(f *zip.File) bool { return f.Name == entry })
 	}
 	// The reader fails an entry that is longer than it claims, so the claims can be trusted.
-	switch b.unpacked += int(size); {
+	b.unpacked += int(size)
+	switch {
 	case len(archive.File) > maxArchiveFiles:
 		b.fail(at, fmt.Sprintf("the archive has more than %d files", maxArchiveFiles))
 	case b.unpacked > maxTotalBytes:

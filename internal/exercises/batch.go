@@ -44,13 +44,15 @@ func (b *Batch) warn(at Place, message string) {
 }
 
 func (b *Batch) addError(p Problem) {
-	if b.countProblems(p.Place, 1); !b.stopped {
+	b.countProblems(p.Place, 1)
+	if !b.stopped {
 		b.Errors = append(b.Errors, p)
 	}
 }
 
 func (b *Batch) addWarning(p Problem) {
-	if b.countProblems(p.Place, 1); !b.stopped {
+	b.countProblems(p.Place, 1)
+	if !b.stopped {
 		b.Warnings = append(b.Warnings, p)
 	}
 }
@@ -62,7 +64,8 @@ const (
 )
 
 func (b *Batch) countProblems(at Place, count int) {
-	if b.problems += count; b.problems > maxProblems {
+	b.problems += count
+	if b.problems > maxProblems {
 		b.stop(at, fmt.Sprintf("there are more than %d errors and warnings, so the rest was not read", maxProblems))
 	}
 }
@@ -95,7 +98,12 @@ type textPlace struct {
 }
 
 func newEntry(at Place) *entry {
-	return &entry{Exercise: Exercise{Brief: Brief{Points: 1, PartialCredit: true}}, at: at, places: map[string]textPlace{}, unsplit: map[string]string{}}
+	return &entry{
+		Exercise: Exercise{Brief: Brief{Points: 1, PartialCredit: true}},
+		at:       at,
+		places:   map[string]textPlace{},
+		unsplit:  map[string]string{},
+	}
 }
 
 func (e *entry) problem(field, message string) Problem {
@@ -110,7 +118,8 @@ func (e *entry) fail(field, message string) { e.addError(e.problem(field, messag
 
 func (e *entry) addError(p Problem) {
 	if len(e.errors) == maxProblemsOfExercise {
-		p.Field, p.Message = "", "the exercise has more errors, which are not listed"
+		p.Field = ""
+		p.Message = "the exercise has more errors, which are not listed"
 	}
 	if len(e.errors) <= maxProblemsOfExercise {
 		e.errors = append(e.errors, p)
@@ -130,10 +139,11 @@ func item(field string, index int) string { return fmt.Sprintf("%s[%d]", field, 
 // located places a remark on a field's text: in the file if the text is there
 // line for line, and else within the text.
 func (e *entry) located(fault checker.FieldError) Problem {
-	field, err := string(fault.Field), fault.Err
-	p := e.problem(field, err.Error())
-	if f, ok := errors.AsType[finding.Finding](err); ok && f.Line > 0 && e.places[field].verbatim {
-		p.Line, p.Message = p.Line+int(f.Line)-1, fmt.Sprintf("column %d: %s", f.Column, f.Message)
+	field := string(fault.Field)
+	p := e.problem(field, fault.Err.Error())
+	if f, ok := errors.AsType[finding.Finding](fault.Err); ok && f.Line > 0 && e.places[field].verbatim {
+		p.Line += int(f.Line) - 1
+		p.Message = fmt.Sprintf("column %d: %s", f.Column, f.Message)
 	}
 	return p
 }

@@ -42,7 +42,8 @@ func TestOperationsAndPumpingAreValidated(t *testing.T) {
 		"kind: pumping, language: '{a^n b^n | n ≥ 1}', reference: 'a^{p/2}b^{p/2}'": "reference: line 1, column 3: For p = 11",
 	} {
 		b := read(t, "{id: x, alphabet: [a, b], "+file+"}")
-		if problems := slices.Concat(b.Errors, b.Warnings); len(problems) != 1 || !strings.Contains(problems[0].Field+": "+problems[0].Message, want) {
+		problems := slices.Concat(b.Errors, b.Warnings)
+		if len(problems) != 1 || !strings.Contains(problems[0].Field+": "+problems[0].Message, want) {
 			t.Errorf("%s: %v, want %s", file, problems, want)
 		}
 	}
@@ -58,7 +59,10 @@ func TestPumpingReportsSayWhatWasTried(t *testing.T) {
 		says             string
 	}{
 		{set, "word: aᵖ⁺¹bᵖ⁺¹", checker.Correct, checker.Bounded, finding.ReadAs, "p = 1 to 13 and 17. That is evidence, not a proof"},
-		{set, "(ab)^p", checker.Incorrect, checker.Bounded, finding.Pumpable, "x = ε, y = ab, z = ababab beats it: xyⁱz is in the language for every i from 0 to 116"},
+		{
+			set, "(ab)^p", checker.Incorrect, checker.Bounded, finding.Pumpable,
+			"x = ε, y = ab, z = ababab beats it: xyⁱz is in the language for every i from 0 to 116",
+		},
 		{grammar, "(ab)^p", checker.Incorrect, checker.Proved, finding.Pumpable, "is in the language for every i."},
 		{set, "aabb", checker.Incorrect, checker.Proved, finding.WordTooShort, "For p = 6 the word is aabb, of length 4"},
 		{set, "a^p", checker.Incorrect, checker.Proved, finding.NotInLanguage, "aaaa, which is not in"},
@@ -75,7 +79,8 @@ func TestPumpingReportsSayWhatWasTried(t *testing.T) {
 			said.WriteString(f.Error())
 		}
 		earns := r.Verdict == checker.Correct || c.code == finding.Pumpable
-		if r.Verdict != c.verdict || r.Certainty != c.certainty || r.Findings[0].Code != c.code || !strings.Contains(said.String(), c.says) ||
+		if r.Verdict != c.verdict || r.Certainty != c.certainty || r.Findings[0].Code != c.code ||
+			!strings.Contains(said.String(), c.says) ||
 			earns != (r.Score > 0) || strings.Contains(said.String(), "agrees") {
 			t.Errorf("%s on %s: %+v", c.answer, c.language, r)
 		}

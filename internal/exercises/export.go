@@ -26,6 +26,12 @@ func WriteYAML(w io.Writer, list []Exercise) error {
 	return encoder.Close()
 }
 
+// needsQuotes reports whether a block could not hold the text exactly.
+func needsQuotes(text string) bool {
+	isInvisible := func(c rune) bool { return c != '\n' && !unicode.IsPrint(c) }
+	return strings.TrimSpace(text) != text || strings.ContainsFunc(text, isInvisible)
+}
+
 // restyle makes a tree read well: short lists on one line, and long texts as they
 // are, unless a block could not hold them exactly.
 func restyle(n *yaml.Node) {
@@ -38,7 +44,7 @@ func restyle(n *yaml.Node) {
 	case short:
 		n.Style = yaml.FlowStyle
 	case n.Kind != yaml.ScalarNode:
-	case strings.TrimSpace(n.Value) != n.Value || strings.ContainsFunc(n.Value, func(c rune) bool { return c != '\n' && !unicode.IsPrint(c) }):
+	case needsQuotes(n.Value):
 		n.Style = yaml.DoubleQuotedStyle
 	case strings.Contains(n.Value, "\n"):
 		n.Style = yaml.LiteralStyle

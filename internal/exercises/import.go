@@ -34,7 +34,13 @@ func (b *Batch) Import(ctx context.Context, db postgres.DB, course string, dryRu
 		return Import{}, InvalidError(b.Errors)
 	}
 	return postgres.InTx(ctx, db, func(tx pgx.Tx) (Import, error) {
-		result := Import{DryRun: dryRun, New: []string{}, Changed: []string{}, Unchanged: []string{}, Warnings: append([]Problem{}, b.Warnings...)}
+		result := Import{
+			DryRun:    dryRun,
+			New:       []string{},
+			Changed:   []string{},
+			Unchanged: []string{},
+			Warnings:  append([]Problem{}, b.Warnings...),
+		}
 		if err := lock(ctx, tx, course); err != nil {
 			return result, err
 		}
@@ -63,13 +69,16 @@ func (result *Import) classify(ctx context.Context, tx pgx.Tx, course string, li
 		current[e.ID] = e
 	}
 	for _, e := range list {
-		switch old, exists := current[e.ID]; {
+		old, exists := current[e.ID]
+		switch {
 		case !exists:
-			result.New, toSave = append(result.New, e.ID), append(toSave, e)
+			result.New = append(result.New, e.ID)
+			toSave = append(toSave, e)
 		case old.equal(e):
 			result.Unchanged = append(result.Unchanged, e.ID)
 		default:
-			result.Changed, toSave = append(result.Changed, e.ID), append(toSave, e)
+			result.Changed = append(result.Changed, e.ID)
+			toSave = append(toSave, e)
 		}
 	}
 	return toSave, nil

@@ -34,7 +34,11 @@ type Instance struct {
 // the question, such as points and partial credit, comes from e.
 func (e Exercise) With(p Posed) Exercise {
 	p.UnprovedToStaff = e.UnprovedToStaff
-	e.Rules, e.Givens, e.Generate, e.Examples, e.Key = p.Rules, p.Givens, nil, Examples{}, Key{}
+	e.Rules = p.Rules
+	e.Givens = p.Givens
+	e.Generate = nil
+	e.Examples = Examples{}
+	e.Key = Key{}
 	return e
 }
 
@@ -95,8 +99,8 @@ const (
 // one that they have will do.
 func (e Stored) InstanceFor(ctx context.Context, db postgres.DB, course string, user uuid.UUID, draw Draw) (Instance, error) {
 	current := func(db postgres.DB) (i Instance, found bool, err error) {
-		err = db.QueryRow(ctx, `SELECT `+instanceColumns+answerable+` AND `+sameRecipe+` ORDER BY i.created_at DESC LIMIT 1`, course, e.ID, user).
-			Scan(&i.ID, &i.User, &i.Assignment, &i.Posed)
+		const query = `SELECT ` + instanceColumns + answerable + ` AND ` + sameRecipe + ` ORDER BY i.created_at DESC LIMIT 1`
+		err = db.QueryRow(ctx, query, course, e.ID, user).Scan(&i.ID, &i.User, &i.Assignment, &i.Posed)
 		if errors.Is(err, pgx.ErrNoRows) {
 			return i, false, nil
 		}
@@ -119,7 +123,8 @@ func (e Stored) InstanceFor(ctx context.Context, db postgres.DB, course string, 
 			return old, err
 		}
 		i := Instance{ID: uuid.Must(uuid.NewV7()), User: user, Assignment: e.Assignment, Posed: posed}
-		_, err := tx.Exec(ctx, `INSERT INTO instances (id, course_id, exercise_id, user_id, revision, assignment_id, body) VALUES ($1, $2, $3, $4, $5, $6, $7)`,
+		_, err := tx.Exec(ctx, `INSERT INTO instances (id, course_id, exercise_id, user_id, revision, assignment_id, body)
+			VALUES ($1, $2, $3, $4, $5, $6, $7)`,
 			i.ID, course, e.ID, user, e.Revision, e.Assignment, posed)
 		return i, err
 	})
@@ -135,7 +140,8 @@ func (e Exercise) draw(draw Draw, last Posed) (posed Posed, err error) {
 		}
 		var drawn Exercise
 		drawn, err = e.Instance(seed)
-		if posed = (Posed{drawn.Rules, drawn.Givens}); draw == Sample || err == nil && posed.Givens != last.Givens {
+		posed = Posed{drawn.Rules, drawn.Givens}
+		if draw == Sample || err == nil && posed.Givens != last.Givens {
 			break
 		}
 	}
@@ -144,7 +150,8 @@ func (e Exercise) draw(draw Draw, last Posed) (posed Posed, err error) {
 
 // LastFixedRevision returns the latest one, up to a number, that is not generated.
 func LastFixedRevision(ctx context.Context, db postgres.DB, course, id string, upTo int) (e Exercise, err error) {
-	err = db.QueryRow(ctx, `SELECT body FROM exercise_revisions WHERE (course_id, exercise_id) = ($1, $2) AND revision <= $3 AND NOT body ? 'generate'
+	err = db.QueryRow(ctx, `SELECT body FROM exercise_revisions
+		WHERE (course_id, exercise_id) = ($1, $2) AND revision <= $3 AND NOT body ? 'generate'
 		ORDER BY revision DESC LIMIT 1`, course, id, upTo).Scan(&e)
 	return e, err
 }

@@ -55,9 +55,12 @@ func newJSONParser(text string) *jsonParser {
 func (p *jsonParser) advance(to int) {
 	passed := p.text[p.offset:to]
 	if end := strings.LastIndexByte(passed, '\n'); end >= 0 {
-		p.line, p.column, passed = p.line+strings.Count(passed, "\n"), 1, passed[end+1:]
+		p.line += strings.Count(passed, "\n")
+		p.column = 1
+		passed = passed[end+1:]
 	}
-	p.offset, p.column = to, p.column+utf8.RuneCountInString(passed)
+	p.offset = to
+	p.column += utf8.RuneCountInString(passed)
 }
 
 func (p *jsonParser) node() *yaml.Node {
@@ -66,7 +69,9 @@ func (p *jsonParser) node() *yaml.Node {
 	token, _ := p.decoder.Token()
 	switch value := token.(type) {
 	case json.Delim:
-		if n.Kind, n.Tag = yaml.MappingNode, ""; value == '[' {
+		n.Kind = yaml.MappingNode
+		n.Tag = ""
+		if value == '[' {
 			n.Kind = yaml.SequenceNode
 		}
 		for p.decoder.More() {
@@ -78,7 +83,8 @@ func (p *jsonParser) node() *yaml.Node {
 	case nil:
 		n.Tag = "!!null"
 	default:
-		n.Tag, n.Value = "", p.text[p.offset:p.decoder.InputOffset()]
+		n.Tag = ""
+		n.Value = p.text[p.offset:p.decoder.InputOffset()]
 	}
 	return n
 }

@@ -12,7 +12,8 @@ func splitList(text string, atSpaces bool) []string {
 	const escapedComma = "\ue02c"
 	text = strings.NewReplacer(`\,`, escapedComma, `\\`, `\`, "\u00a0", " ").Replace(text)
 	var items []string
-	for _, item := range strings.FieldsFunc(text, func(c rune) bool { return c == ',' || c == '\n' || atSpaces && (c == ' ' || c == '\t') }) {
+	separates := func(c rune) bool { return c == ',' || c == '\n' || atSpaces && (c == ' ' || c == '\t') }
+	for _, item := range strings.FieldsFunc(text, separates) {
 		if item = strings.TrimSpace(item); item != "" {
 			items = append(items, strings.ReplaceAll(item, escapedComma, ","))
 		}

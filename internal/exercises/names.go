@@ -23,7 +23,8 @@ func normaliseNames(files []*zip.File) {
 		if name, ok := unicodePath(f); ok {
 			f.Name = name
 		} else if !utf8.ValidString(f.Name) {
-			legacy, names = append(legacy, f), append(names, f.Name)
+			legacy = append(legacy, f)
+			names = append(names, f.Name)
 		}
 	}
 	for i, name := range charset.DOSNames(names) {

@@ -100,7 +100,8 @@ func hasYAMLKey(text string) bool {
 func firstLines(text string, count int) string {
 	end := 0
 	for line := range strings.Lines(text) {
-		if count--; count < 0 {
+		count--
+		if count < 0 {
 			break
 		}
 		end += len(line)
@@ -132,8 +133,14 @@ func (e *entry) setText(name, text string) {
 	default:
 		// Examples are split again once the alphabet is known.
 		e.unsplit[name] = text
-		f.list(&e.Exercise, splitList(text, name == "require" && !strings.Contains(text, ",") && !slices.Contains(checker.Requirements(), checker.Requirement(keyword(text)))))
+		f.list(&e.Exercise, splitList(text, name == "require" && isSpacedRequirements(text)))
 	}
+}
+
+// isSpacedRequirements tells "minimal complete", which is two requirements, from "no epsilon", which is one.
+func isSpacedRequirements(text string) bool {
+	isOne := slices.Contains(checker.Requirements(), checker.Requirement(keyword(text)))
+	return !isOne && !strings.Contains(text, ",")
 }
 
 func countAny(text, characters string) (count int) {
@@ -152,7 +159,8 @@ func (b *Batch) add(e *entry) {
 	}
 	if e.referenceFile != "" {
 		e.loadReference(b.open)
-		if b.unpacked += len(e.Reference); b.unpacked > maxTotalBytes {
+		b.unpacked += len(e.Reference)
+		if b.unpacked > maxTotalBytes {
 			e.Reference = ""
 			e.fail(referenceFile, tooMuchUnpacked)
 		}

@@ -36,12 +36,14 @@ func (e Exercise) Row() []string {
 	}
 	recipe := e.recipe()
 	return []string{
-		e.ID, e.Title, e.Statement, string(e.Kind), joinList(e.Alphabet), e.Reference, e.Given, joinList(require), count(e.MaxStates),
+		e.ID, e.Title, e.Statement, string(e.Kind), joinList(e.Alphabet), e.Reference, e.Given,
+		joinList(require), count(e.MaxStates),
 		strconv.FormatFloat(e.Points, 'f', -1, 64), joinList(e.Examples.Accept), joinList(e.Examples.Reject),
 		strings.Join(e.Answers.Right, "\n---\n"), strings.Join(e.Answers.Wrong, "\n---\n"),
 		strconv.FormatBool(e.IgnoreEmptyWord), string(e.Plus), string(e.AcceptBy), strconv.FormatBool(e.PartialCredit),
 		strings.Join(e.EquivalentReferences, "\n---\n"), strconv.FormatBool(e.UnprovedToStaff),
-		e.SecondGiven, e.Operation, e.Morphism, e.Language, e.Word, e.Ask, count(e.WordCount), count(recipe.Size), string(recipe.Difficulty),
+		e.SecondGiven, e.Operation, e.Morphism, e.Language, e.Word, e.Ask, count(e.WordCount),
+		count(recipe.Size), string(recipe.Difficulty),
 	}
 }
 

@@ -27,14 +27,24 @@ func columnField(heading string) string {
 // resembles returns the column that a heading may be a slip for. Ignoring such a
 // column could drop a requirement, and so give wrong grades.
 func resembles(heading string) string {
-	letters := func(s string) string { return string(slices.Sorted(slices.Values([]rune(s)))) }
 	for _, column := range languageColumns {
-		ends := min(len(column), 4)
-		if letters(heading) == letters(column) || len(column) > 2 && (strings.HasPrefix(heading, column[:ends]) || strings.HasSuffix(heading, column[len(column)-ends:]) && len(column) > 5 && len(heading) <= len(column)+1 && heading[0] == column[0]) {
+		if isSlipFor(heading, column) {
 			return column
 		}
 	}
 	return ""
+}
+
+// isSlipFor reports whether a heading has a column's letters in another order, or differs from it at only one end.
+func isSlipFor(heading, column string) bool {
+	sorted := func(s string) string { return string(slices.Sorted(slices.Values([]rune(s)))) }
+	if sorted(heading) == sorted(column) {
+		return true
+	}
+	const endLength = 4
+	startsAlike := len(column) > 2 && strings.HasPrefix(heading, column[:min(len(column), endLength)])
+	endsAlike := len(column) > 5 && strings.HasSuffix(heading, column[len(column)-endLength:])
+	return startsAlike || endsAlike && len(heading) <= len(column)+1 && heading[0] == column[0]
 }
 
 func isHeaderRow(r sheet.Row) bool {
@@ -42,7 +52,8 @@ func isHeaderRow(r sheet.Row) bool {
 	for _, c := range r.Cells {
 		name := columnField(c.Text)
 		if _, ok := fields[name]; ok {
-			known, hasKey = known+1, hasKey || name == "id" || name == "kind"
+			known++
+			hasKey = hasKey || name == "id" || name == "kind"
 		}
 	}
 	return known >= 2 && hasKey
@@ -72,7 +83,8 @@ func (b *Batch) readTable(file string, table sheet.Table) {
 	columns := make([]string, len(table.Header.Cells))
 	ignored := map[int]bool{}
 	for i, c := range table.Header.Cells {
-		name, at := columnField(c.Text), Place{file, table.Header.Number, i + 1}
+		name := columnField(c.Text)
+		at := Place{file, table.Header.Number, i + 1}
 		_, known := fields[name]
 		switch {
 		case name == "":

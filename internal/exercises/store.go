@@ -22,7 +22,8 @@ type Stored struct {
 // ErrNotFound also stands for an exercise that the user may not see.
 var ErrNotFound = refusal.NotFound.Because("There is no such exercise, or it is not open yet.")
 
-const currentRevisions = `exercises e JOIN exercise_revisions r ON (r.course_id, r.exercise_id, r.revision) = (e.course_id, e.id, e.revision)`
+const currentRevisions = `exercises e JOIN exercise_revisions r
+	ON (r.course_id, r.exercise_id, r.revision) = (e.course_id, e.id, e.revision)`
 
 // Get returns an exercise with its key. Students get theirs through package courses.
 func Get(ctx context.Context, db postgres.DB, course, id string) (Stored, error) {
@@ -30,19 +31,23 @@ func Get(ctx context.Context, db postgres.DB, course, id string) (Stored, error)
 		Body       Exercise
 		Revision   int
 		Assignment string
-	}](ctx, db, ErrNotFound.Error(), `SELECT r.body, e.revision, coalesce(e.assignment_id, '') FROM `+currentRevisions+` WHERE e.course_id = $1 AND e.id = $2`, course, id)
+	}](ctx, db, ErrNotFound.Error(), `
+		SELECT r.body, e.revision, coalesce(e.assignment_id, '')
+		FROM `+currentRevisions+` WHERE e.course_id = $1 AND e.id = $2`, course, id)
 	return Stored{row.Body, row.Revision, row.Assignment}, err
 }
 
 // AssignmentOf returns the id of an exercise's assignment, or "".
 func AssignmentOf(ctx context.Context, db postgres.DB, course, id string) (assignment string, err error) {
-	err = db.QueryRow(ctx, `SELECT coalesce(assignment_id, '') FROM exercises WHERE course_id = $1 AND id = $2`, course, id).Scan(&assignment)
+	const query = `SELECT coalesce(assignment_id, '') FROM exercises WHERE course_id = $1 AND id = $2`
+	err = db.QueryRow(ctx, query, course, id).Scan(&assignment)
 	return assignment, err
 }
 
 // GetRevision returns an exercise as it was.
 func GetRevision(ctx context.Context, db postgres.DB, course, id string, revision int) (e Exercise, err error) {
-	err = db.QueryRow(ctx, `SELECT body FROM exercise_revisions WHERE (course_id, exercise_id, revision) = ($1, $2, $3)`, course, id, revision).Scan(&e)
+	const query = `SELECT body FROM exercise_revisions WHERE (course_id, exercise_id, revision) = ($1, $2, $3)`
+	err = db.QueryRow(ctx, query, course, id, revision).Scan(&e)
 	return e, err
 }
 
@@ -59,7 +64,8 @@ type Summary struct {
 // List returns a course's exercises in the order of their first import.
 func List(ctx context.Context, db postgres.DB, course string) ([]Summary, error) {
 	return postgres.All[Summary](ctx, db, `
-		SELECT e.id, coalesce(r.body ->> 'title', e.id), r.body ->> 'kind', (r.body -> 'points')::float8, e.revision, coalesce(e.assignment_id, '')
+		SELECT e.id, coalesce(r.body ->> 'title', e.id), r.body ->> 'kind', (r.body -> 'points')::float8,
+			e.revision, coalesce(e.assignment_id, '')
 		FROM `+currentRevisions+` WHERE e.course_id = $1 ORDER BY e.position`, course)
 }
 
@@ -101,7 +107,8 @@ func Assign(ctx context.Context, tx pgx.Tx, course, assignment string, ids []str
 			return refusal.Invalid.Because(fmt.Sprintf("The course has no exercise %.100q.", id))
 		}
 		if other := list[i].Assignment; other != "" && other != assignment {
-			return refusal.Conflict.Because(fmt.Sprintf("The exercise %q is in the assignment %q. Take it out of that one first.", id, other))
+			const message = "The exercise %q is in the assignment %q. Take it out of that one first."
+			return refusal.Conflict.Because(fmt.Sprintf(message, id, other))
 		}
 	}
 	_, err = tx.Exec(ctx, `UPDATE exercises SET assignment_id = CASE WHEN id = ANY($3) THEN $2 END
@@ -113,7 +120,8 @@ func Assign(ctx context.Context, tx pgx.Tx, course, assignment string, ids []str
 func Delete(ctx context.Context, db postgres.DB, course, id string) error {
 	err := postgres.Change(ctx, db, ErrNotFound.Error(), `DELETE FROM exercises WHERE course_id = $1 AND id = $2`, course, id)
 	if postgres.IsBrokenReference(err) {
-		return refusal.Conflict.Because("This exercise has submissions or grades, which are never deleted. To hide it, take it out of its assignment and switch practice off.")
+		return refusal.Conflict.Because("This exercise has submissions or grades, which are never deleted. " +
+			"To hide it, take it out of its assignment and switch practice off.")
 	}
 	return err
 }

@@ -57,12 +57,15 @@ func (r *documentReader) yaml(text string) {
 			return
 		}
 		if err != nil {
-			at, message := Place{File: r.file, Line: 1}, err.Error()
+			at := Place{File: r.file, Line: 1}
+			message := err.Error()
 			if m := yamlError.FindStringSubmatch(message); m != nil {
-				line, _ := strconv.Atoi(m[1]) // no line is the first
-				at.Line, message = max(line, 1), m[2]
+				line, _ := strconv.Atoi(m[1]) // the parser names no line for a fault in the first
+				at.Line = max(line, 1)
+				message = m[2]
 			}
-			r.batch.fail(at, "this is not valid YAML: "+message+`. Indent with spaces, and quote a value that has ": " or starts with a bracket or *`)
+			const advice = `Indent with spaces, and quote a value that has ": " or starts with a bracket or *`
+			r.batch.fail(at, "this is not valid YAML: "+message+". "+advice)
 			return
 		}
 		r.document(document.Content[0])
@@ -73,12 +76,15 @@ func (r *documentReader) place(n *yaml.Node) Place {
 	return Place{File: r.file, Line: n.Line, Column: n.Column}
 }
 
+// follow resolves an alias. Once the walk has gone too far, every node is blank.
 func (r *documentReader) follow(n *yaml.Node) *yaml.Node {
 	if n.Kind == yaml.AliasNode {
 		n = n.Alias
 	}
 	if r.left >= 0 {
-		if r.left -= 16 + len(n.Value); r.left < 0 {
+		const nodeBytes = 16
+		r.left -= nodeBytes + len(n.Value)
+		if r.left < 0 {
 			r.batch.fail(r.place(n), "the file is too large once its aliases are written out")
 		}
 	}
@@ -102,7 +108,8 @@ func (r *documentReader) document(root *yaml.Node) {
 		nodes = root.Content
 	}
 	for _, n := range nodes {
-		switch n = r.follow(n); {
+		n = r.follow(n)
+		switch {
 		case r.batch.stopped:
 			return
 		case isBlank(n):
@@ -157,7 +164,9 @@ var groups = map[string]string{
 func (r *documentReader) textPlace(n *yaml.Node) textPlace {
 	at := textPlace{Place: r.place(n), commented: n.Style == 0 && n.LineComment != ""}
 	if n.Style == yaml.LiteralStyle {
-		at.Line, at.Column, at.verbatim = at.Line+1, 0, true
+		at.Line++ // the text starts below its key
+		at.Column = 0
+		at.verbatim = true
 	}
 	return at
 }

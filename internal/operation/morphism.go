@@ -28,7 +28,8 @@ func readMappings(text string) (mappings []mapping, err error) {
 	text = nextMapping.ReplaceAllString(strings.ToValidUTF8(text, "\ufffd"), "\n$1")
 	for line := range strings.FieldsFuncSeq(text, func(c rune) bool { return c == '\n' || c == '\r' }) {
 		line = strings.TrimSpace(strings.ReplaceAll(line, "\u00a0", " "))
-		switch m := oneMapping.FindStringSubmatch(line); {
+		m := oneMapping.FindStringSubmatch(line) // the symbol is m[1] in h(a), and else m[2]
+		switch {
 		case line == "":
 		case m == nil:
 			return nil, fmt.Errorf("%.40q is not a symbol and its image: write a -> 01 or h(a) = 01", line)
@@ -53,7 +54,7 @@ func (c *construction) readMorphism(givens checker.Givens, options notation.Opti
 		domain, mappings, err = inOrderOf(options.Alphabet, mappings)
 	}
 	if err != nil {
-		return nil, checker.FieldError{Field: checker.MorphismField, Err: err}
+		return nil, checker.MorphismField.Wrap(err)
 	}
 	read := func(alphabet *automata.Alphabet, further []string) error {
 		options.Alphabet = alphabet
@@ -68,7 +69,8 @@ func (c *construction) readMorphism(givens checker.Givens, options notation.Opti
 	return domain, read(nil, imageSymbols(mappings, c.operands))
 }
 
-// inOrderOf sees that each symbol has an image.
+// inOrderOf puts the mappings in the order of the domain's symbols, each of which must have one.
+// If the domain is nil, it is the symbols that are mapped.
 func inOrderOf(domain *automata.Alphabet, mappings []mapping) (_ *automata.Alphabet, ordered []mapping, err error) {
 	var symbols []string
 	for _, m := range mappings {
@@ -98,15 +100,15 @@ func (c *construction) readImages(mappings []mapping) error {
 	for _, m := range mappings {
 		image, err := notation.ReadWord(m.image, c.operands[0].Alphabet)
 		if f, foreign := errors.AsType[finding.Finding](err); foreign {
-			return checker.FieldError{Field: checker.MorphismField, Err: fmt.Errorf("the image of %.40s: %s", m.symbol, f.Message)}
+			return checker.MorphismField.Errorf("the image of %.40s: %s", m.symbol, f.Message)
 		}
 		c.images = append(c.images, image)
 	}
 	return nil
 }
 
-// imageSymbols finds those that the given language may not use. They are
-// characters, unless its symbols are words.
+// imageSymbols returns the symbols of the images, some of which the given language may never use.
+// Each character is one, unless that language has longer symbols.
 func imageSymbols(mappings []mapping, given []*notation.Document) (symbols []string) {
 	for _, m := range mappings {
 		if _, err := notation.ReadWord(m.image, automata.NewAlphabet()); err == nil {

@@ -3,8 +3,7 @@
 package operation
 
 import (
-	"errors"
-	"fmt"
+	"cmp"
 	"slices"
 	"strings"
 
@@ -38,34 +37,20 @@ type definition struct {
 	operands int
 	formula  finding.Remark
 	method   finding.Remark
-	build    func(c *construction) *automata.NFA
+	build    func(*construction) (*automata.NFA, error)
 }
 
 var definitions = []definition{
-	{Union, 2, finding.UnionOf, finding.WorkUnion, func(c *construction) *automata.NFA { return c.nfa[0].Beside(c.nfa[1]).WithOneStart() }},
+	{Union, 2, finding.UnionOf, finding.WorkUnion, union},
 	{Intersection, 2, finding.IntersectionOf, finding.WorkIntersection, product(automata.Intersection)},
 	{Difference, 2, finding.DifferenceOf, finding.WorkDifference, product(automata.Minus)},
 	{SymmetricDifference, 2, finding.SymmetricDifferenceOf, finding.WorkSymmetricDifference, product(automata.SymmetricDifference)},
-	{Complement, 1, finding.ComplementOf, finding.WorkComplement, func(c *construction) *automata.NFA {
-		return c.fromDFAs(func(d []*automata.DFA) (*automata.DFA, error) { return d[0].Complement(), nil })
-	}},
-	{Concatenation, 2, finding.ConcatenationOf, finding.WorkConcatenation, func(c *construction) *automata.NFA { return automata.Concatenate(c.nfa[0], c.nfa[1]) }},
-	{Star, 1, finding.StarOf, finding.WorkStar, func(c *construction) *automata.NFA { return c.nfa[0].Star() }},
-	{Reversal, 1, finding.ReversalOf, finding.WorkReversal, func(c *construction) *automata.NFA { return c.nfa[0].Reverse().WithOneStart() }},
-	{RightQuotient, 2, finding.RightQuotientOf, finding.WorkRightQuotient, func(c *construction) *automata.NFA {
-		return c.fromDFAs(func(d []*automata.DFA) (*automata.DFA, error) { return automata.RightQuotient(d[0], d[1], c.budget) })
-	}},
-	{InverseMorphism, 1, finding.InverseMorphismOf, finding.WorkInverseMorphism, func(c *construction) *automata.NFA {
-		return c.fromDFAs(func(d []*automata.DFA) (*automata.DFA, error) {
-			return automata.InverseMorphism(d[0], c.images, c.budget)
-		})
-	}},
-}
-
-func product(op automata.Operation) func(*construction) *automata.NFA {
-	return func(c *construction) *automata.NFA {
-		return c.fromDFAs(func(d []*automata.DFA) (*automata.DFA, error) { return automata.Product(d[0], d[1], op, c.budget) })
-	}
+	{Complement, 1, finding.ComplementOf, finding.WorkComplement, complement},
+	{Concatenation, 2, finding.ConcatenationOf, finding.WorkConcatenation, concatenation},
+	{Star, 1, finding.StarOf, finding.WorkStar, star},
+	{Reversal, 1, finding.ReversalOf, finding.WorkReversal, reversal},
+	{RightQuotient, 2, finding.RightQuotientOf, finding.WorkRightQuotient, rightQuotient},
+	{InverseMorphism, 1, finding.InverseMorphismOf, finding.WorkInverseMorphism, inverseMorphism},
 }
 
 // Formula says what the operation asks for, in terms of L, or L₁ and L₂. It is empty
@@ -76,13 +61,14 @@ func (n Name) Formula() finding.Remark {
 }
 
 func (n Name) definition() (definition, error) {
-	var names []string
+	var names []Name
 	for _, d := range definitions {
-		if names = append(names, string(d.name)); d.name == n {
+		if d.name == n {
 			return d, nil
 		}
+		names = append(names, d.name)
 	}
-	return definition{}, checker.FieldError{Field: checker.OperationField, Err: fmt.Errorf("%.40q is not one of %s", n, strings.Join(names, ", "))}
+	return definition{}, checker.OperationField.Wrap(checker.NotOneOf(n, names...))
 }
 
 // A Result is an operation that has been carried out.
@@ -92,16 +78,6 @@ type Result struct {
 	// Operands are as they were read. An inverse morphism's has its own alphabet.
 	Operands []*notation.Document
 	Working  []finding.Remark
-}
-
-// A construction's error is sticky.
-type construction struct {
-	operands []*notation.Document
-	nfa      []*automata.NFA
-	images   []automata.Word
-	budget   *budget.Budget
-	working  []finding.Remark
-	err      error
 }
 
 // OperandFields hold the operands, in the order of Result.Operands.
@@ -119,76 +95,65 @@ func Compute(givens checker.Givens, options notation.Options, b *budget.Budget) 
 		return Result{}, err
 	}
 	c := &construction{budget: b}
-	alphabet := options.Alphabet
 	if d.name == InverseMorphism {
-		alphabet, err = c.readMorphism(givens, options)
-	} else if err = c.readOperands([]string{givens.Given, givens.SecondGiven}[:d.operands], nil, options); err == nil {
-		alphabet = c.operands[0].Alphabet
+		c.alphabet, err = c.readMorphism(givens, options)
+	} else {
+		err = c.readOperands([]string{givens.Given, givens.SecondGiven}[:d.operands], nil, options)
 	}
 	if err != nil {
 		return Result{}, err
 	}
-	nfa := d.build(c)
-	if c.err != nil {
-		return Result{}, checker.FieldError{Field: checker.GivenField, Err: fmt.Errorf("is too large for the operation: %w", c.err)}
+	nfa, err := d.build(c)
+	if err != nil {
+		return Result{}, checker.GivenField.Errorf("is too large for the operation: %w", err)
 	}
-	return Result{language.OfNFA(alphabet, nfa), c.operands, append(c.working, d.method)}, nil
+	return Result{language.OfNFA(c.alphabet, nfa), c.operands, append(c.working, d.method)}, nil
 }
 
-func (d definition) checkFields(g checker.Givens) error {
-	for _, f := range []struct {
-		field  checker.Field
-		text   string
-		needed bool
-	}{{checker.GivenField, g.Given, true}, {checker.SecondGivenField, g.SecondGiven, d.operands == 2}, {checker.MorphismField, g.Morphism, d.name == InverseMorphism}} {
-		if written := strings.TrimSpace(f.text) != ""; f.needed && !written {
-			return checker.FieldError{Field: f.field, Err: fmt.Errorf("is missing, and %s needs it", d.name)}
-		} else if written && !f.needed {
-			return checker.FieldError{Field: f.field, Err: fmt.Errorf("does not apply to %s", d.name)}
+func (d definition) checkFields(givens checker.Givens) error {
+	check := func(field checker.Field, needed bool) error {
+		written := strings.TrimSpace(*givens.Text(field)) != ""
+		switch {
+		case needed && !written:
+			return field.Errorf("is missing, and %s needs it", d.name)
+		case written && !needed:
+			return field.Errorf("does not apply to %s", d.name)
 		}
+		return nil
 	}
-	return nil
+	return cmp.Or(
+		check(checker.GivenField, true),
+		check(checker.SecondGivenField, d.operands == 2),
+		check(checker.MorphismField, d.name == InverseMorphism),
+	)
 }
 
-// readOperands, if the options have no alphabet, makes one of the operands' symbols
-// and the further ones. Σ and a complement then mean the same in each.
-func (c *construction) readOperands(texts, further []string, options notation.Options) error {
-	c.operands, c.nfa = nil, nil
+// readOperands reads them over one alphabet, so that Σ and a complement mean the same in each.
+// If the options have none, it is made of the operands' symbols and the further ones.
+func (c *construction) readOperands(texts, furtherSymbols []string, options notation.Options) (err error) {
+	c.operands = nil
+	c.nfa = nil
+	symbols := slices.Clone(furtherSymbols)
 	for i, text := range texts {
 		doc, err := notation.Read([]byte(text), options)
 		if err != nil {
-			return checker.FieldError{Field: OperandFields[i], Err: err}
+			return OperandFields[i].Wrap(err)
 		}
 		nfa, regular := doc.AsNFA()
 		if !regular {
-			return checker.FieldError{Field: OperandFields[i], Err: errors.New("must be a finite automaton, a regex, or a right-linear or left-linear grammar")}
+			return OperandFields[i].Errorf("must be a finite automaton, a regex, or a right-linear or left-linear grammar")
 		}
-		c.operands, c.nfa, further = append(c.operands, doc), append(c.nfa, nfa), append(further, doc.Alphabet.Names()...)
+		c.operands = append(c.operands, doc)
+		c.nfa = append(c.nfa, nfa)
+		symbols = append(symbols, doc.Alphabet.Names()...)
 	}
 	if options.Alphabet != nil {
+		c.alphabet = c.operands[0].Alphabet
 		return nil
 	}
-	slices.Sort(further)
-	var err error
-	if options.Alphabet, err = notation.NewAlphabet(slices.Compact(further)); err != nil {
-		return checker.FieldError{Field: "alphabet", Err: err}
+	slices.Sort(symbols)
+	if options.Alphabet, err = notation.NewAlphabet(slices.Compact(symbols)); err != nil {
+		return checker.AlphabetField.Wrap(err)
 	}
 	return c.readOperands(texts, nil, options)
-}
-
-// fromDFAs builds on the operands' minimal complete DFAs.
-func (c *construction) fromDFAs(build func([]*automata.DFA) (*automata.DFA, error)) *automata.NFA {
-	var dfas []*automata.DFA
-	for i, nfa := range c.nfa {
-		d, err := automata.MinimalDFA(nfa, c.budget)
-		if c.err = err; err != nil {
-			return nil
-		}
-		dfas, c.working = append(dfas, d), append(c.working, finding.WorkOperandDFA(i, len(c.nfa), d.States()))
-	}
-	d, err := build(dfas)
-	if c.err = err; err != nil {
-		return nil
-	}
-	return d.NFA()
 }

@@ -130,7 +130,8 @@ func TestFaultsNameTheirField(t *testing.T) {
 		`morphism: "b ->" has no image`:              inverse("0", "a -> 0\nb ->"),
 		`morphism: "ab" is not a symbol and its ima`: inverse("0", "ab"),
 	} {
-		_, err := operation.Compute(givens, notation.Options{Alphabet: automata.NewAlphabet("a", "b")}, budget.New(t.Context(), 100_000))
+		options := notation.Options{Alphabet: automata.NewAlphabet("a", "b")}
+		_, err := operation.Compute(givens, options, budget.New(t.Context(), 100_000))
 		if err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%v, want %s", err, want)
 		}

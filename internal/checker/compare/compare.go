@@ -96,7 +96,8 @@ func (k Key) Search(ctx context.Context, answer language.Language, depth Depth) 
 	if !wantIsRegular || !gotIsRegular {
 		return k.searchContextFree(ctx, answer, depth)
 	}
-	witnesses, err := automata.Distinguish(want, got, k.IgnoreEmptyWord, budget.New(ctx, checker.Steps), budget.New(ctx, checker.Steps))
+	newBudget := func() *budget.Budget { return budget.New(ctx, checker.Steps) }
+	witnesses, err := automata.Distinguish(want, got, k.IgnoreEmptyWord, newBudget(), newBudget())
 	if len(witnesses) > 0 {
 		return Outcome{Witnesses: witnesses}, err
 	}

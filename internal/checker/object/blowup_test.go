@@ -29,13 +29,19 @@ func TestBlowUpsAreDecided(t *testing.T) {
 		rules                   checker.Rules
 		reference, answer, want string
 	}{
-		"two NFAs":          {nfa, fromEnd(2, 0, 40), fromEnd(2, 0, 40), correct},
-		"three symbols":     {checker.Rules{Kind: "nfa", Alphabet: []string{"a", "b", "c"}}, "Σ*cΣ{40}", fromEnd(3, 2, 40), correct},
-		"another shape":     {regex, fromEnd(2, 0, 40), "(a*b*)*(aa|ab)(aa|ab|ba|bb){19}(a|b)", correct},
-		"not bisimilar":     {regex, "(a|b)*(a|b){41}", key + "|(a|b)*b(a|b){40}", correct},
-		"ε ignored":         {checker.Rules{Kind: "regex", IgnoreEmptyWord: true}, key, key + "|ε", correct},
-		"one state more":    {nfa, fromEnd(2, 0, 24), fromEnd(2, 0, 25), fmt.Sprintf(`incorrect proved; accept "%s"; reject "ab%s"`, as(25), as(24))},
-		"one state fewer":   {nfa, fromEnd(2, 1, 25), fromEnd(2, 1, 24), fmt.Sprintf(`incorrect proved; reject "b%s"; accept "ba%s"`, as(24), as(24))},
+		"two NFAs":      {nfa, fromEnd(2, 0, 40), fromEnd(2, 0, 40), correct},
+		"three symbols": {checker.Rules{Kind: "nfa", Alphabet: []string{"a", "b", "c"}}, "Σ*cΣ{40}", fromEnd(3, 2, 40), correct},
+		"another shape": {regex, fromEnd(2, 0, 40), "(a*b*)*(aa|ab)(aa|ab|ba|bb){19}(a|b)", correct},
+		"not bisimilar": {regex, "(a|b)*(a|b){41}", key + "|(a|b)*b(a|b){40}", correct},
+		"ε ignored":     {checker.Rules{Kind: "regex", IgnoreEmptyWord: true}, key, key + "|ε", correct},
+		"one state more": {
+			nfa, fromEnd(2, 0, 24), fromEnd(2, 0, 25),
+			fmt.Sprintf(`incorrect proved; accept "%s"; reject "ab%s"`, as(25), as(24)),
+		},
+		"one state fewer": {
+			nfa, fromEnd(2, 1, 25), fromEnd(2, 1, 24),
+			fmt.Sprintf(`incorrect proved; reject "b%s"; accept "ba%s"`, as(24), as(24)),
+		},
 		"one word too many": {regex, key, key + "|b{60}", fmt.Sprintf(`incorrect proved; reject "%s"`, strings.Repeat("b", 60))},
 		"too few words":     {regex, key, "b*a(a|b){40}", fmt.Sprintf(`incorrect proved; accept "%s"`, as(42))},
 	} {

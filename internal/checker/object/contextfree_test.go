@@ -29,7 +29,13 @@ func TestContextFreeRequirementsNameTheRulesAtFault(t *testing.T) {
 	unambiguous, dpda := requiring("grammar", checker.Unambiguous), requiring("pda", checker.Deterministic)
 	const p = "start: p / accept: q / δ(p, a, Z) = (q, Z) / "
 	for _, c := range []graded{
-		{useful, "a", "S -> a | XY / X -> b / Y -> Yb", []string{"@1 S → XY is useless: Y derives no word", "@2 X → b is useless: no derivation of a word reaches X", "@3 Y → Yb"}},
+		{
+			useful, "a", "S -> a | XY / X -> b / Y -> Yb",
+			[]string{
+				"@1 S → XY is useless: Y derives no word", "@2 X → b is useless: no derivation of a word reaches X",
+				"@3 Y → Yb",
+			},
+		},
 		{useful, "a", "S -> X / X -> a | S", []string{"^correct proved"}},
 		{forward, "ab*", "S -> a | X / X -> ESb / E -> ε", []string{"^incorrect", "@1 S → X is left-recursive", "@2 X → ESb"}},
 		{forward, "b*a", "S -> a | ES / E -> b", []string{"^correct proved"}},
@@ -38,7 +44,10 @@ func TestContextFreeRequirementsNameTheRulesAtFault(t *testing.T) {
 		{unambiguous, "ε", "S -> X | ε / X -> ε", []string{"ε has two parse trees"}},
 		{unambiguous, "a", "S -> a | a / X -> X | ε", []string{"^correct proved"}},
 		{unambiguous, "a*", "S -> X | " + strings.Repeat("a", 40) + " / X -> aX | ε", []string{strings.Repeat("a", 40) + " has two"}},
-		{dpda, "a", p + "δ(p, ε, ε) = (r, A)", []string{"^incorrect proved; not-deterministic@4 δ(p, a, Z) = (q, Z) and δ(p, ε, ε) = (r, A) can both"}},
+		{
+			dpda, "a", p + "δ(p, ε, ε) = (r, A)",
+			[]string{"^incorrect proved; not-deterministic@4 δ(p, a, Z) = (q, Z) and δ(p, ε, ε) = (r, A) can both"},
+		},
 		{dpda, "a", p + "δ(p, a, Z) = (q, ε)", []string{"not-deterministic@4"}},
 		{dpda, "a", p + "δ(p, a, Z) = (q, Z) / δ(p, b, Z) = (r, AZ) / δ(p, ε, A) = (r, ε)", []string{"^correct proved"}},
 	} {
@@ -47,14 +56,28 @@ func TestContextFreeRequirementsNameTheRulesAtFault(t *testing.T) {
 }
 
 func TestLongCounterexamplesAreFound(t *testing.T) {
-	a, b, grammar := func(n int) string { return strings.Repeat("a", n) }, func(n int) string { return strings.Repeat("b", n) }, requiring("grammar")
+	a := func(n int) string { return strings.Repeat("a", n) }
+	b := func(n int) string { return strings.Repeat("b", n) }
+	grammar := requiring("grammar")
 	for _, c := range []graded{
 		// By slices, by fingerprints, by probing a rule, by exponents, and by a product with a DFA.
-		{grammar, "S -> aSbS | ε", "S -> SS | aSb | ε | " + a(20) + b(21), []string{`^incorrect proved; reject "` + a(20) + b(21) + `"`}},
+		{
+			grammar, "S -> aSbS | ε", "S -> SS | aSb | ε | " + a(20) + b(21),
+			[]string{`^incorrect proved; reject "` + a(20) + b(21) + `"`},
+		},
 		{grammar, palindromes, palindromes + " | " + a(50) + b(50), []string{`^incorrect proved; reject "` + a(50) + b(50) + `"`}},
-		{grammar, palindromes, "Z -> S | aXa / X -> " + a(80) + b(81) + " / " + palindromes, []string{`^incorrect proved; reject "` + a(81) + b(81) + `a"`}},
-		{grammar, "S -> aSb | ε", "Z -> S | " + a(99) + b(100) + " / S -> aSb | ε", []string{`^incorrect proved; reject "` + a(99) + b(100) + `"`}},
-		{grammar, "(a|b)*b", "S -> XSb | XS | b | " + a(150) + " / X -> a | b", []string{`^incorrect proved; reject "` + a(150) + `"`}},
+		{
+			grammar, palindromes, "Z -> S | aXa / X -> " + a(80) + b(81) + " / " + palindromes,
+			[]string{`^incorrect proved; reject "` + a(81) + b(81) + `a"`},
+		},
+		{
+			grammar, "S -> aSb | ε", "Z -> S | " + a(99) + b(100) + " / S -> aSb | ε",
+			[]string{`^incorrect proved; reject "` + a(99) + b(100) + `"`},
+		},
+		{
+			grammar, "(a|b)*b", "S -> XSb | XS | b | " + a(150) + " / X -> a | b",
+			[]string{`^incorrect proved; reject "` + a(150) + `"`},
+		},
 	} {
 		c.test(t)
 	}
@@ -62,7 +85,8 @@ func TestLongCounterexamplesAreFound(t *testing.T) {
 
 func TestAReportSaysHowFarItChecked(t *testing.T) {
 	r := check(t, requiring("grammar"), nonSquares, otherNonSquares)
-	if r.Verdict != checker.Correct || r.Score != 1 || r.Certainty != checker.Bounded || r.CheckedTo < 16 || r.FingerprintTo != 128 || r.Proof != "" || !r.Assurances()[0].Equal(finding.AgreesTo(r.CheckedTo).Message) {
+	if r.Verdict != checker.Correct || r.Score != 1 || r.Certainty != checker.Bounded || r.CheckedTo < 16 ||
+		r.FingerprintTo != 128 || r.Proof != "" || !r.Assurances()[0].Equal(finding.AgreesTo(r.CheckedTo).Message) {
 		t.Errorf("unproved: %+v", r)
 	}
 	r = check(t, requiring("grammar", checker.Unambiguous), palindromes, palindromes)
@@ -74,7 +98,8 @@ func TestAReportSaysHowFarItChecked(t *testing.T) {
 
 func TestUnprovedAnswersMayGoToStaffAndAnEquivalentReferenceProvesThem(t *testing.T) {
 	rules := checker.Rules{Kind: "grammar", Alphabet: []string{"a", "b"}, UnprovedToStaff: true}
-	if r := check(t, rules, nonSquares, otherNonSquares); r.Verdict != checker.Undecided || r.Score != 0 || r.CheckedTo < 16 || r.Findings[0].Code != finding.Unproved {
+	r := check(t, rules, nonSquares, otherNonSquares)
+	if r.Verdict != checker.Undecided || r.Score != 0 || r.CheckedTo < 16 || r.Findings[0].Code != finding.Unproved {
 		t.Errorf("alone: %+v", r)
 	}
 	if r := check(t, rules, nonSquares, "S -> a"); r.Verdict != checker.Incorrect {

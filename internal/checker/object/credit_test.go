@@ -73,7 +73,8 @@ func TestPartialScores(t *testing.T) {
 		{"the given to repair", dfa, containsAAB, twoBugs, twoBugs, 0, 0},
 		{"half repaired", dfa, containsAAB, twoBugs, oneBug, 0.3, 0.7},
 	} {
-		if r := credited(t, c.rules, c.reference, c.given, c.answer); r.Verdict != checker.Incorrect || r.Score < c.least || r.Score > c.most {
+		r := credited(t, c.rules, c.reference, c.given, c.answer)
+		if r.Verdict != checker.Incorrect || r.Score < c.least || r.Score > c.most {
 			t.Errorf("%s: %s, %g, %v", c.name, r.Verdict, r.Score, r.Breakdown)
 		}
 	}
@@ -88,18 +89,31 @@ func TestHints(t *testing.T) {
 		want              []string
 	}{
 		{dfa, containsAAB, replacing(containsAAB, "u a u", "u a s"), []string{"7: " + one + "what u does on a."}},
-		{dfa, endsInAB, replacing(endsInAB, "accept: r", "accept: q"), []string{"0: Two changes would repair the language. Look at which states accept."}},
+		{
+			dfa, endsInAB, replacing(endsInAB, "accept: r", "accept: q"),
+			[]string{"0: Two changes would repair the language. Look at which states accept."},
+		},
 		{dfa, containsAAB, "start: p / accept: p / p a,b p", []string{
-			"3: This needs more states. a and ε both lead to p, but with the suffix ab they must differ: aab should be accepted, and ab rejected.",
+			"3: This needs more states. a and ε both lead to p, but with the suffix ab they must differ: " +
+				"aab should be accepted, and ab rejected.",
 		}},
-		{regex, "b(a|b)*", "b(a|b)*|aa*a", []string{"0: You wrongly accept the words of the form aaa*.", "0: " + one + "the part aa*a."}},
+		{
+			regex, "b(a|b)*", "b(a|b)*|aa*a",
+			[]string{"0: You wrongly accept the words of the form aaa*.", "0: " + one + "the part aa*a."},
+		},
 		// Here the wrong words are nearly all that the key rejects.
 		{regex, "a*b(a|b)*", "a*b(a|b)*|aa*a", []string{"0: " + one + "the part aa*a."}},
 		{regex, "(a|b)*a", "(a|b)*", nil},
 		{grammar, "S -> aSb | ε", "S -> aSb | ab", []string{"0: Up to length 12, you miss only ε.", "0: " + one + "the rules for S."}},
 		{grammar, "S -> aSb | ε", "S -> ε / S -> aSbb", []string{"2: " + one + "the rule S → aSbb."}},
-		{requiring("grammar", checker.CNF), "S -> aSb | ε", "S -> AB | AX / X -> SB / A -> a / B -> b", []string{"0: Up to length 12, you miss only ε."}},
-		{requiring("pda"), "S -> aSb | ab", replacing(countsAs, "(p, A)", "(p, AA)"), []string{"3: " + one + "the move δ(p, a, ε) = (p, AA)."}},
+		{
+			requiring("grammar", checker.CNF), "S -> aSb | ε", "S -> AB | AX / X -> SB / A -> a / B -> b",
+			[]string{"0: Up to length 12, you miss only ε."},
+		},
+		{
+			requiring("pda"), "S -> aSb | ab", replacing(countsAs, "(p, A)", "(p, AA)"),
+			[]string{"3: " + one + "the move δ(p, a, ε) = (p, AA)."},
+		},
 	} {
 		var got []string
 		for _, f := range credited(t, c.rules, c.reference, "", c.answer).Findings {
@@ -118,7 +132,10 @@ func TestCreditLeavesTheVerdictAloneAndFollowsFromItsBreakdown(t *testing.T) {
 	lt.Repeat(t, 60, func(r *rand.Rand) {
 		kind := objectKinds[r.IntN(len(objectKinds))]
 		key := randomObject(r, kind)
-		task, answer := compileSpec(t, checker.Spec{Rules: requiring(kind), Reference: notation.Write(key), PartialCredit: true}), lt.Slip(r, key)
+		task := compileSpec(t, checker.Spec{
+			Rules: requiring(kind), Reference: notation.Write(key), PartialCredit: true,
+		})
+		answer := lt.Slip(r, key)
 		report := lt.Must(task.Check(t.Context(), []byte(notation.Write(answer))))
 		shuffled := lt.Must(task.Check(t.Context(), []byte(notation.Write(lt.Shuffle(r, answer)))))
 		if !reflect.DeepEqual(report.Breakdown, shuffled.Breakdown) {
@@ -154,7 +171,8 @@ func TestAnAnswerTooLargeToMeasureKeepsItsVerdict(t *testing.T) {
 func TestAnAnswerIsNotCalledTrivialForHavingNoShortWords(t *testing.T) {
 	const key = "(a|b)*a(a|b){40}"
 	report := credited(t, requiring("regex"), key, "", key+"|b{60}")
-	if report.Verdict != checker.Incorrect || slices.ContainsFunc(report.Breakdown, func(f checker.Figure) bool { return f.ID == finding.AcceptsNothing.ID }) {
+	if report.Verdict != checker.Incorrect ||
+		slices.ContainsFunc(report.Breakdown, func(f checker.Figure) bool { return f.ID == finding.AcceptsNothing.ID }) {
 		t.Errorf("got %+v", report)
 	}
 }

@@ -52,7 +52,8 @@ func (v exerciseView) Left() int { return max(v.Terms.MaxAttempts-v.Grade.Attemp
 // exercisePage completes a view that has its exercise, and any result or game.
 func (p *Pages) exercisePage(r *request, view exerciseView) (err error) {
 	id := view.Exercise.ID
-	view.Terms, view.Nonce = view.Exercise.Terms, rand.Text()
+	view.Terms = view.Exercise.Terms
+	view.Nonce = rand.Text()
 	if view.Solved, err = r.SeesSolution(r.ctx, p.DB, view.Exercise); err != nil {
 		return err
 	}
@@ -136,12 +137,14 @@ func (p *Pages) submissionPage(r *request) (err error) {
 	if err != nil {
 		return err
 	}
-	view.Submission, r.Access = sub, access
+	view.Submission = sub
+	r.Access = access
 	if view.Answer, err = p.Submissions.AnswerOf(r.ctx, sub); err != nil {
 		return err
 	}
 	view.Exercise, err = p.shownFor(r, sub)
-	switch own := sub.UserID == r.User.ID; {
+	own := sub.UserID == r.User.ID
+	switch {
 	case own && refusal.NotFound.Is(err): // the exercise is hidden now
 		return render(p, r, "submission", "Your answer", view)
 	case err != nil:

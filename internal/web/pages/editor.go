@@ -65,7 +65,8 @@ func (p *Pages) editorView(r *request) (editorView, error) {
 	}
 	view.Preview = nil
 	for i, column := range exercises.Columns {
-		switch view.Row[i] = strings.Join(r.Request().PostForm[column], ", "); {
+		view.Row[i] = strings.Join(r.Request().PostForm[column], ", ")
+		switch {
 		case column == "id" && view.Existing:
 			view.Row[i] = id
 		case column == "id" && view.Row[i] == "":
@@ -106,7 +107,8 @@ func (p *Pages) edit(r *request) error {
 	batch.ReadRow(view.Row)
 	result, err := batch.Import(r.ctx, p.DB, r.ID, !saving, nil)
 	if invalid, ok := errors.AsType[exercises.InvalidError](err); ok {
-		view.Errors, r.refused = invalid, refusal.Invalid.Because("The exercise has errors, and was not saved.")
+		view.Errors = invalid
+		r.refused = refusal.Invalid.Because("The exercise has errors, and was not saved.")
 		return p.renderEditor(r, view)
 	} else if err != nil {
 		return err
@@ -116,7 +118,8 @@ func (p *Pages) edit(r *request) error {
 	if err != nil {
 		return err
 	}
-	view.Preview, view.Warnings = &preview, result.Warnings
+	view.Preview = &preview
+	view.Warnings = result.Warnings
 	switch {
 	case saving && len(result.Changed) > 0:
 		return r.backTo("/exercises/"+view.Preview.ID+"/mistakes", "revised")

@@ -75,11 +75,17 @@ func TestEachRequirementGivesItsEvidence(t *testing.T) {
 	const p = "start: p / accept: q / "
 	dfa, minimal := requiring("dfa"), requiring("dfa", checker.Minimal)
 	for _, c := range []graded{
-		{dfa, "a*a", p + "p a p / p a q", []string{"^incorrect proved; not-deterministic@4 p has more than one move on a: to p and q."}},
+		{
+			dfa, "a*a", p + "p a p / p a q",
+			[]string{"^incorrect proved; not-deterministic@4 p has more than one move on a: to p and q."},
+		},
 		{dfa, "ε", p + "p ε q", []string{"^incorrect", "not-deterministic@3 p has an ε-move"}},
 		{dfa, "a|ε", "start: p q / accept: q / p a q", []string{"^incorrect", "one start state"}},
 		{dfa, "a", p + "p a q / p a q", []string{"^correct proved"}},
-		{requiring("dfa", checker.Complete), "a", p + "p a q", []string{"not-complete@3 p has no move on b.", "q has no move on a and b."}},
+		{
+			requiring("dfa", checker.Complete), "a", p + "p a q",
+			[]string{"not-complete@3 p has no move on b.", "q has no move on a and b."},
+		},
 		{minimal, "a", p + "p a q", []string{"^correct"}},
 		{minimal, "a", p + "p a q / p b d / q a,b d / d a,b d", []string{"^correct"}},
 		{minimal, "a", p + "p a q / p b d / q a e", []string{"^incorrect proved; not-minimal@5 d and e accept the same words"}},
@@ -88,7 +94,10 @@ func TestEachRequirementGivesItsEvidence(t *testing.T) {
 		{minimal, "b", p + "p a q / x a q", []string{`reject "a"; accept "b"`, "not-minimal"}},
 		{checker.Rules{Kind: "nfa", MaxStates: 1}, "a", p + "p a q", []string{"too-many-states@0 This has 2 states"}},
 		{requiring("nfa", checker.NoEpsilon), "ε", p + "p ε q", []string{"not-normal-form@3"}},
-		{requiring("grammar", checker.RightLinear), "ab*", "S -> A / A -> a | Ab", []string{"@2 A → Ab is not allowed in a right-linear grammar: its variable must come last."}},
+		{
+			requiring("grammar", checker.RightLinear), "ab*", "S -> A / A -> a | Ab",
+			[]string{"@2 A → Ab is not allowed in a right-linear grammar: its variable must come last."},
+		},
 		{requiring("grammar", checker.LeftLinear), "ab*", "S -> A / A -> a | Ab", []string{"^correct proved"}},
 		{requiring("grammar", checker.RegularNormalForm), "a*", "S -> aS | ε", []string{"S → ε", "in no rule's body"}},
 		{requiring("grammar", checker.CNF), "ab", "S -> Ab / A -> a", []string{"@1 S → Ab", "two variables"}},
@@ -110,11 +119,20 @@ func TestVerdictsAndHints(t *testing.T) {
 		{regex, "aa*b", "a+b", []string{"^incorrect", "write ^+ instead"}},
 		{checker.Rules{Kind: "regex", Plus: notation.PlusRepeat}, "a|b", "a+b", []string{"^incorrect", "write | instead"}},
 		{regex, "S -> aSb | ε", "a*b*", []string{`^incorrect proved; reject "a"`}},
-		{grammar, "S -> aSb | ε", "S -> aSb | ε | " + strings.Repeat("a", 30) + strings.Repeat("b", 29), []string{"^incorrect proved; reject"}},
+		{
+			grammar, "S -> aSb | ε", "S -> aSb | ε | " + strings.Repeat("a", 30) + strings.Repeat("b", 29),
+			[]string{"^incorrect proved; reject"},
+		},
 		{requiring("pda"), "S -> aSb | ε", byEmptyStack, []string{"^incorrect", "accepted by empty stack"}},
-		{requiring("pda"), "S -> aSb | ε", "accept-by: empty-stack / " + byEmptyStack, []string{"^incorrect", "accept-by line was ignored"}},
+		{
+			requiring("pda"), "S -> aSb | ε", "accept-by: empty-stack / " + byEmptyStack,
+			[]string{"^incorrect", "accept-by line was ignored"},
+		},
 		{checker.Rules{Kind: "pda", AcceptBy: pushdown.EmptyStack}, "S -> aSb | ε", byEmptyStack, []string{"^correct"}},
-		{checker.Rules{Kind: "dfa", MaxStates: 1}, "(a|b)*a(a|b){40}", "start: p / accept: / p a,b q", []string{"^incorrect proved", "too-many-states"}},
+		{
+			checker.Rules{Kind: "dfa", MaxStates: 1}, "(a|b)*a(a|b){40}", "start: p / accept: / p a,b q",
+			[]string{"^incorrect proved", "too-many-states"},
+		},
 	} {
 		c.test(t)
 	}
@@ -197,7 +215,8 @@ func TestLanguageKeysAreEqualExactlyForEqualLanguages(t *testing.T) {
 		lt.Repeat(t, 200, func(r *rand.Rand) {
 			x, y := notation.Write(randomObject(r, kind)), notation.Write(randomObject(r, kind))
 			same := lt.Must(compile(t, requiring(kind), x).Screen(t.Context(), []byte(y))).Verdict == checker.Correct
-			if sameKey := lt.Must(task.GroupKey(t.Context(), []byte(x))) == lt.Must(task.GroupKey(t.Context(), []byte(y))); sameKey != same {
+			sameKey := lt.Must(task.GroupKey(t.Context(), []byte(x))) == lt.Must(task.GroupKey(t.Context(), []byte(y)))
+			if sameKey != same {
 				t.Errorf("%s and %s: the same key is %t", x, y, sameKey)
 			} else if same {
 				equal++
