@@ -53,12 +53,12 @@ func GetRevision(ctx context.Context, db postgres.DB, course, id string, revisio
 
 // A Summary is a line in a list of exercises.
 type Summary struct {
-	ID         string       `json:"id"`
-	Title      string       `json:"title"`
-	Kind       checker.Kind `json:"kind"`
-	Points     float64      `json:"points"`
-	Revision   int          `json:"revision"`
-	Assignment string       `json:"assignment,omitempty"`
+	ID         string           `json:"id"`
+	Title      string           `json:"title"`
+	Kind       checker.KindName `json:"kind"`
+	Points     float64          `json:"points"`
+	Revision   int              `json:"revision"`
+	Assignment string           `json:"assignment,omitempty"`
 }
 
 // List returns a course's exercises in the order of their first import.
