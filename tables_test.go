@@ -63,7 +63,8 @@ func TestOnlyItsOwnerWritesToATable(t *testing.T) {
 	writes := 0
 	err := filepath.WalkDir("internal", func(path string, _ fs.DirEntry, err error) error {
 		folders := strings.Split(filepath.ToSlash(filepath.Dir(path)), "/")
-		isProduct := strings.HasSuffix(path, ".go") && !strings.HasSuffix(path, "_test.go")
+		isForTests := strings.HasSuffix(path, "_test.go") || strings.HasSuffix(filepath.Dir(path), "test")
+		isProduct := strings.HasSuffix(path, ".go") && !isForTests
 		if err != nil || !isProduct || slices.Contains(folders, "privacy") {
 			return err
 		}

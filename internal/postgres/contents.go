@@ -79,9 +79,9 @@ func parseListing(listing string) (entries []entry) {
 // notObjects are the kinds of entry that a restore does not create in any case.
 var notObjects = []string{"ENCODING", "STDSTRINGS", "SEARCHPATH", "DATABASE", "COMMENT", "ACL", "DEFAULT ACL"}
 
-// separate parts our schema from everything outside it, and from whatever in it depends on
-// something outside, such as a view of an extension's statistics. That is impossible if a
-// table would have to go, since its rows may be ours.
+// separate divides a backup into our schema and the rest. The rest includes whatever in our
+// schema depends on something outside it, such as a view of an extension's statistics.
+// No division is possible if that would drop a table, since its rows may be ours.
 func (c contents) separate(createSchema bool) (ours, others []entry, separable bool) {
 	leftOut := map[string]bool{}
 	needsLeftOut := func(e entry) bool {

@@ -20,9 +20,10 @@ func HasData(dir string) (bool, error) {
 	return err == nil, err
 }
 
-// Reserve waits for its turn at a data folder. A command holds that while it starts or finds the
-// folder's server. One that starts the server only for a task, such as a restore, holds it to
-// the end, so that no other command takes that server for one that will stay.
+// Reserve waits until no other command has reserved a data folder. A command holds the
+// reservation while it starts or finds the folder's server. One that starts the server only
+// for a task, such as a restore, holds it to the end, so that no other command comes to rely
+// on a server that is about to stop.
 func Reserve(ctx context.Context, dir string, progress io.Writer) (release func(), err error) {
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return nil, fmt.Errorf("the data folder: %w", err)

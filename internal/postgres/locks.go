@@ -17,7 +17,7 @@ const lock = `SELECT pg_advisory_xact_lock(hashtextextended($1, 0))`
 // QueueLock is Lock as part of a batch.
 func QueueLock(batch *pgx.Batch, name string) { batch.Queue(lock, name) }
 
-// LockShared waits only for Lock, and holds it off.
+// LockShared is a Lock that many transactions can hold at once. It excludes only Lock itself.
 func LockShared(ctx context.Context, tx pgx.Tx, name string) error {
 	_, err := tx.Exec(ctx, `SELECT pg_advisory_xact_lock_shared(hashtextextended($1, 0))`, name)
 	return err

@@ -16,7 +16,7 @@ import (
 // no SET, no session lock and no named prepared statement.
 func KeepsSessions(pool *pgxpool.Pool) bool { return keepsSessions(pool.Config().ConnConfig) }
 
-// The query mode is the one record of it, so that a URL can also ask for a pooler's treatment.
+// Whether there is a pooler is recorded only in the query mode, so a URL that sets that mode is treated as a pooler's.
 func keepsSessions(config *pgx.ConnConfig) bool {
 	return config.DefaultQueryExecMode == pgx.QueryExecModeCacheStatement && config.StatementCacheCapacity > 0
 }
