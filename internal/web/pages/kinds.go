@@ -15,7 +15,7 @@ func describeKind(name checker.KindName) checker.Description { return kinds.All.
 // withCode writes a paragraph of a kind's help as HTML, with what stands between backticks as code.
 func withCode(help finding.Remark) template.HTML {
 	var html strings.Builder
-	for i, part := range strings.Split(help.String(), "`") {
+	for i, part := range strings.Split(say(help), "`") {
 		part = template.HTMLEscapeString(part)
 		if i%2 == 1 {
 			part = "<code>" + part + "</code>"

@@ -14,6 +14,7 @@ import (
 
 	"grader/internal/charset"
 	"grader/internal/courses"
+	"grader/internal/finding"
 	"grader/internal/operation"
 	"grader/internal/submissions/gradebook"
 	"grader/internal/web/markdown"
@@ -31,8 +32,9 @@ var functions = template.FuncMap{
 	"has":       slices.Contains[[]string],
 	"text":      charset.Text,
 	"describe":  describeKind,
+	"say":       say,
 	"withCode":  withCode,
-	"operation": func(name string) string { return operation.Name(name).Formula().String() },
+	"operation": func(name string) string { return say(operation.Name(name).Formula()) },
 	"count": func(n int, noun string) string {
 		if n == 1 {
 			return "1 " + noun
@@ -40,6 +42,9 @@ var functions = template.FuncMap{
 		return fmt.Sprintf("%d %ss", n, noun)
 	},
 }
+
+// say puts a message into words. Every message on a page goes through it.
+func say(message finding.Phrase) string { return finding.English().Render(message) }
 
 func parseTemplates() (templates, error) {
 	shared, err := template.New("").Funcs(functions).ParseFS(files, "templates/_*.html")
