@@ -2,6 +2,7 @@ package web_test
 
 import (
 	"net/http"
+	"regexp"
 	"testing"
 
 	"github.com/chromedp/chromedp"
@@ -9,6 +10,8 @@ import (
 	"grader/internal/courses"
 	"grader/internal/web/webtest"
 )
+
+var spaceBetweenTags = regexp.MustCompile(`>\s+<`)
 
 func TestTheGameIsFreeNeedsNoScriptAndKeepsToTheFeedbackLevel(t *testing.T) {
 	t.Parallel()
@@ -38,7 +41,9 @@ func TestTheGameIsFreeNeedsNoScriptAndKeepsToTheFeedbackLevel(t *testing.T) {
 		"p=20&word=a^{p!!}":           "too large to play out",
 		"p=13&word=a^pb^{p%2Bp!}&i=0": "Another i wins",
 	} {
-		ana.Visit(page+"/game?"+moves, "").Is(http.StatusOK).Has(want, "1 of 1 attempt left").Lacks("2p!", "<b>")
+		reply := ana.Visit(page+"/game?"+moves, "").Is(http.StatusOK)
+		reply.Body = spaceBetweenTags.ReplaceAllString(reply.Body, "><")
+		reply.Has(want, "1 of 1 attempt left").Lacks("2p!", "<b>")
 	}
 	if sub := ana.Submit("c", "pump", "a^p b^{p+p!}"); len(sub.Report.WonFor) < 13 {
 		t.Errorf("a cut report must still say which p were won: %+v", sub.Report)
