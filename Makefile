@@ -15,8 +15,8 @@ test:
 
 # Needs PgBouncer. The second command sends tests that know nothing of it through it.
 pooler:
-	go test -tags pooler -count 1 -run Pooler ./internal/postgres ./internal/web
-	GRADER_TEST_POOL_MODE=transaction go test -count 1 -skip Listener ./internal/jobs ./internal/submissions
+	go test -tags pooler -count 1 -run Pooler ./internal/platform/postgres ./internal/web
+	GRADER_TEST_POOL_MODE=transaction go test -count 1 -skip Listener ./internal/platform/jobs ./internal/classroom/submissions
 
 lint:
 	go build ./...

@@ -16,8 +16,8 @@ import (
 	standard "github.com/standard-webhooks/standard-webhooks/libraries/go"
 
 	"grader/internal/checker"
+	"grader/internal/classroom/submissions"
 	lt "grader/internal/languagetest"
-	"grader/internal/submissions"
 )
 
 const bank = `

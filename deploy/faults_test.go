@@ -15,9 +15,9 @@ import (
 	"time"
 
 	"grader/internal/checker"
+	"grader/internal/classroom/gradebook"
+	"grader/internal/classroom/submissions"
 	lt "grader/internal/languagetest"
-	"grader/internal/submissions"
-	"grader/internal/submissions/gradebook"
 )
 
 var inFlight = flag.Int("submissions", 5000, "how many are waiting when the faults begin")

@@ -9,9 +9,9 @@ import (
 	"strings"
 	"testing"
 
+	"grader/internal/classroom/submissions"
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
-	"grader/internal/submissions"
 )
 
 // filled adds pieces to a head until the text is as long as an answer may be.

@@ -15,9 +15,9 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
+	"grader/internal/classroom/submissions"
 	lt "grader/internal/languagetest"
-	"grader/internal/postgres"
-	"grader/internal/submissions"
+	"grader/internal/platform/postgres"
 	"grader/internal/web/webtest"
 )
 

@@ -12,7 +12,7 @@ import (
 	"strings"
 	"time"
 
-	"grader/internal/automata"
+	"grader/internal/theory/automata"
 )
 
 // A driver is a peer's process. It stays up between rounds, so that Java's compiler

@@ -7,11 +7,11 @@ import (
 	"syscall"
 	"time"
 
-	"grader/internal/automata"
-	"grader/internal/budget"
 	"grader/internal/checker"
 	"grader/internal/checker/kinds"
 	"grader/internal/notation"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
 	"grader/internal/theory/language"
 )
 

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"time"
 
-	"grader/internal/automata"
 	lt "grader/internal/languagetest"
+	"grader/internal/theory/automata"
 )
 
 // A task is what to do with a workload's inputs.

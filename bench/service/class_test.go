@@ -11,13 +11,13 @@ import (
 
 	"github.com/jackc/pgx/v5/pgxpool"
 
-	"grader/internal/accounts"
 	"grader/internal/checker"
-	"grader/internal/courses"
+	"grader/internal/classroom/accounts"
+	"grader/internal/classroom/courses"
 	"grader/internal/exercises"
 	lt "grader/internal/languagetest"
-	"grader/internal/postgres"
-	"grader/internal/postgres/pgtest"
+	"grader/internal/platform/postgres"
+	"grader/internal/platform/postgres/pgtest"
 )
 
 func TestMain(m *testing.M) { pgtest.Main(m) }

@@ -16,11 +16,11 @@ import (
 	"github.com/riverqueue/river"
 	"github.com/riverqueue/river/riverdriver/riverpgxv5"
 
-	"grader/internal/accounts"
-	"grader/internal/courses"
+	"grader/internal/classroom/accounts"
+	"grader/internal/classroom/courses"
+	"grader/internal/classroom/submissions"
 	lt "grader/internal/languagetest"
 	"grader/internal/lms/egress"
-	"grader/internal/submissions"
 	"grader/internal/web/site"
 )
 

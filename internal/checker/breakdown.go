@@ -1,7 +1,7 @@
 package checker
 
 import (
-	"grader/internal/credit"
+	"grader/internal/checker/credit"
 	"grader/internal/finding"
 )
 

@@ -8,9 +8,9 @@ import (
 	"io"
 	"slices"
 
-	"grader/internal/automata"
-	"grader/internal/budget"
 	"grader/internal/notation"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
 )
 
 // A Fingerprint is equal for two tasks if feedback on one helps with the other.

@@ -10,8 +10,8 @@ import (
 
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/notation/worksheet"
 	"grader/internal/theory/language"
-	"grader/internal/worksheet"
 )
 
 // A KindName is a value of an exercise's field kind, such as "dfa" or "cyk".

@@ -3,9 +3,9 @@ package checker
 import (
 	"errors"
 
-	"grader/internal/budget"
 	"grader/internal/finding"
-	"grader/internal/prover"
+	"grader/internal/theory/budget"
+	"grader/internal/theory/prover"
 )
 
 // A Verdict is the outcome of a check.

@@ -4,8 +4,8 @@ import (
 	"cmp"
 
 	"grader/internal/notation"
-	"grader/internal/pushdown"
 	"grader/internal/theory/language"
+	"grader/internal/theory/pushdown"
 )
 
 // A Spec is all that an exercise says about its grading.

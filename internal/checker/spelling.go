@@ -5,9 +5,9 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"grader/internal/grammar"
-	"grader/internal/pushdown"
+	"grader/internal/theory/grammar"
 	"grader/internal/theory/language"
+	"grader/internal/theory/pushdown"
 )
 
 // A report shows its evidence with the names that the answer was written with.

@@ -4,10 +4,10 @@ import (
 	"context"
 	"slices"
 
-	"grader/internal/automata"
-	"grader/internal/budget"
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
 )
 
 // Version is stored with each grade. Raise it when a change can alter a report.

@@ -6,8 +6,8 @@ import (
 	"errors"
 	"fmt"
 
-	"grader/internal/budget"
 	"grader/internal/notation"
+	"grader/internal/theory/budget"
 )
 
 // A Validation is what a kind's tests found in an exercise. An error keeps the exercise from being imported.

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"grader/internal/finding"
-	"grader/internal/prover"
+	"grader/internal/theory/prover"
 )
 
 // The pages and the command line show a report's evidence in these same words.

@@ -5,9 +5,9 @@ import (
 	"context"
 	"fmt"
 
-	"grader/internal/budget"
 	"grader/internal/checker"
 	"grader/internal/notation"
+	"grader/internal/theory/budget"
 )
 
 type acceptsCommand struct {

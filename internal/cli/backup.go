@@ -4,7 +4,7 @@ import (
 	"context"
 	"fmt"
 
-	"grader/internal/postgres"
+	"grader/internal/platform/postgres"
 )
 
 type backupCommand struct {

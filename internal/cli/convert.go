@@ -7,15 +7,15 @@ import (
 	"io"
 	"strconv"
 
-	"grader/internal/automata"
-	"grader/internal/budget"
 	"grader/internal/checker"
 	"grader/internal/notation"
 	"grader/internal/notation/dot"
 	"grader/internal/notation/jflap"
-	"grader/internal/pushdown"
-	"grader/internal/regex"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
 	"grader/internal/theory/language"
+	"grader/internal/theory/pushdown"
+	"grader/internal/theory/regex"
 )
 
 type convertCommand struct {

@@ -7,7 +7,7 @@ import (
 	"io"
 	"time"
 
-	"grader/internal/postgres"
+	"grader/internal/platform/postgres"
 )
 
 type databaseFlags struct {

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"grader/internal/notation"
-	"grader/internal/pushdown"
+	"grader/internal/theory/pushdown"
 )
 
 // objectFlags name a file and say what an exercise would say about reading it.

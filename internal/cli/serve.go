@@ -11,9 +11,9 @@ import (
 	"github.com/jackc/pgx/v5/pgxpool"
 
 	"grader/fixtures"
-	"grader/internal/accounts"
-	"grader/internal/courses"
-	"grader/internal/postgres"
+	"grader/internal/classroom/accounts"
+	"grader/internal/classroom/courses"
+	"grader/internal/platform/postgres"
 	"grader/internal/web"
 )
 

@@ -5,7 +5,7 @@ import (
 	"errors"
 	"fmt"
 
-	"grader/internal/postgres"
+	"grader/internal/platform/postgres"
 )
 
 type workerCommand struct {

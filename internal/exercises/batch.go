@@ -7,7 +7,7 @@ import (
 
 	"grader/internal/checker"
 	"grader/internal/finding"
-	"grader/internal/sheet"
+	"grader/internal/platform/sheet"
 )
 
 // A Batch is the exercises of some files, and all that is wrong with them.

@@ -13,7 +13,7 @@ import (
 
 	"grader/internal/checker"
 	"grader/internal/notation"
-	"grader/internal/pushdown"
+	"grader/internal/theory/pushdown"
 )
 
 // A field takes text, or a list of texts, from any file format. Exactly one of

@@ -7,7 +7,7 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
-	"grader/internal/postgres"
+	"grader/internal/platform/postgres"
 )
 
 // An Import says what saving a batch did, or would do.

@@ -6,12 +6,12 @@ import (
 	"strings"
 	"testing"
 
-	"grader/internal/budget"
 	"grader/internal/checker"
 	"grader/internal/checker/kinds"
 	"grader/internal/finding"
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
+	"grader/internal/theory/budget"
 )
 
 // mirror is a kind that only this test knows. It asks for a word backwards.

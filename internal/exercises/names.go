@@ -11,7 +11,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"grader/internal/charset"
+	"grader/internal/notation/charset"
 )
 
 // normaliseNames gives an archive's entries names in UTF-8 with forward slashes, as

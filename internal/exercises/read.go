@@ -9,10 +9,10 @@ import (
 	"slices"
 	"strings"
 
-	"grader/internal/charset"
 	"grader/internal/checker"
 	"grader/internal/notation"
-	"grader/internal/sheet"
+	"grader/internal/notation/charset"
+	"grader/internal/platform/sheet"
 )
 
 // Limits on one import.

@@ -5,8 +5,8 @@ import (
 	"strconv"
 	"strings"
 
-	"grader/internal/charset"
 	"grader/internal/checker"
+	"grader/internal/notation/charset"
 )
 
 // Columns are a spreadsheet's, and the editor's inputs.

@@ -6,11 +6,11 @@ import (
 	"errors"
 	"fmt"
 
-	"grader/internal/automata"
-	"grader/internal/budget"
 	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
 )
 
 // itemField names a list's item if it has a place of its own.

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"grader/internal/sheet"
+	"grader/internal/platform/sheet"
 )
 
 const noHeaderRow = "no header row was found: one of the first rows must name the columns, with id and kind among them"

@@ -8,7 +8,7 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	"grader/internal/checker"
-	"grader/internal/postgres"
+	"grader/internal/platform/postgres"
 	"grader/internal/refusal"
 )
 

@@ -3,7 +3,7 @@ package exercises
 import (
 	"io"
 
-	"grader/internal/sheet"
+	"grader/internal/platform/sheet"
 )
 
 const templateFile = `

@@ -14,9 +14,9 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"grader/internal/charset"
 	"grader/internal/checker"
 	"grader/internal/checker/kinds"
+	"grader/internal/notation/charset"
 )
 
 // Depth says how much of an exercise Validate tests.

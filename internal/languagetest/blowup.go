@@ -4,7 +4,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"grader/internal/automata"
+	"grader/internal/theory/automata"
 )
 
 // FromEnd accepts the words in which a marker has exactly n symbols after it. Its

@@ -4,7 +4,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"grader/internal/grammar"
+	"grader/internal/theory/grammar"
 )
 
 // A Pair is two texts for one language, whose symbols are single characters.

@@ -4,11 +4,11 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"grader/internal/automata"
-	"grader/internal/grammar"
-	"grader/internal/pushdown"
-	"grader/internal/regex"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/grammar"
 	"grader/internal/theory/language"
+	"grader/internal/theory/pushdown"
+	"grader/internal/theory/regex"
 )
 
 // Slip returns a copy of the object with one random edit, which may change nothing.

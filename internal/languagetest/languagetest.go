@@ -7,11 +7,11 @@ import (
 	"slices"
 	"testing"
 
-	"grader/internal/automata"
-	"grader/internal/budget"
-	"grader/internal/grammar"
-	"grader/internal/pushdown"
-	"grader/internal/regex"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
+	"grader/internal/theory/grammar"
+	"grader/internal/theory/pushdown"
+	"grader/internal/theory/regex"
 )
 
 // Repeat runs a property on the seeds below n, and names the first that fails.

@@ -9,10 +9,10 @@ import (
 	"testing"
 	"time"
 
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
+	"grader/internal/classroom/gradebook"
 	lt "grader/internal/languagetest"
 	"grader/internal/lms/ltitest"
-	"grader/internal/submissions/gradebook"
 	"grader/internal/web/webtest"
 )
 

@@ -5,7 +5,7 @@ import (
 	"net/http"
 	"time"
 
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
 	lt "grader/internal/languagetest"
 	"grader/internal/lms/ltitest"
 	"grader/internal/web/webtest"

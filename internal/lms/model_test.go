@@ -7,7 +7,7 @@ import (
 	"testing"
 	"time"
 
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
 	"grader/internal/lms/lti"
 	"grader/internal/lms/ltitest"
 	"grader/internal/web/webtest"

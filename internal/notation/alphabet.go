@@ -6,8 +6,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"grader/internal/automata"
 	"grader/internal/notation/scan"
+	"grader/internal/theory/automata"
 )
 
 // NewAlphabet checks that the names can be told apart in any notation.

@@ -5,9 +5,9 @@ import (
 	"strings"
 	"testing"
 
-	"grader/internal/automata"
 	"grader/internal/notation"
 	nt "grader/internal/notation/notationtest"
+	"grader/internal/theory/automata"
 )
 
 func TestReadWord(t *testing.T) {

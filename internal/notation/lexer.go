@@ -3,13 +3,13 @@ package notation
 import (
 	"errors"
 
-	"grader/internal/charset"
 	"grader/internal/finding"
-	"grader/internal/grammar"
+	"grader/internal/notation/charset"
 	"grader/internal/notation/format"
 	"grader/internal/notation/grammars"
 	"grader/internal/notation/regexes"
 	"grader/internal/notation/scan"
+	"grader/internal/theory/grammar"
 	"grader/internal/theory/language"
 )
 

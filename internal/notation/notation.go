@@ -17,8 +17,8 @@ package notation
 import (
 	"errors"
 
-	"grader/internal/charset"
 	"grader/internal/finding"
+	"grader/internal/notation/charset"
 	"grader/internal/notation/format"
 	"grader/internal/notation/scan"
 )

@@ -9,8 +9,8 @@ import (
 
 	"github.com/google/uuid"
 
-	"grader/internal/accounts"
-	"grader/internal/courses"
+	"grader/internal/classroom/accounts"
+	"grader/internal/classroom/courses"
 	lt "grader/internal/languagetest"
 	"grader/internal/web/webtest"
 )

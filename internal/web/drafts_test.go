@@ -6,7 +6,7 @@ import (
 	"testing"
 	"time"
 
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
 	"grader/internal/web/webtest"
 )
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/chromedp/chromedp"
 
-	"grader/internal/accounts"
+	"grader/internal/classroom/accounts"
 	lt "grader/internal/languagetest"
 	"grader/internal/web/webtest"
 )

@@ -9,7 +9,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/labstack/echo/v4"
 
-	"grader/internal/accounts"
+	"grader/internal/classroom/accounts"
 	lt "grader/internal/languagetest"
 	"grader/internal/lms/lti"
 	"grader/internal/lms/ltitest"

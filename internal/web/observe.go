@@ -10,9 +10,9 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"grader/internal/jobs"
-	"grader/internal/metrics"
-	"grader/internal/postgres"
+	"grader/internal/platform/jobs"
+	"grader/internal/platform/metrics"
+	"grader/internal/platform/postgres"
 	"grader/internal/web/site"
 )
 

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
 	lt "grader/internal/languagetest"
 	"grader/internal/web"
 	"grader/internal/web/webtest"

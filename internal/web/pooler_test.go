@@ -12,10 +12,10 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	"grader/internal/checker"
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
+	"grader/internal/classroom/submissions"
 	lt "grader/internal/languagetest"
-	"grader/internal/postgres/pgtest"
-	"grader/internal/submissions"
+	"grader/internal/platform/postgres/pgtest"
 	"grader/internal/web/webtest"
 )
 

@@ -8,7 +8,7 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	lt "grader/internal/languagetest"
-	"grader/internal/postgres/pgtest"
+	"grader/internal/platform/postgres/pgtest"
 	"grader/internal/web/webtest"
 )
 

@@ -8,7 +8,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
 	"grader/internal/web/webtest"
 )
 

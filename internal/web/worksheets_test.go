@@ -8,7 +8,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
 	"grader/internal/exercises"
 	lt "grader/internal/languagetest"
 	"grader/internal/web/webtest"

@@ -7,12 +7,12 @@ import (
 	"errors"
 	"fmt"
 
-	"grader/internal/automata"
-	"grader/internal/budget"
 	"grader/internal/checker"
-	"grader/internal/grammar"
-	"grader/internal/prover"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
+	"grader/internal/theory/grammar"
 	"grader/internal/theory/language"
+	"grader/internal/theory/prover"
 )
 
 // A Key is the language that an answer should have.

@@ -4,12 +4,12 @@ import (
 	"context"
 	"errors"
 
-	"grader/internal/automata"
-	"grader/internal/budget"
 	"grader/internal/checker"
-	"grader/internal/grammar"
-	"grader/internal/prover"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
+	"grader/internal/theory/grammar"
 	"grader/internal/theory/language"
+	"grader/internal/theory/prover"
 )
 
 // Most wrong answers fail on these words, and so never wait for a prover.

@@ -3,9 +3,9 @@ package compare
 import (
 	"context"
 
-	"grader/internal/automata"
-	"grader/internal/budget"
 	"grader/internal/checker"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
 	"grader/internal/theory/language"
 )
 

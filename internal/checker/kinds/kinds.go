@@ -5,17 +5,17 @@ package kinds
 import (
 	"grader/internal/checker"
 	"grader/internal/checker/object"
-	"grader/internal/pumping"
-	"grader/internal/steps/cyk"
-	"grader/internal/steps/decide"
-	"grader/internal/steps/derivation"
-	"grader/internal/steps/determinize"
-	"grader/internal/steps/elimination"
-	"grader/internal/steps/minimize"
-	"grader/internal/steps/normalform"
-	"grader/internal/steps/product"
-	"grader/internal/steps/run"
-	"grader/internal/steps/words"
+	"grader/internal/checker/pumping"
+	"grader/internal/checker/steps/cyk"
+	"grader/internal/checker/steps/decide"
+	"grader/internal/checker/steps/derivation"
+	"grader/internal/checker/steps/determinize"
+	"grader/internal/checker/steps/elimination"
+	"grader/internal/checker/steps/minimize"
+	"grader/internal/checker/steps/normalform"
+	"grader/internal/checker/steps/product"
+	"grader/internal/checker/steps/run"
+	"grader/internal/checker/steps/words"
 )
 
 // All has every kind, in the order in which they are offered: the objects, and then the others by name.

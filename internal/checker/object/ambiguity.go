@@ -5,15 +5,15 @@ import (
 	"fmt"
 	"slices"
 
-	"grader/internal/automata"
-	"grader/internal/budget"
 	"grader/internal/checker"
 	"grader/internal/checker/compare"
-	"grader/internal/credit"
+	"grader/internal/checker/credit"
 	"grader/internal/finding"
-	"grader/internal/grammar"
 	"grader/internal/notation"
 	"grader/internal/notation/grammars"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
+	"grader/internal/theory/grammar"
 	"grader/internal/theory/language"
 )
 

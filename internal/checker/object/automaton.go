@@ -3,12 +3,12 @@ package object
 import (
 	"slices"
 
-	"grader/internal/automata"
-	"grader/internal/budget"
 	"grader/internal/checker"
+	"grader/internal/checker/credit/repair"
 	"grader/internal/finding"
 	"grader/internal/notation"
-	"grader/internal/repair"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
 	"grader/internal/theory/language"
 )
 

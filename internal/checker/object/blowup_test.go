@@ -6,10 +6,10 @@ import (
 	"strings"
 	"testing"
 
-	"grader/internal/automata"
 	"grader/internal/checker"
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
+	"grader/internal/theory/automata"
 	"grader/internal/theory/language"
 )
 

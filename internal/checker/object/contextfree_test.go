@@ -9,7 +9,7 @@ import (
 	"grader/internal/checker"
 	"grader/internal/finding"
 	lt "grader/internal/languagetest"
-	"grader/internal/prover"
+	"grader/internal/theory/prover"
 )
 
 const (

@@ -4,11 +4,11 @@ import (
 	"context"
 	"slices"
 
-	"grader/internal/budget"
 	"grader/internal/checker"
-	"grader/internal/credit"
+	"grader/internal/checker/credit"
+	"grader/internal/checker/credit/repair"
 	"grader/internal/finding"
-	"grader/internal/repair"
+	"grader/internal/theory/budget"
 	"grader/internal/theory/language"
 )
 

@@ -4,12 +4,12 @@ import (
 	"context"
 	"slices"
 
-	"grader/internal/budget"
-	"grader/internal/canonical"
 	"grader/internal/checker"
 	"grader/internal/checker/compare"
-	"grader/internal/credit"
-	"grader/internal/repair"
+	"grader/internal/checker/credit"
+	"grader/internal/checker/credit/canonical"
+	"grader/internal/checker/credit/repair"
+	"grader/internal/theory/budget"
 	"grader/internal/theory/language"
 )
 

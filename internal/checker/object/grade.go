@@ -5,12 +5,12 @@ import (
 	"context"
 	"slices"
 
-	"grader/internal/automata"
-	"grader/internal/budget"
 	"grader/internal/checker"
 	"grader/internal/checker/compare"
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
 )
 
 // An examination is an answer as it was read, and how its language compared.

@@ -10,13 +10,13 @@ import (
 	"strings"
 	"testing"
 
-	"grader/internal/automata"
 	"grader/internal/checker"
 	"grader/internal/checker/kinds"
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
-	"grader/internal/pushdown"
+	"grader/internal/theory/automata"
 	"grader/internal/theory/language"
+	"grader/internal/theory/pushdown"
 )
 
 func compile(t testing.TB, rules checker.Rules, reference string) *checker.Task {

@@ -1,13 +1,13 @@
 package object
 
 import (
-	"grader/internal/automata"
-	"grader/internal/budget"
 	"grader/internal/checker"
+	"grader/internal/checker/credit/repair"
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/notation/grammars"
-	"grader/internal/repair"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
 	"grader/internal/theory/language"
 )
 

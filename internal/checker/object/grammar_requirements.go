@@ -1,13 +1,13 @@
 package object
 
 import (
-	"grader/internal/budget"
 	"grader/internal/checker"
-	"grader/internal/credit"
+	"grader/internal/checker/credit"
 	"grader/internal/finding"
-	"grader/internal/grammar"
 	"grader/internal/notation"
 	"grader/internal/notation/grammars"
+	"grader/internal/theory/budget"
+	"grader/internal/theory/grammar"
 	"grader/internal/theory/language"
 )
 

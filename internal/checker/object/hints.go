@@ -5,12 +5,12 @@ import (
 	"context"
 	"slices"
 
-	"grader/internal/automata"
-	"grader/internal/budget"
 	"grader/internal/checker"
+	"grader/internal/checker/credit/hint"
 	"grader/internal/finding"
-	"grader/internal/hint"
 	"grader/internal/notation/regexes"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
 	"grader/internal/theory/language"
 )
 

@@ -4,11 +4,11 @@ import (
 	"context"
 	"errors"
 
-	"grader/internal/automata"
-	"grader/internal/budget"
 	"grader/internal/checker"
+	"grader/internal/checker/operation"
 	"grader/internal/notation"
-	"grader/internal/operation"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
 )
 
 // A key is the language that an exercise asks for. It comes from the field reference, or from an operation

@@ -4,15 +4,15 @@ import (
 	"cmp"
 	"fmt"
 
-	"grader/internal/automata"
-	"grader/internal/budget"
 	"grader/internal/checker"
-	"grader/internal/credit"
+	"grader/internal/checker/credit"
+	"grader/internal/checker/credit/repair"
 	"grader/internal/finding"
 	"grader/internal/notation"
-	"grader/internal/pushdown"
-	"grader/internal/repair"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
 	"grader/internal/theory/language"
+	"grader/internal/theory/pushdown"
 )
 
 // PDA asks for a pushdown automaton.

@@ -1,15 +1,15 @@
 package object
 
 import (
-	"grader/internal/automata"
-	"grader/internal/budget"
 	"grader/internal/checker"
+	"grader/internal/checker/credit/repair"
 	"grader/internal/finding"
 	"grader/internal/notation"
 	"grader/internal/notation/regexes"
-	"grader/internal/regex"
-	"grader/internal/repair"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
 	"grader/internal/theory/language"
+	"grader/internal/theory/regex"
 )
 
 // Regex asks for a regular expression.

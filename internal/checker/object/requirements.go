@@ -1,11 +1,11 @@
 package object
 
 import (
-	"grader/internal/budget"
 	"grader/internal/checker"
-	"grader/internal/credit"
+	"grader/internal/checker/credit"
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/theory/budget"
 	"grader/internal/theory/language"
 )
 

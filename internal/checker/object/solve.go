@@ -4,11 +4,11 @@ import (
 	"context"
 	"slices"
 
-	"grader/internal/automata"
-	"grader/internal/budget"
 	"grader/internal/checker"
 	"grader/internal/finding"
 	"grader/internal/notation"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
 	"grader/internal/theory/language"
 )
 

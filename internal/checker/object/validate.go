@@ -9,12 +9,12 @@ import (
 	"slices"
 	"strings"
 
-	"grader/internal/automata"
-	"grader/internal/budget"
 	"grader/internal/checker"
 	"grader/internal/checker/compare"
+	"grader/internal/checker/operation"
 	"grader/internal/notation"
-	"grader/internal/operation"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
 	"grader/internal/theory/language"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"github.com/go-jose/go-jose/v4/jwt"
 
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
 	"grader/internal/exercises"
 )
 

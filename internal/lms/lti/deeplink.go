@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
 	"grader/internal/exercises"
 	"grader/internal/refusal"
 )

@@ -11,7 +11,7 @@ import (
 	"github.com/go-jose/go-jose/v4/jwt"
 	"github.com/jackc/pgx/v5"
 
-	"grader/internal/postgres"
+	"grader/internal/platform/postgres"
 )
 
 type storedKey struct {

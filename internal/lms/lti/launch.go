@@ -9,9 +9,9 @@ import (
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
 
-	"grader/internal/accounts"
-	"grader/internal/courses"
-	"grader/internal/postgres"
+	"grader/internal/classroom/accounts"
+	"grader/internal/classroom/courses"
+	"grader/internal/platform/postgres"
 	"grader/internal/refusal"
 )
 

@@ -9,7 +9,7 @@ import (
 
 	"github.com/google/uuid"
 
-	"grader/internal/postgres"
+	"grader/internal/platform/postgres"
 	"grader/internal/refusal"
 )
 

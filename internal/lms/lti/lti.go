@@ -11,9 +11,9 @@ import (
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgxpool"
 
-	"grader/internal/jobs"
+	"grader/internal/classroom/gradebook"
 	"grader/internal/lms/egress"
-	"grader/internal/submissions/gradebook"
+	"grader/internal/platform/jobs"
 )
 
 // The tool's addresses, under the site's. Platforms store them.

@@ -8,11 +8,11 @@ import (
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
 
-	"grader/internal/accounts"
-	"grader/internal/courses"
-	"grader/internal/postgres"
+	"grader/internal/classroom/accounts"
+	"grader/internal/classroom/courses"
+	"grader/internal/classroom/gradebook"
+	"grader/internal/platform/postgres"
 	"grader/internal/refusal"
-	"grader/internal/submissions/gradebook"
 )
 
 // A profile is what a launch or a roster says about a person. A nil field was not

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"testing"
 
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
 	"grader/internal/lms/lti"
 	"grader/internal/lms/ltitest"
 	"grader/internal/web/webtest"

@@ -10,8 +10,8 @@ import (
 
 	"github.com/google/uuid"
 
-	"grader/internal/accounts"
-	"grader/internal/postgres"
+	"grader/internal/classroom/accounts"
+	"grader/internal/platform/postgres"
 	"grader/internal/refusal"
 )
 

@@ -11,7 +11,7 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
-	"grader/internal/postgres"
+	"grader/internal/platform/postgres"
 	"grader/internal/refusal"
 )
 

@@ -13,9 +13,9 @@ import (
 	"github.com/jackc/pgx/v5"
 	"github.com/riverqueue/river"
 
-	"grader/internal/courses"
-	"grader/internal/jobs"
-	"grader/internal/postgres"
+	"grader/internal/classroom/courses"
+	"grader/internal/platform/jobs"
+	"grader/internal/platform/postgres"
 	"grader/internal/refusal"
 )
 

@@ -6,8 +6,8 @@ import (
 	"github.com/jackc/pgx/v5"
 	"github.com/riverqueue/river"
 
-	"grader/internal/jobs"
-	"grader/internal/postgres"
+	"grader/internal/platform/jobs"
+	"grader/internal/platform/postgres"
 )
 
 // An upkeepJob runs every hour.

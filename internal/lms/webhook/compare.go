@@ -6,9 +6,9 @@ import (
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
 
-	"grader/internal/postgres"
-	"grader/internal/submissions"
-	"grader/internal/submissions/gradebook"
+	"grader/internal/classroom/gradebook"
+	"grader/internal/classroom/submissions"
+	"grader/internal/platform/postgres"
 )
 
 // Follows is part of gradebook.Destination.

@@ -5,7 +5,7 @@ import (
 	"testing"
 	"time"
 
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
 	lt "grader/internal/languagetest"
 	"grader/internal/web/webtest"
 )

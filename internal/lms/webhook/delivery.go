@@ -13,10 +13,10 @@ import (
 	"github.com/riverqueue/river"
 	standard "github.com/standard-webhooks/standard-webhooks/libraries/go"
 
-	"grader/internal/jobs"
 	"grader/internal/lms/egress"
-	"grader/internal/metrics"
-	"grader/internal/postgres"
+	"grader/internal/platform/jobs"
+	"grader/internal/platform/metrics"
+	"grader/internal/platform/postgres"
 	"grader/internal/refusal"
 )
 

@@ -9,9 +9,9 @@ import (
 	"github.com/jackc/pgx/v5"
 
 	"grader/internal/checker"
-	"grader/internal/postgres"
-	"grader/internal/submissions"
-	"grader/internal/submissions/gradebook"
+	"grader/internal/classroom/gradebook"
+	"grader/internal/classroom/submissions"
+	"grader/internal/platform/postgres"
 )
 
 // An event is a public format: add fields, and change none.

@@ -5,7 +5,7 @@ import (
 	"testing"
 	"time"
 
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
 	"grader/internal/web/webtest"
 )
 

@@ -11,11 +11,11 @@ import (
 	"github.com/jackc/pgx/v5"
 	standard "github.com/standard-webhooks/standard-webhooks/libraries/go"
 
-	"grader/internal/accounts"
-	"grader/internal/courses"
-	"grader/internal/postgres"
+	"grader/internal/classroom/accounts"
+	"grader/internal/classroom/courses"
+	"grader/internal/classroom/submissions"
+	"grader/internal/platform/postgres"
 	"grader/internal/refusal"
-	"grader/internal/submissions"
 )
 
 // A Message is what an LMS sends. Fields that we do not know are ignored.

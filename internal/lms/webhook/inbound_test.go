@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"grader/internal/checker"
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
 	"grader/internal/lms/webhook"
 	"grader/internal/web/webtest"
 )

@@ -13,13 +13,13 @@ import (
 	"github.com/jackc/pgx/v5"
 	"github.com/jackc/pgx/v5/pgxpool"
 
-	"grader/internal/accounts"
-	"grader/internal/jobs"
+	"grader/internal/classroom/accounts"
+	"grader/internal/classroom/gradebook"
+	"grader/internal/classroom/submissions"
 	"grader/internal/lms/egress"
-	"grader/internal/postgres"
+	"grader/internal/platform/jobs"
+	"grader/internal/platform/postgres"
 	"grader/internal/refusal"
-	"grader/internal/submissions"
-	"grader/internal/submissions/gradebook"
 )
 
 // A Service is safe for concurrent use.

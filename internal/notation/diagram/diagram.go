@@ -6,10 +6,10 @@ import (
 	"slices"
 	"strconv"
 
-	"grader/internal/automata"
 	"grader/internal/finding"
 	"grader/internal/notation/format"
 	"grader/internal/notation/scan"
+	"grader/internal/theory/automata"
 	"grader/internal/theory/language"
 )
 

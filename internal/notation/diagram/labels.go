@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"grader/internal/automata"
 	"grader/internal/finding"
 	"grader/internal/notation/scan"
+	"grader/internal/theory/automata"
 )
 
 var (

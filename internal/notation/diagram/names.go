@@ -8,8 +8,8 @@ import (
 	"grader/internal/finding"
 	"grader/internal/notation/header"
 	"grader/internal/notation/scan"
-	"grader/internal/pushdown"
 	"grader/internal/theory/language"
+	"grader/internal/theory/pushdown"
 )
 
 // IsConnective reports whether a word joins the names in a list, as in "p or q".

@@ -5,12 +5,12 @@ import (
 	"slices"
 	"strings"
 
-	"grader/internal/automata"
 	"grader/internal/finding"
 	"grader/internal/notation/format"
 	"grader/internal/notation/scan"
-	"grader/internal/pushdown"
+	"grader/internal/theory/automata"
 	"grader/internal/theory/language"
+	"grader/internal/theory/pushdown"
 )
 
 // A Stack is what a text says about a PDA apart from its moves.

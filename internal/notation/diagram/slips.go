@@ -3,9 +3,9 @@ package diagram
 import (
 	"strings"
 
-	"grader/internal/automata"
 	"grader/internal/finding"
 	"grader/internal/notation/scan"
+	"grader/internal/theory/automata"
 )
 
 var (

@@ -7,7 +7,7 @@ import (
 
 	"grader/internal/finding"
 	"grader/internal/notation/scan"
-	"grader/internal/pushdown"
+	"grader/internal/theory/pushdown"
 )
 
 // A stackAlphabet splits strings such as "AZ0". A stack symbol is one character,

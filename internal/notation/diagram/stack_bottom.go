@@ -6,7 +6,7 @@ import (
 
 	"grader/internal/finding"
 	"grader/internal/notation/scan"
-	"grader/internal/pushdown"
+	"grader/internal/theory/pushdown"
 )
 
 // spellingsOfZ are in the order in which they are taken for the bottom.

@@ -4,12 +4,12 @@ import (
 	"slices"
 	"strings"
 
-	"grader/internal/automata"
 	"grader/internal/finding"
 	"grader/internal/notation/diagram"
 	"grader/internal/notation/format"
 	"grader/internal/notation/header"
 	"grader/internal/notation/scan"
+	"grader/internal/theory/automata"
 )
 
 func (a attributes) accepting() bool {

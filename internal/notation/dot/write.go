@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"strings"
 
-	"grader/internal/automata"
 	"grader/internal/notation/diagram"
 	"grader/internal/notation/scan"
+	"grader/internal/theory/automata"
 	"grader/internal/theory/language"
 )
 

@@ -1,10 +1,10 @@
 package format
 
 import (
-	"grader/internal/automata"
 	"grader/internal/finding"
-	"grader/internal/pushdown"
+	"grader/internal/theory/automata"
 	"grader/internal/theory/language"
+	"grader/internal/theory/pushdown"
 )
 
 // A Document is a language as it was read from a text.

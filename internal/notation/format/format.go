@@ -3,11 +3,11 @@
 package format
 
 import (
-	"grader/internal/automata"
 	"grader/internal/finding"
 	"grader/internal/notation/scan"
-	"grader/internal/pushdown"
+	"grader/internal/theory/automata"
 	"grader/internal/theory/language"
+	"grader/internal/theory/pushdown"
 )
 
 // A Format is a kind of file that its content gives away, such as DOT's "digraph {".

@@ -5,8 +5,8 @@ import (
 	"unicode"
 
 	"grader/internal/finding"
-	"grader/internal/grammar"
 	"grader/internal/notation/scan"
+	"grader/internal/theory/grammar"
 )
 
 var (

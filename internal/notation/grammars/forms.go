@@ -4,9 +4,9 @@ import (
 	"slices"
 
 	"grader/internal/finding"
-	"grader/internal/grammar"
 	"grader/internal/notation/format"
 	"grader/internal/notation/scan"
+	"grader/internal/theory/grammar"
 	"grader/internal/theory/language"
 )
 

@@ -7,9 +7,9 @@ import (
 	"unicode/utf8"
 
 	"grader/internal/finding"
-	"grader/internal/grammar"
 	"grader/internal/notation/format"
 	"grader/internal/notation/scan"
+	"grader/internal/theory/grammar"
 	"grader/internal/theory/language"
 )
 

@@ -8,9 +8,9 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"grader/internal/automata"
-	"grader/internal/grammar"
 	"grader/internal/notation/scan"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/grammar"
 	"grader/internal/theory/language"
 )
 

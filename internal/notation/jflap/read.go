@@ -6,13 +6,13 @@ import (
 	"slices"
 	"strings"
 
-	"grader/internal/automata"
 	"grader/internal/finding"
 	"grader/internal/notation/diagram"
 	"grader/internal/notation/format"
 	"grader/internal/notation/grammars"
 	"grader/internal/notation/regexes"
 	"grader/internal/notation/scan"
+	"grader/internal/theory/automata"
 	"grader/internal/theory/language"
 )
 

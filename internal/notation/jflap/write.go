@@ -8,15 +8,15 @@ import (
 	"slices"
 	"strings"
 
-	"grader/internal/automata"
-	"grader/internal/grammar"
 	"grader/internal/notation/diagram"
 	"grader/internal/notation/format"
 	"grader/internal/notation/grammars"
 	"grader/internal/notation/regexes"
 	"grader/internal/notation/scan"
-	"grader/internal/regex"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/grammar"
 	"grader/internal/theory/language"
+	"grader/internal/theory/regex"
 )
 
 type xmlFile struct {

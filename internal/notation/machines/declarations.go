@@ -8,7 +8,7 @@ import (
 	"grader/internal/notation/diagram"
 	"grader/internal/notation/header"
 	"grader/internal/notation/scan"
-	"grader/internal/pushdown"
+	"grader/internal/theory/pushdown"
 )
 
 // declarations records the header lines and sections, and returns the other lines.

@@ -8,7 +8,7 @@ import (
 	"grader/internal/finding"
 	"grader/internal/notation/diagram"
 	"grader/internal/notation/scan"
-	"grader/internal/pushdown"
+	"grader/internal/theory/pushdown"
 )
 
 // undoCapitals repairs what phones and word processors do to the first letter

@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strings"
 
-	"grader/internal/automata"
 	"grader/internal/finding"
 	"grader/internal/notation/diagram"
 	"grader/internal/notation/scan"
+	"grader/internal/theory/automata"
 )
 
 // A stateResolver numbers the states of a writtenMachine.

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"grader/internal/automata"
 	"grader/internal/notation/diagram"
 	"grader/internal/notation/scan"
+	"grader/internal/theory/automata"
 	"grader/internal/theory/language"
 )
 

@@ -7,10 +7,10 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"grader/internal/budget"
 	"grader/internal/finding"
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
+	"grader/internal/theory/budget"
 	"grader/internal/theory/language"
 )
 

@@ -8,10 +8,10 @@ import (
 	"strings"
 	"testing"
 
-	"grader/internal/automata"
 	"grader/internal/finding"
 	lt "grader/internal/languagetest"
 	"grader/internal/notation"
+	"grader/internal/theory/automata"
 	"grader/internal/theory/language"
 )
 

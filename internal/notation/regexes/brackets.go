@@ -5,9 +5,9 @@ import (
 	"strings"
 	"unicode"
 
-	"grader/internal/automata"
 	"grader/internal/finding"
 	"grader/internal/notation/scan"
+	"grader/internal/theory/automata"
 )
 
 // brace tells the count in a{2,3} from the set in 1{0,1}*.

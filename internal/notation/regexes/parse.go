@@ -7,8 +7,8 @@ import (
 	"grader/internal/finding"
 	"grader/internal/notation/format"
 	"grader/internal/notation/scan"
-	"grader/internal/regex"
 	"grader/internal/theory/language"
+	"grader/internal/theory/regex"
 )
 
 func (r reader) parse(text scan.Text, fromJFLAP bool) (*format.Document, error) {

@@ -5,7 +5,7 @@ import (
 
 	"grader/internal/finding"
 	"grader/internal/notation/format"
-	"grader/internal/regex"
+	"grader/internal/theory/regex"
 )
 
 // settleDots reads every "." as any symbol if one lacks an operand on some side,

@@ -4,10 +4,10 @@ import (
 	"strconv"
 	"strings"
 
-	"grader/internal/automata"
 	"grader/internal/finding"
 	"grader/internal/notation/scan"
-	"grader/internal/regex"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/regex"
 )
 
 type tokenKind uint8

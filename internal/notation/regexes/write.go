@@ -4,9 +4,9 @@ import (
 	"slices"
 	"strings"
 
-	"grader/internal/automata"
 	"grader/internal/notation/scan"
-	"grader/internal/regex"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/regex"
 )
 
 // A Dialect is a way to spell expressions.

@@ -5,7 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"grader/internal/automata"
+	"grader/internal/theory/automata"
 )
 
 // Escaped punctuation is moved to a private-use block, so that no parser can

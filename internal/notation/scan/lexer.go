@@ -3,8 +3,8 @@ package scan
 import (
 	"slices"
 
-	"grader/internal/automata"
 	"grader/internal/finding"
+	"grader/internal/theory/automata"
 )
 
 // A Lexer holds the state of one pass over one answer: its symbols, the notes on how it was

@@ -5,8 +5,8 @@ import (
 	"strings"
 	"testing"
 
-	"grader/internal/automata"
 	"grader/internal/notation/scan"
+	"grader/internal/theory/automata"
 )
 
 func lexerOver(symbols string) *scan.Lexer {

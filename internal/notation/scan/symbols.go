@@ -11,8 +11,8 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"grader/internal/automata"
 	"grader/internal/finding"
+	"grader/internal/theory/automata"
 )
 
 // Symbols answers questions about the alphabet. If none was given it is open: it claims no text, and

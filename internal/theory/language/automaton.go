@@ -1,9 +1,9 @@
 package language
 
 import (
-	"grader/internal/automata"
-	"grader/internal/budget"
-	"grader/internal/grammar"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
+	"grader/internal/theory/grammar"
 )
 
 // An Automaton is a finite automaton, deterministic or not.

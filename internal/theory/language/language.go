@@ -5,10 +5,10 @@
 package language
 
 import (
-	"grader/internal/automata"
-	"grader/internal/budget"
-	"grader/internal/grammar"
-	"grader/internal/regex"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
+	"grader/internal/theory/grammar"
+	"grader/internal/theory/regex"
 )
 
 // A Language is a model with the alphabet that names its symbols. It is not changed once

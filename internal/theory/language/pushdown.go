@@ -3,10 +3,10 @@ package language
 import (
 	"slices"
 
-	"grader/internal/automata"
-	"grader/internal/budget"
-	"grader/internal/grammar"
-	"grader/internal/pushdown"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
+	"grader/internal/theory/grammar"
+	"grader/internal/theory/pushdown"
 )
 
 // A Pushdown is a pushdown automaton. One that was computed may have no names.

@@ -1,10 +1,10 @@
 package language
 
 import (
-	"grader/internal/automata"
-	"grader/internal/budget"
-	"grader/internal/grammar"
-	"grader/internal/regex"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
+	"grader/internal/theory/grammar"
+	"grader/internal/theory/regex"
 )
 
 // A Regex is a regular expression.

@@ -1,6 +1,6 @@
 package language
 
-import "grader/internal/automata"
+import "grader/internal/theory/automata"
 
 // A Renumbering is a model whose parts were put in another order, with the number that
 // each part had before.

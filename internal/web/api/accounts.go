@@ -6,8 +6,8 @@ import (
 
 	"github.com/google/uuid"
 
-	"grader/internal/accounts"
-	"grader/internal/courses"
+	"grader/internal/classroom/accounts"
+	"grader/internal/classroom/courses"
 	"grader/internal/web/site"
 )
 

@@ -6,7 +6,7 @@ import (
 
 	"github.com/google/uuid"
 
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
 	"grader/internal/web/site"
 )
 

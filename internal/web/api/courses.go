@@ -4,8 +4,8 @@ import (
 	"context"
 	"net/http"
 
-	"grader/internal/accounts"
-	"grader/internal/courses"
+	"grader/internal/classroom/accounts"
+	"grader/internal/classroom/courses"
 	"grader/internal/web/site"
 )
 

@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"grader/internal/checker"
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
 	"grader/internal/exercises"
 	"grader/internal/web/site"
 )

@@ -6,8 +6,8 @@ import (
 
 	"github.com/google/uuid"
 
-	"grader/internal/submissions"
-	"grader/internal/submissions/gradebook"
+	"grader/internal/classroom/gradebook"
+	"grader/internal/classroom/submissions"
 	"grader/internal/web/site"
 )
 

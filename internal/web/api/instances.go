@@ -7,7 +7,7 @@ import (
 	"github.com/google/uuid"
 
 	"grader/internal/checker"
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
 	"grader/internal/refusal"
 	"grader/internal/web/site"
 )

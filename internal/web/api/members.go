@@ -7,7 +7,7 @@ import (
 
 	"github.com/google/uuid"
 
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
 	"grader/internal/web/site"
 )
 

@@ -10,7 +10,7 @@ import (
 	"grader/internal/checker"
 	"grader/internal/finding"
 	lt "grader/internal/languagetest"
-	"grader/internal/worksheet"
+	"grader/internal/notation/worksheet"
 )
 
 // These types write their own JSON, so their schemas, which come from their fields, could be wrong.

@@ -5,7 +5,7 @@ import (
 
 	"github.com/google/uuid"
 
-	"grader/internal/privacy"
+	"grader/internal/classroom/privacy"
 	"grader/internal/web/site"
 )
 

@@ -12,9 +12,9 @@ import (
 	"github.com/danielgtaylor/huma/v2"
 	"github.com/google/uuid"
 
+	"grader/internal/classroom/submissions"
 	"grader/internal/notation"
 	"grader/internal/refusal"
-	"grader/internal/submissions"
 	"grader/internal/web/site"
 )
 

@@ -4,8 +4,8 @@ import (
 	"net/http"
 	"regexp"
 
-	"grader/internal/accounts"
-	"grader/internal/courses"
+	"grader/internal/classroom/accounts"
+	"grader/internal/classroom/courses"
 	"grader/internal/web/site"
 )
 

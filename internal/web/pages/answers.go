@@ -7,12 +7,12 @@ import (
 	"net/http"
 	"time"
 
-	"grader/internal/accounts"
-	"grader/internal/courses"
-	"grader/internal/pumping"
+	"grader/internal/checker/pumping"
+	"grader/internal/classroom/accounts"
+	"grader/internal/classroom/courses"
+	"grader/internal/classroom/gradebook"
+	"grader/internal/classroom/submissions"
 	"grader/internal/refusal"
-	"grader/internal/submissions"
-	"grader/internal/submissions/gradebook"
 	"grader/internal/web/site"
 )
 

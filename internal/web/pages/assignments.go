@@ -8,7 +8,7 @@ import (
 
 	"github.com/google/uuid"
 
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
 	"grader/internal/exercises"
 	"grader/internal/web/site"
 )

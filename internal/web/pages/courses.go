@@ -7,9 +7,9 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
+	"grader/internal/classroom/gradebook"
 	"grader/internal/exercises"
-	"grader/internal/submissions/gradebook"
 	"grader/internal/web/site"
 )
 

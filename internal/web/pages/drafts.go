@@ -5,9 +5,9 @@ import (
 	"net/http"
 	"time"
 
-	"grader/internal/draft"
+	"grader/internal/checker/draft"
 	"grader/internal/exercises"
-	"grader/internal/ratelimit"
+	"grader/internal/platform/ratelimit"
 	"grader/internal/refusal"
 	"grader/internal/web/site"
 )

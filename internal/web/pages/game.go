@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"time"
 
-	"grader/internal/budget"
-	"grader/internal/courses"
+	"grader/internal/checker/pumping"
+	"grader/internal/classroom/courses"
 	"grader/internal/exercises"
-	"grader/internal/pumping"
 	"grader/internal/refusal"
+	"grader/internal/theory/budget"
 	"grader/internal/web/site"
 )
 

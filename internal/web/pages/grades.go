@@ -9,10 +9,10 @@ import (
 
 	"github.com/google/uuid"
 
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
+	"grader/internal/classroom/gradebook"
+	"grader/internal/classroom/submissions"
 	"grader/internal/exercises"
-	"grader/internal/submissions"
-	"grader/internal/submissions/gradebook"
 	"grader/internal/web/site"
 )
 

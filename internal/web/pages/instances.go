@@ -4,10 +4,10 @@ import (
 	"github.com/google/uuid"
 
 	"grader/internal/checker"
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
+	"grader/internal/classroom/submissions"
 	"grader/internal/exercises"
 	"grader/internal/refusal"
-	"grader/internal/submissions"
 	"grader/internal/web/site"
 )
 

@@ -6,8 +6,8 @@ import (
 
 	"github.com/google/uuid"
 
-	"grader/internal/courses"
-	"grader/internal/privacy"
+	"grader/internal/classroom/courses"
+	"grader/internal/classroom/privacy"
 	"grader/internal/refusal"
 	"grader/internal/web/site"
 )

@@ -1,8 +1,8 @@
 package pages
 
 import (
+	"grader/internal/classroom/submissions"
 	"grader/internal/exercises"
-	"grader/internal/submissions"
 	"grader/internal/web/site"
 )
 

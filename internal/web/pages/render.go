@@ -12,11 +12,11 @@ import (
 	"strings"
 	"time"
 
-	"grader/internal/charset"
-	"grader/internal/courses"
+	"grader/internal/checker/operation"
+	"grader/internal/classroom/courses"
+	"grader/internal/classroom/gradebook"
 	"grader/internal/finding"
-	"grader/internal/operation"
-	"grader/internal/submissions/gradebook"
+	"grader/internal/notation/charset"
 	"grader/internal/web/markdown"
 )
 

@@ -12,7 +12,7 @@ import (
 	"github.com/google/uuid"
 	"github.com/labstack/echo/v4"
 
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
 	"grader/internal/refusal"
 	"grader/internal/web/site"
 )

@@ -5,7 +5,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"grader/internal/accounts"
+	"grader/internal/classroom/accounts"
 	"grader/internal/refusal"
 )
 

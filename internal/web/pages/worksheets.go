@@ -3,9 +3,9 @@ package pages
 import (
 	"encoding/json"
 
-	"grader/internal/draft"
+	"grader/internal/checker/draft"
 	"grader/internal/exercises"
-	"grader/internal/worksheet"
+	"grader/internal/notation/worksheet"
 )
 
 // A sheetView is the blank answer of an exercise in steps.

@@ -5,8 +5,8 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"grader/internal/accounts"
-	"grader/internal/courses"
+	"grader/internal/classroom/accounts"
+	"grader/internal/classroom/courses"
 	"grader/internal/refusal"
 )
 

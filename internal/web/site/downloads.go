@@ -9,11 +9,11 @@ import (
 
 	"github.com/google/uuid"
 
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
+	"grader/internal/classroom/privacy"
 	"grader/internal/exercises"
-	"grader/internal/privacy"
+	"grader/internal/platform/sheet"
 	"grader/internal/refusal"
-	"grader/internal/sheet"
 )
 
 // A Download is a file to save. It is built whole, so that a failure gives an

@@ -9,7 +9,7 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"grader/internal/postgres"
+	"grader/internal/platform/postgres"
 	"grader/internal/refusal"
 )
 

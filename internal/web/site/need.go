@@ -3,8 +3,8 @@ package site
 import (
 	"github.com/labstack/echo/v4"
 
-	"grader/internal/accounts"
-	"grader/internal/courses"
+	"grader/internal/classroom/accounts"
+	"grader/internal/classroom/courses"
 	"grader/internal/refusal"
 )
 

@@ -11,14 +11,14 @@ import (
 	"github.com/jackc/pgx/v5/pgxpool"
 	"github.com/labstack/echo/v4"
 
-	"grader/internal/jobs"
+	"grader/internal/classroom/gradebook"
+	"grader/internal/classroom/submissions"
 	"grader/internal/lms/egress"
 	"grader/internal/lms/lti"
 	"grader/internal/lms/lti/passback"
 	"grader/internal/lms/webhook"
-	"grader/internal/postgres"
-	"grader/internal/submissions"
-	"grader/internal/submissions/gradebook"
+	"grader/internal/platform/jobs"
+	"grader/internal/platform/postgres"
 )
 
 // A Site is the running service.

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"path"
 
-	"grader/internal/accounts"
+	"grader/internal/classroom/accounts"
 	lt "grader/internal/languagetest"
 )
 

@@ -3,8 +3,8 @@ package webtest
 import (
 	"net/http"
 
-	"grader/internal/courses"
-	"grader/internal/submissions"
+	"grader/internal/classroom/courses"
+	"grader/internal/classroom/submissions"
 )
 
 // SubmitAB is the route that takes answers to the exercise ab.

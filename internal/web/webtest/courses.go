@@ -6,7 +6,7 @@ import (
 	"time"
 
 	"grader/fixtures"
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
 	lt "grader/internal/languagetest"
 )
 

@@ -13,8 +13,8 @@ import (
 	lt "grader/internal/languagetest"
 	"grader/internal/lms/lti/passback"
 	"grader/internal/lms/ltitest"
-	"grader/internal/postgres"
-	"grader/internal/postgres/pgtest"
+	"grader/internal/platform/postgres"
+	"grader/internal/platform/postgres/pgtest"
 	"grader/internal/web/site"
 )
 

@@ -6,8 +6,8 @@ import (
 	"net/http"
 	"strings"
 
-	"grader/internal/submissions"
-	"grader/internal/submissions/gradebook"
+	"grader/internal/classroom/gradebook"
+	"grader/internal/classroom/submissions"
 )
 
 // Gradebook returns the grades as staff see them.

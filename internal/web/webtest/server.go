@@ -13,11 +13,11 @@ import (
 
 	"github.com/labstack/echo/v4"
 
-	"grader/internal/accounts"
+	"grader/internal/classroom/accounts"
 	lt "grader/internal/languagetest"
 	"grader/internal/lms/egress"
-	"grader/internal/postgres"
-	"grader/internal/postgres/pgtest"
+	"grader/internal/platform/postgres"
+	"grader/internal/platform/postgres/pgtest"
 	"grader/internal/web"
 	"grader/internal/web/site"
 )

@@ -10,11 +10,11 @@ import (
 
 	"github.com/jackc/pgx/v5"
 
-	"grader/internal/courses"
+	"grader/internal/classroom/courses"
 	lt "grader/internal/languagetest"
 	"grader/internal/lms/ltitest"
-	"grader/internal/postgres"
-	"grader/internal/postgres/pgtest"
+	"grader/internal/platform/postgres"
+	"grader/internal/platform/postgres/pgtest"
 )
 
 // LearnersAnswer is the answer to ab that StartFullCourse stores for Learner, and for nobody else.

@@ -18,9 +18,9 @@ import (
 	standard "github.com/standard-webhooks/standard-webhooks/libraries/go"
 
 	"grader/internal/checker"
+	"grader/internal/classroom/gradebook"
 	lt "grader/internal/languagetest"
 	"grader/internal/lms/webhook"
-	"grader/internal/submissions/gradebook"
 )
 
 // An Event is what a receiver reads from a webhook's body.

@@ -21,7 +21,7 @@ import (
 	"time"
 
 	lt "grader/internal/languagetest"
-	"grader/internal/postgres/pgtest"
+	"grader/internal/platform/postgres/pgtest"
 )
 
 // Main is a package's TestMain. It sets the default of -parallel by the database's connections

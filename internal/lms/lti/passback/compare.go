@@ -7,10 +7,10 @@ import (
 	"github.com/google/uuid"
 	"github.com/jackc/pgx/v5"
 
-	"grader/internal/jobs"
+	"grader/internal/classroom/gradebook"
 	"grader/internal/lms/lti"
-	"grader/internal/postgres"
-	"grader/internal/submissions/gradebook"
+	"grader/internal/platform/jobs"
+	"grader/internal/platform/postgres"
 )
 
 // Follows is part of gradebook.Destination.

@@ -6,7 +6,7 @@ import (
 
 	"github.com/google/uuid"
 
-	"grader/internal/postgres"
+	"grader/internal/platform/postgres"
 )
 
 // A Passback is the state of one student's score in one column.

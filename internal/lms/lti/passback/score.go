@@ -5,8 +5,8 @@ import (
 	"math"
 	"time"
 
+	"grader/internal/classroom/gradebook"
 	"grader/internal/lms/lti"
-	"grader/internal/submissions/gradebook"
 )
 
 // A score is a grade in one column, such as "7.5/10". It is stored and shown in this form.

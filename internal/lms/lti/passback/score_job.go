@@ -8,11 +8,11 @@ import (
 	"github.com/google/uuid"
 	"github.com/riverqueue/river"
 
-	"grader/internal/jobs"
 	"grader/internal/lms/egress"
 	"grader/internal/lms/lti"
-	"grader/internal/metrics"
-	"grader/internal/postgres"
+	"grader/internal/platform/jobs"
+	"grader/internal/platform/metrics"
+	"grader/internal/platform/postgres"
 	"grader/internal/refusal"
 )
 

@@ -12,9 +12,9 @@ import (
 
 	"github.com/jackc/pgx/v5/pgxpool"
 
-	"grader/internal/jobs"
+	"grader/internal/classroom/gradebook"
 	"grader/internal/lms/lti"
-	"grader/internal/submissions/gradebook"
+	"grader/internal/platform/jobs"
 )
 
 // A Service is safe for concurrent use.

@@ -1,0 +1,78 @@
+package draft
+
+import (
+	"slices"
+
+	"grader/internal/finding"
+	"grader/internal/notation"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/language"
+)
+
+// Past these a diagram is a tangle, and too slow to drag on a phone.
+const (
+	maxStates = 64
+	maxMoves  = 600
+)
+
+// A Machine is a finite or pushdown automaton as it is drawn.
+type Machine struct {
+	States []State `json:"states"`
+	Moves  []Move  `json:"moves"`
+	// StackStart is set for a PDA, and only then.
+	StackStart string `json:"stackStart,omitempty"`
+	// Declared are the stack symbols that would be split, or taken for ε, if they were not.
+	Declared []string `json:"declared,omitempty"`
+}
+
+func (m Machine) class() language.Class {
+	if m.StackStart != "" {
+		return language.Pushdowns
+	}
+	return language.Automata
+}
+
+// A State's position is the place in the text that introduces it.
+type State struct {
+	Name   string `json:"name"`
+	Start  bool   `json:"start"`
+	Accept bool   `json:"accept"`
+	At     *Point `json:"at,omitempty"`
+	finding.Position
+}
+
+// A Point is in pixels, from the top left.
+type Point struct {
+	X float64 `json:"x"`
+	Y float64 `json:"y"`
+}
+
+// A Move names its states. Only a PDA's may read more than one symbol.
+type Move struct {
+	From string   `json:"from"`
+	To   string   `json:"to"`
+	Read []string `json:"read"`
+	Pop  string   `json:"pop"`
+	Push string   `json:"push"`
+	finding.Position
+}
+
+func isDrawable(states, moves int) bool { return states <= maxStates && moves <= maxMoves }
+
+// drawStates returns a machine that has no moves yet.
+func drawStates(doc *notation.Document, starts []automata.State, accepting []bool) *Machine {
+	drawn := &Machine{Moves: []Move{}}
+	for q, name := range doc.StateNames() {
+		isStart := slices.Contains(starts, automata.State(q))
+		drawn.States = append(drawn.States, State{Name: name, Start: isStart, Accept: accepting[q], Position: doc.StateAt[q]})
+	}
+	return drawn
+}
+
+func symbolNames(doc *notation.Document, w automata.Word) []string {
+	names := make([]string, len(w))
+	for i, a := range w {
+		names[i] = doc.Alphabet.Name(a)
+	}
+	return names
+}

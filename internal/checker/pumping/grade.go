@@ -1,0 +1,160 @@
+package pumping
+
+import (
+	"context"
+	"errors"
+	"slices"
+
+	"grader/internal/checker"
+	"grader/internal/checker/credit"
+	"grader/internal/finding"
+	"grader/internal/theory/budget"
+)
+
+// Read does all that can make a word invalid, and plays no round.
+func (g *grader) Read(ctx context.Context, answer []byte) ([]finding.Finding, error) {
+	const steps = 10_000_000 // for converting the language, and for the exponents
+	f, err := ReadFormula(answer, g.Reading.Alphabet)
+	if err != nil {
+		return nil, err
+	}
+	b := budget.New(ctx, steps)
+	game, err := g.language.NewGame(b)
+	if err == nil {
+		err = game.CheckExponents(f, b)
+	}
+	return notesOn(f), budget.UnlessSpent(err)
+}
+
+func notesOn(f *Formula) []finding.Finding {
+	return slices.Concat(f.Notes, []finding.Finding{finding.ReadAsFormula(f.String())})
+}
+
+// Grade plays the word against every split, for several values of p.
+func (g *grader) Grade(ctx context.Context, answer []byte, _ checker.Effort) (checker.Report, error) {
+	f, err := ReadFormula(answer, g.Reading.Alphabet)
+	if err != nil {
+		return checker.ReportOfError(err)
+	}
+	j, err := g.judge(f, budget.New(ctx, checker.Steps))
+	if err != nil {
+		return checker.ReportOfError(err)
+	}
+	if j.Loss != nil {
+		return g.lossReport(f, j), nil
+	}
+	r := checker.NewReport(checker.Correct, notesOn(f)...)
+	r.Score = 1
+	r.Certainty = checker.Bounded
+	r.WonFor = wonFor(j)
+	r.CheckedTo = int(slices.Max(r.WonFor))
+	if j.Excused > 0 {
+		r.Findings = append(r.Findings, finding.AssumeLargerP(j.Excused))
+	}
+	return r, nil
+}
+
+func (g *grader) judge(f *Formula, b *budget.Budget) (Judgement, error) {
+	game, err := g.language.NewGame(b)
+	if err != nil {
+		return Judgement{}, err
+	}
+	return game.Judge(f, b)
+}
+
+func wonFor(j Judgement) (values []int64) {
+	for _, round := range j.Wins {
+		values = append(values, round.P)
+	}
+	return values
+}
+
+// fitWordShare is the share of the work that is done by giving a word of the language that is long enough.
+const fitWordShare = 0.25
+
+func (g *grader) lossReport(f *Formula, j Judgement) checker.Report {
+	fault := j.Loss.Fault(g.Reading.Alphabet)
+	r := checker.NewReport(checker.Incorrect, fault)
+	r.Findings = append(r.Findings, notesOn(f)...)
+	r.Certainty = checker.Proved
+	// A split is only as good as the values of i that were tried.
+	if triedTo := j.Loss.Escape.TriedTo; triedTo > 0 && fault.Code == finding.Pumpable {
+		r.Certainty = checker.Bounded
+		r.CheckedTo = int(triedTo)
+	}
+	if !g.Spec.PartialCredit {
+		return r
+	}
+	fit := 0.0
+	if j.Loss.Outcome == Beaten {
+		fit = 1
+	}
+	r.Breakdown = []checker.Figure{
+		checker.NewFigure(checker.StepsRight, fit, finding.WordIsFit),
+		checker.NewFigure(checker.StepsRight, 0, finding.WordEscapes),
+	}
+	r.Score = credit.OfSteps(fit * fitWordShare)
+	return r
+}
+
+// Solve plays the reference, or else the first winning word that a search finds.
+func (g *grader) Solve(ctx context.Context) (checker.Solution, error) {
+	b := budget.New(ctx, checker.Steps)
+	f, err := g.winningWord(b)
+	if err != nil {
+		return checker.Solution{}, err
+	}
+	j, err := g.judge(f, b)
+	_, undefined := errors.AsType[finding.Finding](err)
+	switch {
+	case undefined:
+		return checker.Solution{}, checker.ReferenceField.Wrap(err)
+	case errors.Is(err, budget.ErrSpent):
+		return checker.Solution{}, checker.ReferenceField.Errorf("is too large to play")
+	case err != nil:
+		return checker.Solution{}, err
+	case j.Loss != nil:
+		fault := j.Loss.Fault(g.Reading.Alphabet)
+		return checker.Solution{}, checker.ReferenceField.Errorf("does not win. %s", fault.Message)
+	}
+	return checker.Solution{Working: g.working(f, j), Answer: "word: " + f.String() + "\n"}, nil
+}
+
+func (g *grader) winningWord(b *budget.Budget) (f *Formula, err error) {
+	const searchSteps = 25_000_000 // which leaves enough to play the word out
+	if g.key != nil {
+		return g.key, nil
+	}
+	err = b.Lend(searchSteps, func(b *budget.Budget) error {
+		game, err := g.language.NewGame(b)
+		if err == nil {
+			f, err = game.Search(b)
+		}
+		return err
+	})
+	if f == nil && budget.UnlessSpent(err) == nil {
+		err = g.field.Errorf("no winning word was found, so it may be regular or pumpable; " +
+			"if you know one, give it as the reference")
+	}
+	return f, err
+}
+
+// working plays out one round, at a p that is large enough to show the pattern.
+func (g *grader) working(f *Formula, j Judgement) []finding.Remark {
+	const shownP, shownReplies = 3, 12
+	alphabet := g.Reading.Alphabet
+	lines := []finding.Remark{finding.WorkChooseWord(f.String())}
+	if j.Excused > 0 {
+		lines = append(lines, finding.WorkAssumeLargerP(j.Excused))
+	}
+	round := j.Wins[slices.IndexFunc(j.Wins, func(r Round) bool { return r.P >= shownP })]
+	lines = append(lines, finding.WorkRound(round.P, round.Word.Format(alphabet)))
+	for _, reply := range round.Escapes[:min(len(round.Escapes), shownReplies)] {
+		pumped, _ := reply.Split.Pump(reply.I) // cannot fail, since the search has built it once
+		lines = append(lines, finding.WorkReply(reply.Split.Format(alphabet), reply.I, pumped.Format(alphabet)))
+	}
+	if more := len(round.Escapes) - shownReplies; more > 0 {
+		lines = append(lines, finding.WorkMoreReplies(more))
+	}
+	return append(lines, finding.Remark(finding.WinsFor(wonFor(j))))
+}

@@ -1,0 +1,97 @@
+package pumping
+
+import (
+	"cmp"
+	"context"
+
+	"grader/internal/checker"
+	"grader/internal/finding"
+	"grader/internal/notation"
+	"grader/internal/theory/budget"
+)
+
+// Kind is the exercise that asks for a word, as a function of p, which shows a language not to be regular.
+type Kind struct{}
+
+// Describe is part of checker.Kind.
+func (Kind) Describe() checker.Description {
+	return checker.Description{
+		Name:     "pumping",
+		Title:    finding.TitlePumping,
+		Fields:   []checker.Field{checker.LanguageField, checker.GivenField, checker.ReferenceField},
+		Entry:    checker.AsText,
+		Rows:     3,
+		Example:  "c^{p+1} (dc)^p",
+		Help:     []finding.Remark{finding.HelpPumpingWord, finding.HelpPumpingEvidence},
+		Grouping: checker.ByText,
+		HasGame:  true,
+	}
+}
+
+// Compile is part of checker.Kind.
+func (k Kind) Compile(spec checker.Spec) (checker.Grader, []checker.FieldError) {
+	return checker.CompileGivens(k.Describe(), spec, func(options notation.Options) (checker.Grader, error) {
+		return newGrader(spec, options)
+	})
+}
+
+// A grader is a pumping exercise that is ready to grade.
+type grader struct {
+	checker.GivensGrader
+	language *Language
+	// field is the one that holds the language.
+	field checker.Field
+	// key is nil unless the exercise has a reference.
+	key *Formula
+}
+
+func newGrader(spec checker.Spec, options notation.Options) (*grader, error) {
+	const readingSteps = 1_000_000 // only constants are evaluated
+	g := &grader{GivensGrader: checker.GivensGrader{Spec: spec, Reading: options}, field: checker.LanguageField}
+	switch {
+	case spec.Given != "" && spec.Language != "":
+		return nil, checker.GivenField.Errorf("cannot be given together with language")
+	case spec.Given != "":
+		g.field = checker.GivenField
+	case spec.Language == "":
+		return nil, checker.LanguageField.Errorf("is missing")
+	}
+	if options.Alphabet == nil {
+		return nil, checker.AlphabetField.Errorf("is missing, and pumping needs it to tell symbols from variables")
+	}
+	var err error
+	b := budget.New(context.Background(), readingSteps)
+	g.language, err = ReadLanguage(cmp.Or(spec.Language, spec.Given), options, b)
+	if err != nil {
+		return nil, g.field.Wrap(err)
+	}
+	if doc := g.language.Document; doc != nil {
+		if _, regular := doc.AsNFA(); regular {
+			return nil, g.field.Errorf("is regular, so no word can win")
+		}
+	}
+	if spec.Reference != "" {
+		if g.key, err = ReadFormula([]byte(spec.Reference), options.Alphabet); err != nil {
+			return nil, checker.ReferenceField.Wrap(err)
+		}
+	}
+	return g, nil
+}
+
+// Subject is part of checker.Grader.
+func (g *grader) Subject(b *budget.Budget) (checker.Subject, error) {
+	subject := checker.Subject{Kind: g.Spec.Kind, Givens: g.Spec.Givens}
+	game, err := g.language.NewGame(b)
+	if err == nil {
+		subject.Languages = []checker.Recognizer{game}
+	}
+	return subject, err
+}
+
+// Replay answers the moves of the game on the exercise's page.
+func (g *grader) Replay(m Moves, b *budget.Budget) (Board, error) { return g.language.Replay(m, b) }
+
+// Validate is part of checker.Grader.
+func (g *grader) Validate(ctx context.Context) (checker.Validation, error) {
+	return checker.ValidateSolution(ctx, g)
+}

@@ -1,0 +1,127 @@
+package pumping
+
+import (
+	"errors"
+
+	"grader/internal/finding"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
+)
+
+// An Outcome is how a word fares for one p.
+type Outcome uint8
+
+// The outcomes.
+const (
+	Won Outcome = iota
+	TooShort
+	Outside
+	Beaten
+)
+
+// A Round is the game for one p and one word, with the best play on both sides.
+type Round struct {
+	P       int64
+	Word    Word
+	Outcome Outcome
+	// Split is the opponent's best. If the word is Beaten, no i is known to escape it, and
+	// the shortest such y is chosen. If it has Won, this one needs the largest i.
+	Split  Split
+	Escape Escape
+	// Escapes has a winning i for each split that was played.
+	Escapes []Reply
+}
+
+// Fault says why a round that was not won was lost.
+func (r Round) Fault(alphabet *automata.Alphabet) finding.Finding {
+	word := r.Word.Format(alphabet)
+	switch r.Outcome {
+	case TooShort:
+		return finding.ShorterThanP(r.P, word, r.Word.Len())
+	case Outside:
+		return finding.OutsideLanguage(r.P, word)
+	default:
+		return finding.BeatenBy(r.P, word, r.Split.Format(alphabet), r.Escape.TriedTo)
+	}
+}
+
+// A Reply is a winning i for a split.
+type Reply struct {
+	Split Split
+	I     int64
+}
+
+// splitSteps keeps one costly split from hiding another that plainly beats the word.
+const splitSteps = 8_000_000
+
+// open finds whether a word may be played at all. One that may is Won so far.
+func (g *Game) open(w Word, p int64, b *budget.Budget) (Round, error) {
+	r := Round{P: p, Word: w, Outcome: TooShort}
+	if w.Len() < p {
+		return r, nil
+	}
+	member, err := g.Has(w, b)
+	r.Outcome = Outside
+	if member && err == nil {
+		r.Outcome = Won
+	}
+	return r, err
+}
+
+// Play tries every split with |xy| ≤ p. It fails with budget.ErrSpent if none is seen
+// to beat the word and some is not settled.
+func (g *Game) Play(w Word, p int64, b *budget.Budget) (Round, error) {
+	r, err := g.open(w, p, b)
+	if err != nil || r.Outcome != Won {
+		return r, err
+	}
+	if p > maxSpelt {
+		return r, budget.ErrSpent
+	}
+	head, _ := w.cut(p)
+	prefix := head.spell()
+	var unsettled error
+	for size := int64(1); size <= p; size++ {
+		if err := b.Spend(int(p)); err != nil {
+			return r, err
+		}
+		for from := int64(0); from+size <= p; from++ {
+			// If x and y end alike, moving y one to the left pumps to the same words.
+			if from > 0 && prefix[from-1] == prefix[from+size-1] {
+				continue
+			}
+			split := splitOf(w, from, from+size)
+			escape, err := g.escape(split, b)
+			switch {
+			case errors.Is(err, budget.ErrSpent):
+				unsettled = err
+				if b.Spend(1) != nil {
+					return r, err
+				}
+			case err != nil:
+				return r, err
+			case !escape.Found:
+				r.Outcome = Beaten
+				r.Split = split
+				r.Escape = escape
+				r.Escapes = nil
+				return r, nil
+			default:
+				r.Escapes = append(r.Escapes, Reply{split, escape.I})
+				if escape.I >= r.Escape.I {
+					r.Split = split
+					r.Escape = escape
+				}
+			}
+		}
+	}
+	return r, unsettled
+}
+
+func (g *Game) escape(s Split, b *budget.Budget) (found Escape, err error) {
+	err = b.Lend(splitSteps, func(b *budget.Budget) (err error) {
+		found, err = g.decider.escape(s, b)
+		return err
+	})
+	return found, err
+}

@@ -1,0 +1,203 @@
+// Package decide is the step kind that asks a decision problem, to be answered yes or no with a
+// witness. Each question has a file of its own.
+package decide
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"grader/internal/checker"
+	"grader/internal/checker/steps"
+	"grader/internal/checker/steps/given"
+	"grader/internal/checker/steps/random"
+	"grader/internal/finding"
+	"grader/internal/notation/scan"
+	"grader/internal/notation/worksheet"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
+	"grader/internal/theory/language"
+)
+
+// Kind gives nothing for the answer alone, which can be guessed. The size of a generated instance
+// is its number of states.
+var Kind = steps.Kind{
+	Name:      "decide",
+	Title:     finding.TitleDecide,
+	Fields:    []checker.Field{checker.GivenField, checker.SecondGivenField, checker.WordField, checker.AskField},
+	Asks:      askNames(),
+	Pose:      pose,
+	Generator: &steps.Generator{MinSize: 4, DefaultSize: 5, MaxSize: 7, Draw: draw},
+}
+
+// An ask is one of the decision problems.
+type ask struct {
+	// name is the value of the field ask.
+	name string
+	// claim reads the answer. It comes from claimPattern.
+	claim *regexp.Regexp
+	pose  func(*given.Exercise) (question, error)
+	// draw is as a generator's, for an instance that has the given answer.
+	draw func(r random.Source, yes bool, givens *checker.Givens) bool
+}
+
+// asks has the default first.
+var asks = []ask{askAccepts, askEmpty, askInfinite, askEqual}
+
+func askNames() (names []string) {
+	for _, a := range asks {
+		names = append(names, a.name)
+	}
+	return names
+}
+
+func findAsk(name string) (_ ask, known bool) {
+	if i := slices.IndexFunc(asks, func(a ask) bool { return a.name == name }); i >= 0 {
+		return asks[i], true
+	}
+	return ask{}, false
+}
+
+// claimPattern reads yes or no, or a question's own words for them. Its first group is blank
+// for no, and its second has the rest of the text.
+func claimPattern(yes, no string) *regexp.Regexp {
+	return regexp.MustCompile(`(?is)^(?:(yes|da|true|` + yes + `)|` + no + `|no|nu|false)\b[\s,.:;]*(.*)$`)
+}
+
+// A question is an ask about an exercise's objects.
+type question interface {
+	prompts() (answer, witness finding.Remark)
+	// solve returns a witness too, or "" if that answer needs none.
+	solve(b *budget.Budget) (yes bool, witness string, err error)
+	// verify returns why a witness does not show the claim, or witnessHolds. It is called whether
+	// or not the claim is true, so that an unreadable witness does not give the answer away.
+	verify(claim bool, witness scan.Text, sheet worksheet.Sheet, b *budget.Budget) (finding.Why, error)
+}
+
+// witnessHolds is the lack of an objection to a witness.
+var witnessHolds finding.Why
+
+// The parts of the form.
+const (
+	answerPart = iota
+	witnessPart
+)
+
+type problem struct {
+	question
+	claim *regexp.Regexp
+}
+
+func pose(e *given.Exercise) (steps.Problem, error) {
+	if e.Word != "" && e.Ask != askAccepts.name {
+		return nil, checker.WordField.Errorf("applies only with ask: %s", askAccepts.name)
+	}
+	if e.SecondGiven != "" && e.Ask != askEqual.name {
+		return nil, checker.SecondGivenField.Errorf("applies only with ask: %s", askEqual.name)
+	}
+	ask, _ := findAsk(e.Ask) // the frame has checked it
+	q, err := ask.pose(e)
+	return problem{q, ask.claim}, err
+}
+
+// drawsPerAnswer is far above what the rarer answer needs, so both are equally likely.
+const drawsPerAnswer = 20_000
+
+// draw chooses the answer first, and then draws until an instance has it.
+func draw(r random.Source, givens *checker.Givens) bool {
+	ask, known := findAsk(cmp.Or(givens.Ask, asks[0].name))
+	if !known {
+		return true // the exercise is refused when it is compiled
+	}
+	yes := r.IntN(2) == 0
+	for range drawsPerAnswer {
+		if ask.draw(r, yes, givens) {
+			return true
+		}
+	}
+	return false
+}
+
+func (p problem) Form() worksheet.Form {
+	answer, witness := p.prompts()
+	return worksheet.Form{
+		answerPart: {Name: "answer", Prompt: answer, Shape: worksheet.Line, Choices: []string{"yes", "no"}},
+		witnessPart: {
+			Name:    "witness",
+			Aliases: []string{"because", "word", "counterexample"},
+			Prompt:  witness,
+			Shape:   worksheet.Line,
+		},
+	}
+}
+
+var namedWitness = regexp.MustCompile(`^w *= *([^,=]+)$`)
+
+func (p problem) Mark(sheet worksheet.Sheet, m *steps.Marking) error {
+	answer := sheet.Entries[answerPart].Value()
+	groups := answer.Match(p.claim)
+	if groups == nil {
+		return finding.NeitherYesNorNo().At(answer.At())
+	}
+	claim := !groups[1].Blank()
+	witness := sheet.Entries[witnessPart].Value()
+	if witness.Blank() && !groups[2].Blank() {
+		witness = groups[2]
+	}
+	if named := witness.Match(namedWitness); named != nil && sheet.Symbols.Unused("=") != "" {
+		witness = named[1]
+	}
+	objection, err := p.verify(claim, witness, sheet, m.Budget())
+	if err != nil {
+		return err
+	}
+	truth, _, err := p.solve(m.Budget())
+	if err != nil {
+		return err
+	}
+	m.Begin("answer", 1)
+	if claim != truth {
+		m.Wrong(answer.At(), finding.TheAnswer, finding.OtherAnswerHolds)
+		return nil
+	}
+	m.Right()
+	m.Begin("witness", 1)
+	if !objection.IsZero() {
+		m.Wrong(steps.PlaceOf(witness, answer), finding.TheWitness, steps.UnlessBlank(witness, objection))
+	}
+	return nil
+}
+
+func (p problem) Solve(b *budget.Budget) (checker.Solution, error) {
+	yes, witness, err := p.solve(b)
+	if err != nil {
+		return checker.Solution{}, err
+	}
+	form := p.Form()
+	working := []finding.Remark{finding.WorkDecision(form[answerPart].Prompt, yes)}
+	if witness != "" {
+		working = append(working, finding.WorkWitness(form[witnessPart].Prompt, witness))
+	}
+	claim := "no"
+	if yes {
+		claim = "yes"
+	}
+	answer := form[answerPart].Write(claim) + strings.TrimRight(form[witnessPart].Write(witness), " \n") + "\n"
+	return checker.Solution{Working: working, Answer: answer}, nil
+}
+
+// BaselineAnswers has each answer with no witness.
+func (p problem) BaselineAnswers() []string {
+	part := p.Form()[answerPart]
+	return []string{part.Write("yes"), part.Write("no")}
+}
+
+// verifyMember objects to a word that is not in the language.
+func verifyMember(l language.Language, word automata.Word, b *budget.Budget) (finding.Why, error) {
+	accepted, err := l.Accepts(word, b)
+	if accepted || err != nil {
+		return witnessHolds, err
+	}
+	return finding.InLanguage(false), nil
+}

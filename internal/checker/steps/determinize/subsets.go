@@ -1,0 +1,133 @@
+package determinize
+
+import (
+	"grader/internal/checker"
+	"grader/internal/checker/steps"
+	"grader/internal/checker/steps/given"
+	"grader/internal/checker/steps/random"
+	"grader/internal/checker/steps/sets"
+	"grader/internal/checker/steps/transitions"
+	"grader/internal/finding"
+	"grader/internal/notation/scan"
+	"grader/internal/notation/worksheet"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/budget"
+)
+
+// SubsetConstruction asks for the DFA whose states are an NFA's reachable subsets. The size of
+// a generated instance is the NFA's number of states.
+var SubsetConstruction = steps.Kind{
+	Name:      "subset-construction",
+	Title:     finding.TitleSubsetConstruction,
+	Help:      []finding.Remark{finding.HelpStateMarks},
+	Fields:    []checker.Field{checker.GivenField},
+	Pose:      poseSubsets,
+	Generator: &steps.Generator{MinSize: 4, DefaultSize: 4, MaxSize: 7, Draw: drawSubsets},
+}
+
+type subsets struct {
+	nfa *given.Automaton
+	dfa transitions.Construction
+}
+
+func poseSubsets(e *given.Exercise) (steps.Problem, error) {
+	nfa, err := e.ReadAutomaton(checker.GivenField)
+	if err != nil {
+		return nil, err
+	}
+	dfa := subsetsOf(nfa)
+	return subsets{nfa, dfa}, dfa.CheckSize()
+}
+
+// drawSubsets fixes the number of rows. At least half have several states, and some reject.
+// A hard instance has an ε-move.
+func drawSubsets(r random.Source, givens *checker.Givens) bool {
+	nfa := r.NFA(r.Size, 2*r.Size+r.Alphabet.Len()-2, r.Level/2)
+	if nfa == nil {
+		return false
+	}
+	rows := subsetsOf(nfa).States()
+	var accepting, compound int
+	for _, subset := range rows {
+		if subset&nfa.Accepting != 0 {
+			accepting++
+		}
+		if subset.Size() > 1 {
+			compound++
+		}
+	}
+	wantRows := r.Size + 1
+	if r.Level > random.Easy {
+		wantRows += 2
+	}
+	if len(rows) != wantRows || accepting == len(rows) || 2*compound < len(rows) {
+		return false
+	}
+	givens.Given = nfa.Text()
+	return true
+}
+
+// subsetsOf lets the start stay unclosed, as it does if the ε-moves are removed first.
+// Any other unclosed subset comes of a slip, and may be carried on as it stands.
+func subsetsOf(n *given.Automaton) transitions.Construction {
+	meanings := func(s sets.Set) []sets.Set {
+		if s == n.Starts {
+			return []sets.Set{n.Closure(s)}
+		}
+		return []sets.Set{n.Closure(s), s}
+	}
+	return transitions.Construction{
+		Alphabet: n.Alphabet,
+		Starts:   []sets.Set{n.Closure(n.Starts), n.Starts},
+		Next: func(from sets.Set, a automata.Symbol) (targets []sets.Set) {
+			for _, s := range meanings(from) {
+				targets = append(targets, n.Step(s, a))
+			}
+			return targets
+		},
+		Accepts: func(subset sets.Set) (choices []bool) {
+			for _, s := range meanings(subset) {
+				choices = append(choices, s&n.Accepting != 0)
+			}
+			return choices
+		},
+		MayBeUnreached: func(s sets.Set) bool { return s == 0 },
+		Read:           n.States.Read,
+		Spell:          n.States.Spell,
+		IsGivenState:   func(name scan.Text) bool { return n.States.Find(name.Key()) >= 0 },
+		WhyStart:       finding.NotTheStartSet,
+		WhyNext: func(from sets.Set, a automata.Symbol, got sets.Set) finding.Why {
+			return n.WhyNotStep(n.Closure(from), a, got)
+		},
+		WhyAccept: func(s sets.Set) finding.Why {
+			return finding.AcceptsIfAny(n.States.List(n.Closure(s) & n.Accepting))
+		},
+	}
+}
+
+func (p subsets) Form() worksheet.Form {
+	return worksheet.Form{transitions.Part(p.nfa.Alphabet, "subsets", finding.AskSubsets, "table", "dfa")}
+}
+
+func (p subsets) Mark(sheet worksheet.Sheet, m *steps.Marking) error {
+	m.Begin("subsets", 1)
+	return p.dfa.Mark(sheet.Entries[0], m)
+}
+
+func (p subsets) Solve(*budget.Budget) (checker.Solution, error) {
+	rows, working := p.dfa.Solution()
+	working = append(working, finding.WorkAcceptingSubsets(p.nfa.States.Spell(p.nfa.Accepting)))
+	return checker.Solution{Working: working, Answer: p.Form()[0].Table(rows)}, nil
+}
+
+// BaselineAnswers has the start alone, and the NFA's own table copied out.
+func (p subsets) BaselineAnswers() []string {
+	copied := []sets.Set{p.nfa.Starts}
+	for q := range p.nfa.States.Len() {
+		if sets.Of(q) != p.nfa.Starts {
+			copied = append(copied, sets.Of(q))
+		}
+	}
+	part := p.Form()[0]
+	return []string{part.Table(p.dfa.BaselineRows()), part.Table(p.dfa.Rows(copied, p.nfa.Move))}
+}

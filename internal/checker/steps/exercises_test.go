@@ -1,0 +1,73 @@
+package steps_test
+
+import (
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"grader/internal/checker"
+	"grader/internal/checker/kinds"
+	"grader/internal/checker/steps/steptest"
+	"grader/internal/exercises"
+	lt "grader/internal/languagetest"
+)
+
+func validate(t *testing.T, file string) *exercises.Batch {
+	var b exercises.Batch
+	b.ReadFile("exercise", []byte(file))
+	lt.Must(0, b.Validate(t.Context(), exercises.Tested, nil))
+	return &b
+}
+
+func TestTheDocsHaveAValidExampleOfEachKind(t *testing.T) {
+	var missing []checker.KindName
+	for _, kind := range kinds.All {
+		if kind.Describe().Model == "" { // the answer is not one object
+			missing = append(missing, kind.Describe().Name)
+		}
+	}
+	docs := lt.Must(os.ReadFile("../../docs/exercises.md"))
+	for _, block := range regexp.MustCompile("(?s)```yaml\n(.*?)```").FindAllSubmatch(docs, -1) {
+		b := validate(t, string(block[1]))
+		if len(b.Errors)+len(b.Warnings) > 0 {
+			t.Error(b.Errors, b.Warnings)
+		}
+		for _, e := range b.Exercises() {
+			missing = slices.DeleteFunc(missing, func(name checker.KindName) bool { return name == e.Kind })
+		}
+	}
+	if len(missing) > 0 {
+		t.Errorf("there is no example of %v", missing)
+	}
+}
+
+func TestAnExerciseThatCannotBeSetIsRefused(t *testing.T) {
+	for _, c := range []struct{ file, want string }{
+		{"kind: run\n" + steptest.OddAs, "word: is missing"},
+		{"kind: run\nword: c\n" + steptest.OddAs, "word: “c” is not in the alphabet"},
+		{"kind: run\nword: a\ngiven: a*", "given: "},
+		{"kind: run\nword: a\nreference: a\n" + steptest.OddAs, "reference: does not apply to run"},
+		{"kind: run\nword: a\nrequire: [minimal]\n" + steptest.OddAs, "require: does not apply to run"},
+		{"kind: table-filling\n" + steptest.EndsInAB, "given: must be a DFA"},
+		{"kind: product\noperation: star\ngenerate: {size: 2}", "operation: write one of"},
+		{"kind: words\ngiven: a|b", "given: has too few short words"},
+		{"kind: words\ngiven: ab*\nreference: ba*", "reference: cannot stand beside given"},
+		{"kind: cyk\nword: a\ngiven: S -> aS | a", "given: must be in Chomsky normal form, which S → aS is not"},
+		{"kind: derivation\nword: aa\ngiven: S -> a", "word: has no derivation"},
+		{"kind: derivation\nask: middle\nword: a\ngiven: S -> a", `ask: "middle" is not one of leftmost, rightmost`},
+		{"kind: normal-form-steps\nask: regular\ngiven: S -> Sa | a", "given: must be right-linear"},
+		{"kind: normal-form-steps\ngiven: S -> aS", "given: must derive some word"},
+		{"kind: decide\nask: infinite\ngiven: S -> aSb | ε", "given: must be an automaton, a regex"},
+		{"kind: decide\nask: finite\ngenerate: {size: 4}", `ask: "finite" is not one of`},
+		{"kind: dfa\nreference: a\ngenerate: {size: 3}", "generate: does not apply to dfa"},
+		{"kind: cyk\ngenerate: {size: 30}", "generate.size: is from 4 to 8"},
+		{"kind: cyk\ngenerate: {difficulty: cruel}", `generate.difficulty: "cruel" is not one of`},
+		{"kind: subset-construction\ngenerate: {size: 4}\n" + steptest.EndsInAB, "given: cannot be given together with generate"},
+	} {
+		if b := validate(t, "id: x\n"+c.file); len(b.Errors) != 1 || !strings.Contains(b.Errors[0].String(), c.want) {
+			t.Errorf("%s: %v, want %s", c.file, b.Errors, c.want)
+		}
+	}
+}

@@ -1,0 +1,131 @@
+// Package given reads the objects that an exercise in steps gives to its students: automata,
+// grammars and words. It has them in the form in which their steps are worked out by hand,
+// with named states and small sets.
+package given
+
+import (
+	"errors"
+	"strings"
+
+	"grader/internal/checker"
+	"grader/internal/finding"
+	"grader/internal/notation"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/language"
+)
+
+// An Exercise has the text of the objects that a kind reads. Every error of its methods is
+// a checker.FieldError.
+type Exercise struct {
+	checker.Givens
+	// Reference is a language that is not shown to students.
+	Reference string
+	// Options says how to read. If it has no alphabet, the first object that is read sets it.
+	Options notation.Options
+
+	languages []language.Language
+}
+
+// Languages lists the objects that have been read.
+func (e *Exercise) Languages() []language.Language { return e.languages }
+
+// Alphabet is known once an object has been read.
+func (e *Exercise) Alphabet() Alphabet { return Alphabet{e.Options.Alphabet} }
+
+// ReadLanguage reads a model of any class from the field given, second_given or reference.
+func (e *Exercise) ReadLanguage(field checker.Field) (language.Language, error) {
+	return e.read(field, "")
+}
+
+func (e *Exercise) read(field checker.Field, class language.Class) (language.Language, error) {
+	text := map[checker.Field]string{
+		checker.GivenField:       e.Given,
+		checker.SecondGivenField: e.SecondGiven,
+		checker.ReferenceField:   e.Reference,
+	}[field]
+	if strings.TrimSpace(text) == "" {
+		return language.Language{}, field.Errorf("is missing")
+	}
+	options := e.Options
+	options.Expect = class
+	doc, err := notation.Read([]byte(text), options)
+	if err != nil {
+		return language.Language{}, field.Wrap(err)
+	}
+	if doc.Alphabet.Len() == 0 {
+		return language.Language{}, checker.AlphabetField.Errorf("is missing")
+	}
+	e.Options.Alphabet = doc.Alphabet
+	e.languages = append(e.languages, doc.Language)
+	return doc.Language, nil
+}
+
+// ReadRegular reads a model whose form shows it to be regular, and returns its NFA too.
+func (e *Exercise) ReadRegular(field checker.Field) (language.Language, *automata.NFA, error) {
+	l, err := e.ReadLanguage(field)
+	if err != nil {
+		return l, nil, err
+	}
+	nfa, regular := l.AsNFA()
+	if !regular {
+		return l, nil, field.Errorf("must be an automaton, a regex or a regular grammar")
+	}
+	return l, nfa, nil
+}
+
+// ReadAutomaton reads a finite automaton.
+func (e *Exercise) ReadAutomaton(field checker.Field) (*Automaton, error) {
+	l, err := e.read(field, language.Automata)
+	if err != nil {
+		return nil, err
+	}
+	n, err := NewAutomaton(l)
+	if err != nil {
+		return nil, field.Wrap(err)
+	}
+	return n, nil
+}
+
+// ReadDFA reads a deterministic automaton, which may lack some moves.
+func (e *Exercise) ReadDFA(field checker.Field) (*Automaton, error) {
+	n, err := e.ReadAutomaton(field)
+	if err == nil && !n.IsDeterministic() {
+		return nil, field.Errorf("must be a DFA: one start, no ε-move, and at most one move for each state and symbol")
+	}
+	return n, err
+}
+
+// maxGrammarSize keeps the steps towards a normal form, of which one is quadratic, cheap
+// without a budget.
+const maxGrammarSize = 400
+
+// ReadGrammar reads a grammar from the field given.
+func (e *Exercise) ReadGrammar() (language.Language, error) {
+	l, err := e.read(checker.GivenField, language.Grammars)
+	if err != nil {
+		return l, err
+	}
+	size := 0
+	for _, r := range l.Grammar().Rules {
+		size += 1 + len(r.Body)
+	}
+	if size > maxGrammarSize {
+		return l, checker.GivenField.Errorf("has more than %d symbols in its rules", maxGrammarSize)
+	}
+	return l, nil
+}
+
+// ReadWord reads the field word. Read an object first, since that may set the alphabet.
+func (e *Exercise) ReadWord(maxLength int) (automata.Word, error) {
+	if e.Word == "" {
+		return nil, checker.WordField.Errorf("is missing; write ε for the empty word")
+	}
+	word, err := notation.ReadWord(e.Word, e.Options.Alphabet)
+	if f, unreadable := errors.AsType[finding.Finding](err); unreadable {
+		return nil, checker.WordField.Errorf("%s", f.String())
+	}
+	if len(word) > maxLength {
+		return nil, checker.WordField.Errorf("has more than %d symbols", maxLength)
+	}
+	return word, nil
+}

@@ -1,0 +1,98 @@
+// Package normalform is the step kind that takes a grammar to a normal form, one stage at a time.
+package normalform
+
+import (
+	"slices"
+	"strconv"
+
+	"grader/internal/checker"
+	"grader/internal/checker/steps"
+	"grader/internal/checker/steps/given"
+	"grader/internal/finding"
+	"grader/internal/notation"
+	"grader/internal/notation/grammars"
+	"grader/internal/notation/worksheet"
+	"grader/internal/theory/budget"
+	"grader/internal/theory/grammar"
+	"grader/internal/theory/language"
+)
+
+// Kind asks for the grammar after each stage. The size of a generated instance is its number of
+// useful variables.
+var Kind = steps.Kind{
+	Name:      "normal-form-steps",
+	Title:     finding.TitleNormalFormSteps,
+	Help:      []finding.Remark{finding.HelpNormalFormSteps},
+	Fields:    []checker.Field{checker.GivenField, checker.AskField},
+	Asks:      []string{askChomsky, askRegular},
+	Pose:      pose,
+	Generator: &steps.Generator{MinSize: 3, DefaultSize: 3, MaxSize: 5, Draw: draw},
+}
+
+const (
+	askChomsky = "chomsky"
+	askRegular = "regular"
+)
+
+type problem struct {
+	given    language.Language
+	alphabet given.Alphabet
+	stages   []stage
+}
+
+func pose(e *given.Exercise) (steps.Problem, error) {
+	l, err := e.ReadGrammar()
+	if err != nil {
+		return nil, err
+	}
+	if e.Ask == askChomsky {
+		return problem{l, e.Alphabet(), chomskyStages}, nil
+	}
+	if rule, _ := rightLinear(l.Grammar()); rule != noRule {
+		return nil, checker.GivenField.Errorf("must be right-linear, which %s is not", grammars.RuleText(l, rule))
+	}
+	return problem{l, e.Alphabet(), regularStages}, nil
+}
+
+func (p problem) Form() (form worksheet.Form) {
+	for i, s := range p.stages {
+		number := strconv.Itoa(i + 1)
+		form = append(form, worksheet.Part{
+			Name:    s.name,
+			Aliases: slices.Concat(s.aliases, []string{number, "step " + number}),
+			Prompt:  s.prompt,
+			Shape:   worksheet.Block,
+		})
+	}
+	return form
+}
+
+func (p problem) Solve(*budget.Budget) (s checker.Solution, _ error) {
+	results := applyStages(p.given.Grammar(), p.stages)
+	if last := results[len(results)-1]; !last.Productive()[last.Start] {
+		return s, checker.GivenField.Errorf("must derive some word other than ε")
+	}
+	for i, part := range p.Form() {
+		before := p.ruleTexts(results[i])
+		after := p.ruleTexts(results[i+1])
+		s.Working = append(s.Working, finding.WorkStage(i+1, part.Prompt, without(before, after), without(after, before)))
+		result := language.OfGrammar(p.given.Alphabet, withoutUnusedVariables(results[i+1]))
+		s.Answer += part.Write(notation.Write(result))
+	}
+	return s, nil
+}
+
+func (p problem) ruleTexts(g *grammar.Grammar) (texts []string) {
+	l := language.OfGrammar(p.given.Alphabet, g)
+	for rule := range g.Rules {
+		texts = append(texts, grammars.RuleText(l, rule))
+	}
+	return texts
+}
+
+func without(list, others []string) []string {
+	return slices.DeleteFunc(slices.Clone(list), func(item string) bool { return slices.Contains(others, item) })
+}
+
+// BaselineAnswers has the grammar left as it is.
+func (p problem) BaselineAnswers() []string { return []string{p.Form()[0].Write("unchanged")} }

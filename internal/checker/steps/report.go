@@ -1,0 +1,45 @@
+package steps
+
+import (
+	"math"
+	"slices"
+
+	"grader/internal/checker"
+	"grader/internal/checker/credit"
+	"grader/internal/finding"
+)
+
+func (m *Marking) correctReport() checker.Report {
+	r := checker.NewReport(checker.Correct, m.notes...)
+	r.Score = 1
+	if m.checkedTo > 0 {
+		r.Certainty = checker.Bounded
+		r.CheckedTo = m.checkedTo
+	} else {
+		r.Certainty = checker.Proved
+		r.Proof = checker.StepByStep
+	}
+	return r
+}
+
+func (m *Marking) incorrectReport() checker.Report {
+	r := checker.NewReport(checker.Incorrect, slices.Concat(m.faults, m.notes)...)
+	r.Certainty = checker.Proved // a wrong step is wrong, even if another was checked only up to a length
+	return r
+}
+
+// partialCredit counts only the share of the steps beyond the baseline, which takes no work.
+func (m *Marking) partialCredit(baseline float64) (breakdown []checker.Figure, score float64) {
+	for _, p := range m.parts {
+		if p.total > 0 {
+			breakdown = append(breakdown, checker.NewFigure(checker.StepsRight, p.earned/p.total, finding.PartRight(p.name)))
+		}
+	}
+	share := m.Share()
+	if baseline > 0 {
+		share = max(0, share-baseline) / (1 - baseline)
+		percent := int(math.Round(100 * baseline))
+		breakdown = append(breakdown, checker.NewFigure(checker.Gain, share, finding.GainOverBaseline(percent)))
+	}
+	return breakdown, credit.OfSteps(share)
+}

@@ -1,0 +1,110 @@
+// Package words is the step kind that asks for words in a language, and for words that are not.
+package words
+
+import (
+	"cmp"
+
+	"grader/internal/checker"
+	"grader/internal/checker/steps"
+	"grader/internal/checker/steps/given"
+	"grader/internal/checker/steps/random"
+	"grader/internal/finding"
+	"grader/internal/notation/worksheet"
+	"grader/internal/theory/automata"
+	"grader/internal/theory/language"
+)
+
+// Kind takes its language from the field given, or from reference if the statement describes it.
+// The size of a generated instance is its number of states.
+var Kind = steps.Kind{
+	Name:      "words",
+	Title:     finding.TitleWords,
+	Fields:    []checker.Field{checker.GivenField, checker.ReferenceField, checker.WordCountField},
+	Pose:      pose,
+	Generator: &steps.Generator{MinSize: 4, DefaultSize: 4, MaxSize: 8, Draw: draw},
+
+	StandInReference: "∅",
+}
+
+type problem struct {
+	language language.Language
+	alphabet given.Alphabet
+	// field is the one that has the language.
+	field checker.Field
+	// count is the number of words that each side needs.
+	count int
+}
+
+const (
+	defaultCount = 3
+	maxCount     = 20
+)
+
+// The two sides, as parts of the form.
+const (
+	inside = iota
+	outside
+)
+
+func pose(e *given.Exercise) (steps.Problem, error) {
+	p := problem{field: checker.GivenField, count: cmp.Or(e.WordCount, defaultCount)}
+	if e.Reference != "" {
+		p.field = checker.ReferenceField
+		if e.Given != "" {
+			return nil, p.field.Errorf("cannot stand beside given, which students would take for the language: keep one")
+		}
+	}
+	if p.count > maxCount {
+		return nil, checker.WordCountField.Errorf("is at most %d", maxCount)
+	}
+	var err error
+	p.language, err = e.ReadLanguage(p.field)
+	p.alphabet = e.Alphabet()
+	return p, err
+}
+
+// draw gives a DFA whose shortest word has one, two or three symbols, by the level.
+func draw(r random.Source, givens *checker.Givens) bool {
+	n := r.MinimalDFA(r.Size, "q")
+	if n == nil {
+		return false
+	}
+	dfa, err := automata.Determinize(n.Language.NFA(), random.Budget())
+	if err != nil {
+		return false
+	}
+	shortest, _ := dfa.ShortestWord()
+	if len(shortest) != r.Level+1 || dfa.IsFinite() || dfa.Complement().IsFinite() {
+		return false
+	}
+	givens.Given = n.Text()
+	return true
+}
+
+func (p problem) Form() worksheet.Form {
+	return worksheet.Form{
+		inside: {
+			Name:    "in",
+			Aliases: []string{"in l", "in the language", "accept", "accepted"},
+			Prompt:  finding.AskWords(p.count, true),
+			Shape:   worksheet.Line,
+		},
+		outside: {
+			Name:    "out",
+			Aliases: []string{"not in", "not in l", "not in the language", "reject", "rejected"},
+			Prompt:  finding.AskWords(p.count, false),
+			Shape:   worksheet.Line,
+		},
+	}
+}
+
+// BaselineAnswers has the same words on both sides, which gets exactly half of them right.
+func (p problem) BaselineAnswers() []string {
+	var words []automata.Word
+	for length := range p.count {
+		words = append(words, make(automata.Word, length))
+	}
+	list := p.alphabet.SpellAll(words)
+	form := p.Form()
+	return []string{form[inside].Write(list) + form[outside].Write(list)}
+}

@@ -1,0 +1,143 @@
+package accounts
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
+
+	"grader/internal/platform/postgres"
+	"grader/internal/refusal"
+)
+
+// An invitation may sit in a mailbox until term starts. A reset opens an account
+// that is in use, so it lasts less.
+const (
+	setupLifetime      = 24 * time.Hour
+	invitationLifetime = 30 * 24 * time.Hour
+	resetLifetime      = 48 * time.Hour
+)
+
+// LinkPath is where a link's secret is appended, under the site's address.
+const LinkPath = "/links/"
+
+const hasAdministrator = `EXISTS (SELECT FROM users WHERE is_admin AND password_hash IS NOT NULL)`
+
+// NewSetupLink returns the secret of a link that creates the administrator, or ""
+// if there is one who can sign in.
+func NewSetupLink(ctx context.Context, db postgres.DB) (secret string, err error) {
+	var exists bool
+	err = db.QueryRow(ctx, `SELECT `+hasAdministrator).Scan(&exists)
+	if err == nil && !exists {
+		_, secret, err = credential{purpose: forSetup, lifetime: setupLifetime}.issue(ctx, db)
+	}
+	return secret, err
+}
+
+// NewLink returns the secret of an administrator's link that sets a user's password.
+func NewLink(ctx context.Context, db postgres.DB, admin, user User) (string, error) {
+	return Link{User: user, Issuer: admin, SetsPassword: true}.Issue(ctx, db)
+}
+
+// A Link works once. The set-up link has neither user nor issuer.
+type Link struct {
+	User, Issuer User
+	// Course is where the link was made, or "".
+	Course string
+	// SetsPassword is false for a confirmation, which needs the user's own password.
+	SetsPassword bool
+	IssuedAt     time.Time
+
+	id uuid.UUID
+}
+
+// Issue returns the secret of a new link. The caller has checked the issuer's right to it.
+func (l Link) Issue(ctx context.Context, db postgres.DB) (string, error) {
+	if l.User.Email == "" {
+		return "", refusal.Invalid.Because(
+			"This person has no email to sign in with. Add them to the course again with their id and an email.")
+	}
+	c := credential{
+		purpose:  forLink,
+		user:     &l.User.ID,
+		issuedBy: &l.Issuer.ID,
+		course:   l.Course,
+		lifetime: invitationLifetime,
+	}
+	if !l.SetsPassword {
+		c.purpose = forConfirmation
+	} else if l.User.HasPassword {
+		c.lifetime = resetLifetime
+	}
+	_, secret, err := c.issue(ctx, db)
+	return secret, err
+}
+
+// ErrDeadLink refuses a link, without saying whether it ever worked.
+var ErrDeadLink = refusal.NotFound.Because("This link has been used, or has expired. Ask for a new one.")
+
+// FindLink looks a link up without using it. In a transaction, it locks the link's user,
+// and then the link, which is the order in which a change of password locks them.
+func FindLink(ctx context.Context, db postgres.DB, secret string) (Link, error) {
+	_, err := db.Exec(ctx, `
+		SELECT FROM users WHERE id = (SELECT user_id FROM credentials WHERE hash = $1) FOR NO KEY UPDATE`, hashOf(secret))
+	if err != nil {
+		return Link{}, err
+	}
+	row, err := postgres.One[struct {
+		ID           uuid.UUID
+		User, Issuer *uuid.UUID
+		Course       string
+		Purpose      purpose
+		IssuedAt     time.Time
+	}](ctx, db, ErrDeadLink.Error(), `
+		SELECT id, user_id, issued_by, coalesce(course_id, ''), purpose, created_at FROM credentials
+		WHERE hash = $1 AND expires_at > now() AND (purpose = ANY($2) OR purpose = $3 AND NOT `+hasAdministrator+`)
+		FOR UPDATE`, hashOf(secret), []purpose{forLink, forConfirmation}, forSetup)
+	link := Link{id: row.ID, Course: row.Course, SetsPassword: row.Purpose != forConfirmation, IssuedAt: row.IssuedAt}
+	if err != nil || row.User == nil {
+		return link, err
+	}
+	link.User, err = Get(ctx, db, *row.User)
+	if err != nil {
+		return link, err
+	}
+	link.Issuer, err = Get(ctx, db, *row.Issuer)
+	return link, err
+}
+
+// Confirm uses up a link whose holder has also given the password, and signs them in.
+// It ends the other sessions and the API tokens, which someone who knew an earlier
+// password may hold.
+func (l Link) Confirm(ctx context.Context, tx pgx.Tx) (Session, error) {
+	if _, err := tx.Exec(ctx, `DELETE FROM credentials WHERE id = $1`, l.id); err != nil {
+		return Session{}, err
+	}
+	return startAfresh(ctx, tx, l.User, forSession, forToken)
+}
+
+// Use sets the password, ends all that the old one gave access to, and signs in.
+// The set-up link needs the whole registration; any other, only the password.
+func (l Link) Use(ctx context.Context, tx pgx.Tx, r Registration) (Session, error) {
+	if l.User.Known() {
+		_, err := tx.Exec(ctx, `
+			WITH used AS (DELETE FROM credentials WHERE id = $1)
+			UPDATE users SET link_issuers = ARRAY[$3::uuid], link_issued_at = $4 WHERE id = $2`,
+			l.id, l.User.ID, l.Issuer.ID, l.IssuedAt)
+		if err != nil {
+			return Session{}, err
+		}
+		return replacePassword(ctx, tx, l.User, r.Password, forSession, forToken)
+	}
+	// Each start prints its own set-up link. Deleting them all waits for any that
+	// is being used, so only one can succeed.
+	if _, err := tx.Exec(ctx, `DELETE FROM credentials WHERE purpose = $1`, forSetup); err != nil {
+		return Session{}, err
+	}
+	admin, err := Register(ctx, tx, User{Admin: true}, r)
+	if err != nil {
+		return Session{}, err
+	}
+	return NewSession(ctx, tx, admin)
+}

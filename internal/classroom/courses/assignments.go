@@ -1,0 +1,129 @@
+package courses
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math"
+	"slices"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+
+	"grader/internal/classroom/accounts"
+	"grader/internal/exercises"
+	"grader/internal/platform/postgres"
+	"grader/internal/refusal"
+)
+
+// An Assignment puts exercises under one set of terms.
+type Assignment struct {
+	ID    string `json:"id"`
+	Title string `json:"title"`
+	Terms
+	Exercises []string `json:"exercises" doc:"An exercise is in at most one assignment."`
+
+	ReleaseSolutions bool `json:"release_solutions,omitempty" doc:"Students see worked solutions once the assignment has closed for them."`
+}
+
+const selectAssignments = `
+	SELECT a.id, a.title, a.opens_at, a.due_at, a.late_days, a.late_penalty, a.max_attempts, a.counts, a.feedback,
+		ARRAY(SELECT e.id FROM exercises e
+			WHERE e.course_id = a.course_id AND e.assignment_id = a.id
+			ORDER BY e.position),
+		a.release_solutions
+	FROM assignments a WHERE a.course_id = $1`
+
+const noSuchAssignment = "There is no such assignment."
+
+// Assignments lists a course's assignments as they were set.
+func Assignments(ctx context.Context, db postgres.DB, course string) ([]Assignment, error) {
+	return postgres.All[Assignment](ctx, db, selectAssignments+` ORDER BY a.due_at, a.created_at`, course)
+}
+
+// GetAssignment returns one assignment as it was set.
+func GetAssignment(ctx context.Context, db postgres.DB, course, id string) (Assignment, error) {
+	return postgres.One[Assignment](ctx, db, noSuchAssignment, selectAssignments+` AND a.id = $2`, course, id)
+}
+
+// Assignments lists those that the user may see, with the user's extensions.
+func (a Access) Assignments(ctx context.Context, db postgres.DB) ([]Assignment, error) {
+	list, err := Assignments(ctx, db, a.ID)
+	if err != nil {
+		return nil, err
+	}
+	extensions, err := Extensions(ctx, db, a.ID, &a.User.ID)
+	for i := range list {
+		list[i].Terms = extensions.Apply(list[i], a.User.ID)
+	}
+	isHidden := func(assignment Assignment) bool { return !a.Staff() && !assignment.HasOpened(time.Now()) }
+	return slices.DeleteFunc(list, isHidden), err
+}
+
+func (a Assignment) checked() (_ Assignment, err error) {
+	a.Counts = cmp.Or(a.Counts, Best)
+	a.Feedback = cmp.Or(a.Feedback, FullFeedback)
+	fault := ""
+	switch {
+	case a.OpensAt != nil && a.DueAt != nil && !a.OpensAt.Before(*a.DueAt):
+		fault = "The assignment must open before it is due."
+	case a.LateDays < 0 || a.LateDays > 365 || math.IsNaN(a.LatePenalty) || a.LatePenalty < 0 || a.LatePenalty > 100:
+		fault = "Late days run from 0 to 365, and the penalty from 0 to 100 per cent a day."
+	case a.LatePenalty > 0 && a.LateDays == 0:
+		fault = "A late penalty needs the number of days that late answers are taken."
+	case a.LateDays > 0 && a.DueAt == nil:
+		fault = "Late days need a due time."
+	case a.ReleaseSolutions && a.DueAt == nil:
+		fault = "Worked solutions are shown after the due time, so releasing them needs one."
+	case a.MaxAttempts < 0 || a.MaxAttempts > maxAttempts:
+		fault = fmt.Sprintf("Attempts run from 1 to %d, or 0 for no limit.", maxAttempts)
+	case a.Counts != Best && a.Counts != Last:
+		fault = "The attempt that counts is best or last."
+	case !slices.Contains([]Feedback{FullFeedback, CounterexampleFeedback, VerdictFeedback, NoFeedback}, a.Feedback):
+		fault = "The feedback level is full, counterexample, verdict or none."
+	}
+	if fault != "" {
+		return a, refusal.Invalid.Because(fault)
+	}
+	a.Title, err = accounts.CheckLabel("title", a.Title)
+	return a, cmp.Or(err, checkID(a.ID))
+}
+
+const maxAttempts = 1000
+
+// SaveAssignment creates or replaces an assignment.
+func SaveAssignment(ctx context.Context, db postgres.DB, course string, a Assignment) (Assignment, error) {
+	a, err := a.checked()
+	if err != nil {
+		return a, err
+	}
+	return postgres.InTx(ctx, db, func(tx pgx.Tx) (Assignment, error) {
+		_, err := tx.Exec(ctx, `
+			INSERT INTO assignments (course_id, id, title, opens_at, due_at, late_days, late_penalty,
+				max_attempts, counts, feedback, release_solutions)
+			VALUES ($1, $2, $3, $4, $5, $6, $7, $8, $9, $10, $11)
+			ON CONFLICT (course_id, id) DO UPDATE SET
+				(title, opens_at, due_at, late_days, late_penalty, max_attempts, counts, feedback, release_solutions) =
+				($3, $4, $5, $6, $7, $8, $9, $10, $11)`,
+			course, a.ID, a.Title, a.OpensAt, a.DueAt, a.LateDays, a.LatePenalty,
+			a.MaxAttempts, a.Counts, a.Feedback, a.ReleaseSolutions)
+		if err == nil {
+			err = exercises.Assign(ctx, tx, course, a.ID, a.Exercises)
+		}
+		if err != nil {
+			return a, err
+		}
+		return GetAssignment(ctx, tx, course, a.ID)
+	})
+}
+
+// DeleteAssignment keeps the exercises and their submissions.
+func DeleteAssignment(ctx context.Context, db postgres.DB, course, id string) error {
+	return pgx.BeginFunc(ctx, db, func(tx pgx.Tx) error {
+		if err := exercises.Assign(ctx, tx, course, id, nil); err != nil {
+			return err
+		}
+		return postgres.Change(ctx, tx, noSuchAssignment,
+			`DELETE FROM assignments WHERE course_id = $1 AND id = $2`, course, id)
+	})
+}

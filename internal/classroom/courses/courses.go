@@ -1,0 +1,96 @@
+// Package courses holds courses, their members and their assignments, and decides
+// what a user may do in a course.
+package courses
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"regexp"
+	"time"
+	_ "time/tzdata" // a small container has no zone files
+
+	"github.com/jackc/pgx/v5"
+
+	"grader/internal/classroom/accounts"
+	"grader/internal/platform/postgres"
+	"grader/internal/refusal"
+)
+
+// Settings are what an instructor may change about a course.
+type Settings struct {
+	Title        string `json:"title"`
+	TimeZone     string `json:"time_zone,omitempty" doc:"An IANA name such as Europe/Bucharest. Default: UTC."`
+	OpenToGuests bool   `json:"open_to_guests" required:"false" doc:"Anyone may see and answer what students may, without an account."`
+	Practice     bool   `json:"practice" required:"false" doc:"Students see the exercises that are in no assignment."`
+}
+
+// A Course has a fixed id, which appears in its addresses.
+type Course struct {
+	ID string `json:"id"`
+	Settings
+}
+
+const courseColumns = `c.id, c.title, c.time_zone, c.open_to_guests, c.practice`
+
+func (s Settings) checked() (_ Settings, err error) {
+	s.TimeZone = cmp.Or(s.TimeZone, "UTC")
+	if _, err := time.LoadLocation(s.TimeZone); err != nil || s.TimeZone == "Local" {
+		return s, refusal.Invalid.Because(fmt.Sprintf(
+			"%.60q is not a time zone. Use a name such as Europe/Bucharest.", s.TimeZone))
+	}
+	s.Title, err = accounts.CheckLabel("title", s.Title)
+	return s, err
+}
+
+var idPattern = regexp.MustCompile(`^[a-zA-Z0-9][a-zA-Z0-9._-]{0,63}$`)
+
+func checkID(id string) error {
+	if !idPattern.MatchString(id) {
+		return refusal.Invalid.Because(fmt.Sprintf("%.70q cannot be an id. "+
+			"Use up to 64 letters, digits, dots, hyphens and underscores, starting with a letter or digit.", id))
+	}
+	return nil
+}
+
+// MayCreate reports whether a user is an administrator, or teaches some course.
+func MayCreate(ctx context.Context, db postgres.DB, user accounts.User) (may bool, err error) {
+	err = db.QueryRow(ctx, `
+		SELECT $2 OR EXISTS (SELECT FROM members m WHERE m.user_id = $1 AND `+teaches+`)`, user.ID, user.Admin).Scan(&may)
+	return may, err
+}
+
+// Create adds a course, with its creator as the instructor if that is a person.
+func Create(ctx context.Context, db postgres.DB, creator accounts.User, c Course) (_ Course, err error) {
+	if err := checkID(c.ID); err != nil {
+		return c, err
+	}
+	if c.Settings, err = c.checked(); err != nil {
+		return c, err
+	}
+	return postgres.InTx(ctx, db, func(tx pgx.Tx) (Course, error) {
+		tag, err := tx.Exec(ctx, `
+			INSERT INTO courses (id, title, time_zone, open_to_guests, practice)
+			VALUES ($1, $2, $3, $4, $5)
+			ON CONFLICT DO NOTHING`,
+			c.ID, c.Title, c.TimeZone, c.OpenToGuests, c.Practice)
+		if err == nil && tag.RowsAffected() == 0 {
+			err = refusal.Conflict.Because(fmt.Sprintf("A course with the id %q exists.", c.ID))
+		}
+		if err == nil && creator.HasPassword {
+			err = enrol(ctx, tx, c.ID, creator.ID, Instructor, "")
+		}
+		return c, err
+	})
+}
+
+// Update replaces a course's settings.
+func Update(ctx context.Context, db postgres.DB, id string, s Settings) (c Course, err error) {
+	if s, err = s.checked(); err != nil {
+		return Course{}, err
+	}
+	_, err = db.Exec(ctx, `
+		UPDATE courses SET title = $2, time_zone = $3, open_to_guests = $4, practice = $5
+		WHERE id = $1`, id, s.Title, s.TimeZone, s.OpenToGuests, s.Practice)
+	return Course{ID: id, Settings: s}, err
+}

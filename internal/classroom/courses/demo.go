@@ -1,0 +1,39 @@
+package courses
+
+import (
+	"context"
+	"io/fs"
+
+	"github.com/jackc/pgx/v5"
+
+	"grader/internal/classroom/accounts"
+	"grader/internal/exercises"
+	"grader/internal/platform/postgres"
+	"grader/internal/refusal"
+)
+
+const demoID = "demo"
+
+// OfferDemo creates the demo course from a bank of exercises if there is none,
+// and after that leaves it to its instructors. Switched off, it closes the course
+// to guests and deletes nothing.
+func OfferDemo(ctx context.Context, db postgres.DB, bank fs.FS, on bool) error {
+	if !on {
+		_, err := db.Exec(ctx, `UPDATE courses SET open_to_guests = false WHERE id = $1`, demoID)
+		return err
+	}
+	err := pgx.BeginFunc(ctx, db, func(tx pgx.Tx) error {
+		demo := Course{ID: demoID, Settings: Settings{Title: "Demo: formal languages", OpenToGuests: true, Practice: true}}
+		if _, err := Create(ctx, tx, accounts.User{}, demo); err != nil {
+			return err
+		}
+		var batch exercises.Batch
+		batch.ReadFolder(bank, ".", "")
+		_, err := batch.Import(ctx, tx, demoID, false, nil)
+		return err
+	})
+	if refusal.Conflict.Is(err) {
+		return nil
+	}
+	return err
+}

@@ -1,0 +1,82 @@
+package courses
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/google/uuid"
+
+	"grader/internal/platform/postgres"
+	"grader/internal/refusal"
+)
+
+// An Extension changes an assignment's terms for one student.
+type Extension struct {
+	Assignment    string     `json:"assignment"`
+	Student       uuid.UUID  `json:"student"`
+	DueAt         *time.Time `json:"due_at,omitempty"`
+	ExtraAttempts int        `json:"extra_attempts"`
+}
+
+// An ExtensionList is in order of assignment and student.
+type ExtensionList []Extension
+
+// Extensions lists those of one student in a course or, if the student is nil, those of all.
+func Extensions(ctx context.Context, db postgres.DB, course string, student *uuid.UUID) (ExtensionList, error) {
+	return postgres.All[Extension](ctx, db, `
+		SELECT assignment_id, user_id, due_at, extra_attempts FROM extensions
+		WHERE course_id = $1 AND ($2::uuid IS NULL OR user_id = $2)
+		ORDER BY assignment_id COLLATE "C", user_id`, course, student)
+}
+
+// Apply returns an assignment's terms for one student.
+func (list ExtensionList) Apply(a Assignment, student uuid.UUID) Terms {
+	i, found := slices.BinarySearchFunc(list, student, func(x Extension, student uuid.UUID) int {
+		return cmp.Or(cmp.Compare(x.Assignment, a.ID), bytes.Compare(x.Student[:], student[:]))
+	})
+	if !found {
+		return a.Terms
+	}
+	return list[i].extend(a.Terms)
+}
+
+// extend never brings the due time forward, even if the assignment's has since moved past it.
+func (x Extension) extend(terms Terms) Terms {
+	if due := x.DueAt; due != nil && terms.DueAt != nil && due.After(*terms.DueAt) {
+		terms.DueAt = due
+	}
+	if terms.MaxAttempts > 0 {
+		terms.MaxAttempts += x.ExtraAttempts
+	}
+	return terms
+}
+
+// Extend replaces a student's extension. One that changes nothing removes it.
+func Extend(ctx context.Context, db postgres.DB, course string, x Extension) error {
+	a, err := GetAssignment(ctx, db, course, x.Assignment)
+	if err != nil {
+		return err
+	}
+	if _, err := GetMember(ctx, db, course, x.Student); err != nil {
+		return err
+	}
+	switch {
+	case x.ExtraAttempts < 0 || x.ExtraAttempts > maxAttempts:
+		return refusal.Invalid.Because(fmt.Sprintf("Extra attempts run from 0 to %d.", maxAttempts))
+	case x.DueAt != nil && (a.DueAt == nil || x.DueAt.Before(*a.DueAt)):
+		return refusal.Invalid.Because("An extension's due time must be after the assignment's.")
+	case x.DueAt == nil && x.ExtraAttempts == 0:
+		_, err := db.Exec(ctx, `DELETE FROM extensions WHERE (course_id, assignment_id, user_id) = ($1, $2, $3)`,
+			course, x.Assignment, x.Student)
+		return err
+	}
+	_, err = db.Exec(ctx, `
+		INSERT INTO extensions VALUES ($1, $2, $3, $4, $5)
+		ON CONFLICT (course_id, assignment_id, user_id) DO UPDATE SET due_at = $4, extra_attempts = $5`,
+		course, x.Assignment, x.Student, x.DueAt, x.ExtraAttempts)
+	return err
+}

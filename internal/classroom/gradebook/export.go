@@ -1,0 +1,168 @@
+package gradebook
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"math"
+	"slices"
+	"strconv"
+
+	"github.com/google/uuid"
+
+	"grader/internal/classroom/courses"
+	"grader/internal/exercises"
+	"grader/internal/platform/sheet"
+	"grader/internal/refusal"
+)
+
+// An Identity is what an LMS calls a student. Any part may be empty.
+type Identity struct {
+	IDNumber, Username, Email string
+}
+
+// A csvStudent is a student as both the grader and their LMS know them.
+type csvStudent struct {
+	courses.Member
+	lms Identity
+}
+
+func (s csvStudent) name() string     { return s.Name }
+func (s csvStudent) email() string    { return cmp.Or(s.lms.Email, s.Email) }
+func (s csvStudent) id() string       { return cmp.Or(s.lms.IDNumber, s.ExternalID) }
+func (s csvStudent) username() string { return s.lms.Username }
+func (csvStudent) blank() string      { return "" }
+
+// login is never the email that the LMS sent. A student could set that to a classmate's
+// login, and so put their own grades in the classmate's row.
+func (s csvStudent) login() string { return cmp.Or(s.lms.Username, s.Email) }
+
+// A csvKey is a column that identifies students.
+type csvKey struct {
+	heading string
+	value   func(csvStudent) string
+	// An optional column is left out if it would be empty.
+	optional bool
+}
+
+// A csvLayout is the columns that identify a student, and what else a reader needs.
+type csvLayout struct {
+	keys []csvKey
+	// An LMS adds up for itself, and would take a total for one more assignment.
+	total, pointsPossible bool
+	// percentAbove100 gives percentages for an exercise that is worth over 100 points.
+	percentAbove100 bool
+}
+
+var csvLayouts = map[string]csvLayout{
+	"plain": {
+		keys: []csvKey{
+			{heading: "Name", value: csvStudent.name},
+			{heading: "Email", value: csvStudent.email},
+			{heading: "ID", value: csvStudent.id},
+		},
+		total: true,
+	},
+	// Canvas needs these five in this order. Its own numeric ID is unknown to us,
+	// so it matches by the SIS id and then by the login.
+	"canvas": {
+		keys: []csvKey{
+			{heading: "Student", value: csvStudent.name},
+			{heading: "ID", value: csvStudent.blank},
+			{heading: "SIS User ID", value: csvStudent.id},
+			{heading: "SIS Login ID", value: csvStudent.login},
+			{heading: "Section", value: csvStudent.blank},
+		},
+		pointsPossible: true,
+	},
+	// Moodle matches by one column, and refuses the whole file if a cell of it is blank.
+	// Everyone there has a username. A column that an import creates has a maximum of 100.
+	"moodle": {
+		keys: []csvKey{
+			{heading: "Email address", value: csvStudent.email},
+			{heading: "ID number", value: csvStudent.id},
+			{heading: "Full name", value: csvStudent.name},
+			{heading: "Username", value: csvStudent.username, optional: true},
+		},
+		percentAbove100: true,
+	},
+}
+
+// keysFor returns the columns to write for some students.
+func (l csvLayout) keysFor(students []csvStudent) []csvKey {
+	return slices.DeleteFunc(slices.Clone(l.keys), func(key csvKey) bool {
+		return key.optional && !slices.ContainsFunc(students, func(s csvStudent) bool { return key.value(s) != "" })
+	})
+}
+
+// column returns an exercise's heading, and the number that a full score is written as.
+func (l csvLayout) column(e exercises.Summary) (heading string, maximum float64) {
+	// Square brackets, since Canvas reads a number in round ones as its own id.
+	heading = fmt.Sprintf("%s [%s]", e.Title, e.ID)
+	if l.percentAbove100 && e.Points > 100 {
+		return heading + " (%)", 100
+	}
+	return heading, e.Points
+}
+
+// WriteCSV writes points, in the layout plain, canvas or moodle. A blank is no grade.
+// The identities are by user, for the students who came from an LMS.
+func (b Gradebook) WriteCSV(w io.Writer, format string, identities map[uuid.UUID]Identity) error {
+	layout, ok := csvLayouts[format]
+	if !ok {
+		return refusal.Invalid.Because("The format is plain, canvas or moodle.")
+	}
+	students := make([]csvStudent, len(b.Rows))
+	for i, row := range b.Rows {
+		students[i] = csvStudent{row.Student, identities[row.Student.ID]}
+	}
+	keys := layout.keysFor(students)
+
+	var header []string
+	for _, key := range keys {
+		header = append(header, key.heading)
+	}
+	possible := make([]string, len(keys))
+	possible[0] = "Points Possible"
+	maximums := make([]float64, len(b.Exercises))
+	for i, e := range b.Exercises {
+		heading, maximum := layout.column(e)
+		header = append(header, heading)
+		possible = append(possible, FormatPoints(maximum))
+		maximums[i] = maximum
+	}
+	if layout.total {
+		header = append(header, "Total")
+		// Excel needs the mark to read accents; an LMS would take it for part of a heading.
+		if _, err := io.WriteString(w, "\ufeff"); err != nil {
+			return err
+		}
+	}
+	rows := [][]string{header}
+	if layout.pointsPossible {
+		rows = append(rows, possible)
+	}
+	for i, row := range b.Rows {
+		var cells []string
+		for _, key := range keys {
+			cells = append(cells, key.value(students[i]))
+		}
+		for j, g := range row.Grades {
+			cell := ""
+			if g.Score != nil {
+				cell = FormatPoints(g.Points(maximums[j]))
+			}
+			cells = append(cells, cell)
+		}
+		if layout.total {
+			cells = append(cells, FormatPoints(row.Total))
+		}
+		rows = append(rows, cells)
+	}
+	return sheet.WriteCSV(w, rows)
+}
+
+// FormatPoints rounds to two decimals, and drops trailing zeros.
+func FormatPoints(points float64) string {
+	return strconv.FormatFloat(math.Round(points*100)/100, 'f', -1, 64)
+}

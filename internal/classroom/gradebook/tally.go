@@ -1,0 +1,175 @@
+package gradebook
+
+import (
+	"context"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
+
+	"grader/internal/classroom/courses"
+	"grader/internal/exercises"
+	"grader/internal/platform/postgres"
+)
+
+// A tally is the working out of a gradebook. Every grade that is shown, exported or sent comes from one.
+type tally struct {
+	course      string
+	book        Gradebook
+	rows        map[uuid.UUID]int // by student
+	columns     map[string]int    // by exercise
+	assignments map[string]courses.Assignment
+	extensions  courses.ExtensionList
+}
+
+// newTally works out some students' grades on some exercises. With a regrade, it takes
+// that regrade's reports in place of the stored ones.
+func newTally(
+	ctx context.Context, db postgres.DB,
+	course string, list []exercises.Summary, students []courses.Member, regrade *uuid.UUID,
+) (tally, error) {
+	t := tally{
+		course:      course,
+		book:        Gradebook{Exercises: list, Rows: make([]Row, len(students))},
+		rows:        map[uuid.UUID]int{},
+		columns:     map[string]int{},
+		assignments: map[string]courses.Assignment{},
+	}
+	for i, student := range students {
+		t.book.Rows[i] = Row{Student: student, Grades: make([]Grade, len(list))}
+		t.rows[student.ID] = i
+	}
+	for i, e := range list {
+		t.columns[e.ID] = i
+	}
+	if err := t.loadTerms(ctx, db); err != nil {
+		return t, err
+	}
+	if err := t.addSubmissions(ctx, db, regrade); err != nil {
+		return t, err
+	}
+	if err := t.addOverrides(ctx, db); err != nil {
+		return t, err
+	}
+	t.book.addTotals()
+	return t, nil
+}
+
+// onlyStudent returns nil unless the gradebook has exactly one row.
+func (t *tally) onlyStudent() *uuid.UUID {
+	if len(t.book.Rows) != 1 {
+		return nil
+	}
+	return &t.book.Rows[0].Student.ID
+}
+
+// scope returns a condition on a table s for the rows that the gradebook needs, and the value of
+// its $2. Its $1 is the course. Each scope is its own text, so that each gets a plan that uses its index.
+func (t *tally) scope() (condition, value string) {
+	if student := t.onlyStudent(); student != nil {
+		return `s.course_id = $1 AND s.user_id = $2::text::uuid`, student.String()
+	}
+	if len(t.book.Exercises) == 1 {
+		return `s.course_id = $1 AND s.exercise_id = $2`, t.book.Exercises[0].ID
+	}
+	return `s.course_id = $1 AND $2 = ''`, ""
+}
+
+func (t *tally) loadTerms(ctx context.Context, db postgres.DB) error {
+	assignments, err := courses.Assignments(ctx, db, t.course)
+	if err != nil {
+		return err
+	}
+	for _, a := range assignments {
+		t.assignments[a.ID] = a
+	}
+	t.extensions, err = courses.Extensions(ctx, db, t.course, t.onlyStudent())
+	return err
+}
+
+// terms returns those under which a student answers an exercise, with any extension.
+func (t *tally) terms(e exercises.Summary, student uuid.UUID) courses.Terms {
+	if a, ok := t.assignments[e.Assignment]; ok {
+		return t.extensions.Apply(a, student)
+	}
+	return courses.PracticeTerms
+}
+
+// grade returns nil if the gradebook has no such row or column.
+func (t *tally) grade(user uuid.UUID, exercise string) (*Grade, exercises.Summary) {
+	row, isStudent := t.rows[user]
+	column, isListed := t.columns[exercise]
+	if !isStudent || !isListed {
+		return nil, exercises.Summary{}
+	}
+	return &t.book.Rows[row].Grades[column], t.book.Exercises[column]
+}
+
+// regradedSubmissions is the table of submissions as it would be after the regrade $3.
+const regradedSubmissions = `(
+	SELECT s.course_id, s.user_id, s.exercise_id, s.created_at, s.practice, s.status, s.staff_score,
+		s.limited_feedback,
+		coalesce(i.report, s.report) AS report,
+		coalesce(i.report ->> 'verdict', s.verdict) AS verdict,
+		coalesce((i.report -> 'score')::float8, s.score) AS score
+	FROM submissions s
+	LEFT JOIN regrade_items i ON i.regrade_id = $3 AND i.submission_id = s.id)`
+
+func (t *tally) addSubmissions(ctx context.Context, db postgres.DB, regrade *uuid.UUID) error {
+	inScope, scopeValue := t.scope()
+	table := `submissions`
+	args := []any{t.course, scopeValue}
+	if regrade != nil {
+		table = regradedSubmissions
+		args = append(args, regrade)
+	}
+	rows, _ := db.Query(ctx, `
+		SELECT user_id, exercise_id, created_at, practice, coalesce(staff_score, score)
+		FROM `+table+` s
+		WHERE `+inScope+` AND `+UsesAttempt, args...)
+	var (
+		user     [16]byte // scans faster than uuid.UUID, which goes through text
+		exercise string
+		sentAt   time.Time
+		practice bool
+		score    *float64
+	)
+	_, err := pgx.ForEachRow(rows, []any{&user, &exercise, &sentAt, &practice, &score}, func() error {
+		g, e := t.grade(user, exercise)
+		// Practice counts only while the exercise is in no assignment.
+		if g == nil || practice && e.Assignment != "" {
+			return nil
+		}
+		g.addAttempt(t.terms(e, user), sentAt, score)
+		g.forAssignment = g.forAssignment || !practice
+		return nil
+	})
+	return err
+}
+
+// addOverrides applies the latest override of each grade. One with no score lifts the earlier ones.
+func (t *tally) addOverrides(ctx context.Context, db postgres.DB) error {
+	type override struct {
+		User     uuid.UUID
+		Exercise string
+		Score    *float64
+		Comment  string
+	}
+	inScope, scopeValue := t.scope()
+	latest, err := postgres.All[override](ctx, db, `
+		SELECT DISTINCT ON (user_id, exercise_id) user_id, exercise_id, score, comment
+		FROM overrides s
+		WHERE `+inScope+` AND submission_id IS NULL
+		ORDER BY user_id, exercise_id, id DESC`, t.course, scopeValue)
+	for _, o := range latest {
+		g, _ := t.grade(o.User, o.Exercise)
+		if g == nil || o.Score == nil {
+			continue
+		}
+		g.Score = o.Score
+		g.Late = false
+		g.Overridden = true
+		g.Comment = o.Comment
+	}
+	return err
+}

@@ -1,0 +1,178 @@
+package submissions
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime/debug"
+	"time"
+
+	"github.com/google/uuid"
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
+	"github.com/riverqueue/river"
+
+	"grader/internal/checker"
+	"grader/internal/classroom/gradebook"
+	"grader/internal/exercises"
+	"grader/internal/platform/jobs"
+	"grader/internal/platform/metrics"
+	"grader/internal/platform/postgres"
+)
+
+type gradeJob struct {
+	Submission uuid.UUID `json:"submission"`
+}
+
+func (gradeJob) Kind() string { return "grade" }
+
+// The retries span about six minutes, which outlasts a restart of Postgres.
+func (gradeJob) InsertOpts() river.InsertOpts {
+	return river.InsertOpts{Queue: jobs.Grading, MaxAttempts: 5}
+}
+
+// A grading is the checker's result for one answer.
+type grading struct {
+	report      *checker.Report
+	languageKey string
+}
+
+// A pending submission, with all that is needed to grade it by its exercise's current revision.
+type pending struct {
+	id, student uuid.UUID
+	answer      []byte
+	revision    revision
+	posed       *exercises.Posed // nil unless it answers an instance
+	// followed is set if a destination must be told of the grade.
+	followed bool
+	// needsReading is set if its feedback is limited, and its reading is not stored yet.
+	needsReading bool
+}
+
+// load returns nil if the submission is not pending.
+func (s *Service) load(ctx context.Context, id uuid.UUID) (p *pending, err error) {
+	err = postgres.Send(ctx, s.reads, func(batch *pgx.Batch) {
+		query := batch.Queue(`
+			SELECT s.user_id, s.answer, s.course_id, s.exercise_id, r.revision, r.created_at,
+				`+posedOf+`,
+				`+s.grades.AnyFollows("s.course_id")+`,
+				s.limited_feedback AND s.reading IS NULL
+			FROM submissions s
+			JOIN exercises e ON (e.course_id, e.id) = (s.course_id, s.exercise_id)
+			JOIN exercise_revisions r ON (r.course_id, r.exercise_id, r.revision) = (e.course_id, e.id, e.revision)
+			WHERE s.id = $1 AND s.status = 'pending'`, id)
+		postgres.IfAny(query, func(row pgx.CollectableRow) error {
+			p = &pending{id: id}
+			r := &p.revision
+			return row.Scan(&p.student, &p.answer, &r.course, &r.exercise, &r.number, &r.createdAt,
+				&p.posed, &p.followed, &p.needsReading)
+		})
+	})
+	return p, err
+}
+
+// workGrade may run more than once for a submission. Only a pending one is
+// written to, so the first result stands.
+func (s *Service) workGrade(ctx context.Context, job *river.Job[gradeJob]) error {
+	p, err := s.load(ctx, job.Args.Submission)
+	if err != nil || p == nil {
+		return err
+	}
+	exercise, err := s.compileFor(ctx, p.revision, p.posed)
+	if err != nil {
+		return err
+	}
+	var g grading
+	quick, isTry := s.quickQueues[job.Queue]
+	if p.needsReading && (!isTry || len(p.answer) <= quickBytes) {
+		if err := s.storeReading(ctx, p.id, exercise, p.answer); err != nil {
+			return err
+		}
+	}
+	if isTry {
+		g, err = s.gradeQuickly(ctx, quick, exercise, p.answer)
+	} else {
+		g, err = s.grade(ctx, exercise, p.answer)
+	}
+	switch {
+	case err == nil:
+		return s.finish(ctx, p, Graded, g)
+	case errors.Is(err, errSlow):
+		return s.postpone(ctx, quick, p.id, job.ID)
+	case ctx.Err() != nil && job.Attempt < job.MaxAttempts:
+		// The checker is deterministic, so only an interruption is worth a retry.
+		return err
+	}
+	s.log.ErrorContext(ctx, "an answer could not be graded", "submission", p.id, "error", err)
+	ctx, cancel := context.WithTimeout(context.WithoutCancel(ctx), 5*time.Second)
+	defer cancel()
+	return s.finish(ctx, p, Failed, grading{})
+}
+
+// finish stores a submission's result, wakes the clients that wait for it, and tells the
+// course's destinations. In a course that has none, many results share one commit. That
+// matters because Postgres commits the transactions that send a NOTIFY one at a time.
+func (s *Service) finish(ctx context.Context, p *pending, status Status, g grading) (err error) {
+	finished := false
+	store := func(batch *pgx.Batch) {
+		update := batch.Queue(`
+			WITH finished AS (
+				UPDATE submissions
+				SET (status, report, language_key, revision, checker_version, graded_at) =
+					($2, $3, nullif($4, ''), $5, $6, now())
+				WHERE id = $1 AND status = 'pending'
+				RETURNING id)
+			SELECT pg_notify($7, id::text) FROM finished`,
+			p.id, status, g.report, g.languageKey, p.revision.number, checker.Version, gradedChannel)
+		update.Exec(func(tag pgconn.CommandTag) error {
+			finished = tag.RowsAffected() > 0
+			return nil
+		})
+	}
+	if p.followed {
+		change := gradebook.Change{Course: p.revision.course, Student: &p.student, Reason: gradebook.BySync, Graded: &p.id}
+		err = s.grades.Apply(ctx, change, func(tx pgx.Tx) (bool, error) {
+			err := postgres.Send(ctx, tx, store)
+			return finished, err
+		})
+	} else {
+		err = postgres.Send(ctx, s.writes, store)
+	}
+	if err == nil && finished {
+		outcome := string(status)
+		if g.report != nil {
+			outcome = string(g.report.Verdict)
+		}
+		metrics.Verdicts.WithLabelValues(outcome).Inc()
+	}
+	return err
+}
+
+func (s *Service) grade(ctx context.Context, exercise compiled, answer []byte) (g grading, err error) {
+	if exercise.err != nil {
+		return g, exercise.err
+	}
+	began := time.Now()
+	err = contained(func() error {
+		report, err := s.check(exercise.task, ctx, answer)
+		g.report = &report
+		if err == nil && report.Verdict == checker.Incorrect {
+			g.languageKey, err = exercise.task.GroupKey(ctx, answer)
+		}
+		return err
+	})
+	if err == nil {
+		metrics.Grading.WithLabelValues(string(exercise.kind)).Observe(time.Since(began).Seconds())
+	}
+	return g, err
+}
+
+// contained turns a panic into an error, which reaches staff like any other fault.
+func contained(work func() error) (err error) {
+	defer func() {
+		if r := recover(); r != nil {
+			err = fmt.Errorf("panic: %v\n%s", r, debug.Stack())
+		}
+	}()
+	return work()
+}

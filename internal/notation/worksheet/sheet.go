@@ -1,0 +1,76 @@
+package worksheet
+
+import (
+	"slices"
+
+	"grader/internal/finding"
+	"grader/internal/notation"
+	"grader/internal/notation/scan"
+	"grader/internal/theory/automata"
+)
+
+// A Sheet is an answer as it was read, with an entry for each part of its form. Its lexer
+// reads what the cells hold, and collects the notes on how they were read.
+type Sheet struct {
+	notation.Lexer
+	Entries  []Entry
+	alphabet *automata.Alphabet
+}
+
+// An Entry is what was written for a part.
+type Entry struct {
+	// At is the place of its heading or its first line, if it has either.
+	At finding.Position
+	// Headed says that the part has its heading.
+	Headed bool
+	Lines  []scan.Text
+	// Rows are a table's. A Grid's are in the order of its part, written or not.
+	Rows []Row
+	// Starts and Accepts are a Machine's states that a mark or a line calls so.
+	Starts, Accepts []scan.Text
+	// Legend has a Machine's lines such as A = {q0, q1}.
+	Legend []Definition
+}
+
+// A Row has a cell for each column. A cell that was not written is blank.
+type Row struct {
+	Name  scan.Text
+	Cells []scan.Text
+}
+
+// A Definition gives a state a short name.
+type Definition struct{ Name, Meaning scan.Text }
+
+// Value is a Line's text.
+func (e Entry) Value() scan.Text {
+	if len(e.Lines) == 0 {
+		return scan.TextAt("", e.At)
+	}
+	return scan.Join(e.Lines, "\n").Trim()
+}
+
+// LastLine needs an entry that has some line.
+func (e Entry) LastLine() scan.Text { return e.Lines[len(e.Lines)-1] }
+
+// Blank reports whether nothing was filled in.
+func (s Sheet) Blank(form Form) bool {
+	for i, e := range s.Entries {
+		if !form[i].isTable() && len(e.Lines) > 0 {
+			return false
+		}
+		for _, row := range e.Rows {
+			if form[i].Shape == Machine || slices.ContainsFunc(row.Cells, isFilled) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// NeedsHeadings refuses lines above the first heading, for a form whose parts look alike.
+func (s Sheet) NeedsHeadings(form Form) error {
+	if first := s.Entries[0]; !first.Headed && len(first.Lines) > 0 {
+		return finding.NeedsHeading(form[0].Name).At(first.At)
+	}
+	return nil
+}
