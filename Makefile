@@ -34,9 +34,9 @@ bench-service:
 	go test -timeout 30m -run '^$$' -bench 'Throughput|Rush|Scale' -benchtime 3x ./bench/service
 
 fuzz:
-	for package in notation exercises pumping operation steps; do \
-		for target in $$(go test -list '^Fuzz' ./internal/$$package | grep '^Fuzz'); do \
-			go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZ_TIME) ./internal/$$package || exit 1; \
+	for package in $$(grep -rl --include '*_test.go' '^func Fuzz' internal | xargs -n 1 dirname | sort -u); do \
+		for target in $$(go test -list '^Fuzz' ./$$package | grep '^Fuzz'); do \
+			go test -run '^$$' -fuzz "^$$target$$" -fuzztime $(FUZZ_TIME) ./$$package || exit 1; \
 		done; \
 	done
 

@@ -28,7 +28,7 @@ func TestTheDocsHaveAValidExampleOfEachKind(t *testing.T) {
 			missing = append(missing, kind.Describe().Name)
 		}
 	}
-	docs := lt.Must(os.ReadFile("../../docs/exercises.md"))
+	docs := lt.Must(os.ReadFile("../../../docs/exercises.md"))
 	for _, block := range regexp.MustCompile("(?s)```yaml\n(.*?)```").FindAllSubmatch(docs, -1) {
 		b := validate(t, string(block[1]))
 		if len(b.Errors)+len(b.Warnings) > 0 {
