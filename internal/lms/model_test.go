@@ -79,7 +79,7 @@ func newModel(t *testing.T, seed uint64) *model {
 			s.token = launched.Token
 		}
 	}
-	// A restore puts right only the cells that its backup knows of, and jobs record those.
+	// Each run of a seed then starts from the same state.
 	m.FinishJobs()
 	return m
 }

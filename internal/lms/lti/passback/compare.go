@@ -171,7 +171,15 @@ const inUse = `c.course_id IS NOT NULL AND c.launched_at > now() - interval '60 
 // Forget is part of gradebook.Destination. A score that we posted after the backup was made
 // cannot be told from a teacher's, so only those known to be a teacher's are kept.
 func (s *Service) Forget(ctx context.Context, tx pgx.Tx) error {
+	// A cell that had no row at the time of the backup may have been filled since.
 	_, err := tx.Exec(ctx, `
+		INSERT INTO lti_scores (link_id, user_id, line_item, state, job_id)
+		SELECT l.id, m.user_id, l.line_item, 'delivered', 0 FROM `+owed+` AND `+inUse+`
+		ON CONFLICT (link_id, user_id) DO NOTHING`)
+	if err != nil {
+		return err
+	}
+	_, err = tx.Exec(ctx, `
 		UPDATE lti_scores s SET
 			wanted = NULL,
 			job_id = 0,
