@@ -36,7 +36,7 @@ type versionFlag struct {
 }
 
 // longHelp has the descriptions of flags that do not fit in a field's tag.
-var longHelp = kong.Vars{
+var longHelp = kong.Vars{ //nolint:gosec // these describe tokens, and hold none
 	"adminTokenHelp":  "Sets an administrator's bearer token. Prefer the variable, which other users cannot see.",
 	"tokenHelp":       "An API token, from the account page. Prefer the variable, which other users cannot see.",
 	"postgresBinHelp": "The bin folder of the Postgres to run. Default: found, or else downloaded.",

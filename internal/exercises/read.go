@@ -62,7 +62,7 @@ func (b *Batch) decode(at Place, data []byte) (text string, ok bool) {
 	if guess := reading.Guess; !guess.IsZero() {
 		b.warn(at, "the file was read as "+guess.String()+"; save it as UTF-8 if a letter came out wrong")
 	}
-	return charset.UnixLines(reading.Text), true
+	return sheet.UnixLines(reading.Text), true
 }
 
 func (b *Batch) readText(name, text string) {
@@ -194,6 +194,6 @@ func (e *entry) loadReference(open opener) {
 		e.fail(referenceFile, err.Error())
 		return
 	}
-	e.Reference = charset.UnixLines(reading.Text)
+	e.Reference = sheet.UnixLines(reading.Text)
 	e.places["reference"] = textPlace{Place: Place{File: path.Join(path.Dir(e.at.File), name), Line: 1}, verbatim: true}
 }

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"grader/internal/checker"
-	"grader/internal/notation/charset"
+	"grader/internal/platform/sheet"
 )
 
 // Columns are a spreadsheet's, and the editor's inputs.
@@ -52,7 +52,7 @@ func (b *Batch) ReadRow(texts []string) {
 	e := newEntry(Place{})
 	for i, text := range texts {
 		if strings.TrimSpace(text) != "" {
-			e.setText(columnField(Columns[i]), charset.UnixLines(text))
+			e.setText(columnField(Columns[i]), sheet.UnixLines(text))
 		}
 	}
 	b.add(e)

@@ -16,7 +16,7 @@ import (
 
 	"grader/internal/checker"
 	"grader/internal/checker/kinds"
-	"grader/internal/notation/charset"
+	"grader/internal/platform/sheet"
 )
 
 // Depth says how much of an exercise Validate tests.
@@ -140,7 +140,7 @@ func (e *entry) warnOf(notes []checker.FieldError) {
 
 // trimTexts makes an exercise the same whichever format it came in.
 func (e *entry) trimTexts() {
-	trim := func(text *string) { *text = strings.TrimRight(charset.UnixLines(*text), " \n") }
+	trim := func(text *string) { *text = strings.TrimRight(sheet.UnixLines(*text), " \n") }
 	for _, text := range []*string{&e.Statement, &e.Reference, &e.Given, &e.SecondGiven, &e.Morphism, &e.Language} {
 		trim(text)
 	}

@@ -81,12 +81,12 @@ func (c *Catalogue) fill(id ID, args Args) (text string, ok bool) {
 	if count, counted := args["count"].(Number); counted {
 		config.PluralCount = int64(count)
 	}
-	text = c.localize(&config)
+	text = c.lookUp(&config)
 	return text, text != ""
 }
 
-// localize returns "" if no file has an entry that fits.
-func (c *Catalogue) localize(config *i18n.LocalizeConfig) string {
+// lookUp returns "" if no file has an entry that fits.
+func (c *Catalogue) lookUp(config *i18n.LocalizeConfig) string {
 	c.mutex.Lock()
 	defer c.mutex.Unlock()
 	for _, file := range c.files {

@@ -171,7 +171,7 @@ func (s shape) automaton(symbols int) (nfa *automata.NFA, writes [][]grammar.Sym
 		if k.count == 0 {
 			b.AddMove(last, k.base[0], first)
 			writes[last] = []grammar.Symbol{free}
-			free = free + 1
+			free++
 		}
 	}
 	b.Accept(last)

@@ -118,7 +118,7 @@ func further(from int64) (ps []int64) {
 	far := max(2*from, wanted+1)
 	for divisor := int64(2); divisor*divisor <= far; divisor++ {
 		if far%divisor == 0 {
-			far = far + 1
+			far++
 			divisor = 1
 		}
 	}

@@ -148,7 +148,7 @@ func (m *matcher) withExponent(it item, n int64, next func() bool) bool {
 
 func (m *matcher) withNumber(v variable, n int64, next func() bool) bool {
 	m.numbers[v] = new(big.Rat).SetInt64(n)
-	m.bound = m.bound | v.set()
+	m.bound |= v.set()
 	defer func() { m.bound &^= v.set() }()
 	return next()
 }

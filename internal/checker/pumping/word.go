@@ -155,7 +155,7 @@ func (w Word) cut(n int64) (head, tail Word) {
 		head = slices.Clone(w[:i]).grow(block{k.base, whole}).grow(letters(k.base[:part])...)
 		if part > 0 {
 			tail = letters(k.base[part:])
-			whole = whole + 1
+			whole++
 		}
 		return head, tail.grow(block{k.base, k.count - whole}).grow(w[i+1:]...)
 	}
@@ -188,9 +188,9 @@ func compare(u, v Word) (common int64, order int) {
 				return common + n, sign(int(a - b))
 			}
 		}
-		common = common + overlap
-		i = i + overlap
-		j = j + overlap
+		common += overlap
+		i += overlap
+		j += overlap
 		if i == u[0].len() {
 			u = u[1:]
 			i = 0

@@ -33,7 +33,7 @@ func TestAnAnswerGoesFromHTTPThroughRiverToAStoredScore(t *testing.T) {
 		t.Errorf("the second answer went to %v, %q", right.UserID, right.Student)
 	}
 	stored := webtest.Query[string](s, `
-		SELECT string_agg(concat_ws(' ', verdict, score = 1, revision, checker_version, j.queue), ', ' ORDER BY s.id)
+		SELECT string_agg(concat_ws(' ', verdict, score = 1, revision, checker_version, j.kind), ', ' ORDER BY s.id)
 		FROM submissions s JOIN river_job j ON j.id = s.job_id`)
 	if want := "incorrect f 1 " + checker.Version + " grade, correct t 2 " + checker.Version + " grade"; stored != want {
 		t.Errorf("stored %q, want %q", stored, want)

@@ -171,19 +171,6 @@ func repaired(text string) Reading {
 	return Reading{Text: strings.TrimPrefix(original, "\ufeff"), Guess: finding.MisreadUTF8}
 }
 
-var lineEnds = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n")
-
-// UnixLines ends each line with a line feed alone. It copies the text only if it has to.
-func UnixLines(text string) string {
-	if !strings.Contains(text, "\r") {
-		return text
-	}
-	var unix strings.Builder
-	unix.Grow(len(text))
-	_, _ = lineEnds.WriteString(&unix, text) // a Builder never fails
-	return unix.String()
-}
-
 func decode(e encoding.Encoding, data []byte) string {
 	// These decoders replace what they cannot read, and so never fail.
 	text, _ := e.NewDecoder().Bytes(data)

@@ -91,7 +91,7 @@ func (g *Builder) alternative(
 			return nil, 0, false, err
 		}
 		symbols = append(symbols, found...)
-		length = length + n
+		length += n
 	}
 	return symbols, length, true, nil
 }

@@ -78,7 +78,7 @@ func (p *parser) union() (*regex.Expr, error) {
 			return nil, err
 		}
 		alternatives = append(alternatives, e)
-		size = size + e.Size()
+		size += e.Size()
 		if p.tokens[0].kind != tokenUnion || size > scan.MaxSize {
 			return p.limited(regex.Union(alternatives...))
 		}
@@ -104,7 +104,7 @@ func (p *parser) concatenation() (*regex.Expr, error) {
 			return nil, err
 		}
 		factors = append(factors, e)
-		size = size + e.Size()
+		size += e.Size()
 	}
 	return p.limited(regex.Concat(factors...))
 }

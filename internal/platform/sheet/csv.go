@@ -8,14 +8,12 @@ import (
 	"fmt"
 	"io"
 	"strings"
-
-	"grader/internal/notation/charset"
 )
 
 // ReadCSV finds the separator under which one of the first rows is a header,
 // and of those the one that gives it the most columns.
 func ReadCSV(text string, isHeader func(Row) bool, budget *Budget) (Table, error) {
-	text = charset.UnixLines(text)
+	text = UnixLines(text)
 	var best byte
 	var failure error
 	width := 0

@@ -8,8 +8,6 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
-
-	"grader/internal/notation/charset"
 )
 
 // Limits on the XML of a workbook. A spreadsheet's cell holds at most 32,767 characters.
@@ -134,7 +132,7 @@ func (p *part) content() (content, error) {
 			}
 		}
 	}
-	c.text = charset.UnixLines(unescaped(text.String()))
+	c.text = UnixLines(unescaped(text.String()))
 	return c, nil
 }
 

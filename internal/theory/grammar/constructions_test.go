@@ -186,8 +186,8 @@ func TestFingerprintsAndProbesClaimNoMoreThanIsTrue(t *testing.T) {
 			t.Errorf("they match to %d, but differ on %v", got.MatchTo, want[0].Word)
 		}
 		probed := lt.Must(grammar.ProbeRules(left, right, 0, lt.Plenty(t)))
-		byFingerprint = byFingerprint + len(got.Witnesses)
-		byProbe = byProbe + len(probed)
+		byFingerprint += len(got.Witnesses)
+		byProbe += len(probed)
 		for _, w := range slices.Concat(got.Witnesses, probed) {
 			if lt.Accepts(t, left, w.Word) != w.InLeft || lt.Accepts(t, right, w.Word) == w.InLeft {
 				t.Errorf("%v is no witness", w)

@@ -94,7 +94,7 @@ func (p *parse) tree(rule Rule) *Tree {
 	for ; p != nil; p = p.before {
 		if p.last != nil {
 			t.Children = append(t.Children, p.last)
-			t.Size = t.Size + min(p.last.Size, maxTreeSize-t.Size)
+			t.Size += min(p.last.Size, maxTreeSize-t.Size)
 		}
 	}
 	slices.Reverse(t.Children)

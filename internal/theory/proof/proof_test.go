@@ -15,7 +15,7 @@ import (
 )
 
 func read(text string) *grammar.Grammar {
-	return lt.Must(notation.Read([]byte(text), notation.Options{Alphabet: automata.NewAlphabet("a", "b")})).Grammar
+	return lt.Must(notation.Read([]byte(text), notation.Options{Alphabet: automata.NewAlphabet("a", "b")})).Grammar()
 }
 
 // A line is a claim written with the grammars' own names, as "aS<T".

@@ -66,7 +66,7 @@ func (g grammarDraft) accepts(w automata.Word, b *budget.Budget) (bool, error) {
 					steps++
 				}
 				if known := &g.ends[int(r.Head)*width+i]; at&^*known != 0 {
-					*known = *known | at
+					*known |= at
 					changed = true
 				}
 			}

@@ -34,7 +34,7 @@ func (d nfaDraft) accepts(w automata.Word, b *budget.Budget) (bool, error) {
 	closure := func(set uint64) uint64 {
 		for before := uint64(0); set != before; {
 			before = set
-			set = set | step(set, automata.Epsilon)
+			set |= step(set, automata.Epsilon)
 		}
 		return set
 	}
