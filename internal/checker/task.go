@@ -10,7 +10,7 @@ import (
 	"grader/internal/theory/budget"
 )
 
-// Version is stored with each grade. Raise it when a change can alter a report.
+// Version is stored with each report. Raise it when a change can alter a report.
 const Version = "4"
 
 // Steps is the budget of each phase of a check: the requirements, the comparison
@@ -30,7 +30,7 @@ type Grader interface {
 	// Solve returns a worked solution. The error is a FieldError if the exercise has none.
 	Solve(ctx context.Context) (Solution, error)
 
-	// GroupKey is equal for two answers that the kind's Grouping puts together. It is stored with each grade.
+	// GroupKey is equal for two answers that the kind's Grouping puts together. It is stored with each incorrect answer.
 	GroupKey(ctx context.Context, answer []byte) (string, error)
 	// Subject says what the exercise is about, for Task.Fingerprint. If the budget ends, only Languages is unset.
 	Subject(b *budget.Budget) (Subject, error)

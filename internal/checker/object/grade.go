@@ -50,7 +50,8 @@ func (g *grader) Grade(ctx context.Context, answer []byte, effort checker.Effort
 	return report, err
 }
 
-// decide runs three searches, each with its own budget. A fault that one finds stands even if another runs out.
+// decide looks for unmet requirements, ambiguity and counterexamples, each with its own budget.
+// A fault that one search finds stands even if another runs out.
 func (g *grader) decide(ctx context.Context, doc *notation.Document, depth compare.Depth) (checker.Report, examination, error) {
 	faults, requirementsErr := g.unmetRequirements(doc, budget.New(ctx, checker.Steps))
 	ambiguity, ambiguityErr := g.searchAmbiguity(ctx, doc, depth)

@@ -21,10 +21,11 @@ import (
 // transaction of a change to grades, in a job that a trigger queues when people,
 // exercises or destinations change, at a due time, and every hour.
 
-// A Destination is a kind of system that holds copies of grades.
+// A Destination is a kind of system that holds copies of grades. Packages webhook and passback
+// each have one, which their New adds to the service.
 type Destination interface {
-	// Follows returns an SQL condition on the expression for a course's id. It lets a
-	// course with no destination skip all comparing.
+	// Follows returns an SQL condition that holds if a course sends its grades here. Its argument is
+	// an SQL expression for the course's id. It lets a course with no destination skip all comparing.
 	Follows(course string) string
 	// Compare queues whatever differs from the snapshot, and records it as told. It may
 	// leave some for another transaction, which it asks for by returning more.
@@ -49,7 +50,7 @@ func (s *Service) AnyFollows(course string) string {
 // A Reason says what led to a comparison.
 type Reason string
 
-// The reasons.
+// The reasons. Webhook events carry their values. BySync is for all that has no other, grading included.
 const (
 	ByStaff   Reason = "override"
 	ByRegrade Reason = "regrade"
@@ -68,8 +69,8 @@ type Change struct {
 	Graded *uuid.UUID
 }
 
-// Apply runs a write and then a comparison, in one transaction. The locks come
-// first and last until the commit, so a later comparison always sees later grades.
+// Apply runs a write and then a comparison, in one transaction. The locks are taken
+// first and held until the commit, so a later comparison always sees later grades.
 // If the write reports that it did nothing, nothing is compared.
 func (s *Service) Apply(ctx context.Context, c Change, write func(pgx.Tx) (wrote bool, err error)) error {
 	return pgx.BeginFunc(ctx, s.pool, func(tx pgx.Tx) error {

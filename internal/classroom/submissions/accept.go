@@ -68,6 +68,7 @@ func (s *Service) Accept(ctx context.Context, a courses.Access, r Request) (uuid
 		return uuid.Nil, err
 	}
 	e := incoming{Request: r, access: a, student: a.User.ID}
+	// A long answer has its own transaction, so that it holds up no group.
 	mayShare := len(r.Answer) <= quickBytes
 	if r.Student != "" {
 		member, err := courses.EnrolledStudent(ctx, s.pool, a.ID, r.Student)
@@ -76,7 +77,7 @@ func (s *Service) Accept(ctx context.Context, a courses.Access, r Request) (uuid
 		mayShare = mayShare && err == nil
 	}
 	if mayShare {
-		s.accepting.Do(&e)
+		s.accepting.Do(&e) // runs acceptTogether on a group that includes e
 		if e.settled {
 			return e.id, e.err
 		}
@@ -130,8 +131,9 @@ func (s *Service) acceptTogether(ctx context.Context, group []*incoming) {
 	}
 }
 
-// store gives each answer an id or a refusal. The answers must be from different students.
-// It takes three round trips for any number: one for the facts, one for the jobs, and one for the rows.
+// store gives each answer an id or a refusal, and inserts the new ones with their jobs.
+// The answers must be from different students. It takes three round trips for any number:
+// one for the facts, one for the jobs, and one for the rows.
 func (s *Service) store(ctx context.Context, tx pgx.Tx, answers []*incoming) error {
 	admissions := make([]admission, len(answers))
 	var facts pgx.Batch
@@ -182,6 +184,7 @@ func (a *admission) job() river.InsertManyParams {
 	return river.InsertManyParams{Args: gradeJob{Submission: a.id}, InsertOpts: &river.InsertOpts{Queue: queue}}
 }
 
+// queueInsert adds the submission's row to a batch. Like queueFacts, it has nothing to do with River's queues.
 func (a *admission) queueInsert(batch *pgx.Batch, job int64) {
 	if a.Student != "" {
 		courses.QueueDemandLink(batch, a.access.ID, a.student)

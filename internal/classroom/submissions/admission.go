@@ -25,7 +25,7 @@ var errKeyReused = refusal.Conflict.Because("This idempotency key was used for a
 type admission struct {
 	*incoming
 	setting  *courses.Setting // nil if there is no such exercise
-	claim    exercises.Claim
+	claim    exercises.Claim  // the instance that is answered, if the exercise is generated
 	now      time.Time
 	attempts int // that the student has used on this exercise
 	recent   int // the student's answers in the last minute, to any exercise

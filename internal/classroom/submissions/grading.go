@@ -34,7 +34,7 @@ func (gradeJob) InsertOpts() river.InsertOpts {
 // A grading is the checker's result for one answer.
 type grading struct {
 	report      *checker.Report
-	languageKey string
+	languageKey string // the GroupKey of an incorrect answer, whatever its kind
 }
 
 // A pending submission, with all that is needed to grade it by its exercise's current revision.
@@ -43,9 +43,9 @@ type pending struct {
 	answer      []byte
 	revision    revision
 	posed       *exercises.Posed // nil unless it answers an instance
-	// followed is set if a destination must be told of the grade.
+	// followed is set if the course has a gradebook.Destination, which must be told of the grade.
 	followed bool
-	// needsReading is set if its feedback is limited, and its reading is not stored yet.
+	// needsReading is set if its feedback is limited, and storeReading has not yet recorded how it is read.
 	needsReading bool
 }
 
@@ -71,8 +71,8 @@ func (s *Service) load(ctx context.Context, id uuid.UUID) (p *pending, err error
 	return p, err
 }
 
-// workGrade may run more than once for a submission. Only a pending one is
-// written to, so the first result stands.
+// workGrade checks one submission and stores the result. It may run more than once for a
+// submission. Only a pending one is written to, so the first result stands.
 func (s *Service) workGrade(ctx context.Context, job *river.Job[gradeJob]) error {
 	p, err := s.load(ctx, job.Args.Submission)
 	if err != nil || p == nil {
@@ -83,6 +83,7 @@ func (s *Service) workGrade(ctx context.Context, job *river.Job[gradeJob]) error
 		return err
 	}
 	var g grading
+	// In a quick queue the check is only tried, and a long answer is not even read. See quick_try.go.
 	quick, isTry := s.quickQueues[job.Queue]
 	if p.needsReading && (!isTry || len(p.answer) <= quickBytes) {
 		if err := s.storeReading(ctx, p.id, exercise, p.answer); err != nil {
@@ -130,6 +131,7 @@ func (s *Service) finish(ctx context.Context, p *pending, status Status, g gradi
 		})
 	}
 	if p.followed {
+		// Grading has no Reason of its own. Graded is what makes a webhook's event submission.graded.
 		change := gradebook.Change{Course: p.revision.course, Student: &p.student, Reason: gradebook.BySync, Graded: &p.id}
 		err = s.grades.Apply(ctx, change, func(tx pgx.Tx) (bool, error) {
 			err := postgres.Send(ctx, tx, store)
@@ -148,6 +150,7 @@ func (s *Service) finish(ctx context.Context, p *pending, status Status, g gradi
 	return err
 }
 
+// grade checks an answer, and stores nothing.
 func (s *Service) grade(ctx context.Context, exercise compiled, answer []byte) (g grading, err error) {
 	if exercise.err != nil {
 		return g, exercise.err

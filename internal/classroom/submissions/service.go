@@ -1,6 +1,9 @@
 // Package submissions accepts answers, grades them in River jobs, and shows each viewer as
 // much of a report as they may see. It also has what staff do to reports afterwards: rulings,
 // groups of mistakes and regrades. Package gradebook turns all this into grades.
+//
+// An answer goes through accept.go and admission.go, then grading.go, with tasks.go and
+// quick_try.go. waiting.go wakes the requests that wait for it, and feedback.go limits what they see.
 package submissions
 
 import (
@@ -27,7 +30,7 @@ type Service struct {
 	tasks       *lru.Cache[revision, compiled]
 	quickQueues map[string]quickQueue // by the name of the River queue
 	accepting   *postgres.Combiner[*incoming]
-	// Loading answers and storing grades have a pipeline each, so that no read waits for a commit.
+	// Loading answers and storing reports have a pipeline each, so that no read waits for a commit.
 	reads, writes *postgres.Pipeline
 	// check is checker.Task.Check, unless a test needs it to fail.
 	check func(*checker.Task, context.Context, []byte) (checker.Report, error)

@@ -10,8 +10,8 @@ import (
 	"grader/internal/exercises"
 )
 
-// A revision never changes. The time tells it from one of the same number that
-// belonged to an exercise since deleted.
+// A revision names one version of an exercise, which never changes. The time tells it from
+// one of the same number that belonged to an exercise since deleted.
 type revision struct {
 	course, exercise string
 	number           int
@@ -61,11 +61,12 @@ func compileExercise(e exercises.Exercise) compiled {
 	return c
 }
 
-// posedOf is the instance of a submission s, or null.
+// posedOf is the SQL for the exercises.Posed of a submission s, or null if it answers no instance.
 const posedOf = `(SELECT body FROM instances WHERE id = s.instance_id)`
 
-// compileFor grades an answer against what its student was shown: its instance, or, if
-// it was sent before the exercise became a generated one, the last revision that was not.
+// compileFor returns what an answer is graded against. That is usually the revision itself.
+// For a generated exercise it is what the student was shown: their instance or, if the answer
+// was sent before the exercise became a generated one, the last revision that was not.
 func (s *Service) compileFor(ctx context.Context, r revision, posed *exercises.Posed) (compiled, error) {
 	if posed != nil {
 		e, err := exercises.GetRevision(ctx, s.pool, r.course, r.exercise, r.number)

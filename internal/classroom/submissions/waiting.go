@@ -12,7 +12,7 @@ import (
 	"grader/internal/platform/postgres"
 )
 
-// gradedChannel carries the id of each submission that stops being pending.
+// gradedChannel carries the id of each submission that stops being pending, or whose reading is stored.
 const gradedChannel = "submission_graded"
 
 // waiters are the clients of this process that wait for a submission.

@@ -16,6 +16,7 @@ func (s *Service) Follows(course string) string {
 	return `EXISTS (SELECT FROM webhooks w WHERE w.course_id = ` + course + ` AND w.url <> '')`
 }
 
+// A receiver is a hook that has a URL, and so is sent events.
 type receiver struct {
 	ID uuid.UUID
 	// MayHoldOthers is set if the receiver may have grades that we have no record of, as after a restore.

@@ -91,6 +91,7 @@ func (s *Service) Test(ctx context.Context, course string, hook uuid.UUID) (uuid
 	})
 }
 
+// queue stores each event as a pending delivery with a job to send it, and returns the deliveries' ids.
 func (s *Service) queue(ctx context.Context, tx pgx.Tx, hook uuid.UUID, events []event) ([]uuid.UUID, error) {
 	ids := make([]uuid.UUID, len(events))
 	var batch pgx.Batch

@@ -1,5 +1,8 @@
 // Package webhook exchanges signed messages with an LMS, in the Standard Webhooks
 // format: answers and roster changes come in, and grades go out.
+//
+// A grade leaves in three steps. Compare finds the events that each receiver lacks, queue stores
+// them as deliveries with a job each, and workDelivery signs and posts them.
 package webhook
 
 import (

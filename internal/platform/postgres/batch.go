@@ -33,7 +33,8 @@ func NewPipeline(pool *pgxpool.Pool) *Pipeline {
 	})}
 }
 
-// Send runs statements in one round trip.
+// Send runs statements in one round trip. If db is a Pipeline, they share it with those of
+// other callers, and queue is called a second time if that fails.
 func Send(ctx context.Context, db DB, queue func(*pgx.Batch)) error {
 	if p, shares := db.(*Pipeline); shares {
 		shared := part{queue: queue}

@@ -1,5 +1,6 @@
 // Package site is what the API and the pages share: the services, the rule for
-// who may use a route, and the turning of errors into statuses.
+// who may use a route, and the turning of errors into statuses. A worker, which
+// serves neither, also gets its services from New.
 package site
 
 import (
