@@ -72,9 +72,9 @@ type Claim struct {
 	Instance *uuid.UUID
 }
 
-// QueueClaim finds the instance that an answer names or, with uuid.Nil, the one that
+// BatchClaim finds the instance that an answer names or, with uuid.Nil, the one that
 // its student was last shown. It leaves the claim alone if there is no such exercise.
-func QueueClaim(batch *pgx.Batch, course, exercise string, student, named uuid.UUID, claim *Claim) {
+func BatchClaim(batch *pgx.Batch, course, exercise string, student, named uuid.UUID, claim *Claim) {
 	postgres.IfAny(batch.Queue(`
 		SELECT generated, CASE WHEN generated OR $5 THEN
 			(SELECT i.id `+answerable+` AND (i.id = $4 OR NOT $5) ORDER BY `+sameRecipe+` DESC, i.created_at DESC LIMIT 1) END

@@ -80,9 +80,9 @@ func admit(ctx context.Context, tx pgx.Tx, course string, user uuid.UUID, role R
 	return err
 }
 
-// QueueDemandLink is for when staff file an answer under a student. If that student came
+// BatchDemandLink is for when staff file an answer under a student. If that student came
 // with the join code, they need a link to see it, and can go on working meanwhile.
-func QueueDemandLink(batch *pgx.Batch, course string, student uuid.UUID) {
+func BatchDemandLink(batch *pgx.Batch, course string, student uuid.UUID) {
 	batch.Queue(`UPDATE members SET admission = $4 WHERE (course_id, user_id, admission) = ($1, $2, $3)`,
 		course, student, byCode, filed)
 }

@@ -23,8 +23,8 @@ func (a Access) Sees(s Setting) bool {
 	return a.Staff() || (s.Assigned || a.Practice) && s.HasOpened(time.Now())
 }
 
-// QueueSetting is SettingOf as part of a batch. If there is no such exercise, found is not called.
-func QueueSetting(batch *pgx.Batch, course, exercise string, student uuid.UUID, found func(Setting)) {
+// BatchSetting is SettingOf as part of a batch. If there is no such exercise, found is not called.
+func BatchSetting(batch *pgx.Batch, course, exercise string, student uuid.UUID, found func(Setting)) {
 	query := batch.Queue(`
 		SELECT a.id IS NOT NULL, a.opens_at, a.due_at, coalesce(a.late_days, 0), coalesce(a.late_penalty, 0),
 			coalesce(a.max_attempts, 0), coalesce(a.counts, $4), coalesce(a.feedback, $5),
@@ -50,7 +50,7 @@ func QueueSetting(batch *pgx.Batch, course, exercise string, student uuid.UUID, 
 func SettingOf(ctx context.Context, db postgres.DB, course, exercise string, student uuid.UUID) (Setting, error) {
 	var found *Setting
 	err := postgres.Send(ctx, db, func(batch *pgx.Batch) {
-		QueueSetting(batch, course, exercise, student, func(s Setting) { found = &s })
+		BatchSetting(batch, course, exercise, student, func(s Setting) { found = &s })
 	})
 	if err != nil {
 		return Setting{}, err

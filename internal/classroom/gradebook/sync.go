@@ -24,9 +24,9 @@ import (
 // A Destination is a kind of system that holds copies of grades. Packages webhook and passback
 // each have one, which their New adds to the service.
 type Destination interface {
-	// Follows returns an SQL condition that holds if a course sends its grades here. Its argument is
+	// FollowsSQL returns an SQL condition that holds if a course sends its grades here. Its argument is
 	// an SQL expression for the course's id. It lets a course with no destination skip all comparing.
-	Follows(course string) string
+	FollowsSQL(course string) string
 	// Compare queues whatever differs from the snapshot, and records it as told. It may
 	// leave some for another transaction, which it asks for by returning more.
 	Compare(ctx context.Context, tx pgx.Tx, now Snapshot) (more bool, err error)
@@ -37,12 +37,12 @@ type Destination interface {
 // AddDestination must be called before the service is used.
 func (s *Service) AddDestination(d Destination) { s.destinations = append(s.destinations, d) }
 
-// AnyFollows returns an SQL condition that holds if a course has a destination. Its
+// AnyFollowsSQL returns an SQL condition that holds if a course has a destination. Its
 // argument is an SQL expression for the course's id.
-func (s *Service) AnyFollows(course string) string {
+func (s *Service) AnyFollowsSQL(course string) string {
 	condition := "false"
 	for _, d := range s.destinations {
-		condition += " OR " + d.Follows(course)
+		condition += " OR " + d.FollowsSQL(course)
 	}
 	return condition
 }
@@ -105,7 +105,7 @@ func (s *Service) Resync(ctx context.Context, course string, student *uuid.UUID,
 func (s *Service) following(ctx context.Context, tx pgx.Tx, course string) (following []Destination, err error) {
 	for _, d := range s.destinations {
 		var follows bool
-		if err := tx.QueryRow(ctx, `SELECT `+d.Follows("$1"), course).Scan(&follows); err != nil {
+		if err := tx.QueryRow(ctx, `SELECT `+d.FollowsSQL("$1"), course).Scan(&follows); err != nil {
 			return nil, err
 		}
 		if follows {

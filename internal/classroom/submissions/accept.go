@@ -139,7 +139,7 @@ func (s *Service) store(ctx context.Context, tx pgx.Tx, answers []*incoming) err
 	var facts pgx.Batch
 	for i, answer := range answers {
 		admissions[i].incoming = answer
-		admissions[i].queueFacts(&facts)
+		admissions[i].batchFacts(&facts)
 	}
 	if err := tx.SendBatch(ctx, &facts).Close(); err != nil {
 		return err
@@ -170,7 +170,7 @@ func (s *Service) store(ctx context.Context, tx pgx.Tx, answers []*incoming) err
 
 	var rows pgx.Batch
 	for i, a := range taken {
-		a.queueInsert(&rows, queued[i].Job.ID)
+		a.batchInsert(&rows, queued[i].Job.ID)
 	}
 	return tx.SendBatch(ctx, &rows).Close()
 }
@@ -184,10 +184,10 @@ func (a *admission) job() river.InsertManyParams {
 	return river.InsertManyParams{Args: gradeJob{Submission: a.id}, InsertOpts: &river.InsertOpts{Queue: queue}}
 }
 
-// queueInsert adds the submission's row to a batch. Like queueFacts, it has nothing to do with River's queues.
-func (a *admission) queueInsert(batch *pgx.Batch, job int64) {
+// batchInsert adds the submission's row to a batch. Like batchFacts, it has nothing to do with River's queues.
+func (a *admission) batchInsert(batch *pgx.Batch, job int64) {
 	if a.Student != "" {
-		courses.QueueDemandLink(batch, a.access.ID, a.student)
+		courses.BatchDemandLink(batch, a.access.ID, a.student)
 	}
 	isPractice := a.isATryOut() || !a.setting.Assigned
 	batch.Queue(`

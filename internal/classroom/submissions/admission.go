@@ -36,12 +36,12 @@ type admission struct {
 	isARepeat bool
 }
 
-// queueFacts adds the statements that fill the admission in. The first locks the student, which
+// batchFacts adds the statements that fill the admission in. The first locks the student, which
 // makes counting and inserting one step. The others see all that was committed before the lock was granted.
-func (a *admission) queueFacts(batch *pgx.Batch) {
-	postgres.QueueLock(batch, "submissions "+a.student.String())
-	courses.QueueSetting(batch, a.access.ID, a.Exercise, a.student, func(s courses.Setting) { a.setting = &s })
-	exercises.QueueClaim(batch, a.access.ID, a.Exercise, a.student, a.Instance, &a.claim)
+func (a *admission) batchFacts(batch *pgx.Batch) {
+	postgres.BatchLock(batch, "submissions "+a.student.String())
+	courses.BatchSetting(batch, a.access.ID, a.Exercise, a.student, func(s courses.Setting) { a.setting = &s })
+	exercises.BatchClaim(batch, a.access.ID, a.Exercise, a.student, a.Instance, &a.claim)
 	counts := batch.Queue(`
 		SELECT clock_timestamp(),
 			(SELECT count(*) FROM submissions
@@ -52,11 +52,11 @@ func (a *admission) queueFacts(batch *pgx.Batch) {
 		WHERE user_id = $3 AND created_at > now() - interval '1 minute'`, a.access.ID, a.Exercise, a.student)
 	counts.QueryRow(func(row pgx.Row) error { return row.Scan(&a.now, &a.attempts, &a.recent, &a.waiting) })
 	if a.IdempotencyKey != "" {
-		a.queueEarlier(batch)
+		a.batchEarlier(batch)
 	}
 }
 
-func (a *admission) queueEarlier(batch *pgx.Batch) {
+func (a *admission) batchEarlier(batch *pgx.Batch) {
 	query := batch.Queue(`
 		SELECT id, exercise_id, user_id, answer, instance_id FROM submissions
 		WHERE (course_id, submitted_by, idempotency_key) = ($1, $2, $3)`,

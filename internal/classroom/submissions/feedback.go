@@ -27,7 +27,7 @@ func (s *Service) applyTerms(ctx context.Context, a courses.Access, list []Submi
 			k := key{sub.Exercise, sub.UserID}
 			if _, asked := settings[k]; !asked {
 				settings[k] = courses.Setting{}
-				courses.QueueSetting(batch, a.ID, k.exercise, k.user, func(set courses.Setting) { settings[k] = set })
+				courses.BatchSetting(batch, a.ID, k.exercise, k.user, func(set courses.Setting) { settings[k] = set })
 			}
 		}
 	})

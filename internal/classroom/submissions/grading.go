@@ -33,8 +33,8 @@ func (gradeJob) InsertOpts() river.InsertOpts {
 
 // A grading is the checker's result for one answer.
 type grading struct {
-	report      *checker.Report
-	languageKey string // the GroupKey of an incorrect answer, whatever its kind
+	report   *checker.Report
+	groupKey string // the GroupKey of an incorrect answer, whatever its kind
 }
 
 // A pending submission, with all that is needed to grade it by its exercise's current revision.
@@ -54,8 +54,8 @@ func (s *Service) load(ctx context.Context, id uuid.UUID) (p *pending, err error
 	err = postgres.Send(ctx, s.reads, func(batch *pgx.Batch) {
 		query := batch.Queue(`
 			SELECT s.user_id, s.answer, s.course_id, s.exercise_id, r.revision, r.created_at,
-				`+posedOf+`,
-				`+s.grades.AnyFollows("s.course_id")+`,
+				`+posedSQL+`,
+				`+s.grades.AnyFollowsSQL("s.course_id")+`,
 				s.limited_feedback AND s.reading IS NULL
 			FROM submissions s
 			JOIN exercises e ON (e.course_id, e.id) = (s.course_id, s.exercise_id)
@@ -82,14 +82,17 @@ func (s *Service) workGrade(ctx context.Context, job *river.Job[gradeJob]) error
 	if err != nil {
 		return err
 	}
-	var g grading
 	// In a quick queue the check is only tried, and a long answer is not even read. See quick_try.go.
 	quick, isTry := s.quickQueues[job.Queue]
-	if p.needsReading && (!isTry || len(p.answer) <= quickBytes) {
+	if isTry && len(p.answer) > quickBytes {
+		return s.postpone(ctx, quick, p.id, job.ID)
+	}
+	if p.needsReading {
 		if err := s.storeReading(ctx, p.id, exercise, p.answer); err != nil {
 			return err
 		}
 	}
+	var g grading
 	if isTry {
 		g, err = s.gradeQuickly(ctx, quick, exercise, p.answer)
 	} else {
@@ -124,7 +127,7 @@ func (s *Service) finish(ctx context.Context, p *pending, status Status, g gradi
 				WHERE id = $1 AND status = 'pending'
 				RETURNING id)
 			SELECT pg_notify($7, id::text) FROM finished`,
-			p.id, status, g.report, g.languageKey, p.revision.number, checker.Version, gradedChannel)
+			p.id, status, g.report, g.groupKey, p.revision.number, checker.Version, gradedChannel)
 		update.Exec(func(tag pgconn.CommandTag) error {
 			finished = tag.RowsAffected() > 0
 			return nil
@@ -160,7 +163,7 @@ func (s *Service) grade(ctx context.Context, exercise compiled, answer []byte) (
 		report, err := s.check(exercise.task, ctx, answer)
 		g.report = &report
 		if err == nil && report.Verdict == checker.Incorrect {
-			g.languageKey, err = exercise.task.GroupKey(ctx, answer)
+			g.groupKey, err = exercise.task.GroupKey(ctx, answer)
 		}
 		return err
 	})

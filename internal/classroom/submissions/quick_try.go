@@ -42,9 +42,6 @@ var errSlow = errors.New("the check needs the slow queue")
 
 // gradeQuickly returns errSlow if the check cannot be done in quickTime.
 func (s *Service) gradeQuickly(ctx context.Context, q quickQueue, c compiled, answer []byte) (grading, error) {
-	if len(answer) > quickBytes {
-		return grading{}, errSlow
-	}
 	select {
 	case q.slots <- struct{}{}:
 		defer func() { <-q.slots }()

@@ -68,7 +68,7 @@ func (s *Service) previewOne(ctx context.Context, regrade uuid.UUID, r revision)
 	var answer []byte
 	var posed *exercises.Posed
 	err = s.pool.QueryRow(ctx, `
-		SELECT id, answer, `+posedOf+` FROM submissions s
+		SELECT id, answer, `+posedSQL+` FROM submissions s
 		WHERE id = (SELECT submission_id FROM regrade_items WHERE regrade_id = $1 AND state = 'waiting' LIMIT 1)`,
 		regrade).Scan(&id, &answer, &posed)
 	if errors.Is(err, pgx.ErrNoRows) {
@@ -91,7 +91,7 @@ func (s *Service) previewOne(ctx context.Context, regrade uuid.UUID, r revision)
 	}
 	_, err = s.pool.Exec(ctx, `
 		UPDATE regrade_items SET (state, report, language_key, checker_version) = ($3, $4, nullif($5, ''), $6)
-		WHERE regrade_id = $1 AND submission_id = $2`, regrade, id, state, g.report, g.languageKey, checker.Version)
+		WHERE regrade_id = $1 AND submission_id = $2`, regrade, id, state, g.report, g.groupKey, checker.Version)
 	return true, err
 }
 

@@ -61,8 +61,8 @@ func compileExercise(e exercises.Exercise) compiled {
 	return c
 }
 
-// posedOf is the SQL for the exercises.Posed of a submission s, or null if it answers no instance.
-const posedOf = `(SELECT body FROM instances WHERE id = s.instance_id)`
+// posedSQL is the SQL for the exercises.Posed of a submission s, or null if it answers no instance.
+const posedSQL = `(SELECT body FROM instances WHERE id = s.instance_id)`
 
 // compileFor returns what an answer is graded against. That is usually the revision itself.
 // For a generated exercise it is what the student was shown: their instance or, if the answer

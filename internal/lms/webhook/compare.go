@@ -11,8 +11,8 @@ import (
 	"grader/internal/platform/postgres"
 )
 
-// Follows is part of gradebook.Destination.
-func (s *Service) Follows(course string) string {
+// FollowsSQL is part of gradebook.Destination.
+func (s *Service) FollowsSQL(course string) string {
 	return `EXISTS (SELECT FROM webhooks w WHERE w.course_id = ` + course + ` AND w.url <> '')`
 }
 

@@ -14,8 +14,8 @@ func Lock(ctx context.Context, tx pgx.Tx, name string) error {
 
 const lock = `SELECT pg_advisory_xact_lock(hashtextextended($1, 0))`
 
-// QueueLock is Lock as part of a batch.
-func QueueLock(batch *pgx.Batch, name string) { batch.Queue(lock, name) }
+// BatchLock is Lock as part of a batch.
+func BatchLock(batch *pgx.Batch, name string) { batch.Queue(lock, name) }
 
 // LockShared is a Lock that many transactions can hold at once. It excludes only Lock itself.
 func LockShared(ctx context.Context, tx pgx.Tx, name string) error {

@@ -133,7 +133,7 @@ func (a *api) admit(c echo.Context, need site.Need) (_ courses.Access, err error
 			return courses.Access{}, err
 		}
 	}
-	return a.Admit(c, user, need)
+	return a.Authorise(c, user, need)
 }
 
 // withBody is the input of an operation that has a JSON body and no parameters.

@@ -114,7 +114,7 @@ func (a *api) join(ctx context.Context, c call, in *withBody[joining]) (*reply[j
 		session, err := course.JoinAsNew(ctx, a.DB, *in.Body.Account, c.echo.RealIP())
 		return replyWith(joined{course, &session}, err)
 	}
-	if _, err := a.Admit(c.echo, c.User, site.Account); err != nil {
+	if _, err := a.Authorise(c.echo, c.User, site.Account); err != nil {
 		return nil, err
 	}
 	return replyWith(joined{Course: course}, course.Join(ctx, a.DB, c.User))

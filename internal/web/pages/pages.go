@@ -131,7 +131,7 @@ func (p *Pages) admit(need site.Need, h handler) echo.HandlerFunc {
 		if err != nil {
 			return err
 		}
-		access, err := p.Admit(c, user, need)
+		access, err := p.Authorise(c, user, need)
 		if err != nil {
 			return err
 		}

@@ -33,8 +33,8 @@ var (
 // Public reports whether a caller may be anonymous.
 func (n Need) Public() bool { return !n.user && !n.role.AtLeast(courses.Student) }
 
-// Admit checks a user against a need. If the need names a role, the result includes the course.
-func (s *Site) Admit(c echo.Context, user accounts.User, need Need) (courses.Access, error) {
+// Authorise checks a user against a need. If the need names a role, the result includes the course.
+func (s *Site) Authorise(c echo.Context, user accounts.User, need Need) (courses.Access, error) {
 	a := courses.Access{User: user}
 	switch {
 	case need.user && !user.Known():

@@ -13,8 +13,8 @@ import (
 	"grader/internal/platform/postgres"
 )
 
-// Follows is part of gradebook.Destination.
-func (s *Service) Follows(course string) string {
+// FollowsSQL is part of gradebook.Destination.
+func (s *Service) FollowsSQL(course string) string {
 	return `EXISTS (SELECT FROM lti_contexts x WHERE x.course_id = ` + course + `)`
 }
 
@@ -71,7 +71,7 @@ func (s *Service) Compare(ctx context.Context, tx pgx.Tx, now gradebook.Snapshot
 		if grade.score != c.Wanted || rechecks[c.scoreJob] {
 			more = len(due) >= maxScores
 			if !more {
-				queueWanted(&batch, c, grade)
+				batchWanted(&batch, c, grade)
 				// An empty cell that was never filled needs no request.
 				if c.State != "" || grade.score != noScore {
 					due = append(due, c.scoreJob)
@@ -115,7 +115,7 @@ func recheckedByLaunches(cells []cell) map[scoreJob]bool {
 	return rechecks
 }
 
-func queueWanted(batch *pgx.Batch, c cell, grade columnGrade) {
+func batchWanted(batch *pgx.Batch, c cell, grade columnGrade) {
 	if c.State == "" {
 		// Any row is about a column that the link no longer has.
 		batch.Queue(`DELETE FROM lti_scores WHERE link_id = $1 AND user_id = $2`, c.Link, c.User)
