@@ -41,8 +41,6 @@ func (s csvStudent) login() string { return cmp.Or(s.lms.Username, s.Email) }
 type csvKey struct {
 	heading string
 	value   func(csvStudent) string
-	// An optional column is left out if it would be empty.
-	optional bool
 }
 
 // A csvLayout is the columns that identify a student, and what else a reader needs.
@@ -50,8 +48,13 @@ type csvLayout struct {
 	keys []csvKey
 	// An LMS adds up for itself, and would take a total for one more assignment.
 	total, pointsPossible bool
-	// percentAbove100 gives percentages for an exercise that is worth over 100 points.
+
+	// The next two add columns after the points, so that programs can go on reading those by position.
+
+	// percentAbove100 adds percentages for each exercise that is worth over 100 points.
 	percentAbove100 bool
+	// username adds the name in the LMS, if any student has one.
+	username bool
 }
 
 var csvLayouts = map[string]csvLayout{
@@ -82,27 +85,32 @@ var csvLayouts = map[string]csvLayout{
 			{heading: "Email address", value: csvStudent.email},
 			{heading: "ID number", value: csvStudent.id},
 			{heading: "Full name", value: csvStudent.name},
-			{heading: "Username", value: csvStudent.username, optional: true},
 		},
 		percentAbove100: true,
+		username:        true,
 	},
 }
 
-// keysFor returns the columns to write for some students.
-func (l csvLayout) keysFor(students []csvStudent) []csvKey {
-	return slices.DeleteFunc(slices.Clone(l.keys), func(key csvKey) bool {
-		return key.optional && !slices.ContainsFunc(students, func(s csvStudent) bool { return key.value(s) != "" })
-	})
+// A csvGrades is a column of one exercise's grades.
+type csvGrades struct {
+	heading  string
+	exercise int
+	// maximum is the number that a full score is written as.
+	maximum float64
 }
 
-// column returns an exercise's heading, and the number that a full score is written as.
-func (l csvLayout) column(e exercises.Summary) (heading string, maximum float64) {
-	// Square brackets, since Canvas reads a number in round ones as its own id.
-	heading = fmt.Sprintf("%s [%s]", e.Title, e.ID)
-	if l.percentAbove100 && e.Points > 100 {
-		return heading + " (%)", 100
+// gradeColumns has the points of each exercise, and then any percentages.
+func (l csvLayout) gradeColumns(list []exercises.Summary) []csvGrades {
+	var points, percentages []csvGrades
+	for i, e := range list {
+		// Square brackets, since Canvas reads a number in round ones as its own id.
+		heading := fmt.Sprintf("%s [%s]", e.Title, e.ID)
+		points = append(points, csvGrades{heading, i, e.Points})
+		if l.percentAbove100 && e.Points > 100 {
+			percentages = append(percentages, csvGrades{heading + " (%)", i, 100})
+		}
 	}
-	return heading, e.Points
+	return append(points, percentages...)
 }
 
 // WriteCSV writes points, in the layout plain, canvas or moodle. A blank is no grade.
@@ -116,20 +124,21 @@ func (b Gradebook) WriteCSV(w io.Writer, format string, identities map[uuid.UUID
 	for i, row := range b.Rows {
 		students[i] = csvStudent{row.Student, identities[row.Student.ID]}
 	}
-	keys := layout.keysFor(students)
+	columns := layout.gradeColumns(b.Exercises)
+	withUsername := layout.username && slices.ContainsFunc(students, func(s csvStudent) bool { return s.username() != "" })
 
 	var header []string
-	for _, key := range keys {
+	for _, key := range layout.keys {
 		header = append(header, key.heading)
 	}
-	possible := make([]string, len(keys))
+	possible := make([]string, len(layout.keys))
 	possible[0] = "Points Possible"
-	maximums := make([]float64, len(b.Exercises))
-	for i, e := range b.Exercises {
-		heading, maximum := layout.column(e)
-		header = append(header, heading)
-		possible = append(possible, FormatPoints(maximum))
-		maximums[i] = maximum
+	for _, column := range columns {
+		header = append(header, column.heading)
+		possible = append(possible, FormatPoints(column.maximum))
+	}
+	if withUsername {
+		header = append(header, "Username")
 	}
 	if layout.total {
 		header = append(header, "Total")
@@ -144,15 +153,18 @@ func (b Gradebook) WriteCSV(w io.Writer, format string, identities map[uuid.UUID
 	}
 	for i, row := range b.Rows {
 		var cells []string
-		for _, key := range keys {
+		for _, key := range layout.keys {
 			cells = append(cells, key.value(students[i]))
 		}
-		for j, g := range row.Grades {
+		for _, column := range columns {
 			cell := ""
-			if g.Score != nil {
-				cell = FormatPoints(g.Points(maximums[j]))
+			if g := row.Grades[column.exercise]; g.Score != nil {
+				cell = FormatPoints(g.Points(column.maximum))
 			}
 			cells = append(cells, cell)
+		}
+		if withUsername {
+			cells = append(cells, students[i].username())
 		}
 		if layout.total {
 			cells = append(cells, FormatPoints(row.Total))

@@ -24,9 +24,9 @@ func TestStudentsFromAnLMSHaveKeysInItsCSV(t *testing.T) {
 		student.Submit("c", "big", webtest.RightAnswer)
 
 		want := map[ltitest.Product]string{
-			ltitest.Moodle: "Email address,ID number,Full name,Username,Ends in ab [ab],min [min],More [big] (%)\n" +
-				"ana@lms.example,,Ana Pop,ana.pop,,,100\n" +
-				"dan@lms.example,007,Dan Ilie,dan.ilie,,,\n",
+			ltitest.Moodle: "Email address,ID number,Full name,Ends in ab [ab],min [min],More [big],More [big] (%),Username\n" +
+				"ana@lms.example,,Ana Pop,,,150,100,ana.pop\n" +
+				"dan@lms.example,007,Dan Ilie,,,,,dan.ilie\n",
 			ltitest.Canvas: "Student,ID,SIS User ID,SIS Login ID,Section,Ends in ab [ab],min [min],More [big]\n" +
 				"Points Possible,,,,,10,4,150\n" +
 				"Ana Pop,,,ana.pop,,,,150\n" +
